@@ -1,0 +1,1 @@
+//! The analysis: from a model to a checked report.

@@ -1,0 +1,3 @@
+//! The `vass` command.
+
+fn main() {}

@@ -1,0 +1,102 @@
+//! What a certificate holds. Every list of `(index, value)` pairs ascends by index.
+
+use dashu_int::{IBig, UBig};
+use serde::{Deserialize, Serialize};
+
+use super::Degree;
+
+/// A number for some counters, states or transitions; the others have 0.
+pub(crate) type Sparse = Vec<(usize, IBig)>;
+
+/// The degree of some counters; the others have degree 1.
+pub(crate) type Sizes = Vec<(usize, Degree)>;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Certificate {
+    /// One for each component of the model, each before those that it can reach.
+    pub components: Vec<ComponentProof>,
+    /// Present exactly when the model is non-terminating.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub endless_walk: Option<EndlessWalk>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub constant: Option<ConstantProof>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct ComponentProof {
+    /// The component's first state.
+    pub state: usize,
+    /// The decomposition, a layer for each depth. The first also proves class C or D.
+    pub ranking: Vec<Layer>,
+    /// Tells class A from class B.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub span: Option<SpanProof>,
+    /// For a terminating model: the degrees, once for each way to enter the component.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub passes: Vec<Pass>,
+}
+
+/// A weighted sum that no remaining transition increases, and a multi-cycle on exactly the
+/// transitions that do not decrease it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Layer {
+    /// The depth in a ranking; in a pass, the degree that this layer hands out.
+    pub level: UBig,
+    pub weights: Vec<(Row, IBig)>,
+    /// The weight of each state.
+    pub potentials: Sparse,
+    /// How often the multi-cycle takes each transition.
+    pub counts: Sparse,
+}
+
+/// A counter's effect within one part of the decomposition.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+pub(crate) struct Row {
+    /// The part's first state.
+    pub part: usize,
+    pub counter: usize,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum SpanProof {
+    /// Class A: a multi-cycle on all transitions has no effect, and the cycle effects have full
+    /// rank modulo `modulus`, hence over the rationals.
+    Everything { counts: Sparse, modulus: u32 },
+    /// Class B: a normal.
+    HalfSpace { normal: Sparse, potentials: Sparse },
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Pass {
+    /// How large the counters are on entry.
+    pub start: Sizes,
+    /// Absent where they equal the ranking's, as in class C when every counter enters at `n`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub layers: Option<Vec<Layer>>,
+}
+
+/// A closed walk that loses nothing, and a configuration from which it can be taken.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct EndlessWalk {
+    pub state: usize,
+    /// Enough for each counter; one that is not listed needs only 1.
+    pub counters: Sparse,
+    /// How often one round takes each transition.
+    pub counts: Sparse,
+    /// One round, step by step. A long round has none, and `counters` then suffice for any order.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub order: Option<Vec<usize>>,
+}
+
+/// Both sides of L(n) ~ c·n.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct ConstantProof {
+    /// A multi-cycle of `c · budget` steps that takes at most `budget` from each counter.
+    pub counts: Sparse,
+    pub budget: IBig,
+    /// Counter weights that sum to `c · step`: with the potentials, each transition costs `step`.
+    pub weights: Sparse,
+    pub potentials: Sparse,
+    pub step: IBig,
+}

@@ -1,0 +1,110 @@
+//! What is claimed of a model. The JSON form is documented in `docs/report.md`.
+
+use std::fmt;
+
+use serde::{Deserialize, Serialize};
+
+use super::{Certificate, Degree};
+
+/// The answer for one model, with a certificate for all of it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Report {
+    pub(crate) version: u32,
+    pub(crate) verdict: Verdict,
+    /// Finite where the degree is polynomial and known exactly.
+    pub(crate) degree: Option<Degree>,
+    /// `c` in L(n) ~ c·n, as `5` or `7/2`.
+    pub(crate) constant: Option<String>,
+    pub(crate) components: Vec<ComponentClass>,
+    pub(crate) transition_degrees: Option<Vec<Degree>>,
+    pub(crate) counter_degrees: Option<Vec<Degree>>,
+    /// Takes the place of the two lists above when the budget ran out.
+    pub(crate) bounds: Option<Bounds>,
+    pub(crate) relaxed: bool,
+    pub(crate) certificate: Certificate,
+}
+
+/// How long a model can run from counters of size `n`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Verdict {
+    /// Θ(n^k) steps for some k.
+    Polynomial,
+    /// It terminates, but can take 2^Ω(n) steps.
+    Superpolynomial,
+    /// For ever, once `n` is large enough.
+    NonTerminating,
+}
+
+/// Which normals a component has.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub enum Class {
+    /// None.
+    A,
+    /// Only ones with a negative entry.
+    B,
+    /// A positive one.
+    C,
+    /// A non-negative one, but no positive one.
+    D,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct ComponentClass {
+    pub states: Vec<String>,
+    pub class: Class,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Bounds {
+    pub lower: Degrees,
+    pub upper: Degrees,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Degrees {
+    pub degree: Degree,
+    pub transition_degrees: Vec<Degree>,
+    pub counter_degrees: Vec<Degree>,
+}
+
+impl Report {
+    pub(crate) const VERSION: u32 = 1;
+
+    /// Whether the model terminates, and if so whether in polynomial time.
+    pub fn verdict(&self) -> Verdict {
+        self.verdict
+    }
+
+    /// The k of Θ(n^k) in decimal digits, since it need not fit a machine word.
+    pub fn degree(&self) -> Option<String> {
+        Some(self.degree.as_ref()?.finite()?.to_string())
+    }
+
+    /// The names of each component's states, and its class.
+    pub fn components(&self) -> impl Iterator<Item = (&[String], Class)> {
+        self.components.iter().map(|c| (&c.states[..], c.class))
+    }
+
+    /// The report as one line of JSON.
+    pub fn to_json(&self) -> String {
+        serde_json::to_string(self).expect("a report has only string keys")
+    }
+}
+
+/// The word that the JSON report uses.
+impl fmt::Display for Verdict {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Self::Polynomial => "polynomial",
+            Self::Superpolynomial => "superpolynomial",
+            Self::NonTerminating => "non-terminating",
+        })
+    }
+}
+
+impl fmt::Display for Class {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Debug::fmt(self, f)
+    }
+}

@@ -1,0 +1,1 @@
+//! Increments, cones and normals: numbers, no drawing.

@@ -1,0 +1,29 @@
+//! How long can a vector addition system with states run?
+
+// Code that only the page or only the command uses is dead in the other build.
+// The native build with `web` holds both, and reports what is dead in all.
+#![cfg_attr(
+    any(not(feature = "web"), target_arch = "wasm32"),
+    allow(dead_code, unused_imports)
+)]
+
+mod analysis;
+#[cfg(feature = "web")]
+#[doc(hidden)]
+pub mod app;
+mod certificate;
+#[cfg(not(target_arch = "wasm32"))]
+#[doc(hidden)]
+pub mod cli;
+mod diagram;
+mod format;
+#[cfg(feature = "web")]
+mod geometry;
+mod model;
+mod notation;
+#[cfg(feature = "web")]
+mod plot;
+mod run;
+
+pub use certificate::{Class, Report, Verdict};
+pub use model::Model;

@@ -1,0 +1,70 @@
+//! What a VASS is: states, counters and transitions. States, counters and transitions are
+//! identified by their index in source order.
+
+mod components;
+mod document;
+mod effect;
+
+pub(crate) use components::{Component, Subgraph, components_of};
+pub(crate) use document::{Document, Layout, Point};
+pub(crate) use effect::Effect;
+
+/// A vector addition system with states.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Model {
+    pub(crate) counters: Vec<String>,
+    pub(crate) states: Vec<String>,
+    pub(crate) transitions: Vec<Transition>,
+    /// What an import dropped that restricts firing, one sentence each.
+    pub(crate) relaxations: Vec<String>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Transition {
+    pub source: usize,
+    pub target: usize,
+    pub effect: Effect,
+    pub label: Option<String>,
+}
+
+impl Model {
+    /// The counters' names, in source order.
+    pub fn counters(&self) -> &[String] {
+        &self.counters
+    }
+
+    /// The states' names, in order of first mention.
+    pub fn states(&self) -> &[String] {
+        &self.states
+    }
+
+    /// The number of transitions.
+    pub fn transition_count(&self) -> usize {
+        self.transitions.len()
+    }
+
+    /// The model's components, each before those that it can reach.
+    pub(crate) fn components(&self) -> Vec<Component> {
+        components_of(self, &self.all_transitions())
+    }
+
+    pub(crate) fn all_transitions(&self) -> Vec<usize> {
+        (0..self.transitions.len()).collect()
+    }
+
+    pub(crate) fn state_names(&self, states: &[usize]) -> Vec<String> {
+        states.iter().map(|&q| self.states[q].clone()).collect()
+    }
+
+    /// The counters that some of `transitions` change, ascending.
+    pub(crate) fn counters_changed_by(&self, transitions: &[usize]) -> Vec<usize> {
+        let changed: rustc_hash::FxHashSet<usize> = transitions
+            .iter()
+            .flat_map(|&t| self.transitions[t].effect.iter())
+            .map(|(counter, _)| counter)
+            .collect();
+        let mut counters: Vec<usize> = changed.into_iter().collect();
+        counters.sort_unstable();
+        counters
+    }
+}

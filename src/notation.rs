@@ -1,0 +1,26 @@
+//! Numbers as a textbook sets them: real minus signs and superscripts.
+
+use std::fmt::Display;
+
+/// `−3`.
+pub(crate) fn number(value: impl Display) -> String {
+    value.to_string().replace('-', "−")
+}
+
+/// `(−1, 1)`.
+pub(crate) fn vector(entries: impl IntoIterator<Item = impl Display>) -> String {
+    let entries: Vec<String> = entries.into_iter().map(number).collect();
+    format!("({})", entries.join(", "))
+}
+
+/// `¹²`, for a natural number.
+pub(crate) fn superscript(value: impl Display) -> String {
+    const DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+    let raise = |c: char| c.to_digit(10).map_or(c, |digit| DIGITS[digit as usize]);
+    value.to_string().chars().map(raise).collect()
+}
+
+/// `1 state`, `2 states`.
+pub(crate) fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}

@@ -1,0 +1,1 @@
+//! Drawings, generic over the plotters back end.

@@ -1,0 +1,1 @@
+//! Runs: the simulator, and the search for the longest.
