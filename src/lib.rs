@@ -26,4 +26,5 @@ mod plot;
 mod run;
 
 pub use certificate::{Class, Report, Verdict};
+pub use format::ReadError;
 pub use model::Model;

@@ -1,1 +1,21 @@
-//! Reading and writing models.
+//! Reading and writing models. The formats are documented in `docs/formats.md`.
+
+mod diagnostic;
+pub(crate) mod limits;
+pub(crate) mod text;
+
+use std::str::FromStr;
+
+pub(crate) use diagnostic::Diagnostic;
+pub use diagnostic::ReadError;
+
+use crate::model::Model;
+
+/// Reads the `.vass` text format.
+impl FromStr for Model {
+    type Err = ReadError;
+
+    fn from_str(source: &str) -> Result<Self, ReadError> {
+        Ok(text::parse(source).map_err(ReadError)?.model)
+    }
+}

@@ -1,0 +1,47 @@
+//! How large an input may be. `docs/formats.md` states the same figures.
+
+/// The most of something that a reader accepts.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Limit {
+    pub most: usize,
+    unit: &'static str,
+}
+
+pub(crate) const BYTES: Limit = Limit::new(128_000_000, "bytes in a file");
+pub(crate) const COUNTERS: Limit = Limit::new(100_000, "counters");
+pub(crate) const STATES: Limit = Limit::new(1_000_000, "states");
+pub(crate) const TRANSITIONS: Limit = Limit::new(1_000_000, "transitions");
+pub(crate) const NESTING: Limit = Limit::new(200, "levels of nesting");
+pub(crate) const LINK_BYTES: Limit = Limit::new(16_000_000, "bytes unpacked from a link");
+
+/// The largest change to a counter, up or down.
+pub(crate) const CHANGE: i32 = i32::MAX;
+/// The largest coordinate or bend, up or down.
+pub(crate) const COORDINATE: i32 = 1_000_000;
+
+impl Limit {
+    const fn new(most: usize, unit: &'static str) -> Self {
+        Self { most, unit }
+    }
+
+    pub fn check(self, count: usize) -> Result<(), String> {
+        if count <= self.most {
+            Ok(())
+        } else {
+            Err(self.refusal())
+        }
+    }
+
+    pub fn refusal(self) -> String {
+        let most = grouped(self.most);
+        format!("too large: the limit is {most} {}", self.unit)
+    }
+}
+
+/// `1,000,000`.
+pub(super) fn grouped(number: usize) -> String {
+    match number / 1000 {
+        0 => number.to_string(),
+        thousands => format!("{},{:03}", grouped(thousands), number % 1000),
+    }
+}

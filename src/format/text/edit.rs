@@ -1,0 +1,59 @@
+//! The changes that the graph editor makes to a text.
+
+use crate::model::{Effect, Point};
+
+/// One change. In a batch, indices refer to the model before the batch, and so do the counters
+/// of an effect; added counters take the next indices. Names refer to the model after it.
+///
+/// States and transitions keep their order, and added ones come last.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Edit {
+    AddState {
+        name: String,
+        at: Point,
+    },
+    MoveState {
+        state: usize,
+        to: Point,
+    },
+    RenameState {
+        state: usize,
+        name: String,
+    },
+    /// Its transitions go with it.
+    RemoveState(usize),
+    /// An end that is not yet a state becomes one.
+    AddTransition {
+        source: String,
+        target: String,
+        effect: Effect,
+        label: Option<String>,
+        bend: Option<i32>,
+    },
+    SetEffect {
+        transition: usize,
+        effect: Effect,
+    },
+    SetLabel {
+        transition: usize,
+        label: Option<String>,
+    },
+    SetBend {
+        transition: usize,
+        bend: Option<i32>,
+    },
+    /// Its states stay.
+    RemoveTransition(usize),
+    AddCounter(String),
+    RenameCounter {
+        counter: usize,
+        name: String,
+    },
+    RemoveCounter(usize),
+    /// `to` is the counter's index afterwards.
+    MoveCounter {
+        counter: usize,
+        to: usize,
+    },
+    SetTitle(Option<String>),
+}

@@ -1,0 +1,212 @@
+//! The syntax of a line. Every part keeps its span, so that an edit can replace that part alone.
+
+use super::cursor::{Cursor, Name};
+use super::effect::{WrittenEffect, effect, vector};
+use crate::format::diagnostic::{Mistake, Span, cite, suggestion};
+use crate::format::limits;
+use crate::model::Point;
+
+/// The newest version of the format, and that of a text which states none.
+const VERSION: i32 = 1;
+
+pub(super) const KEYWORDS: [&str; 7] = [
+    "counters", "counter", "state", "states", "title", "relaxed", "version",
+];
+
+pub(super) struct Line<'a> {
+    /// The whole line, without its line break.
+    pub span: Span,
+    /// The statement, without indentation and comment.
+    pub code: Span,
+    pub statement: Statement<'a>,
+}
+
+pub(super) enum Statement<'a> {
+    Version,
+    Title(Name<'a>),
+    Relaxed(Name<'a>),
+    Counters(Vec<Name<'a>>),
+    /// Only a line with one state can hold a position.
+    States(Vec<Name<'a>>, Option<Clause<Point>>),
+    Transition(WrittenTransition<'a>),
+}
+
+pub(super) struct WrittenTransition<'a> {
+    pub source: Name<'a>,
+    pub target: Name<'a>,
+    pub effect: WrittenEffect<'a>,
+    pub label: Option<Clause<Name<'a>>>,
+    pub bend: Option<Clause<i32>>,
+}
+
+/// An optional part of a statement. Its span includes its keyword and the blanks before it.
+pub(super) struct Clause<T> {
+    pub value: T,
+    pub span: Span,
+}
+
+/// The spans of the lines that are not empty. A line ends with LF, CRLF or CR.
+pub(super) fn line_spans(source: &str) -> impl Iterator<Item = Span> {
+    let mut start = 0;
+    let pieces = source
+        .as_bytes()
+        .split(|&byte| byte == b'\n' || byte == b'\r');
+    pieces.filter_map(move |piece| {
+        let span = start..start + piece.len();
+        start = span.end + 1;
+        (!span.is_empty()).then_some(span)
+    })
+}
+
+/// Whether the line is a `counters` line, be it well formed or not.
+pub(super) fn declares_counters(source: &str, span: Span) -> bool {
+    let mut cursor = Cursor::new(source, span);
+    matches!(cursor.peek(), Some('c' | 'C'))
+        && cursor.name("").is_ok_and(|first| is_counters(&first))
+        && !cursor.arrow()
+}
+
+fn is_counters(word: &Name) -> bool {
+    word.is_keyword("counters") || word.is_keyword("counter")
+}
+
+/// `None` for a line of blanks and comment.
+pub(super) fn line(source: &str, span: Span) -> Result<Option<Line<'_>>, Mistake> {
+    let mut cursor = Cursor::new(source, span.clone());
+    if !cursor.has_more() {
+        return Ok(None);
+    }
+    let first = cursor.name("a state or a keyword")?;
+    let start = first.span.start;
+    let statement = if cursor.arrow() {
+        transition(first, &mut cursor)?
+    } else {
+        declaration(&first, &mut cursor)?
+    };
+    if cursor.has_more() {
+        return Err(cursor.expected("the end of the line"));
+    }
+    let code = start..cursor.at;
+    Ok(Some(Line {
+        span,
+        code,
+        statement,
+    }))
+}
+
+fn declaration<'a>(keyword: &Name, cursor: &mut Cursor<'a>) -> Result<Statement<'a>, Mistake> {
+    if !KEYWORDS.iter().any(|known| keyword.is_keyword(known)) {
+        return Err(not_a_statement(keyword, cursor));
+    }
+    cursor.eat(|c| c == ':' || c == '=');
+    if is_counters(keyword) {
+        counters(cursor)
+    } else if keyword.is_keyword("title") {
+        Ok(Statement::Title(cursor.phrase("a title")?))
+    } else if keyword.is_keyword("relaxed") {
+        Ok(Statement::Relaxed(
+            cursor.phrase("a note on what was dropped")?,
+        ))
+    } else if keyword.is_keyword("version") {
+        version(cursor)
+    } else {
+        states(cursor, keyword.is_keyword("state"))
+    }
+}
+
+fn not_a_statement(first: &Name, after: &Cursor) -> Mistake {
+    let cited = cite(&first.text);
+    match suggestion(&first.text, KEYWORDS.into_iter()) {
+        Some(hint) => Mistake::new(first.span.clone(), format!("unknown keyword {cited}{hint}")),
+        None => after.expected(&format!("“->” after the state {cited}")),
+    }
+}
+
+fn version<'a>(cursor: &mut Cursor) -> Result<Statement<'a>, Mistake> {
+    let start = cursor.start();
+    let message = match cursor.natural(i32::MAX)? {
+        VERSION => return Ok(Statement::Version),
+        0 => "versions begin at 1".into(),
+        newer => format!("format version {newer} needs a newer release; this one reads {VERSION}"),
+    };
+    Err(Mistake::new(start..cursor.at, message))
+}
+
+fn counters<'a>(cursor: &mut Cursor<'a>) -> Result<Statement<'a>, Mistake> {
+    let mut names = Vec::new();
+    while cursor.has_more() && names.len() <= limits::COUNTERS.most {
+        if cursor.peek().is_some_and(|c| c.is_ascii_digit()) {
+            return Err(
+                cursor.expected("names, as in “counters x y” (quote one that begins with a digit)")
+            );
+        }
+        names.push(cursor.counter_name("a counter’s name (quote one with punctuation in it)")?);
+    }
+    let too_many = |message| Mistake::new(cursor.at..cursor.at, message);
+    limits::COUNTERS.check(names.len()).map_err(too_many)?;
+    Ok(Statement::Counters(names))
+}
+
+fn states<'a>(cursor: &mut Cursor<'a>, placeable: bool) -> Result<Statement<'a>, Mistake> {
+    let mut names = vec![cursor.name("a state’s name")?];
+    let before = cursor.at;
+    while cursor.has_more() {
+        let name = cursor.name("a state’s name")?;
+        if placeable && names.len() == 1 && name.is_keyword("at") {
+            let [x, y] = vector(cursor, limits::COORDINATE)?[..] else {
+                let message = "a position has two numbers, as in “at (120, 80)”";
+                return Err(Mistake::new(name.span.start..cursor.at, message));
+            };
+            let (value, span) = (Point { x, y }, before..cursor.at);
+            return Ok(Statement::States(names, Some(Clause { value, span })));
+        }
+        let too_many = |message| Mistake::new(name.span.clone(), message);
+        limits::STATES.check(names.len() + 1).map_err(too_many)?;
+        names.push(name);
+    }
+    Ok(Statement::States(names, None))
+}
+
+fn transition<'a>(source: Name<'a>, cursor: &mut Cursor<'a>) -> Result<Statement<'a>, Mistake> {
+    let target = cursor.name("the target state")?;
+    if cursor.clone().arrow() {
+        return Err(cursor.expected("an effect (each transition has a line of its own)"));
+    }
+    cursor.eat(|c| c == ':');
+    let effect = effect(cursor)?;
+    let (mut label, mut bend) = (None, None);
+    let mut before = cursor.at;
+    while cursor.has_more() {
+        let unexpected = cursor.clone();
+        let key = cursor
+            .name("")
+            .ok()
+            .filter(|_| cursor.eat(|c| c == '=').is_some());
+        let is = |keyword| key.as_ref().is_some_and(|key| key.is_keyword(keyword));
+        if is("label") && label.is_none() {
+            let value = cursor.name("a label")?;
+            label = Some(Clause {
+                value,
+                span: before..cursor.at,
+            });
+        } else if is("bend") && bend.is_none() {
+            let value = cursor.integer(limits::COORDINATE)?;
+            bend = Some(Clause {
+                value,
+                span: before..cursor.at,
+            });
+        } else {
+            return Err(
+                unexpected.expected("the end of the line, or one “label=…” and one “bend=…”")
+            );
+        }
+        before = cursor.at;
+    }
+    Ok(Statement::Transition(WrittenTransition {
+        source,
+        target,
+        effect,
+        label,
+        bend,
+    }))
+}

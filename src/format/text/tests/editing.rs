@@ -1,0 +1,155 @@
+use fastrand::Rng;
+
+use crate::format::text::plan::Plan;
+use crate::format::text::{Edit, apply, parse, write};
+use crate::model::{Document, Effect, Point};
+
+const NAMES: [&str; 16] = [
+    "q_1", "a&b", "\"", "<b>", "%", "žluť", "state", "at", "bend", "counters", "7", "x-1", "a\nb",
+    "# no", "\\", " ",
+];
+
+fn transition(source: &str, target: &str, effect: &[i32]) -> Edit {
+    Edit::AddTransition {
+        source: source.into(),
+        target: target.into(),
+        effect: Effect::from_vector(effect),
+        label: None,
+        bend: None,
+    }
+}
+
+#[test]
+fn drawing_from_nothing_gives_tidy_text() {
+    let at = Point { x: 1, y: 2 };
+    let edits = [
+        Edit::AddState {
+            name: "p".into(),
+            at,
+        },
+        transition("p", "p", &[]),
+        Edit::AddCounter("x".into()),
+        Edit::AddState {
+            name: "q".into(),
+            at,
+        },
+        transition("q", "p", &[-1]),
+        Edit::SetTitle(Some("Mine".into())),
+    ];
+    let text = edits
+        .into_iter()
+        .fold(String::new(), |text, edit| apply(&text, &[edit]));
+    let tidy =
+        "title Mine\ncounters x\nstate p at (1, 2)\nstate q at (1, 2)\np -> p\nq -> p (-1)\n";
+    assert_eq!(text, tidy);
+}
+
+#[test]
+fn keeps_comments_order_and_spelling() {
+    let source = "# top\r\nCOUNTERS x y\r\n\r\na → b [1,0]  # one\r\nb -> b y-1 # two\r\nb -> c (0,0) # three";
+    let edits = [
+        Edit::RenameState {
+            state: 1,
+            name: "a&b".into(),
+        },
+        Edit::SetEffect {
+            transition: 1,
+            effect: Effect::from_vector(&[2, 0]),
+        },
+        Edit::RemoveTransition(2),
+    ];
+    assert_eq!(
+        apply(source, &edits),
+        "# top\r\nCOUNTERS x y\r\nstates a \"a&b\" c\r\n\r\na → \"a&b\" [1,0]  # one\r\n\
+         \"a&b\" -> \"a&b\" x+2 # two\r\n# three\r\n"
+    );
+}
+
+#[test]
+fn edits_that_do_not_fit_change_nothing() {
+    let taken = Edit::RenameState {
+        state: 0,
+        name: "b".into(),
+    };
+    let absent = Edit::SetBend {
+        transition: 1,
+        bend: Some(1),
+    };
+    for edit in [taken, absent, Edit::AddCounter(String::new())] {
+        assert_eq!(apply("a -> b", &[edit]), "a -> b");
+    }
+}
+
+fn random_edit(rng: &mut Rng, document: &Document) -> Edit {
+    let model = &document.model;
+    let [state, transition, counter, to] = [
+        model.states.len(),
+        model.transitions.len(),
+        model.counters.len(),
+        model.counters.len(),
+    ]
+    .map(|count| rng.usize(..count.max(1)));
+    let [name, other] = [(); 2].map(|()| rng.choice(NAMES).unwrap().to_owned());
+    let at = Point {
+        x: rng.i32(-9..9),
+        y: rng.i32(-9..9),
+    };
+    let effect = Effect::new((0..model.counters.len()).map(|x| (x, rng.i32(-1..=1))));
+    let (label, bend) = (
+        rng.bool().then(|| other.clone()),
+        rng.bool().then_some(at.x),
+    );
+    match rng.u8(..15) {
+        0 => Edit::AddState { name, at },
+        1 => Edit::MoveState { state, to: at },
+        2 => Edit::RenameState { state, name },
+        3 => Edit::RemoveState(state),
+        4 => Edit::SetEffect { transition, effect },
+        5 => Edit::SetLabel { transition, label },
+        6 => Edit::SetBend { transition, bend },
+        7 => Edit::RemoveTransition(transition),
+        8 => Edit::AddCounter(name),
+        9 => Edit::RenameCounter { counter, name },
+        10 => Edit::RemoveCounter(counter),
+        11 => Edit::MoveCounter { counter, to },
+        12 => Edit::SetTitle(label),
+        _ => Edit::AddTransition {
+            source: name,
+            target: other,
+            effect,
+            label,
+            bend,
+        },
+    }
+}
+
+#[test]
+fn edited_text_means_the_edited_document() {
+    let starts = [
+        "",
+        "counters x y #!\na -> b (1, 0) #!\nb -> c x+0 y-1\nc -> a; #!",
+        "title\"T\"#!\na->b(1,0)label=l bend=2#!\nstate\"b\"at(1,2)\nstates c,a;\ncounter x\ncounter y\nb->a:x--",
+        "#!\r\nstates a b\r\nstate c\r\ncounters\r\n  c -> d () bend=1, label=\"l\"#!\r\n",
+    ];
+    for seed in 0..150 {
+        let rng = &mut Rng::with_seed(seed);
+        let mut text = rng.choice(starts).unwrap().to_owned();
+        let comments = text.matches("#!").count();
+        for _ in 0..20 {
+            let before = parse(&text).unwrap();
+            let edits: Vec<Edit> = (0..rng.usize(1..4))
+                .map(|_| random_edit(rng, &before))
+                .collect();
+            let expected = Plan::new(&before, &edits).map_or(before, |plan| plan.after);
+            let edited = apply(&text, &edits);
+            assert_eq!(
+                parse(&edited).as_ref(),
+                Ok(&expected),
+                "{text}\n{edits:?}\n{edited}"
+            );
+            assert_eq!(parse(&write(&expected)), Ok(expected));
+            assert_eq!(edited.matches("#!").count(), comments);
+            text = edited;
+        }
+    }
+}

@@ -1,0 +1,197 @@
+//! From a document to text that reads back as the same document.
+
+use std::borrow::Cow;
+
+use super::cursor::{is_blank, is_name_char};
+use super::statement::KEYWORDS;
+use crate::format::limits::COORDINATE;
+use crate::model::{Document, Effect, Model, Point};
+
+const LINE_WIDTH: usize = 100;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum EffectStyle {
+    /// `(-1, 0, 1)`.
+    Vector,
+    /// `x-1 z+1`.
+    Named,
+}
+
+impl EffectStyle {
+    /// Vectors while they are short enough to read.
+    pub fn for_counters(counters: usize) -> Self {
+        if counters <= 6 {
+            Self::Vector
+        } else {
+            Self::Named
+        }
+    }
+}
+
+pub(crate) fn write(document: &Document) -> String {
+    let Document {
+        model,
+        title,
+        layout,
+    } = document;
+    let mut lines = Vec::new();
+    lines.extend(title.iter().map(|title| format!("title {}", phrase(title))));
+    lines.extend(
+        model
+            .relaxations
+            .iter()
+            .map(|note| format!("relaxed {}", phrase(note))),
+    );
+    lines.extend(list(
+        "counters",
+        model.counters.iter().map(|x| counter_name(x)),
+    ));
+    if layout.positions.iter().any(Option::is_some) {
+        let placed = model.states.iter().zip(&layout.positions);
+        lines.extend(placed.map(|(state, &at)| state_line(state, at)));
+    } else if !transitions_imply_states(model) {
+        lines.extend(list("states", model.states.iter().map(|q| name(q))));
+    }
+    let style = EffectStyle::for_counters(model.counters.len());
+    for (t, transition) in model.transitions.iter().enumerate() {
+        lines.push(transition_line(
+            [
+                &model.states[transition.source],
+                &model.states[transition.target],
+            ],
+            &write_effect(&transition.effect, &model.counters, style),
+            transition.label.as_deref(),
+            layout.bends.get(t).copied().flatten(),
+        ));
+    }
+    lines.iter().flat_map(|line| [line, "\n"]).collect()
+}
+
+/// Whether the transitions alone mention every state, and in order.
+fn transitions_imply_states(model: &Model) -> bool {
+    let mut mentioned = 0;
+    let mut ends = model.transitions.iter().flat_map(|t| [t.source, t.target]);
+    let in_order = ends.all(|state| {
+        mentioned += usize::from(state == mentioned);
+        state < mentioned
+    });
+    in_order && mentioned == model.states.len()
+}
+
+/// Empty where there is nothing to write: no counters, or no change in the named style.
+pub(crate) fn write_effect(effect: &Effect, counters: &[String], style: EffectStyle) -> String {
+    if style == EffectStyle::Vector && !counters.is_empty() {
+        let entries: Vec<String> = effect
+            .to_vector(counters.len())
+            .iter()
+            .map(i32::to_string)
+            .collect();
+        return format!("({})", entries.join(", "));
+    }
+    let change = |(x, change): (usize, i32)| format!("{}{change:+}", counter_name(&counters[x]));
+    effect.iter().map(change).collect::<Vec<_>>().join(" ")
+}
+
+pub(super) fn transition_line(
+    [source, target]: [&str; 2],
+    effect: &str,
+    label: Option<&str>,
+    bend: Option<i32>,
+) -> String {
+    let gap = if effect.is_empty() { "" } else { " " };
+    let (label, bend) = (label_clause(label), bend_clause(bend));
+    format!(
+        "{} -> {}{gap}{effect}{label}{bend}",
+        name(source),
+        name(target)
+    )
+}
+
+pub(super) fn state_line(state: &str, at: Option<Point>) -> String {
+    format!(
+        "state {}{}",
+        name(state),
+        at.map(position_clause).unwrap_or_default()
+    )
+}
+
+pub(super) fn position_clause(Point { x, y }: Point) -> String {
+    format!(" at ({}, {})", coordinate(x), coordinate(y))
+}
+
+pub(super) fn label_clause(label: Option<&str>) -> String {
+    let label = label.filter(|label| !label.is_empty());
+    label.map_or_else(String::new, |label| format!(" label={}", name(label)))
+}
+
+pub(super) fn bend_clause(bend: Option<i32>) -> String {
+    bend.map_or_else(String::new, |bend| format!(" bend={}", coordinate(bend)))
+}
+
+fn coordinate(value: i32) -> i32 {
+    value.clamp(-COORDINATE, COORDINATE)
+}
+
+/// As many lines beginning with `keyword` as the names need.
+pub(super) fn list<'a>(keyword: &str, names: impl Iterator<Item = Cow<'a, str>>) -> Vec<String> {
+    let mut lines: Vec<String> = Vec::new();
+    for name in names {
+        match lines
+            .last_mut()
+            .filter(|line| line.len() + name.len() < LINE_WIDTH)
+        {
+            Some(line) => line.extend([" ", &name]),
+            None => lines.push(format!("{keyword} {name}")),
+        }
+    }
+    lines
+}
+
+/// A state's name or a label, quoted unless it is a plain word.
+pub(super) fn name(text: &str) -> Cow<'_, str> {
+    let plain = |c: char| {
+        c.is_ascii_alphanumeric() || "_'.".contains(c) || (!c.is_ascii() && is_name_char(c))
+    };
+    let reserved = KEYWORDS
+        .iter()
+        .chain(&["at"])
+        .any(|word| word.eq_ignore_ascii_case(text));
+    if text.chars().all(plain) && !reserved {
+        text.into()
+    } else {
+        quoted(text).into()
+    }
+}
+
+pub(super) fn counter_name(text: &str) -> Cow<'_, str> {
+    if text.starts_with(|c: char| c.is_ascii_digit()) {
+        quoted(text).into()
+    } else {
+        name(text)
+    }
+}
+
+/// A title or note, quoted unless it reads back as it is.
+pub(super) fn phrase(text: &str) -> Cow<'_, str> {
+    let plain = text.starts_with(char::is_alphanumeric)
+        && !text.ends_with(is_blank)
+        && !text.contains(|c: char| c == '#' || c.is_control())
+        && !text.contains("//");
+    if plain {
+        text.into()
+    } else {
+        quoted(text).into()
+    }
+}
+
+fn quoted(text: &str) -> String {
+    let mut quoted = String::from('"');
+    for c in text.chars() {
+        match c {
+            '"' | '\\' => quoted.extend(['\\', c]),
+            _ if c.is_control() => quoted.extend(c.escape_unicode()),
+            _ => quoted.push(c),
+        }
+    }
+    quoted + "\""
+}
