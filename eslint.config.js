@@ -1,0 +1,16 @@
+import js from "@eslint/js";
+import globals from "globals";
+
+export default [
+  { ignores: ["dist", "target", "test-results", "playwright-report"] },
+  js.configs.recommended,
+  { rules: { eqeqeq: "error", "no-var": "error", "prefer-const": "error" } },
+  { ignores: ["www/**"], languageOptions: { globals: globals.node } },
+  { files: ["www/**"], languageOptions: { globals: globals.serviceworker } },
+  {
+    // Tests hand functions to the page, and Playwright reads a fixture's needs from its pattern.
+    files: ["tests/**", "benches/**"],
+    languageOptions: { globals: globals.browser },
+    rules: { "no-empty-pattern": ["error", { allowObjectPatternsAsParameters: true }] },
+  },
+];
