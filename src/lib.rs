@@ -15,7 +15,10 @@ mod certificate;
 #[cfg(not(target_arch = "wasm32"))]
 #[doc(hidden)]
 pub mod cli;
+#[cfg(feature = "web")]
 mod diagram;
+#[cfg(any(feature = "web", test))]
+mod examples;
 mod format;
 #[cfg(feature = "web")]
 mod geometry;

@@ -1,0 +1,93 @@
+//! SVG, with presentation attributes only, so that any viewer or editor shows it alike.
+
+use quick_xml::escape::escape;
+
+use super::{BADGE_FILL, BADGE_INK, INK, STROKE};
+use crate::diagram::text::{Span, printable};
+use crate::diagram::{Edge, Node, Rect, Scene, Style, Text, Vec2};
+
+const FONTS: &str =
+    "'STIX Two Text', Cambria, Charter, 'Times New Roman', 'Liberation Serif', serif";
+
+pub(crate) fn svg(scene: &Scene) -> String {
+    let Vec2 { x, y } = scene.bounds.min;
+    let (width, height) = (scene.bounds.width().ceil(), scene.bounds.height().ceil());
+    let title = title(scene.title.as_deref().unwrap_or("VASS"));
+    let arrows: String = scene.edges.iter().map(arrow).collect();
+    let labels: String = scene.edges.iter().map(label).collect();
+    let states: String = scene.nodes.iter().map(state).collect();
+    format!(
+        r##"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="{x:.1} {y:.1} {width} {height}" font-family="{FONTS}" text-anchor="middle" fill="#{INK}" stroke-width="{STROKE}">
+{title}
+<rect x="{x:.1}" y="{y:.1}" width="{width}" height="{height}" fill="#fff"/>
+{arrows}{labels}{states}</svg>
+"##
+    )
+}
+
+fn title(name: &str) -> String {
+    format!(
+        "<title>{}</title>",
+        escape(name.chars().map(printable).collect::<String>())
+    )
+}
+
+fn arrow(edge: &Edge) -> String {
+    let (shaft, head) = (edge.arrow.shaft_path(), edge.arrow.head_path());
+    let leader = edge.leader.map_or_else(String::new, |[a, b]| {
+        let line = format!("M{:.1},{:.1} {:.1},{:.1}", a.x, a.y, b.x, b.y);
+        format!(r##"<path d="{line}" stroke="#{INK}" stroke-width="0.8" stroke-dasharray="1 3"/>"##)
+    });
+    format!(r##"<path d="{shaft}" fill="none" stroke="#{INK}"/><path d="{head}"/>{leader}"##) + "\n"
+}
+
+fn label(edge: &Edge) -> String {
+    let badge = edge.badge.as_ref().map_or_else(String::new, |badge| {
+        let shape = pill(badge.area, &format!(r##"fill="#{BADGE_FILL}""##));
+        format!(
+            r##"<g fill="#{BADGE_INK}">{shape}{}</g>"##,
+            text(&badge.text, badge.area)
+        )
+    });
+    text(&edge.text, edge.label) + &badge + "\n"
+}
+
+fn state(node: &Node) -> String {
+    let shape = pill(node.area(), &format!(r##"fill="#fff" stroke="#{INK}""##));
+    format!(
+        "<g>{}{shape}{}</g>\n",
+        title(&node.name),
+        text(&node.text, node.area())
+    )
+}
+
+fn pill(area: Rect, paint: &str) -> String {
+    let (Vec2 { x, y }, width, height) = (area.min, area.width(), area.height());
+    let radius = height / 2.0;
+    format!(
+        r#"<rect x="{x:.1}" y="{y:.1}" width="{width:.1}" height="{height:.1}" rx="{radius:.1}" {paint}/>"#
+    )
+}
+
+fn text(text: &Text, area: Rect) -> String {
+    let size = text.size;
+    let span = |span: &Span| {
+        let (content, (scale, drop)) = (escape(&span.text), span.style.scale_and_drop());
+        match span.style {
+            Style::Upright => content.into_owned(),
+            Style::Italic => format!(r#"<tspan font-style="italic">{content}</tspan>"#),
+            Style::Subscript => {
+                format!(
+                    r#"<tspan font-size="{:.1}" dy="{:.1}">{content}</tspan>"#,
+                    size * scale,
+                    size * drop
+                )
+            }
+        }
+    };
+    let line = |(Vec2 { x, y }, spans): (Vec2, &[Span])| {
+        let content: String = spans.iter().map(span).collect();
+        format!(r#"<text x="{x:.1}" y="{y:.1}" font-size="{size}">{content}</text>"#)
+    };
+    text.set_at(area.center()).map(line).collect()
+}

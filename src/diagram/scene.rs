@@ -1,0 +1,227 @@
+//! Everything that is drawn, with its place.
+
+use super::{Arrow, Rect, Text, Vec2, labels, layout, loops, routes};
+use crate::certificate::Degree;
+use crate::model::{Document, Model, Point};
+
+/// Of a state with a short name. A long name stretches it sideways.
+pub(crate) const RADIUS: f64 = 22.0;
+const MARGIN: f64 = 12.0;
+
+const MAX_STATES: usize = 100;
+const MAX_TRANSITIONS: usize = 240;
+/// Between one pair of states, or from one state to itself.
+const MAX_PARALLEL: usize = 32;
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Scene {
+    pub title: Option<String>,
+    /// One for each state, in order.
+    pub nodes: Vec<Node>,
+    /// One for each transition, in order.
+    pub edges: Vec<Edge>,
+    pub bounds: Rect,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Node {
+    pub name: String,
+    pub text: Text,
+    pub center: Vec2,
+    pub half_width: f64,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Edge {
+    pub source: usize,
+    pub target: usize,
+    /// As in `Layout::bends`, whether fixed by hand or chosen here.
+    pub bend: f64,
+    pub arrow: Arrow,
+    pub text: Text,
+    pub label: Rect,
+    /// Joins the arrow to a label that found no room beside it.
+    pub leader: Option<[Vec2; 2]>,
+    pub badge: Option<Badge>,
+}
+
+/// The transition's degree, which sits on its arrow.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Badge {
+    pub text: Text,
+    pub area: Rect,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Item {
+    State(usize),
+    Transition(usize),
+}
+
+/// Whether a picture of the model could be read.
+pub(crate) fn is_drawable(model: &Model) -> bool {
+    model.states.len() <= MAX_STATES
+        && model.transitions.len() <= MAX_TRANSITIONS
+        && routes::bundles(model)
+            .iter()
+            .all(|bundle| bundle.len() <= MAX_PARALLEL)
+}
+
+impl Scene {
+    /// `None` if the model is too large to draw.
+    pub fn of(document: &Document, degrees: Option<&[Degree]>) -> Option<Self> {
+        let draw = || {
+            Self::new(
+                document,
+                &layout::positions(document),
+                &document.layout.bends,
+                degrees,
+            )
+        };
+        is_drawable(&document.model).then(draw)
+    }
+
+    /// With these positions and bends in place of the document's own.
+    pub fn new(
+        document: &Document,
+        positions: &[Point],
+        bends: &[Option<i32>],
+        degrees: Option<&[Degree]>,
+    ) -> Self {
+        let model = &document.model;
+        let named = model.states.iter().zip(positions);
+        let nodes: Vec<Node> = named
+            .map(|(name, &at)| Node::new(name, at.into()))
+            .collect();
+        let texts: Vec<Text> = model
+            .transitions
+            .iter()
+            .map(|t| Text::of_transition(model, t))
+            .collect();
+
+        let mut courses = routes::route(model, &nodes, &texts, bends);
+        loops::route(model, &nodes, bends, &mut courses);
+        let parts = model
+            .transitions
+            .iter()
+            .zip(courses.into_iter().flatten())
+            .zip(texts);
+        let mut edges: Vec<Edge> = parts
+            .map(|((transition, (bend, arrow)), text)| Edge {
+                source: transition.source,
+                target: transition.target,
+                bend,
+                arrow,
+                text,
+                label: Rect::default(),
+                leader: None,
+                badge: None,
+            })
+            .collect();
+        labels::place(&nodes, &mut edges, degrees);
+
+        let areas = nodes
+            .iter()
+            .map(Node::area)
+            .chain(edges.iter().flat_map(Edge::areas));
+        Self {
+            title: document.title.clone(),
+            bounds: Rect::spanning(areas.flat_map(|area| [area.min, area.max])).grown(MARGIN),
+            nodes,
+            edges,
+        }
+    }
+
+    /// The topmost state within `slack` of `p`.
+    pub fn state_at(&self, p: Vec2, slack: f64) -> Option<usize> {
+        nearest(self.nodes.iter().map(|node| node.distance_to(p)), slack)
+    }
+
+    /// The transition whose label is at `p`, or else the nearest arrow within `slack`.
+    pub fn transition_at(&self, p: Vec2, slack: f64) -> Option<usize> {
+        let on_badge = |edge: &Edge| {
+            edge.badge
+                .as_ref()
+                .is_some_and(|badge| badge.area.contains(p))
+        };
+        let labelled = self
+            .edges
+            .iter()
+            .rposition(|edge| edge.label.contains(p) || on_badge(edge));
+        labelled.or_else(|| {
+            nearest(
+                self.edges.iter().map(|edge| edge.arrow.distance_to(p)),
+                slack,
+            )
+        })
+    }
+
+    /// The states and then the transitions, each with the box of its name or label.
+    pub fn items(&self) -> impl Iterator<Item = (Item, Rect)> + '_ {
+        let states = self
+            .nodes
+            .iter()
+            .enumerate()
+            .map(|(q, node)| (Item::State(q), node.area()));
+        let edges = self.edges.iter().enumerate();
+        states.chain(edges.map(|(t, edge)| (Item::Transition(t), edge.label)))
+    }
+
+    pub fn area_of(&self, item: Item) -> Option<Rect> {
+        self.items()
+            .find(|&(other, _)| other == item)
+            .map(|(_, area)| area)
+    }
+}
+
+fn nearest(distances: impl Iterator<Item = f64>, slack: f64) -> Option<usize> {
+    let near = distances
+        .enumerate()
+        .filter(|&(_, distance)| distance <= slack);
+    near.max_by(|a, b| b.1.total_cmp(&a.1))
+        .map(|(index, _)| index)
+}
+
+impl Node {
+    pub fn new(name: &str, center: Vec2) -> Self {
+        let text = Text::of_state(name);
+        let needed = text.half().x + 7.0;
+        Self {
+            name: name.into(),
+            half_width: if needed > RADIUS {
+                needed + 4.0
+            } else {
+                RADIUS
+            },
+            text,
+            center,
+        }
+    }
+
+    pub fn area(&self) -> Rect {
+        Rect::around(self.center, Vec2::new(self.half_width, RADIUS))
+    }
+
+    /// The nearest point of the segment that the outline surrounds.
+    pub(super) fn core_near(&self, p: Vec2) -> Vec2 {
+        let reach = self.half_width - RADIUS;
+        self.center + Vec2::new((p.x - self.center.x).clamp(-reach, reach), 0.0)
+    }
+
+    /// From the outline; negative inside.
+    pub fn distance_to(&self, p: Vec2) -> f64 {
+        (p - self.core_near(p)).length() - RADIUS
+    }
+}
+
+impl Edge {
+    pub fn is_loop(&self) -> bool {
+        self.source == self.target
+    }
+
+    fn areas(&self) -> impl Iterator<Item = Rect> {
+        [self.arrow.bounds, self.label]
+            .into_iter()
+            .chain(self.badge.as_ref().map(|badge| badge.area))
+    }
+}

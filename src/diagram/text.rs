@@ -1,0 +1,205 @@
+//! What the picture says, and how much room that takes. Widths are estimated from the metrics of
+//! a book face, so that a scene needs no browser and is the same everywhere.
+
+use super::Vec2;
+use crate::certificate::Degree;
+use crate::model::{Effect, Model, Transition};
+use crate::notation;
+
+const STATE_SIZE: f64 = 19.0;
+const LABEL_SIZE: f64 = 17.0;
+const BADGE_SIZE: f64 = 13.0;
+
+/// With more counters than this, a label names the ones that change.
+const MAX_VECTOR: usize = 4;
+const MAX_NAME: usize = 24;
+const MAX_LINES: usize = 3;
+const LINE_WIDTH: f64 = 150.0;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Style {
+    Upright,
+    Italic,
+    /// The digits of a name such as `q12`, which always end their line.
+    Subscript,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Span {
+    pub text: String,
+    pub style: Style,
+}
+
+/// Centred lines of type.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Text {
+    pub lines: Vec<Vec<Span>>,
+    pub size: f64,
+}
+
+impl Style {
+    /// The size of the type, and how far its baseline drops, relative to the line's size.
+    pub fn scale_and_drop(self) -> (f64, f64) {
+        match self {
+            Self::Subscript => (0.7, 0.2),
+            _ => (1.0, 0.0),
+        }
+    }
+
+    fn of(self, text: impl Into<String>) -> Span {
+        Span {
+            text: text.into(),
+            style: self,
+        }
+    }
+}
+
+impl Text {
+    pub(super) fn of_state(name: &str) -> Self {
+        let letters = name.trim_end_matches(|c: char| c.is_ascii_digit());
+        let digits = &name[letters.len()..];
+        let is_indexed = letters.chars().count() == 1 && letters.chars().all(char::is_alphabetic);
+        let line = if is_indexed && (1..6).contains(&digits.len()) {
+            vec![Style::Italic.of(letters), Style::Subscript.of(digits)]
+        } else {
+            vec![Style::Italic.of(shortened(name))]
+        };
+        Self {
+            lines: vec![line],
+            size: STATE_SIZE,
+        }
+    }
+
+    pub(super) fn of_transition(model: &Model, transition: &Transition) -> Self {
+        let name = transition
+            .label
+            .iter()
+            .map(|name| vec![Style::Italic.of(shortened(name))]);
+        Self {
+            lines: name
+                .chain(effect_lines(&model.counters, &transition.effect))
+                .collect(),
+            size: LABEL_SIZE,
+        }
+    }
+
+    pub(super) fn of_degree(degree: &Degree) -> Self {
+        let line = match degree.to_string() {
+            _ if *degree == Degree::Exponential => vec![Style::Upright.of("exp")],
+            constant if *degree == Degree::CONSTANT => vec![Style::Upright.of(constant)],
+            power => vec![
+                Style::Italic.of("n"),
+                Style::Upright.of(shortened(&power[1..])),
+            ],
+        };
+        Self {
+            lines: vec![line],
+            size: BADGE_SIZE,
+        }
+    }
+
+    fn line_height(&self) -> f64 {
+        self.size * 1.15
+    }
+
+    /// Half the width and half the height.
+    pub fn half(&self) -> Vec2 {
+        let widest = self.lines.iter().map(|line| ems(line)).fold(0.0, f64::max);
+        Vec2::new(
+            widest * self.size,
+            self.lines.len() as f64 * self.line_height(),
+        ) * 0.5
+    }
+
+    /// Each line, with the middle of its baseline when the whole is centred on `center`.
+    pub fn set_at(&self, center: Vec2) -> impl Iterator<Item = (Vec2, &[Span])> {
+        let above = (self.lines.len() as f64 - 1.0) / 2.0;
+        self.lines.iter().enumerate().map(move |(row, line)| {
+            let drop = (row as f64 - above) * self.line_height() + self.size * 0.26;
+            (center + Vec2::new(0.0, drop), line.as_slice())
+        })
+    }
+
+    pub fn plain(&self) -> String {
+        let line = |spans: &Vec<Span>| spans.iter().map(|span| &*span.text).collect::<String>();
+        self.lines.iter().map(line).collect::<Vec<_>>().join("\n")
+    }
+}
+
+/// An effect on one line, as the graph writes it, but with nothing left out.
+pub(crate) fn effect_text(counters: &[String], effect: &Effect) -> String {
+    if (1..=MAX_VECTOR).contains(&counters.len()) {
+        return notation::vector(effect.to_vector(counters.len()));
+    }
+    let term = |(x, change): (usize, i32)| counters[x].clone() + &signed(change);
+    let terms: Vec<String> = effect.iter().map(term).collect();
+    if terms.is_empty() {
+        "0".into()
+    } else {
+        terms.join(" ")
+    }
+}
+
+fn effect_lines(counters: &[String], effect: &Effect) -> Vec<Vec<Span>> {
+    if counters.len() <= MAX_VECTOR || effect.iter().len() == 0 {
+        return vec![vec![Style::Upright.of(effect_text(counters, effect))]];
+    }
+    let mut lines: Vec<Vec<Span>> = Vec::new();
+    for (shown, (x, change)) in effect.iter().enumerate() {
+        let term = [
+            Style::Italic.of(shortened(&counters[x])),
+            Style::Upright.of(signed(change)),
+        ];
+        let is_full = lines.len() == MAX_LINES;
+        match lines.last_mut() {
+            Some(line) if (ems(line) + ems(&term)) * LABEL_SIZE <= LINE_WIDTH => {
+                line.push(Style::Upright.of("\u{2002}"));
+                line.extend(term);
+            }
+            _ if is_full => {
+                let more = effect.iter().len() - shown;
+                lines.push(vec![Style::Upright.of(format!("and {more} more"))]);
+                break;
+            }
+            _ => lines.push(term.into()),
+        }
+    }
+    lines
+}
+
+fn signed(change: i32) -> String {
+    notation::number(format_args!("{change:+}"))
+}
+
+/// Short enough to draw, and free of characters that no format can carry.
+pub(super) fn shortened(name: &str) -> String {
+    let mut short: String = name.chars().take(MAX_NAME).map(printable).collect();
+    if name.chars().nth(MAX_NAME).is_some() {
+        short.pop();
+        short.push('…');
+    }
+    short
+}
+
+pub(super) fn printable(c: char) -> char {
+    match c {
+        '\u{fffe}' | '\u{ffff}' => char::REPLACEMENT_CHARACTER,
+        _ if c.is_control() => char::REPLACEMENT_CHARACTER,
+        _ => c,
+    }
+}
+
+fn ems(line: &[Span]) -> f64 {
+    let advance = |c: char| match c {
+        ' ' | ',' | '.' | 'i' | 'j' | 'l' | '\'' => 0.28,
+        '(' | ')' | 'f' | 'r' | 't' | '⁰'..='⁹' | '¹' | '²' | '³' => 0.37,
+        '−' | '+' | '<' | '>' | '=' => 0.64,
+        'm' | 'w' | '&' | '%' => 0.8,
+        'M' | 'W' | '@' | '…' | '\u{2e80}'.. => 1.02,
+        _ if c.is_uppercase() => 0.72,
+        _ => 0.54,
+    };
+    let width =
+        |span: &Span| span.text.chars().map(advance).sum::<f64>() * span.style.scale_and_drop().0;
+    line.iter().map(width).sum()
+}

@@ -1,0 +1,81 @@
+//! The models in `www/examples`, for the gallery, the lessons and the tests. Each file begins
+//! with its title and a comment that describes it.
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Example {
+    /// As in `#example=NAME`. Links hold these, so they never change.
+    pub name: &'static str,
+    pub source: &'static str,
+}
+
+macro_rules! example {
+    ($name:literal) => {
+        Example {
+            name: $name,
+            source: include_str!(concat!("../www/examples/", $name, ".vass")),
+        }
+    };
+}
+
+/// What the page opens on.
+pub(crate) const DEFAULT: Example = example!("quadratic");
+
+pub(crate) const ALL: [Example; 12] = [
+    example!("linear"),
+    DEFAULT,
+    example!("nested-3"),
+    example!("non-terminating-class-c"),
+    example!("class-a"),
+    example!("class-b"),
+    example!("class-c"),
+    example!("class-d"),
+    example!("cubic-class-d"),
+    example!("squaring-1"),
+    example!("exponential"),
+    example!("non-elementary"),
+];
+
+pub(crate) fn find(name: &str) -> Option<Example> {
+    ALL.into_iter().find(|example| example.name == name)
+}
+
+impl Example {
+    pub fn title(self) -> &'static str {
+        self.line_after("title ")
+    }
+
+    pub fn description(self) -> &'static str {
+        self.line_after("# ")
+    }
+
+    fn line_after(self, prefix: &str) -> &'static str {
+        let mut lines = self.source.lines();
+        lines
+            .find_map(|line| line.strip_prefix(prefix))
+            .unwrap_or_default()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Model;
+
+    #[test]
+    fn each_example_is_the_conformance_case_of_its_name() {
+        let cases = include_str!("../tests/cases/conformance.jsonl").lines();
+        let cases: Vec<serde_json::Value> = cases.map(|line| line.parse().unwrap()).collect();
+        for example in ALL {
+            let case = cases
+                .iter()
+                .find(|case| case["name"] == example.name)
+                .unwrap();
+            let expected: Model = case["source"].as_str().unwrap().parse().unwrap();
+            assert_eq!(example.source.parse(), Ok(expected), "{}", example.name);
+            assert!(!example.title().is_empty() && example.description().ends_with('.'));
+        }
+        for case in &cases[..10] {
+            assert!(find(case["name"].as_str().unwrap()).is_some());
+        }
+    }
+}
