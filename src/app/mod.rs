@@ -1,1 +1,18 @@
-//! The page.
+//! The page. Data goes one way: text or gesture, model, analysis in a worker, report, views.
+
+mod browser;
+mod picture;
+mod shell;
+mod source;
+mod state;
+mod widgets;
+mod worker;
+
+/// Mounts the page. A worker runs this same binary, has no window, and waits for jobs instead.
+pub fn start() {
+    worker::report_panics();
+    if let Some(root) = web_sys::window().and_then(|w| w.document()?.get_element_by_id("app")) {
+        root.set_text_content(None);
+        yew::Renderer::<shell::Page>::with_root(root).render();
+    }
+}

@@ -1,3 +1,5 @@
 //! The page and its worker.
 
-fn main() {}
+fn main() {
+    vass_playground::app::start();
+}

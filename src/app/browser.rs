@@ -1,0 +1,42 @@
+//! Small conveniences over the browser's API.
+
+use wasm_bindgen::JsCast;
+use web_sys::{Document, Element, Event, HtmlElement, NodeList, Window};
+use yew::NodeRef;
+
+pub(crate) fn window() -> Window {
+    web_sys::window().expect("the page has a window")
+}
+
+pub(crate) fn document() -> Document {
+    window().document().expect("the page has a document")
+}
+
+/// Milliseconds since the epoch.
+pub(crate) fn now() -> f64 {
+    js_sys::Date::now()
+}
+
+pub(crate) fn focus(node: &NodeRef) {
+    if let Some(element) = node.cast::<HtmlElement>() {
+        let _ = element.focus();
+    }
+}
+
+/// The nearest element at or above the event's target that matches `selector`.
+pub(crate) fn target_within(event: &Event, selector: &str) -> Option<Element> {
+    let target: Element = event.target()?.dyn_into().ok()?;
+    target.closest(selector).ok()?
+}
+
+/// The elements below `parent` that match `selector`.
+pub(crate) fn descendants(parent: &NodeRef, selector: &str) -> Vec<HtmlElement> {
+    let list = |nodes: NodeList| {
+        let found = (0..nodes.length()).filter_map(|i| nodes.get(i));
+        found.map(JsCast::unchecked_into).collect()
+    };
+    parent
+        .cast::<Element>()
+        .and_then(|parent| parent.query_selector_all(selector).ok())
+        .map_or_else(Vec::new, list)
+}

@@ -1,0 +1,71 @@
+//! The examples, each with a small picture of its graph.
+
+use yew::prelude::*;
+
+use crate::app::picture;
+use crate::app::state::{Action, Origin, use_app};
+use crate::app::widgets::{Dialog, icons, tool_button};
+use crate::diagram::{Rect, Scene, Vec2};
+use crate::examples::{self, Example};
+use crate::format::text;
+
+/// Half the least area that a thumbnail shows, so that small graphs are not blown up.
+const LEAST_VIEW: Vec2 = Vec2::new(190.0, 100.0);
+
+pub(super) fn open(example: Example) -> Action {
+    Action::Open {
+        source: example.source.into(),
+        origin: Origin::Example(example.name.into()),
+    }
+}
+
+#[component]
+pub(super) fn Gallery() -> Html {
+    let app = use_app();
+    let shown = use_state(|| false);
+    let show = Callback::from({
+        let shown = shown.clone();
+        move |is_shown| shown.set(is_shown)
+    });
+    let card = |example: Example| {
+        let is_open = app.origin == Origin::Example(example.name.into()) && !app.edited();
+        let (app, show) = (app.clone(), show.clone());
+        let onclick = move |_| {
+            show.emit(false);
+            app.dispatch(Action::SetLesson(None));
+            app.dispatch(open(example));
+        };
+        html! {
+            <button type="button" class="example" data-example={example.name}
+                aria-current={is_open.then_some("true")} {onclick}>
+                { thumbnail(example) }
+                <b>{ example.title() }</b>
+                <span class="muted">{ example.description() }</span>
+            </button>
+        }
+    };
+    html! {
+        <>
+            { tool_button(icons::EXAMPLES, "Examples", show.reform(|_| true)) }
+            if *shown {
+                <Dialog title="Examples" class="gallery" onclose={show.reform(|()| false)}>
+                    { for examples::ALL.map(card) }
+                </Dialog>
+            }
+        </>
+    }
+}
+
+fn thumbnail(example: Example) -> Option<Html> {
+    let scene = Scene::of(&text::parse(example.source).ok()?, None)?;
+    let least = Rect::around(scene.bounds.center(), LEAST_VIEW);
+    let view = Rect::spanning([least.min, least.max, scene.bounds.min, scene.bounds.max]);
+    let view_box = [view.min.x, view.min.y, view.width(), view.height()].map(picture::number);
+    Some(html! {
+        <svg class="picture" viewBox={view_box.join(" ")} aria-hidden="true">
+            { for scene.edges.iter().map(|edge| picture::arrow(&edge.arrow)) }
+            { for scene.edges.iter().map(picture::label) }
+            { for scene.nodes.iter().map(picture::state) }
+        </svg>
+    })
+}

@@ -1,0 +1,58 @@
+//! The frame of the page, into which the graph, the verdict and the views fit.
+
+mod gallery;
+mod shortcuts;
+mod tabs;
+mod theme;
+mod top_bar;
+
+use yew::prelude::*;
+
+use super::browser::document;
+use super::source::SourcePane;
+use super::state::{Action, App, Mode, State, use_new_app};
+use super::widgets::Notices;
+use super::worker::use_analysis;
+use crate::examples;
+
+const NAME: &str = "VASS Playground";
+
+fn initial_state() -> State {
+    let mut state = State::default();
+    state.apply(Action::SetDark(theme::prefers_dark()));
+    state.apply(gallery::open(examples::DEFAULT));
+    state
+}
+
+#[component]
+pub(super) fn Page() -> Html {
+    let app = use_new_app(initial_state);
+    use_analysis(&app);
+    theme::use_appearance(&app);
+    shortcuts::use_shortcuts(&app);
+    use_effect_with(app.document.title.clone(), |title| {
+        let titled = title.as_ref().map(|title| format!("{title} · {NAME}"));
+        document().set_title(titled.as_deref().unwrap_or(NAME));
+    });
+
+    html! {
+        <ContextProvider<App> context={app.clone()}>
+            // slot: keeping (routes, autosave, dropped files)
+            <top_bar::TopBar />
+            <main class="workspace">
+                <div class="model-side">
+                    // slot: lesson strip
+                    // slot: editor
+                    if app.mode == Mode::Normal {
+                        <SourcePane />
+                    }
+                </div>
+                <div class="answer-side">
+                    // slot: verdict card
+                    <tabs::Tabs />
+                </div>
+            </main>
+            <Notices />
+        </ContextProvider<App>>
+    }
+}

@@ -1,0 +1,65 @@
+//! The four views under the verdict.
+
+use yew::prelude::*;
+
+use crate::app::browser::descendants;
+use crate::app::state::{Action, Tab, use_app};
+use crate::app::widgets::step_in_ring;
+
+fn view(tab: Tab) -> Html {
+    match tab {
+        // slot: geometry
+        Tab::Geometry => html! {},
+
+        // slot: decomposition
+        Tab::Decomposition => html! {},
+
+        // slot: run
+        Tab::Run => html! {},
+
+        // slot: growth
+        Tab::Growth => html! {},
+    }
+}
+
+#[component]
+pub(super) fn Tabs() -> Html {
+    let app = use_app();
+    let list = use_node_ref();
+    let onkeydown = {
+        let (app, list) = (app.clone(), list.clone());
+        move |event: KeyboardEvent| {
+            let arrows = ["ArrowLeft", "ArrowRight"];
+            if let Some(next) = step_in_ring(&event.key(), arrows, app.tab as usize, Tab::ALL.len())
+            {
+                event.prevent_default();
+                let _ = descendants(&list, "[role=tab]")[next].focus();
+                app.dispatch(Action::ShowTab(Tab::ALL[next]));
+            }
+        }
+    };
+    let button = |tab: Tab| {
+        let (initial, rest) = tab.name().split_at(1);
+        let selected = tab == app.tab;
+        html! {
+            <button type="button" role="tab" id={format!("tab-{}", tab.name())} aria-controls="view"
+                aria-selected={selected.to_string()} tabindex={if selected { "0" } else { "-1" }}
+                onclick={app.callback(move |_| Action::ShowTab(tab))}>
+                { initial.to_ascii_uppercase() + rest }
+            </button>
+        }
+    };
+    let stale = app.current().is_none();
+    html! {
+        <section class="views" aria-label="Views">
+            <div ref={list} class="tab-list" role="tablist" aria-label="Views" {onkeydown}>
+                { for Tab::ALL.map(button) }
+            </div>
+            <div id="view" class={classes!("tab-panel", stale.then_some("stale"))} role="tabpanel"
+                tabindex="0" aria-labelledby={format!("tab-{}", app.tab.name())}
+                aria-busy={stale.to_string()}>
+                { view(app.tab) }
+            </div>
+        </section>
+    }
+}

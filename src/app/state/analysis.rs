@@ -1,0 +1,55 @@
+//! What is known of the model so far. A report never travels without the model that it is for.
+
+use std::rc::Rc;
+
+use crate::certificate::Report;
+use crate::model::Model;
+
+/// A model, with a text from which a worker can rebuild it. Compared by identity.
+#[derive(Clone, Default)]
+pub(crate) struct Subject {
+    pub model: Rc<Model>,
+    pub source: Rc<str>,
+}
+
+impl PartialEq for Subject {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.model, &other.model)
+    }
+}
+
+/// A report that the checker has passed. Compared by identity.
+#[derive(Clone)]
+pub(crate) struct Checked {
+    pub subject: Subject,
+    pub report: Rc<Report>,
+}
+
+impl PartialEq for Checked {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.report, &other.report)
+    }
+}
+
+#[derive(Clone, Default)]
+pub(crate) struct Analysis {
+    pub status: Status,
+    /// Stays while a newer edit is analysed, so that views do not flicker.
+    pub last: Option<Checked>,
+}
+
+/// How far the analysis of the newest model has come.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Status {
+    /// With the worker's latest word on its progress.
+    Pending(Option<String>),
+    Done,
+    /// An internal error, never a verdict.
+    Failed(String),
+}
+
+impl Default for Status {
+    fn default() -> Self {
+        Self::Pending(None)
+    }
+}

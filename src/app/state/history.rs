@@ -1,0 +1,78 @@
+//! One undo history for graph and text: every step is a whole source text.
+
+use std::rc::Rc;
+
+/// Edits of one kind that follow each other within this time are one step.
+const PAUSE_MS: f64 = 1000.0;
+/// The oldest steps are forgotten when the texts together pass this size.
+const MAX_BYTES: usize = 64 << 20;
+
+/// An edit that may continue the one before it, and when it was made.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Burst {
+    Typing(f64),
+    Nudging(f64),
+}
+
+impl Burst {
+    fn continues(self, earlier: Self) -> bool {
+        match (earlier, self) {
+            (Self::Typing(then), Self::Typing(now)) | (Self::Nudging(then), Self::Nudging(now)) => {
+                now - then < PAUSE_MS
+            }
+            _ => false,
+        }
+    }
+}
+
+#[derive(Clone, Default)]
+pub(crate) struct History {
+    past: Rc<Vec<Rc<str>>>,
+    future: Rc<Vec<Rc<str>>>,
+    burst: Option<Burst>,
+}
+
+impl History {
+    pub fn can_undo(&self) -> bool {
+        !self.past.is_empty()
+    }
+
+    pub fn can_redo(&self) -> bool {
+        !self.future.is_empty()
+    }
+
+    /// Notes that the text `before` is about to be edited.
+    pub(super) fn record(&mut self, before: &Rc<str>, burst: Option<Burst>) {
+        let earlier = std::mem::replace(&mut self.burst, burst);
+        self.future = Rc::default();
+        if burst.zip(earlier).is_some_and(|(b, e)| b.continues(e)) {
+            return;
+        }
+        let past = Rc::make_mut(&mut self.past);
+        past.push(before.clone());
+        let mut bytes: usize = past.iter().map(|text| text.len()).sum();
+        while bytes > MAX_BYTES && past.len() > 1 {
+            bytes -= past.remove(0).len();
+        }
+    }
+
+    pub(super) fn undo(&mut self, present: &Rc<str>) -> Option<Rc<str>> {
+        self.burst = None;
+        step(&mut self.past, &mut self.future, present)
+    }
+
+    pub(super) fn redo(&mut self, present: &Rc<str>) -> Option<Rc<str>> {
+        self.burst = None;
+        step(&mut self.future, &mut self.past, present)
+    }
+}
+
+fn step(
+    from: &mut Rc<Vec<Rc<str>>>,
+    to: &mut Rc<Vec<Rc<str>>>,
+    present: &Rc<str>,
+) -> Option<Rc<str>> {
+    let text = Rc::make_mut(from).pop()?;
+    Rc::make_mut(to).push(present.clone());
+    Some(text)
+}

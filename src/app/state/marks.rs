@@ -1,0 +1,52 @@
+//! Sets of states and transitions: what is selected, lit or faded.
+
+use std::collections::BTreeSet;
+
+use crate::model::Model;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Marks {
+    pub states: BTreeSet<usize>,
+    pub transitions: BTreeSet<usize>,
+}
+
+impl Marks {
+    pub fn new(
+        states: impl IntoIterator<Item = usize>,
+        transitions: impl IntoIterator<Item = usize>,
+    ) -> Self {
+        Self {
+            states: states.into_iter().collect(),
+            transitions: transitions.into_iter().collect(),
+        }
+    }
+
+    pub fn states(states: impl IntoIterator<Item = usize>) -> Self {
+        Self::new(states, [])
+    }
+
+    pub fn transitions(transitions: impl IntoIterator<Item = usize>) -> Self {
+        Self::new([], transitions)
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.states.is_empty() && self.transitions.is_empty()
+    }
+
+    /// The same things after an edit, or nothing where the edit may have renumbered them.
+    pub(super) fn carried_over(&self, old: &Model, new: &Model) -> Self {
+        if same_graph(old, new) {
+            self.clone()
+        } else {
+            Self::default()
+        }
+    }
+}
+
+/// Whether the two differ at most in names, labels and effects.
+fn same_graph(old: &Model, new: &Model) -> bool {
+    let mut pairs = old.transitions.iter().zip(&new.transitions);
+    old.states.len() == new.states.len()
+        && old.transitions.len() == new.transitions.len()
+        && pairs.all(|(a, b)| (a.source, a.target) == (b.source, b.target))
+}

@@ -1,0 +1,56 @@
+//! Controls that every part of the page shares. Their styles are in `www/styles/base.css`.
+
+mod dialog;
+pub(crate) mod icons;
+mod menu;
+mod notices;
+
+use yew::prelude::*;
+
+pub(crate) use dialog::Dialog;
+pub(crate) use icons::icon;
+pub(crate) use menu::{Menu, MenuItem};
+pub(crate) use notices::Notices;
+
+/// A button that shows only an icon.
+pub(crate) fn icon_button(
+    path: &'static str,
+    label: &'static str,
+    enabled: bool,
+    onclick: Callback<MouseEvent>,
+) -> Html {
+    html! {
+        <button type="button" class="button quiet icon-only" aria-label={label} title={label}
+            disabled={!enabled} {onclick}>{ icon(path) }</button>
+    }
+}
+
+/// A button whose label gives way to its icon on a narrow screen.
+pub(crate) fn tool_button(
+    path: &'static str,
+    label: &'static str,
+    onclick: Callback<MouseEvent>,
+) -> Html {
+    html! {
+        <button type="button" class="button quiet" {onclick}>
+            { icon(path) }<span class="wide-only">{ label }</span>
+        </button>
+    }
+}
+
+/// Where an arrow key, Home or End leads in a ring of `count` items.
+pub(crate) fn step_in_ring(
+    key: &str,
+    [back, on]: [&str; 2],
+    at: usize,
+    count: usize,
+) -> Option<usize> {
+    let last = count.checked_sub(1)?;
+    match key {
+        "Home" => Some(0),
+        "End" => Some(last),
+        _ if key == back => Some((at + last) % count),
+        _ if key == on => Some((at + 1) % count),
+        _ => None,
+    }
+}

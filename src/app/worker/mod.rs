@@ -1,0 +1,31 @@
+//! Work off the main thread. The workers run the page's own binary, so they are never stale.
+//!
+//! A request is `[job name, source text, job]`. The answer is any number of `["reply", reply]`,
+//! then `["done"]` or `["failed", why]`.
+
+mod analyze;
+mod hook;
+mod pool;
+mod serve;
+
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+
+use crate::model::Model;
+
+pub(crate) use analyze::use_analysis;
+pub(crate) use hook::{JobHandle, JobStatus, use_job};
+pub(crate) use pool::{JobEvent, Running, start};
+pub(crate) use serve::report_panics;
+
+/// A computation on a model that streams replies. Each is listed in `serve::JOBS`.
+pub(crate) trait Job: Serialize + DeserializeOwned + Clone + PartialEq + 'static {
+    const NAME: &'static str;
+    type Reply: Serialize + DeserializeOwned + 'static;
+
+    fn run(self, model: &Model, reply: &mut dyn FnMut(Self::Reply));
+}
+
+const REPLY: &str = "reply";
+const DONE: &str = "done";
+const FAILED: &str = "failed";

@@ -1,0 +1,188 @@
+//! The page's side: a few warm workers. Only terminating a worker stops its job, and starting
+//! one takes longer than most jobs do, so a cancelled job gets a moment to end by itself.
+
+use std::cell::{Cell, RefCell};
+use std::rc::Rc;
+
+use gloo_events::EventListener;
+use gloo_timers::callback::Timeout;
+use js_sys::Array;
+use wasm_bindgen::prelude::*;
+use web_sys::{MessageEvent, Worker, WorkerOptions, WorkerType};
+
+use super::{DONE, Job, REPLY};
+use crate::app::state::Subject;
+
+const GRACE_MS: u32 = 80;
+const MAX_IDLE: usize = 3;
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(thread_local_v2, js_namespace = ["import", "meta"], js_name = url)]
+    static BINDINGS_URL: JsValue;
+}
+
+thread_local! {
+    static IDLE: RefCell<Vec<Rc<Thread>>> = RefCell::default();
+}
+
+pub(crate) enum JobEvent<R> {
+    Reply(R),
+    Done,
+    Failed(String),
+}
+
+type Listener = Rc<dyn Fn(JobEvent<JsValue>)>;
+
+/// A job under way. Dropping it cancels the job, and no event follows.
+pub(crate) struct Running(Option<Rc<Lease>>);
+
+/// One job's hold on a thread.
+struct Lease {
+    thread: RefCell<Option<Rc<Thread>>>,
+    listener: RefCell<Option<Listener>>,
+}
+
+struct Thread {
+    worker: Worker,
+    lease: RefCell<Option<Rc<Lease>>>,
+    broken: Cell<bool>,
+    _listeners: [EventListener; 2],
+}
+
+pub(crate) fn start<J: Job>(
+    subject: &Subject,
+    job: &J,
+    on_event: impl Fn(JobEvent<J::Reply>) + 'static,
+) -> Running {
+    let listener = move |event| {
+        on_event(match event {
+            JobEvent::Reply(reply) => serde_wasm_bindgen::from_value(reply)
+                .map_or_else(|error| JobEvent::Failed(error.to_string()), JobEvent::Reply),
+            JobEvent::Done => JobEvent::Done,
+            JobEvent::Failed(why) => JobEvent::Failed(why),
+        });
+    };
+    let job = serde_wasm_bindgen::to_value(job).map_err(JsValue::from);
+    let request = job.map(|job| Array::of3(&J::NAME.into(), &(*subject.source).into(), &job));
+    send(request, Rc::new(listener))
+}
+
+fn send(request: Result<Array, JsValue>, listener: Listener) -> Running {
+    let posted = request.and_then(|request| {
+        let thread = take_idle().map_or_else(Thread::spawn, Ok)?;
+        thread.worker.post_message(&request)?;
+        Ok(thread)
+    });
+    let Ok(thread) = posted else {
+        listener(JobEvent::Failed(
+            "the browser would not start a worker".into(),
+        ));
+        return Running(None);
+    };
+    let lease = Rc::new(Lease {
+        thread: Some(thread.clone()).into(),
+        listener: Some(listener).into(),
+    });
+    thread.lease.replace(Some(lease.clone()));
+    Running(Some(lease))
+}
+
+fn take_idle() -> Option<Rc<Thread>> {
+    IDLE.with_borrow_mut(|idle| {
+        idle.retain(|thread| !thread.broken.get());
+        idle.pop()
+    })
+}
+
+/// Keeps a worker ready, so that the next edit does not wait for one to load.
+fn keep_a_spare() {
+    IDLE.with_borrow_mut(|idle| {
+        if idle.is_empty() {
+            idle.extend(Thread::spawn());
+        }
+    });
+}
+
+impl Thread {
+    fn spawn() -> Result<Rc<Self>, JsValue> {
+        let options = WorkerOptions::new();
+        options.set_type(WorkerType::Module);
+        let worker = Worker::new_with_options("worker.js", &options)?;
+        worker.post_message(&BINDINGS_URL.with(|url| Array::of2(url, &wasm_bindgen::module())))?;
+        Ok(Rc::new_cyclic(|thread: &std::rc::Weak<Self>| {
+            let listen = |kind| {
+                let thread = thread.clone();
+                EventListener::new(&worker, kind, move |event| {
+                    if let Some(thread) = thread.upgrade() {
+                        thread.receive(decode(event));
+                    }
+                })
+            };
+            Self {
+                _listeners: [listen("message"), listen("error")],
+                worker,
+                lease: RefCell::default(),
+                broken: Cell::new(false),
+            }
+        }))
+    }
+
+    fn receive(self: Rc<Self>, event: JobEvent<JsValue>) {
+        self.broken.set(matches!(event, JobEvent::Failed(_)));
+        let Some(lease) = self.lease.borrow().clone() else {
+            return;
+        };
+        if !matches!(event, JobEvent::Reply(_)) {
+            lease.release();
+        }
+        if matches!(event, JobEvent::Done) {
+            IDLE.with_borrow_mut(|idle| idle.extend((idle.len() < MAX_IDLE).then_some(self)));
+        }
+        let listener = lease.listener.borrow().clone();
+        if let Some(listener) = listener {
+            listener(event);
+        }
+    }
+}
+
+fn decode(event: &web_sys::Event) -> JobEvent<JsValue> {
+    let Some(message) = event.dyn_ref::<MessageEvent>() else {
+        return JobEvent::Failed("the worker stopped unexpectedly".into());
+    };
+    let message: Array = message.data().unchecked_into();
+    match message.get(0).as_string().as_deref() {
+        Some(REPLY) => JobEvent::Reply(message.get(1)),
+        Some(DONE) => JobEvent::Done,
+        _ => JobEvent::Failed(message.get(1).as_string().unwrap_or_default()),
+    }
+}
+
+impl Lease {
+    /// Lets go of the thread, which ends unless something else holds it.
+    fn release(&self) {
+        if let Some(thread) = self.thread.take() {
+            thread.lease.take();
+        }
+    }
+}
+
+impl Drop for Thread {
+    fn drop(&mut self) {
+        self.worker.terminate();
+    }
+}
+
+impl Drop for Running {
+    fn drop(&mut self) {
+        let Some(lease) = self.0.take() else { return };
+        lease.listener.take();
+        if lease.thread.borrow().is_some() {
+            let end = move || {
+                lease.release();
+                keep_a_spare();
+            };
+            Timeout::new(GRACE_MS, end).forget();
+        }
+    }
+}

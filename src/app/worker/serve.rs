@@ -1,0 +1,81 @@
+//! The worker's side.
+
+use std::cell::RefCell;
+
+use js_sys::Array;
+use wasm_bindgen::prelude::*;
+use web_sys::DedicatedWorkerGlobalScope;
+
+use super::{DONE, FAILED, Job, REPLY};
+use crate::format::text;
+use crate::model::Model;
+
+type Runner = fn(JsValue, &Model) -> Result<(), String>;
+
+#[rustfmt::skip]
+const JOBS: &[(&str, Runner)] = &[
+    entry::<super::analyze::Analyze>(),
+];
+
+thread_local! {
+    /// Most jobs are about the same text as the one before.
+    static PARSED: RefCell<(String, Model)> = RefCell::default();
+}
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(js_namespace = console, js_name = error)]
+    fn log_error(message: &str);
+}
+
+/// Answers one request from the page. `worker.js` calls it.
+#[wasm_bindgen]
+pub fn serve(request: Array) {
+    match answer(&request) {
+        Ok(()) => post(DONE, &JsValue::UNDEFINED),
+        Err(why) => post(FAILED, &why.into()),
+    }
+}
+
+/// A panic in wasm says only "unreachable", unless its message is passed on first.
+pub(crate) fn report_panics() {
+    std::panic::set_hook(Box::new(|panic| {
+        let message = panic.to_string();
+        log_error(&message);
+        post(FAILED, &message.into());
+    }));
+}
+
+fn answer(request: &Array) -> Result<(), String> {
+    let [name, source] = [0, 1].map(|i| request.get(i).as_string().unwrap_or_default());
+    let known = JOBS.iter().find(|(known, _)| *known == name);
+    let (_, run) = known.ok_or_else(|| format!("no job is called {name}"))?;
+    PARSED.with_borrow_mut(|parsed| {
+        if parsed.0 != source {
+            let document = text::parse(&source).map_err(|_| "the model's text has mistakes")?;
+            *parsed = (source, document.model);
+        }
+        run(request.get(2), &parsed.1)
+    })
+}
+
+const fn entry<J: Job>() -> (&'static str, Runner) {
+    (J::NAME, |job, model| {
+        let job: J = serde_wasm_bindgen::from_value(job).map_err(|error| error.to_string())?;
+        let mut outcome = Ok(());
+        job.run(
+            model,
+            &mut |reply| match serde_wasm_bindgen::to_value(&reply) {
+                Ok(reply) => post(REPLY, &reply),
+                Err(error) => outcome = Err(error.to_string()),
+            },
+        );
+        outcome
+    })
+}
+
+fn post(kind: &str, payload: &JsValue) {
+    if let Ok(scope) = js_sys::global().dyn_into::<DedicatedWorkerGlobalScope>() {
+        let _ = scope.post_message(&Array::of2(&kind.into(), payload));
+    }
+}
