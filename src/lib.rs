@@ -7,6 +7,7 @@
     allow(dead_code, unused_imports)
 )]
 
+mod algebra;
 mod analysis;
 #[cfg(feature = "web")]
 #[doc(hidden)]
@@ -19,6 +20,7 @@ pub mod cli;
 mod diagram;
 #[cfg(any(feature = "web", test))]
 mod examples;
+mod explain;
 mod format;
 #[cfg(feature = "web")]
 mod geometry;
@@ -27,7 +29,10 @@ mod notation;
 #[cfg(feature = "web")]
 mod plot;
 mod run;
+#[cfg(test)]
+mod testing;
 
-pub use certificate::{Class, Report, Verdict};
+pub use analysis::analyze;
+pub use certificate::{Class, ProofError, Report, Verdict, check};
 pub use format::ReadError;
 pub use model::Model;

@@ -4,15 +4,17 @@ use dashu_int::{IBig, UBig};
 use serde::{Deserialize, Serialize};
 
 use super::Degree;
-
-/// A number for some counters, states or transitions; the others have 0.
-pub(crate) type Sparse = Vec<(usize, IBig)>;
+use crate::algebra::Sparse;
 
 /// The degree of some counters; the others have degree 1.
 pub(crate) type Sizes = Vec<(usize, Degree)>;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Certificate {
+    /// The fingerprint of the model that the indices below refer to.
+    pub model: String,
+    /// How many ways to enter a component are told apart.
+    pub width: usize,
     /// One for each component of the model, each before those that it can reach.
     pub components: Vec<ComponentProof>,
     /// Present exactly when the model is non-terminating.
@@ -60,16 +62,15 @@ pub(crate) struct Row {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum SpanProof {
-    /// Class A: a multi-cycle on all transitions has no effect, and the cycle effects have full
-    /// rank modulo `modulus`, hence over the rationals.
-    Everything { counts: Sparse, modulus: u32 },
+    /// Class A: a multi-cycle on all transitions has no effect. The checker finds the rank itself.
+    Everything { counts: Sparse },
     /// Class B: a normal.
     HalfSpace { normal: Sparse, potentials: Sparse },
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Pass {
-    /// How large the counters are on entry.
+    /// How large the counters that the component changes are on entry.
     pub start: Sizes,
     /// Absent where they equal the ranking's, as in class C when every counter enters at `n`.
     #[serde(default, skip_serializing_if = "Option::is_none")]

@@ -1,10 +1,16 @@
 //! Reports, the evidence in them, and the checker. Nothing here imports `analysis` or a solver.
 
+mod check;
 mod degree;
+mod error;
 mod evidence;
 mod report;
+pub(crate) mod rules;
 
+pub use check::check;
 pub(crate) use degree::Degree;
+pub use error::ProofError;
+pub(crate) use error::ensure;
 pub(crate) use evidence::*;
-pub(crate) use report::{Bounds, ComponentClass, Degrees};
+pub(crate) use report::{Bounds, ComponentClass, Conclusion, Degrees};
 pub use report::{Class, Report, Verdict};

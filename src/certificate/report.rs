@@ -4,7 +4,7 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Certificate, Degree};
+use super::{Certificate, Degree, ProofError, ensure};
 
 /// The answer for one model, with a certificate for all of it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -49,7 +49,7 @@ pub enum Class {
     D,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub(crate) struct ComponentClass {
     pub states: Vec<String>,
     pub class: Class,
@@ -66,6 +66,42 @@ pub(crate) struct Degrees {
     pub degree: Degree,
     pub transition_degrees: Vec<Degree>,
     pub counter_degrees: Vec<Degree>,
+}
+
+/// The fields of a report that follow from the proven bounds.
+pub(crate) struct Conclusion {
+    pub verdict: Verdict,
+    pub degree: Option<Degree>,
+    pub transition_degrees: Option<Vec<Degree>>,
+    pub counter_degrees: Option<Vec<Degree>>,
+    pub bounds: Option<Bounds>,
+}
+
+/// A non-terminating model has no bounds.
+impl From<Option<Bounds>> for Conclusion {
+    fn from(bounds: Option<Bounds>) -> Self {
+        // The two sides agree on this: a polynomial of polynomials is one.
+        let (verdict, degree) = match bounds.as_ref().map(|b| (&b.lower.degree, &b.upper.degree)) {
+            None => (Verdict::NonTerminating, None),
+            Some((Degree::Exponential, _)) => (Verdict::Superpolynomial, None),
+            Some((lower, upper)) => (Verdict::Polynomial, (lower == upper).then(|| lower.clone())),
+        };
+        let (lists, bounds) = match bounds {
+            Some(Bounds { lower, upper }) if lower == upper => (
+                Some((lower.transition_degrees, lower.counter_degrees)),
+                None,
+            ),
+            bounds => (None, bounds),
+        };
+        let (transition_degrees, counter_degrees) = lists.unzip();
+        Self {
+            verdict,
+            degree,
+            transition_degrees,
+            counter_degrees,
+            bounds,
+        }
+    }
 }
 
 impl Report {
@@ -89,6 +125,22 @@ impl Report {
     /// The report as one line of JSON.
     pub fn to_json(&self) -> String {
         serde_json::to_string(self).expect("a report has only string keys")
+    }
+
+    /// Reads a saved report. Nothing in it is to be believed until [`check`](crate::check) passes.
+    pub fn from_json(json: &str) -> Result<Self, ProofError> {
+        #[derive(Deserialize)]
+        struct Header {
+            version: u32,
+        }
+        let unreadable = |error| ProofError::new(format!("this is not a whole report: {error}"));
+        let Header { version } = serde_json::from_str(json).map_err(unreadable)?;
+        ensure!(
+            version == Self::VERSION,
+            "the report has version {version}, and this release reads version {}",
+            Self::VERSION
+        );
+        serde_json::from_str(json).map_err(unreadable)
     }
 }
 

@@ -1,5 +1,8 @@
 //! Strongly connected components of any set of transitions, in time linear in that set.
 
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
 use petgraph::algo::kosaraju_scc;
 use petgraph::graph::{DiGraph, NodeIndex};
 use rustc_hash::FxHashMap;
@@ -23,6 +26,11 @@ pub(crate) struct Subgraph {
 
 impl Subgraph {
     pub fn of(model: &Model, transitions: &[usize]) -> Self {
+        let transitions = transitions.iter().map(|&t| &model.transitions[t]);
+        Self::from_edges(transitions.map(|t| (t.source, t.target)))
+    }
+
+    pub fn from_edges(edges: impl Iterator<Item = (usize, usize)>) -> Self {
         let mut states = Vec::new();
         let mut numbers = FxHashMap::default();
         let mut number = |state: usize| {
@@ -31,10 +39,8 @@ impl Subgraph {
                 states.len() - 1
             })
         };
-        let edges = transitions
-            .iter()
-            .map(|&t| &model.transitions[t])
-            .map(|t| (number(t.source), number(t.target)))
+        let edges = edges
+            .map(|(source, target)| (number(source), number(target)))
             .collect();
         Self { states, edges }
     }
@@ -67,7 +73,43 @@ impl Subgraph {
     }
 }
 
-/// The components that `transitions` form by themselves, each before those that it can reach.
+/// Like [`Subgraph::condense`] for a whole model, but with ties broken by the first state, so
+/// that the order is the same in every release.
+pub(crate) fn stages_of(model: &Model) -> (Vec<usize>, usize) {
+    let edges = || model.transitions.iter().map(|t| (t.source, t.target));
+    let (group_of, groups) = Subgraph::condense(model.states.len(), edges());
+    let mut first_state = vec![0; groups];
+    for (state, &group) in group_of.iter().enumerate().rev() {
+        first_state[group] = state;
+    }
+    let (mut next, mut waiting_for) = (vec![Vec::new(); groups], vec![0; groups]);
+    for (from, to) in edges().map(|(p, q)| (group_of[p], group_of[q])) {
+        if from != to {
+            next[from].push(to);
+            waiting_for[to] += 1;
+        }
+    }
+    let sources = (0..groups).filter(|&group| waiting_for[group] == 0);
+    let mut ready: BinaryHeap<_> = sources.map(|group| Reverse(first_state[group])).collect();
+    let mut stage_of = vec![0; groups];
+    let mut stages = 0;
+    while let Some(Reverse(state)) = ready.pop() {
+        stage_of[group_of[state]] = stages;
+        stages += 1;
+        for &group in &next[group_of[state]] {
+            waiting_for[group] -= 1;
+            if waiting_for[group] == 0 {
+                ready.push(Reverse(first_state[group]));
+            }
+        }
+    }
+    (
+        group_of.iter().map(|&group| stage_of[group]).collect(),
+        stages,
+    )
+}
+
+/// The components that `transitions` form by themselves, in order of their first states.
 pub(crate) fn components_of(model: &Model, transitions: &[usize]) -> Vec<Component> {
     let graph = Subgraph::of(model, transitions);
     let (group_of, groups) = Subgraph::condense(graph.states.len(), graph.edges.iter().copied());
@@ -85,5 +127,6 @@ pub(crate) fn components_of(model: &Model, transitions: &[usize]) -> Vec<Compone
         component.states.sort_unstable();
         component.transitions.sort_unstable();
     }
+    components.sort_unstable_by_key(|component| component.states[0]);
     components
 }

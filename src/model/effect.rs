@@ -1,5 +1,7 @@
 //! Sparse effects: a Petri net has thousands of counters, and each transition changes a few.
 
+use dashu_int::IBig;
+
 /// What a transition adds to the counters. Entries are non-zero and ascend by counter.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) struct Effect(Box<[(u32, i32)]>);
@@ -28,6 +30,16 @@ impl Effect {
     /// The non-zero `(counter, change)` pairs.
     pub fn iter(&self) -> impl ExactSizeIterator<Item = (usize, i32)> + '_ {
         self.0.iter().map(|&(x, change)| (x as usize, change))
+    }
+
+    /// The effect of `count` firings.
+    pub fn times(&self, count: IBig) -> impl Iterator<Item = (usize, IBig)> + '_ {
+        self.iter().map(move |(x, change)| (x, &count * change))
+    }
+
+    /// The change in the sum of the counters under these weights.
+    pub fn weighted(&self, weights: &[IBig]) -> IBig {
+        self.iter().map(|(x, change)| &weights[x] * change).sum()
     }
 
     pub fn on(&self, counter: usize) -> i32 {

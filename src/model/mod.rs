@@ -5,7 +5,7 @@ mod components;
 mod document;
 mod effect;
 
-pub(crate) use components::{Component, Subgraph, components_of};
+pub(crate) use components::{Component, Subgraph, components_of, stages_of};
 pub(crate) use document::{Document, Layout, Point};
 pub(crate) use effect::Effect;
 
@@ -45,7 +45,15 @@ impl Model {
 
     /// The model's components, each before those that it can reach.
     pub(crate) fn components(&self) -> Vec<Component> {
-        components_of(self, &self.all_transitions())
+        let (stage_of, _) = stages_of(self);
+        let mut components = components_of(self, &self.all_transitions());
+        components.sort_unstable_by_key(|component| stage_of[component.states[0]]);
+        components
+    }
+
+    /// Whether `components`, the model's own, are a single one that has every transition.
+    pub(crate) fn is_one_component(&self, components: &[Component]) -> bool {
+        matches!(components, [only] if only.transitions.len() == self.transitions.len())
     }
 
     pub(crate) fn all_transitions(&self) -> Vec<usize> {

@@ -1,0 +1,119 @@
+//! The class and the normals of a strongly connected set of transitions.
+
+use dashu_int::IBig;
+
+use super::graph::{Graph, Search};
+use super::split::{Tight, split};
+use super::system::System;
+use crate::algebra::{shorten, sum};
+use crate::certificate::rules::{chosen_normal, class_shown, cycle_span, first_question};
+use crate::certificate::{Class, Layer, SpanProof};
+use crate::model::{Effect, Model, Subgraph};
+
+pub(crate) struct Classification {
+    pub class: Class,
+    /// The chosen normal, as short as can be. In class C it is good.
+    pub normal: Option<Vec<IBig>>,
+    /// The transitions that no non-negative normal pays for: the paper's `T_n` in class C.
+    pub kept: Vec<usize>,
+}
+
+pub(crate) fn classify(model: &Model, transitions: &[usize]) -> Classification {
+    let mut transitions = transitions.to_vec();
+    transitions.sort_unstable();
+    let first = super::layer::answer(&first_question(model, &transitions));
+    let (class, span) = prove(model, &transitions, &first);
+    Classification {
+        class,
+        normal: chosen_normal(model, &transitions, &first, span.as_ref()),
+        kept: first.counts.iter().map(|(t, _)| *t).collect(),
+    }
+}
+
+/// The class, given the first layer of the ranking, with the further evidence for A and B.
+pub(super) fn prove(
+    model: &Model,
+    transitions: &[usize],
+    first: &Layer,
+) -> (Class, Option<SpanProof>) {
+    match class_shown(model, transitions, first) {
+        Some(class) => (class, None),
+        None => match span(model, transitions) {
+            everything @ SpanProof::Everything { .. } => (Class::A, Some(everything)),
+            half_space => (Class::B, Some(half_space)),
+        },
+    }
+}
+
+fn span(model: &Model, transitions: &[usize]) -> SpanProof {
+    let counters = model.counters.len();
+    // A row for each sign lets a counter's weight have either, and keeps the multi-cycle at 0.
+    let both_signs = |&t: &usize| {
+        let changes = model.transitions[t].effect.iter();
+        Effect::new(changes.flat_map(|(x, change)| [(x, change), (counters + x, -change)]))
+    };
+    let graph = Subgraph::of(model, transitions);
+    let states = graph.states.clone();
+    let system = System::new(
+        graph,
+        2 * counters,
+        transitions.iter().map(both_signs).collect(),
+    );
+    let split = split(&system);
+    let mut normal = if split.counts.iter().any(IBig::is_zero) {
+        let (plus, minus) = split.weights.split_at(counters);
+        plus.iter()
+            .zip(minus)
+            .map(|(plus, minus)| plus - minus)
+            .collect()
+    } else if let Some(normal) = cycle_span(model, transitions).perpendicular() {
+        normal
+    } else {
+        let counts = sum(transitions.iter().copied().zip(split.counts));
+        return SpanProof::Everything { counts };
+    };
+    shorten(&mut normal);
+    let Search::Potentials(potentials) = system
+        .graph
+        .search(&changes(model, transitions, &normal), 1)
+    else {
+        unreachable!("no cycle gains under a normal");
+    };
+    SpanProof::HalfSpace {
+        normal: sum(normal.into_iter().enumerate()),
+        potentials: sum(states.into_iter().zip(potentials)),
+    }
+}
+
+pub(crate) enum Weighing {
+    /// The weights are no normal: this simple cycle, in order, gains.
+    Gaining(Vec<usize>),
+    /// No cycle gains. The transitions on cycles of weight 0 ascend.
+    Bounded { neutral: Vec<usize> },
+}
+
+/// How the cycles among `transitions` fare under a weight for each counter.
+pub(crate) fn weigh(model: &Model, transitions: &[usize], weights: &[IBig]) -> Weighing {
+    let graph = Graph::new(Subgraph::of(model, transitions));
+    let changes = changes(model, transitions, weights);
+    let named = |edges: &[usize]| {
+        edges
+            .iter()
+            .map(|&edge| transitions[edge])
+            .collect::<Vec<_>>()
+    };
+    match graph.search(&changes, 1) {
+        Search::Gaining(cycles) => Weighing::Gaining(named(&cycles[0])),
+        Search::Potentials(potentials) => {
+            let tight = Tight::new(&graph.edges, changes, &potentials);
+            let mut neutral = named(&tight.components().concat());
+            neutral.sort_unstable();
+            Weighing::Bounded { neutral }
+        }
+    }
+}
+
+fn changes(model: &Model, transitions: &[usize], weights: &[IBig]) -> Vec<IBig> {
+    let effects = transitions.iter().map(|&t| &model.transitions[t].effect);
+    effects.map(|effect| effect.weighted(weights)).collect()
+}

@@ -1,0 +1,201 @@
+//! The simplex method in exact integers, on a sparse tableau.
+//!
+//! The variables are a count `μ ≥ 0` for each of some vectors `v`, then for each row what is left
+//! of one unit: `1 + Σ μ·v ≥ 0`. So the origin is feasible, and there is no first phase.
+
+use dashu_base::BitTest;
+use dashu_int::IBig;
+
+use crate::algebra::{Sparse, combine, common_divisor, common_multiple, entry, negative, positive};
+
+/// Work that may still be done, in products of machine words.
+pub(super) struct Budget(pub u64);
+
+impl Budget {
+    pub const UNLIMITED: Self = Self(u64::MAX);
+
+    pub fn spend(&mut self, work: usize) -> Option<()> {
+        self.0 = self.0.checked_sub(work as u64)?;
+        Some(())
+    }
+}
+
+/// `scale·y = constant + Σ term·x` over the non-basic variables `x`, with a positive `scale`.
+#[derive(Default)]
+struct Equation {
+    scale: IBig,
+    constant: IBig,
+    terms: Sparse,
+}
+
+impl Equation {
+    /// Adds `factor / scale` times the other's `y` to this one's. Returns the work done.
+    fn add(&mut self, factor: &IBig, other: &Self) -> usize {
+        let divisor = common_divisor([&other.scale, factor]);
+        let (own, factor) = (&other.scale / &divisor, factor / &divisor);
+        self.scale *= &own;
+        self.constant = &self.constant * &own + &other.constant * &factor;
+        self.terms = combine(&own, std::mem::take(&mut self.terms), &factor, &other.terms);
+        let words = 1 + self.scale.bit_len() / 64;
+        let terms = self.terms.iter().map(|(_, term)| term);
+        let divisor = common_divisor([&self.scale, &self.constant].into_iter().chain(terms));
+        if !divisor.is_one() {
+            self.scale /= &divisor;
+            self.constant /= &divisor;
+            self.terms
+                .iter_mut()
+                .for_each(|(_, term)| *term /= &divisor);
+        }
+        (self.terms.len() + 8) * words * words
+    }
+
+    fn take_term(&mut self, variable: usize) -> Option<IBig> {
+        let at = self
+            .terms
+            .binary_search_by_key(&variable, |(x, _)| *x)
+            .ok()?;
+        Some(self.terms.remove(at).1)
+    }
+}
+
+pub(super) enum Outcome {
+    Optimal,
+    /// The variables can go on growing in these proportions.
+    Ray(Sparse),
+}
+
+pub(super) struct Tableau {
+    /// Each basic variable, with its equation.
+    basis: Vec<(usize, Equation)>,
+    objective: Equation,
+}
+
+impl Tableau {
+    /// With an objective that gives each count a value.
+    pub fn new(vectors: &[Sparse], rows: usize, values: Sparse) -> Self {
+        let equation = |constant, terms| Equation {
+            scale: IBig::ONE,
+            constant,
+            terms,
+        };
+        let mut basis: Vec<_> = (0..rows)
+            .map(|row| (vectors.len() + row, equation(IBig::ONE, Sparse::new())))
+            .collect();
+        for (variable, vector) in vectors.iter().enumerate() {
+            for (row, value) in vector {
+                basis[*row].1.terms.push((variable, value.clone()));
+            }
+        }
+        let objective = equation(IBig::ZERO, values);
+        Self { basis, objective }
+    }
+
+    /// Takes one unit of `variable` out of the objective.
+    pub fn devalue(&mut self, variable: usize) {
+        let factor = -&self.objective.scale;
+        let itself = Equation {
+            scale: IBig::ONE,
+            constant: IBig::ZERO,
+            terms: vec![(variable, IBig::ONE)],
+        };
+        let basic = self.basis.iter().find(|(basic, _)| *basic == variable);
+        self.objective
+            .add(&factor, basic.map_or(&itself, |(_, equation)| equation));
+    }
+
+    /// `None` if the budget runs out.
+    pub fn maximize(&mut self, budget: &mut Budget) -> Option<Outcome> {
+        let mut stalled = 0;
+        loop {
+            budget.spend(self.basis.len() + self.objective.terms.len())?;
+            let mut improving = self
+                .objective
+                .terms
+                .iter()
+                .filter(|(_, gain)| positive(gain));
+            // Bland's rule cannot cycle but is slow, so it only takes over in a long stall.
+            let entering = if stalled > self.basis.len() {
+                improving.next()
+            } else {
+                improving.max_by_key(|(_, gain)| gain)
+            };
+            let Some(&(entering, _)) = entering else {
+                return Some(Outcome::Optimal);
+            };
+            let Some(leaving) = self.first_exhausted(entering) else {
+                let own = (entering, &IBig::ONE, &IBig::ONE);
+                let others = self.basis.iter().filter_map(|(basic, equation)| {
+                    Some((*basic, entry(&equation.terms, entering)?, &equation.scale))
+                });
+                return Some(Outcome::Ray(whole_numbers(others.chain([own]).collect()).0));
+            };
+            stalled = if self.basis[leaving].1.constant.is_zero() {
+                stalled + 1
+            } else {
+                0
+            };
+            budget.spend(self.pivot(entering, leaving))?;
+        }
+    }
+
+    /// The equation whose variable first reaches 0 as `entering` grows.
+    fn first_exhausted(&self, entering: usize) -> Option<usize> {
+        let falling = self
+            .basis
+            .iter()
+            .enumerate()
+            .filter_map(|(at, (basic, equation))| {
+                let rate = entry(&equation.terms, entering).filter(|rate| negative(rate))?;
+                Some((at, basic, &equation.constant, rate))
+            });
+        let first = falling.min_by(|(_, x, a, a_rate), (_, y, b, b_rate)| {
+            (*b * *a_rate).cmp(&(*a * *b_rate)).then(x.cmp(y))
+        });
+        first.map(|(at, ..)| at)
+    }
+
+    fn pivot(&mut self, entering: usize, at: usize) -> usize {
+        let (leaving, mut solved) = std::mem::take(&mut self.basis[at]);
+        let rate = solved
+            .take_term(entering)
+            .expect("the ratio test saw this term");
+        let scale = std::mem::replace(&mut solved.scale, -rate);
+        let place = solved.terms.partition_point(|(x, _)| *x < leaving);
+        solved.terms.insert(place, (leaving, -scale));
+        let equations = self.basis.iter_mut().map(|(_, equation)| equation);
+        let mut work = 0;
+        for equation in equations.chain([&mut self.objective]) {
+            if let Some(factor) = equation.take_term(entering) {
+                work += equation.add(&factor, &solved);
+            }
+        }
+        self.basis[at] = (entering, solved);
+        work
+    }
+
+    /// The current vertex, and its denominator.
+    pub fn vertex(&self) -> (Sparse, IBig) {
+        let values = self
+            .basis
+            .iter()
+            .map(|(basic, is)| (*basic, &is.constant, &is.scale));
+        whole_numbers(values.collect())
+    }
+
+    /// What a unit of each variable would cost the objective, and the denominator.
+    pub fn prices(&self) -> (impl Iterator<Item = (usize, IBig)>, &IBig) {
+        let prices = self.objective.terms.iter().map(|(x, gain)| (*x, -gain));
+        (prices, &self.objective.scale)
+    }
+}
+
+/// Puts `(index, numerator, denominator)` over one denominator.
+fn whole_numbers(fractions: Vec<(usize, &IBig, &IBig)>) -> (Sparse, IBig) {
+    let common = fractions.iter().fold(IBig::ONE, |so_far, (.., below)| {
+        common_multiple(&so_far, below)
+    });
+    let whole = fractions
+        .iter()
+        .map(|&(index, above, below)| (index, &common / below * above));
+    (crate::algebra::sum(whole), common)
+}

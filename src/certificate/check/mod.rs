@@ -1,0 +1,108 @@
+//! The checker. It trusts nothing in a report, and uses only integer arithmetic and the rules.
+
+mod arithmetic;
+mod component;
+mod constant;
+mod endless;
+#[cfg(test)]
+mod tests;
+
+use super::rules::{degrees_of_model, fingerprint};
+use super::{ComponentClass, Conclusion, ProofError, Report, ensure};
+use crate::model::Model;
+use component::CheckedComponent;
+
+/// Verifies that the report's certificate proves everything that the report says of `model`.
+pub fn check(model: &Model, report: &Report) -> Result<(), ProofError> {
+    let certificate = &report.certificate;
+    ensure!(
+        certificate.model == fingerprint(model),
+        "the report is for another model"
+    );
+    ensure!(
+        report.relaxed != model.relaxations.is_empty(),
+        "`relaxed` does not match the model"
+    );
+    let components = model.components();
+    ensure!(
+        certificate.components.len() == components.len(),
+        "the model has {} components, and the certificate covers {}",
+        components.len(),
+        certificate.components.len()
+    );
+    let mut proofs: Vec<_> = certificate.components.iter().collect();
+    proofs.sort_by_key(|proof| proof.state);
+    let mut checked = components
+        .iter()
+        .map(|component| CheckedComponent::new(model, component, &proofs))
+        .collect::<Result<Vec<_>, _>>()?;
+    ensure!(
+        sorted(checked.iter().map(CheckedComponent::claim))
+            == sorted(report.components.iter().cloned()),
+        "the components or their classes are not those that the certificate proves"
+    );
+
+    let mut bounds = None;
+    if checked.iter().all(CheckedComponent::terminates) {
+        ensure!(
+            certificate.endless_walk.is_none(),
+            "a terminating model has no endless walk"
+        );
+        ensure!(certificate.width > 0, "the width must be positive");
+        let pass = |index: usize, start: &_| checked[index].pass(start);
+        bounds = Some(degrees_of_model(
+            model,
+            &components,
+            certificate.width,
+            pass,
+        )?);
+    } else {
+        let walk = certificate.endless_walk.as_ref();
+        let walk = walk.ok_or_else(|| ProofError::new("the endless walk is missing"))?;
+        endless::check(model, walk).map_err(|error| error.at("endless walk"))?;
+    }
+    ensure!(
+        checked.iter().all(CheckedComponent::used_every_pass),
+        "the certificate has a pass that no run leads to"
+    );
+    check_growth(report, Conclusion::from(bounds))?;
+
+    let constant = certificate.constant.as_ref();
+    let constant = constant.map(|proof| constant::check(model, &components, proof));
+    ensure!(
+        report.constant == constant.transpose().map_err(|error| error.at("constant"))?,
+        "the constant is not the one that the certificate proves"
+    );
+    Ok(())
+}
+
+fn check_growth(report: &Report, proven: Conclusion) -> Result<(), ProofError> {
+    let verdict = proven.verdict;
+    ensure!(
+        report.verdict == verdict,
+        "the report says {}, and the certificate proves {verdict}",
+        report.verdict
+    );
+    for (field, matches) in [
+        ("degree", report.degree == proven.degree),
+        (
+            "transition_degrees",
+            report.transition_degrees == proven.transition_degrees,
+        ),
+        (
+            "counter_degrees",
+            report.counter_degrees == proven.counter_degrees,
+        ),
+        ("bounds", report.bounds == proven.bounds),
+    ] {
+        ensure!(matches, "`{field}` is not what the certificate proves");
+    }
+    Ok(())
+}
+
+fn sorted(claims: impl Iterator<Item = ComponentClass>) -> Vec<ComponentClass> {
+    let mut claims: Vec<_> = claims.collect();
+    claims.iter_mut().for_each(|claim| claim.states.sort());
+    claims.sort();
+    claims
+}

@@ -1,0 +1,257 @@
+//! Takes a component apart, a layer at a time: for termination after Kosaraju and Sullivan
+//! (1988), and for degrees after Zuleger (2020). `docs/theory.md` has the argument.
+//!
+//! Only levels that ask a new question are visited, so their number is bounded by the size of
+//! the model, however large the degrees are.
+
+use std::borrow::Borrow;
+
+use dashu_int::UBig;
+use rustc_hash::FxHashMap;
+
+use crate::algebra::entry;
+use crate::certificate::{Degree, Layer, ProofError, Row, Sizes};
+use crate::model::{Component, Effect, Model, Subgraph, components_of};
+
+#[derive(Clone, Copy)]
+pub(crate) enum Goal<'a> {
+    /// Termination: every remaining part weighs the counters afresh.
+    Ranking,
+    /// The degrees, from counters of these sizes.
+    Degrees(&'a Sizes),
+}
+
+/// What a [`Layer`] must answer.
+pub(crate) struct Question {
+    pub level: UBig,
+    /// The transitions that remain, ascending.
+    pub transitions: Vec<usize>,
+    pub graph: Subgraph,
+    /// The rows that some of `transitions` change, ascending.
+    pub rows: Vec<Row>,
+    /// The effect of each of `transitions` on `rows`.
+    pub effects: Vec<Effect>,
+}
+
+pub(crate) struct Step<L> {
+    pub layer: L,
+    /// The transitions that the layer pays for.
+    pub ranked: Vec<usize>,
+    /// The counters whose degree is this layer's level.
+    pub bounded: Vec<usize>,
+    /// The components of the transitions that it keeps.
+    pub parts: Vec<Component>,
+}
+
+pub(crate) struct Trace<L> {
+    pub steps: Vec<Step<L>>,
+    /// The degree of every counter that the component changes.
+    pub counter_degrees: Sizes,
+}
+
+impl<L> Trace<L> {
+    /// The parts that no layer pays for: endless in a ranking, exponential among degrees.
+    pub fn unpaid(&self) -> &[Component] {
+        self.steps.last().map_or(&[], |step| &step.parts)
+    }
+}
+
+/// Puts the questions for the strongly connected `transitions` to `answer`, in order.
+pub(crate) fn decompose<L: Borrow<Layer>>(
+    model: &Model,
+    transitions: &[usize],
+    goal: Goal,
+    mut answer: impl FnMut(&Question) -> Result<L, ProofError>,
+) -> Result<Trace<L>, ProofError> {
+    let mut state = Decomposition::new(model, transitions, goal);
+    let mut steps = Vec::new();
+    let mut next = Some(state.next_level(&UBig::ZERO).unwrap_or(UBig::ONE));
+    while let Some(level) = next {
+        steps.push(state.accept(answer(&state.question(&level))?));
+        next = state.next_level(&level);
+    }
+    let counter_degrees = state.counters.into_iter().map(Counter::finish).collect();
+    Ok(Trace {
+        steps,
+        counter_degrees,
+    })
+}
+
+/// The question that decides the class.
+pub(crate) fn first_question(model: &Model, transitions: &[usize]) -> Question {
+    Decomposition::new(model, transitions, Goal::Ranking).question(&UBig::ONE)
+}
+
+struct Counter {
+    index: usize,
+    start: Degree,
+    degree: Option<UBig>,
+    /// Each remaining transition that changes it, with its source state.
+    users: Vec<(usize, usize)>,
+}
+
+impl Counter {
+    fn has_row_at(&self, level: &UBig) -> bool {
+        self.start.finite().is_some_and(|start| start <= level)
+    }
+
+    fn finish(self) -> (usize, Degree) {
+        match self.degree {
+            None if self.users.is_empty() => (self.index, self.start),
+            degree => (self.index, degree.into()),
+        }
+    }
+}
+
+/// The parts from some level on: for each state in one, that part's first state.
+struct Partition {
+    level: UBig,
+    part_of: FxHashMap<usize, usize>,
+}
+
+impl Partition {
+    fn new(level: UBig, parts: &[Component]) -> Self {
+        let part_of = parts
+            .iter()
+            .flat_map(|part| part.states.iter().map(|&state| (state, part.states[0])))
+            .collect();
+        Self { level, part_of }
+    }
+
+    fn row_count(&self, counter: &Counter) -> usize {
+        let parts = counter.users.iter().map(|(_, state)| self.part_of[state]);
+        parts.collect::<rustc_hash::FxHashSet<_>>().len()
+    }
+}
+
+struct Decomposition<'m> {
+    model: &'m Model,
+    remaining: Vec<usize>,
+    counters: Vec<Counter>,
+    /// Ascending by level, so ever finer.
+    history: Vec<Partition>,
+}
+
+impl<'m> Decomposition<'m> {
+    fn new(model: &'m Model, transitions: &[usize], goal: Goal) -> Self {
+        let counter = |index| {
+            let (start, degree) = match goal {
+                Goal::Ranking => (Degree::LINEAR, Some(UBig::ONE)),
+                Goal::Degrees(sizes) => (super::flow::size_of(sizes, index).clone(), None),
+            };
+            Counter {
+                index,
+                start,
+                degree,
+                users: Vec::new(),
+            }
+        };
+        let changed = model.counters_changed_by(transitions);
+        let mut counters: Vec<Counter> = changed.iter().copied().map(counter).collect();
+        let mut whole = Component::default();
+        for &t in transitions {
+            let transition = &model.transitions[t];
+            whole.states.push(transition.source);
+            for (x, _) in transition.effect.iter() {
+                let users = &mut counters[changed.partition_point(|&other| other < x)].users;
+                users.push((t, transition.source));
+            }
+        }
+        whole.states.sort_unstable();
+        whole.states.dedup();
+        Self {
+            model,
+            remaining: transitions.to_vec(),
+            counters,
+            history: vec![Partition::new(UBig::ZERO, &[whole])],
+        }
+    }
+
+    /// Where in the history the parts are in which `counter` has its rows at `level`.
+    fn partition_for(&self, counter: &Counter, level: &UBig) -> usize {
+        counter.degree.as_ref().map_or(0, |degree| {
+            let earlier = level - degree;
+            self.history.partition_point(|parts| parts.level <= earlier) - 1
+        })
+    }
+
+    /// The first level above `level` at which a counter gets a row, or one of its rows divides.
+    fn next_level(&self, level: &UBig) -> Option<UBig> {
+        let next_change = |counter: &Counter| {
+            if !counter.has_row_at(level) {
+                return counter.start.finite().cloned();
+            }
+            let degree = counter.degree.as_ref()?;
+            let (now, later) = self.history[self.partition_for(counter, level)..].split_first()?;
+            if later.is_empty() {
+                return None;
+            }
+            let rows = now.row_count(counter);
+            let finer = later.partition_point(|parts| parts.row_count(counter) == rows);
+            Some(degree + &later.get(finer)?.level)
+        };
+        let in_use = self.counters.iter().filter(|x| !x.users.is_empty());
+        in_use.filter_map(next_change).min()
+    }
+
+    fn question(&self, level: &UBig) -> Question {
+        let mut changes = Vec::new();
+        for counter in self.counters.iter().filter(|x| x.has_row_at(level)) {
+            let part_of = &self.history[self.partition_for(counter, level)].part_of;
+            let row = |state| Row {
+                part: part_of[state],
+                counter: counter.index,
+            };
+            changes.extend(counter.users.iter().map(|(t, state)| (row(state), *t)));
+        }
+        changes.sort_unstable();
+        let mut rows = Vec::new();
+        let mut effects = vec![Vec::new(); self.remaining.len()];
+        for (row, t) in changes {
+            if rows.last() != Some(&row) {
+                rows.push(row);
+            }
+            let change = self.model.transitions[t].effect.on(row.counter);
+            effects[self.remaining.partition_point(|&other| other < t)]
+                .push((rows.len() - 1, change));
+        }
+        Question {
+            level: level.clone(),
+            transitions: self.remaining.clone(),
+            graph: Subgraph::of(self.model, &self.remaining),
+            rows,
+            effects: effects.into_iter().map(Effect::new).collect(),
+        }
+    }
+
+    fn accept<L: Borrow<Layer>>(&mut self, answer: L) -> Step<L> {
+        let layer = answer.borrow();
+        let is_kept = |t: &usize| entry(&layer.counts, *t).is_some();
+        let (kept, ranked): (Vec<usize>, Vec<usize>) =
+            self.remaining.iter().copied().partition(is_kept);
+        let mut bounded = Vec::new();
+        for (row, _) in &layer.weights {
+            let at = self.counters.partition_point(|x| x.index < row.counter);
+            let degree = &mut self.counters[at].degree;
+            if degree.is_none() {
+                *degree = Some(layer.level.clone());
+                bounded.push(row.counter);
+            }
+        }
+        for counter in &mut self.counters {
+            counter.users.retain(|(t, _)| is_kept(t));
+        }
+        let parts = components_of(self.model, &kept);
+        if !ranked.is_empty() {
+            let partition = Partition::new(layer.level.clone(), &parts);
+            self.history.push(partition);
+        }
+        self.remaining = kept;
+        Step {
+            layer: answer,
+            ranked,
+            bounded,
+            parts,
+        }
+    }
+}

@@ -1,0 +1,21 @@
+//! A checked report in words and formulas, in the model's own names. The page and the command
+//! both speak through this module.
+
+mod formula;
+mod layer;
+mod parts;
+mod plain;
+mod steps;
+mod summary;
+#[cfg(test)]
+mod tests;
+mod words;
+
+pub(crate) use formula::Formula;
+pub(crate) use parts::{Part, parts};
+pub(crate) use plain::plain_text;
+pub(crate) use steps::{Outline, Step};
+pub(crate) use summary::{
+    caveats, class_meaning, classes, constant, headline, one_state_weights, reason, repeatable,
+};
+pub(crate) use words::{degree_ranges, transition};

@@ -1,0 +1,141 @@
+//! Names, lists and growth rates.
+
+use dashu_int::{IBig, UBig};
+
+use crate::certificate::{Degree, Degrees, Report};
+use crate::model::Model;
+use crate::notation::{number, vector};
+
+/// A sentence names this many things, and counts the rest.
+const NAMED: usize = 4;
+/// With more counters than this, effects and normals name their non-zero entries.
+const VECTOR_FORM: usize = 6;
+
+/// `a`, `a and b`, `a, b and c`, or `a, b, c and 7 more`.
+pub(super) fn list(items: impl ExactSizeIterator<Item = String>) -> String {
+    let count = items.len();
+    let mut items: Vec<String> = items.take(NAMED).collect();
+    if count > NAMED {
+        items[NAMED - 1] = format!("{} more", count - NAMED + 1);
+    }
+    match items.pop() {
+        Some(last) if items.is_empty() => last,
+        Some(last) => format!("{} and {last}", items.join(", ")),
+        None => String::new(),
+    }
+}
+
+/// The form of a verb or pronoun that goes with `count` things.
+pub(super) fn agree<'a>(count: usize, one: &'a str, many: &'a str) -> &'a str {
+    if count == 1 { one } else { many }
+}
+
+/// `{q1, q2}`.
+pub(super) fn states(model: &Model, states: &[usize]) -> String {
+    let mut names = model.state_names(&states[..states.len().min(NAMED)]);
+    if states.len() > NAMED {
+        names.push("…".into());
+    }
+    format!("{{{}}}", names.join(", "))
+}
+
+pub(super) fn counters(model: &Model, counters: &[usize]) -> String {
+    list(counters.iter().map(|&x| model.counters[x].clone()))
+}
+
+/// Its label, or else its states and its effect.
+pub(crate) fn transition(model: &Model, t: usize) -> String {
+    let transition = &model.transitions[t];
+    if let Some(label) = &transition.label {
+        return label.clone();
+    }
+    let effect = transition.effect.times(IBig::ONE).collect::<Vec<_>>();
+    let (source, target) = (
+        &model.states[transition.source],
+        &model.states[transition.target],
+    );
+    format!("{source} → {target} {}", per_counter(model, &effect))
+}
+
+pub(super) fn transitions(model: &Model, transitions: &[usize]) -> String {
+    list(transitions.iter().map(|&t| transition(model, t)))
+}
+
+/// `(1, −1)`, or `(x: 1, y: −1)` among many counters.
+pub(super) fn per_counter(model: &Model, entries: &[(usize, IBig)]) -> String {
+    if model.counters.len() <= VECTOR_FORM {
+        let entry = |x| {
+            crate::algebra::entry(entries, x)
+                .cloned()
+                .unwrap_or_default()
+        };
+        return vector((0..model.counters.len()).map(entry));
+    }
+    let named = entries
+        .iter()
+        .map(|(x, value)| format!("{}: {}", model.counters[*x], number(value)));
+    let more = if entries.len() > VECTOR_FORM {
+        ", …"
+    } else {
+        ""
+    };
+    format!(
+        "({}{more})",
+        named.take(VECTOR_FORM).collect::<Vec<_>>().join(", ")
+    )
+}
+
+/// `1`, `n`, `n²`.
+pub(super) fn power(degree: &UBig) -> String {
+    Degree::Finite(degree.clone()).to_string()
+}
+
+/// What lies between two proven degrees.
+pub(super) fn between(lower: &Degree, upper: &Degree) -> String {
+    match (lower, upper) {
+        (Degree::Exponential, _) => "at least exponential".into(),
+        (_, Degree::Exponential) => format!("Ω({lower})"),
+        _ if lower == upper => format!("Θ({lower})"),
+        _ => format!("Ω({lower}) and O({upper})"),
+    }
+}
+
+pub(crate) struct DegreeRanges<'r> {
+    transitions: [&'r [Degree]; 2],
+    counters: [&'r [Degree]; 2],
+}
+
+impl DegreeRanges<'_> {
+    pub fn of_transition(&self, t: usize) -> String {
+        between(&self.transitions[0][t], &self.transitions[1][t])
+    }
+
+    pub fn of_counter(&self, x: usize) -> String {
+        between(&self.counters[0][x], &self.counters[1][x])
+    }
+
+    /// The proven lower degree of each transition.
+    pub fn lower_transitions(&self) -> &[Degree] {
+        self.transitions[0]
+    }
+
+    /// The proven lower degree of each counter.
+    pub fn lower_counters(&self) -> &[Degree] {
+        self.counters[0]
+    }
+}
+
+/// What is known of each transition and counter, whether or not the budget ran out.
+pub(crate) fn degree_ranges(report: &Report) -> Option<DegreeRanges<'_>> {
+    let Some(bounds) = &report.bounds else {
+        return Some(DegreeRanges {
+            transitions: [report.transition_degrees.as_deref()?; 2],
+            counters: [report.counter_degrees.as_deref()?; 2],
+        });
+    };
+    let sides: [&Degrees; 2] = [&bounds.lower, &bounds.upper];
+    Some(DegreeRanges {
+        transitions: sides.map(|side| &side.transition_degrees[..]),
+        counters: sides.map(|side| &side.counter_degrees[..]),
+    })
+}
