@@ -1,0 +1,201 @@
+use dashu_int::IBig;
+
+use super::*;
+use crate::analyze;
+use crate::certificate::EndlessWalk;
+use crate::model::Model;
+use crate::testing::{case, conformance, model, random_models};
+
+fn replay(
+    model: &Model,
+    start: Configuration,
+    steps: impl IntoIterator<Item = usize>,
+) -> Simulator {
+    let mut simulator = Simulator::new(start);
+    for t in steps {
+        assert_eq!(simulator.fire(model, t), Ok(()), "{model:?}");
+    }
+    simulator
+}
+
+fn lost_nothing(earlier: &Configuration, later: &Configuration) -> bool {
+    earlier.state == later.state
+        && earlier
+            .counters
+            .iter()
+            .zip(&later.counters)
+            .all(|(a, b)| a <= b)
+}
+
+fn length(model: &Model, n: u32, budget: Budget) -> Length {
+    Search::new(model, budget).length(n, &mut |_| {})
+}
+
+#[test]
+fn counters_stay_strictly_positive() {
+    let model = model("counters x y\np -> p (1, -1)\np -> q\nq -> q");
+    let start = Configuration::uniform(&model, 0, 2);
+    let mut simulator = replay(&model, start.clone(), [0]);
+    let after_one = simulator.clone();
+    assert_eq!(simulator.now().counters, [3.into(), 1.into()]);
+    assert_eq!(simulator.fire(&model, 0), Err(Blocked::Counter(1)));
+    assert_eq!(simulator.fire(&model, 2), Err(Blocked::Elsewhere));
+    assert_eq!(simulator, after_one);
+
+    simulator.fire(&model, 1).unwrap();
+    let undone = [(); 3].map(|()| simulator.step_back(&model));
+    assert_eq!(undone, [Some(1), Some(0), None]);
+    assert_eq!(*simulator.now(), start);
+}
+
+#[test]
+fn counters_do_not_overflow() {
+    let model = model("counters x\nq -> q (2147483647)");
+    let start = Configuration::uniform(&model, 0, u128::MAX);
+    let expected = IBig::from(u128::MAX) + 2 * i64::from(i32::MAX);
+    assert_eq!(replay(&model, start, [0, 0]).now().counters, [expected]);
+}
+
+#[test]
+fn every_listed_longest_run_is_found_and_replays() {
+    for case in conformance() {
+        let mut search = Search::new(&case.model, Budget::default());
+        for (n, &expected) in (1..).zip(&case.longest_runs) {
+            let found = search.length(n, &mut |_| {});
+            assert_eq!(
+                found,
+                Length::Exactly(expected as u32),
+                "{} at {n}",
+                case.name
+            );
+            let run = search.longest_run(n, &mut |_| {}).unwrap();
+            let start = Configuration::uniform(&case.model, run.state, n);
+            assert_eq!(
+                replay(&case.model, start, run.steps).steps().len() as u64,
+                expected
+            );
+        }
+    }
+}
+
+#[test]
+fn the_search_says_which_limit_stopped_it() {
+    let (model, ample) = (case("quadratic"), Budget::default());
+    let Length::Exactly(truth) = length(&model, 30, ample) else {
+        panic!("the default budget is enough");
+    };
+    for (budget, limit) in [
+        (
+            Budget {
+                memory: 2000,
+                ..ample
+            },
+            Limit::Memory,
+        ),
+        (Budget { work: 500, ..ample }, Limit::Work),
+        (
+            Budget {
+                length: 100,
+                ..ample
+            },
+            Limit::Length,
+        ),
+    ] {
+        let mut search = Search::new(&model, budget);
+        let found = search.length(30, &mut |_| {});
+        assert!(
+            matches!(found, Length::AtLeast(seen, why) if why == limit && 0 < seen && seen <= truth)
+        );
+        assert_eq!(search.length(2, &mut |_| {}), Length::Exactly(10));
+    }
+}
+
+#[test]
+fn a_deep_run_needs_no_stack() {
+    assert_eq!(
+        length(&case("countdown"), 200_001, Budget::default()),
+        Length::Exactly(200_000)
+    );
+}
+
+#[test]
+fn a_run_found_to_be_infinite_can_repeat() {
+    let budget = Budget {
+        work: 20_000,
+        ..Budget::default()
+    };
+    let mut infinite = 0;
+    for model in random_models(11, 300) {
+        let Ok(run) = Search::new(&model, budget).longest_run(3, &mut |_| {}) else {
+            continue;
+        };
+        let Some(from) = run.repeats_from else {
+            continue;
+        };
+        let after = |steps| {
+            let start = Configuration::uniform(&model, run.state, 3);
+            replay(
+                &model,
+                start,
+                (0..steps).map(|taken| run.step(taken).unwrap()),
+            )
+        };
+        assert!(lost_nothing(
+            after(from).now(),
+            after(2 * run.steps.len() - from).now()
+        ));
+        infinite += 1;
+    }
+    assert!(infinite > 50, "{infinite}");
+    assert_eq!(length(&case("class-b"), 1, budget), Length::Exactly(0));
+    assert_eq!(length(&case("class-b"), 2, budget), Length::Infinite);
+}
+
+/// Two rounds of a short walk must each take every count exactly; a long one is only begun.
+fn assert_replays(model: &Model, walk: &EndlessWalk) {
+    let start = Configuration::start_of(model, walk);
+    let round: IBig = walk.counts.iter().map(|(_, count)| count).sum();
+    let Some(round) = usize::try_from(round).ok().filter(|&round| round <= 3000) else {
+        assert_eq!(
+            replay(model, start, Rounds::new(model, walk).take(3000))
+                .steps()
+                .len(),
+            3000
+        );
+        return;
+    };
+    let simulator = replay(model, start, Rounds::new(model, walk).take(2 * round));
+    assert!(lost_nothing(simulator.start(), simulator.now()));
+    for (t, count) in &walk.counts {
+        for taken in [&simulator.steps()[..round], &simulator.steps()[round..]] {
+            assert_eq!(
+                IBig::from(taken.iter().filter(|&step| step == t).count()),
+                *count
+            );
+        }
+    }
+}
+
+#[test]
+fn every_non_termination_witness_replays() {
+    let mut witnesses = 0;
+    let cases = conformance().into_iter().map(|case| case.model);
+    for model in cases.chain(random_models(12, 400)) {
+        let Some(walk) = analyze(&model).unwrap().certificate.endless_walk else {
+            continue;
+        };
+        assert_replays(&model, &walk);
+        // The same walk from its counts alone, with counters that suffice for any order.
+        let plenty = (0..model.counters.len()).map(|x| (x, IBig::ONE << 200));
+        assert_replays(
+            &model,
+            &EndlessWalk {
+                order: None,
+                counters: plenty.collect(),
+                ..walk
+            },
+        );
+        witnesses += 1;
+    }
+    assert!(witnesses > 150, "{witnesses}");
+}
