@@ -1,0 +1,91 @@
+//! Whether a vector is a normal, and of which kind. Exact, and without listing `Inc`.
+
+use std::collections::VecDeque;
+
+use dashu_int::IBig;
+use rustc_hash::FxHashMap;
+use serde::{Deserialize, Serialize};
+
+use super::Increment;
+use crate::algebra::negative;
+use crate::analysis::{Weighing, classify, weigh};
+use crate::model::Model;
+
+/// The most that can be said for a vector, with the reason that it is no more.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) enum Judgement {
+    /// Not a normal, by definition.
+    Zero,
+    /// Not a normal: it has a positive product with this increment.
+    Violated(Increment),
+    /// A normal that is negative on this counter.
+    Negative { counter: usize },
+    /// A non-negative normal that is zero on this counter.
+    Singular { counter: usize },
+    /// A positive normal, but not good: this increment is neutral and its opposite is not in the cone.
+    Positive(Increment),
+    /// A good normal. `strict` if every increment is decreasing.
+    Good { strict: bool },
+}
+
+/// Judges a weight for each counter, against a strongly connected set of transitions.
+pub(crate) fn judge(model: &Model, transitions: &[usize], vector: &[IBig]) -> Judgement {
+    judge_knowing(model, transitions, vector, || {
+        classify(model, transitions).kept
+    })
+}
+
+/// The same, for a caller that can supply the transitions that a good normal keeps.
+pub(crate) fn judge_knowing(
+    model: &Model,
+    transitions: &[usize],
+    vector: &[IBig],
+    kept: impl FnOnce() -> Vec<usize>,
+) -> Judgement {
+    if vector.iter().all(IBig::is_zero) {
+        return Judgement::Zero;
+    }
+    let neutral = match weigh(model, transitions, vector) {
+        Weighing::Gaining(cycle) => return Judgement::Violated(Increment::of(model, cycle)),
+        Weighing::Bounded { neutral } => neutral,
+    };
+    if let Some(counter) = vector.iter().position(negative) {
+        return Judgement::Negative { counter };
+    }
+    if let Some(counter) = vector.iter().position(IBig::is_zero) {
+        return Judgement::Singular { counter };
+    }
+    if neutral.is_empty() {
+        return Judgement::Good { strict: true };
+    }
+    let kept = kept();
+    match neutral.iter().find(|t| kept.binary_search(t).is_err()) {
+        Some(&t) => Judgement::Positive(Increment::of(model, cycle_through(model, &neutral, t))),
+        None => Judgement::Good { strict: false },
+    }
+}
+
+/// A shortest cycle within `transitions` that begins with `first`, which must lie on one.
+fn cycle_through(model: &Model, transitions: &[usize], first: usize) -> Vec<usize> {
+    let mut entering: FxHashMap<usize, Vec<usize>> = FxHashMap::default();
+    for &t in transitions {
+        entering
+            .entry(model.transitions[t].target)
+            .or_default()
+            .push(t);
+    }
+    let home = model.transitions[first].source;
+    let mut way_home = FxHashMap::from_iter([(home, first)]);
+    let mut queue = VecDeque::from([home]);
+    while let Some(state) = queue.pop_front() {
+        for t in entering.remove(&state).unwrap_or_default() {
+            let source = model.transitions[t].source;
+            way_home.entry(source).or_insert_with(|| {
+                queue.push_back(source);
+                t
+            });
+        }
+    }
+    let next = |&t: &usize| Some(way_home[&model.transitions[t].target]).filter(|&t| t != first);
+    std::iter::successors(Some(first), next).collect()
+}
