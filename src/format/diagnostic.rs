@@ -65,6 +65,8 @@ impl Mistake {
 
 /// Readers stop looking once they have found this many mistakes.
 pub(super) const MOST_MISTAKES: usize = 1000;
+/// Looking for a near name reads every counter, so it is done for the first mistakes only.
+pub(super) const MOST_SUGGESTIONS: usize = 20;
 
 /// Sorts the mistakes and counts their lines and columns, in one pass over `text`.
 pub(super) fn locate(text: &str, mut mistakes: Vec<Mistake>) -> Vec<Diagnostic> {

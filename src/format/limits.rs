@@ -1,5 +1,7 @@
 //! How large an input may be. `docs/formats.md` states the same figures.
 
+use super::diagnostic::{Mistake, Span};
+
 /// The most of something that a reader accepts.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Limit {
@@ -8,6 +10,7 @@ pub(crate) struct Limit {
 }
 
 pub(crate) const BYTES: Limit = Limit::new(128_000_000, "bytes in a file");
+pub(crate) const REPORT_BYTES: Limit = Limit::new(1_000_000_000, "bytes in a report");
 pub(crate) const COUNTERS: Limit = Limit::new(100_000, "counters");
 pub(crate) const STATES: Limit = Limit::new(1_000_000, "states");
 pub(crate) const TRANSITIONS: Limit = Limit::new(1_000_000, "transitions");
@@ -30,6 +33,11 @@ impl Limit {
         } else {
             Err(self.refusal())
         }
+    }
+
+    pub(super) fn check_at(self, count: usize, span: &Span) -> Result<(), Mistake> {
+        self.check(count)
+            .map_err(|message| Mistake::new(span.clone(), message))
     }
 
     pub fn refusal(self) -> String {

@@ -1,13 +1,23 @@
 //! Reading and writing models. The formats are documented in `docs/formats.md`.
 
+mod decode;
 mod diagnostic;
 pub(crate) mod limits;
+pub(crate) mod link;
+mod net;
+mod pnml;
+mod read;
+mod spec;
+#[cfg(test)]
+mod tests;
 pub(crate) mod text;
 
 use std::str::FromStr;
 
+pub(crate) use decode::decode;
 pub(crate) use diagnostic::Diagnostic;
 pub use diagnostic::ReadError;
+pub(crate) use read::{Imported, read};
 
 use crate::model::Model;
 

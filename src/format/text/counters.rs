@@ -6,12 +6,9 @@ use rustc_hash::FxHashMap;
 
 use super::cursor::Name;
 use super::effect::{Changes, WrittenEffect};
-use crate::format::diagnostic::{MOST_MISTAKES, Mistake, cite, suggestion};
+use crate::format::diagnostic::{MOST_MISTAKES, MOST_SUGGESTIONS, Mistake, cite, suggestion};
 use crate::model::Effect;
 use crate::notation::counted;
-
-/// Looking for a near name reads every counter, so it is done for the first mistakes only.
-const MOST_SUGGESTIONS: usize = 20;
 
 #[derive(Default)]
 pub(super) struct Counters<'a> {

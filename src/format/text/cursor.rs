@@ -32,7 +32,7 @@ pub(super) struct Cursor<'a> {
     pub at: usize,
 }
 
-pub(super) fn is_blank(c: char) -> bool {
+pub(crate) fn is_blank(c: char) -> bool {
     c.is_whitespace()
         || matches!(
             c,
@@ -40,7 +40,7 @@ pub(super) fn is_blank(c: char) -> bool {
         )
 }
 
-pub(super) fn is_minus(c: char) -> bool {
+pub(crate) fn is_minus(c: char) -> bool {
     matches!(c, '-' | '−' | '\u{2010}'..='\u{2015}' | '﹣' | '－')
 }
 
@@ -52,7 +52,7 @@ pub(super) fn is_separator(c: char) -> bool {
     matches!(c, ',' | ';' | '，' | '、')
 }
 
-fn is_arrow_head(c: char) -> bool {
+pub(crate) fn is_arrow_head(c: char) -> bool {
     matches!(c, '→' | '⟶' | '⇒' | '⟹' | '↦' | '➔' | '➝' | '🡒')
 }
 
@@ -61,7 +61,7 @@ fn is_quote(c: char) -> bool {
 }
 
 /// Anything but punctuation may be in a name, so that no script is left out.
-pub(super) fn is_name_char(c: char) -> bool {
+pub(crate) fn is_name_char(c: char) -> bool {
     c.is_ascii_alphanumeric()
         || !(is_blank(c)
             || c.is_control()

@@ -10,7 +10,7 @@
 
 mod apply;
 mod counters;
-mod cursor;
+pub(super) mod cursor;
 mod edit;
 mod effect;
 mod outline;

@@ -9,13 +9,18 @@ use super::cursor::{Cursor, Name};
 use super::effect::effect;
 use super::statement::{Statement, WrittenTransition, declares_counters, line, line_spans};
 use crate::format::diagnostic::{Diagnostic, MOST_MISTAKES, Mistake, Span, cite, locate};
-use crate::format::limits::{self, Limit};
+use crate::format::limits;
+use crate::format::read::Format;
 use crate::model::{Document, Effect, Transition};
 
 pub(crate) fn parse(source: &str) -> Result<Document, Vec<Diagnostic>> {
     limits::BYTES
         .check(source.len())
         .map_err(|message| vec![Diagnostic::general(message)])?;
+    if Format::of(source) != Format::Text {
+        let message = "this looks like a Petri net: open it as a file, or use “vass convert”";
+        return Err(vec![Diagnostic::general(message)]);
+    }
     let mut reader = Reader::default();
     if let Err(too_large) = reader.read(source) {
         reader.mistakes.push(too_large);
@@ -97,7 +102,7 @@ impl<'a> Reader<'a> {
                         let message = format!("the counter {} is declared twice", cite(&text));
                         self.note(span.clone(), message);
                     }
-                    within(limits::COUNTERS, self.counters.names.len(), &span)?;
+                    limits::COUNTERS.check_at(self.counters.names.len(), &span)?;
                 }
             }
             Statement::States(names, position) => {
@@ -115,7 +120,7 @@ impl<'a> Reader<'a> {
             }
             Statement::Transition(written) => {
                 let count = self.document.model.transitions.len() + 1;
-                within(limits::TRANSITIONS, count, &code)?;
+                limits::TRANSITIONS.check_at(count, &code)?;
                 self.transition(written)?;
             }
         }
@@ -169,7 +174,7 @@ impl<'a> Reader<'a> {
             return Ok(state);
         }
         let state = self.states.len();
-        within(limits::STATES, state + 1, &name.span)?;
+        limits::STATES.check_at(state + 1, &name.span)?;
         self.states.insert(name.text.clone(), state);
         self.document.model.states.push(name.text.to_string());
         self.document.layout.positions.push(None);
@@ -179,10 +184,4 @@ impl<'a> Reader<'a> {
     fn note(&mut self, span: Span, message: impl Into<String>) {
         self.mistakes.push(Mistake::new(span, message));
     }
-}
-
-fn within(limit: Limit, count: usize, span: &Span) -> Result<(), Mistake> {
-    limit
-        .check(count)
-        .map_err(|message| Mistake::new(span.clone(), message))
 }

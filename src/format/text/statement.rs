@@ -142,8 +142,7 @@ fn counters<'a>(cursor: &mut Cursor<'a>) -> Result<Statement<'a>, Mistake> {
         }
         names.push(cursor.counter_name("a counter’s name (quote one with punctuation in it)")?);
     }
-    let too_many = |message| Mistake::new(cursor.at..cursor.at, message);
-    limits::COUNTERS.check(names.len()).map_err(too_many)?;
+    limits::COUNTERS.check_at(names.len(), &(cursor.at..cursor.at))?;
     Ok(Statement::Counters(names))
 }
 
@@ -160,8 +159,7 @@ fn states<'a>(cursor: &mut Cursor<'a>, placeable: bool) -> Result<Statement<'a>,
             let (value, span) = (Point { x, y }, before..cursor.at);
             return Ok(Statement::States(names, Some(Clause { value, span })));
         }
-        let too_many = |message| Mistake::new(name.span.clone(), message);
-        limits::STATES.check(names.len() + 1).map_err(too_many)?;
+        limits::STATES.check_at(names.len() + 1, &name.span)?;
         names.push(name);
     }
     Ok(Statement::States(names, None))

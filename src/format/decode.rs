@@ -1,0 +1,123 @@
+//! From bytes to text: the one place that knows about encodings.
+
+use yore::code_pages::CP1252;
+
+use super::diagnostic::{Diagnostic, Mistake, cite, locate};
+
+pub(crate) struct Decoded {
+    /// Without a byte-order mark.
+    pub text: String,
+    /// Says so if the encoding had to be guessed.
+    pub note: Option<String>,
+}
+
+const ADVICE: &str = "save the file as UTF-8";
+
+pub(crate) fn decode(bytes: &[u8]) -> Result<Decoded, Vec<Diagnostic>> {
+    let refuse = |message: &str| vec![Diagnostic::general(message)];
+    let mut note = None;
+    let text = match bytes {
+        [0x1f, 0x8b, ..] | [b'P', b'K', 3, 4, ..] => {
+            return Err(refuse(
+                "this file is compressed, or a word processor’s; a model is plain text",
+            ));
+        }
+        [0xff, 0xfe, 0, 0, ..] | [1..=0xff, 0, 0, 0, ..] => utf32(bytes, u32::from_le_bytes)?,
+        [0, 0, 0xfe, 0xff, ..] | [0, 0, 0, 1..=0xff, ..] => utf32(bytes, u32::from_be_bytes)?,
+        // Without a mark, the zero half of a first character in ASCII gives UTF-16 away.
+        [0xff, 0xfe, ..] | [1..=0xff, 0, ..] => utf16(bytes, u16::from_le_bytes)?,
+        [0xfe, 0xff, ..] | [0, 1..=0xff, ..] => utf16(bytes, u16::from_be_bytes)?,
+        _ => match str::from_utf8(bytes) {
+            Ok(text) => text.to_owned(),
+            Err(_) => legacy(bytes, &mut note)?,
+        },
+    };
+    let text = text
+        .trim_start_matches('\u{feff}')
+        .trim_end_matches(['\0', '\u{1a}']);
+    if text.contains('\0') {
+        return Err(refuse("this is not a text file: it holds zero bytes"));
+    }
+    Ok(Decoded {
+        text: text.into(),
+        note,
+    })
+}
+
+/// A fault in the byte that follows the text `before`.
+fn fault_after(before: &str, message: String) -> Vec<Diagnostic> {
+    locate(
+        before,
+        vec![Mistake::new(before.len()..before.len(), message)],
+    )
+}
+
+fn gather(
+    encoding: &str,
+    chars: impl Iterator<Item = Option<char>>,
+    left_over: &[u8],
+) -> Result<String, Vec<Diagnostic>> {
+    let mut text = String::new();
+    // A tool that knows only bytes may have added a line break.
+    let cut_short = left_over.iter().any(|byte| !b"\r\n\0\x1a".contains(byte));
+    for c in chars.chain(cut_short.then_some(None)) {
+        match c {
+            Some(c) => text.push(c),
+            None => {
+                return Err(fault_after(
+                    &text,
+                    format!("this is not valid {encoding}; {ADVICE}"),
+                ));
+            }
+        }
+    }
+    Ok(text)
+}
+
+fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, Vec<Diagnostic>> {
+    let (units, left_over) = bytes.as_chunks();
+    let chars = char::decode_utf16(units.iter().copied().map(unit));
+    gather("UTF-16", chars.map(Result::ok), left_over)
+}
+
+fn utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> Result<String, Vec<Diagnostic>> {
+    let (units, left_over) = bytes.as_chunks();
+    gather(
+        "UTF-32",
+        units.iter().copied().map(unit).map(char::from_u32),
+        left_over,
+    )
+}
+
+/// Bytes that are not UTF-8 are read as Windows-1252, unless the file shows that they are not.
+fn legacy(bytes: &[u8], note: &mut Option<String>) -> Result<String, Vec<Diagnostic>> {
+    let valid_start = bytes.utf8_chunks().next().map_or("", |chunk| chunk.valid());
+    let is_western = |name: &str| {
+        let name = name.to_ascii_lowercase().replace(['-', '_'], "");
+        ["iso88591", "latin1", "windows1252", "cp1252"].contains(&name.as_str())
+    };
+    let is_unicode = |name: &str| name.to_ascii_lowercase().starts_with("utf");
+    match declared_encoding(valid_start) {
+        Some(name) if is_western(name) => {}
+        Some(name) if !is_unicode(name) => {
+            let message = format!("the encoding {} is not supported; {ADVICE}", cite(name));
+            return Err(fault_after(valid_start, message));
+        }
+        _ if bytes.utf8_chunks().any(|chunk| !chunk.valid().is_ascii()) => {
+            let message = format!("the file mixes UTF-8 with another encoding; {ADVICE}");
+            return Err(fault_after(valid_start, message));
+        }
+        _ => {
+            *note = Some(format!(
+                "The file is not UTF-8, so it was read as Windows-1252. If a name looks wrong, {ADVICE}."
+            ));
+        }
+    }
+    Ok(CP1252.decode(bytes).into_owned())
+}
+
+fn declared_encoding(text: &str) -> Option<&str> {
+    let (declaration, _) = text.trim_start().strip_prefix("<?xml")?.split_once("?>")?;
+    let (_, value) = declaration.split_once("encoding")?;
+    value.split(['"', '\'']).nth(1)
+}

@@ -1,0 +1,210 @@
+//! The `.spec` format of the mist model checker:
+//!
+//! ```text
+//! vars x y
+//! rules
+//!     x >= 1 -> x' = x-1, y' = y+1;
+//! init ...
+//! ```
+//!
+//! Everything from `init` on says where runs start and what they should avoid, and is not read.
+
+mod tokens;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use self::tokens::Tokens;
+use super::diagnostic::{MOST_MISTAKES, MOST_SUGGESTIONS, Mistake, cite, suggestion};
+use super::limits;
+use super::net::{Net, Restriction, refusal};
+use crate::model::Document;
+
+const LATER_SECTIONS: [&str; 3] = ["init", "target", "invariants"];
+
+/// Whether the first word is `vars`, and not as a state of the text format.
+pub(super) fn begins(text: &str) -> bool {
+    let mut tokens = Tokens::new(text);
+    tokens.eat("vars") && tokens.is_word()
+}
+
+pub(super) fn read(text: &str) -> Result<Document, Vec<Mistake>> {
+    let mut reader = Reader {
+        tokens: Tokens::new(text),
+        places: FxHashMap::default(),
+        net: Net::default(),
+        mistakes: Vec::new(),
+    };
+    if let Err(mistake) = reader.variables().and_then(|()| reader.rules()) {
+        reader.mistakes.push(mistake);
+    }
+    if reader.mistakes.is_empty() {
+        Ok(reader.net.into_document())
+    } else {
+        Err(reader.mistakes)
+    }
+}
+
+struct Reader<'a> {
+    tokens: Tokens<'a>,
+    places: FxHashMap<&'a str, usize>,
+    net: Net,
+    mistakes: Vec<Mistake>,
+}
+
+impl Reader<'_> {
+    fn variables(&mut self) -> Result<(), Mistake> {
+        self.tokens.expect("vars")?;
+        while !self.tokens.eat("rules") {
+            if !self.tokens.is_word() || self.tokens.is_number() {
+                return Err(self.tokens.expected("a variable or “rules”"));
+            }
+            let (name, span) = self.tokens.advance();
+            if self.places.insert(name, self.places.len()).is_some() {
+                return Err(Mistake::new(
+                    span,
+                    format!("{} is declared twice", cite(name)),
+                ));
+            }
+            limits::COUNTERS.check_at(self.places.len(), &span)?;
+            self.net.places.push(name.into());
+            self.tokens.eat(",");
+        }
+        Ok(())
+    }
+
+    /// A variable may be called `init` or `target`, but a section never begins with an operator.
+    fn rules_end(&self) -> bool {
+        let mut ahead = self.tokens.clone();
+        let at_section = LATER_SECTIONS.iter().any(|section| ahead.eat(section));
+        (at_section && ahead.is_word() && !ahead.is("in")) || ahead.is("")
+    }
+
+    fn rules(&mut self) -> Result<(), Mistake> {
+        let mut count = 0;
+        while !self.rules_end() && self.mistakes.len() <= MOST_MISTAKES {
+            count += 1;
+            limits::TRANSITIONS.check_at(count, &self.tokens.span)?;
+            if let Err(mistake) = self.rule(format!("t{count}")) {
+                self.mistakes.push(mistake);
+                while !matches!(self.tokens.advance().0, ";" | "") {}
+            }
+        }
+        Ok(())
+    }
+
+    fn rule(&mut self, name: String) -> Result<(), Mistake> {
+        let start = self.tokens.span.clone();
+        let mut more = !self.tokens.is("->");
+        while more {
+            self.guard(&name)?;
+            more = self.tokens.eat(",");
+        }
+        self.tokens.expect("->")?;
+        let (mut changes, mut updated) = (Vec::new(), FxHashSet::default());
+        while !self.tokens.is(";") {
+            let span = self.tokens.span.clone();
+            let (place, change) = self.update()?;
+            if !updated.insert(place) {
+                let message = format!(
+                    "{} is updated twice in one rule",
+                    cite(&self.net.places[place])
+                );
+                return Err(Mistake::new(span, message));
+            }
+            changes.push((place, change));
+            if !self.tokens.eat(",") {
+                break;
+            }
+        }
+        self.net
+            .add_transition(name, changes)
+            .map_err(|message| Mistake::new(start, message))?;
+        let is_last = !self.tokens.is("") && self.rules_end();
+        if is_last {
+            Ok(())
+        } else {
+            self.tokens.expect(";")
+        }
+    }
+
+    fn guard(&mut self, rule: &str) -> Result<(), Mistake> {
+        if !self.places.contains_key(self.tokens.next) && self.tokens.eat("true") {
+            return Ok(());
+        }
+        let place = self.variable()?;
+        let tokens = &mut self.tokens;
+        if [">=", ">", "≥"]
+            .iter()
+            .any(|lower_bound| tokens.eat(lower_bound))
+        {
+            return tokens.number().map(drop);
+        } else if tokens.eat("in") {
+            tokens.expect("[")?;
+            tokens.number()?;
+            tokens.expect(",")?;
+            tokens.number()?;
+            tokens.expect("]")?;
+        } else if ["=", "<=", "<", "≤"]
+            .iter()
+            .any(|upper_bound| tokens.eat(upper_bound))
+        {
+            tokens.number()?;
+        } else {
+            return Err(tokens.expected("a comparison such as “>= 1”"));
+        }
+        let tested = format!("{} in {}", cite(&self.net.places[place]), cite(rule));
+        self.net.drop_restriction(Restriction::Test, tested);
+        Ok(())
+    }
+
+    /// `x' = x + 1`.
+    fn update(&mut self) -> Result<(usize, i64), Mistake> {
+        let span = self.tokens.span.clone();
+        let place = self.variable()?;
+        self.tokens.expect("'")?;
+        self.tokens.expect("=")?;
+        let (mut change, mut variables) = (0_i64, Vec::new());
+        let mut sign = if self.tokens.eat("-") { -1 } else { 1 };
+        loop {
+            if self.tokens.is_number() {
+                change = change.saturating_add(sign * self.tokens.number()?);
+            } else {
+                variables.push((self.variable()?, sign));
+            }
+            sign = match self.tokens.next {
+                "+" => 1,
+                "-" => -1,
+                _ => break,
+            };
+            self.tokens.advance();
+        }
+        if variables == [(place, 1)] {
+            return Ok((place, change));
+        }
+        let name = |place: usize| cite(&self.net.places[place]);
+        let what = match variables.iter().find(|&&(other, _)| other != place) {
+            Some(&(other, _)) => format!("a transfer from {} to {}", name(other), name(place)),
+            None if variables.is_empty() => format!("a reset of {}", name(place)),
+            None => format!("a multiplication of {}", name(place)),
+        };
+        Err(Mistake::new(span, refusal(&format!("this is {what}"))))
+    }
+
+    fn variable(&mut self) -> Result<usize, Mistake> {
+        let name = self.tokens.next;
+        if let Some(&place) = self.places.get(name) {
+            self.tokens.advance();
+            return Ok(place);
+        } else if !self.tokens.is_word() || self.tokens.is_number() {
+            return Err(self.tokens.expected("a variable"));
+        }
+        let known = self.net.places.iter().map(String::as_str);
+        let hint = (self.mistakes.len() < MOST_SUGGESTIONS).then(|| suggestion(name, known));
+        let message = format!(
+            "unknown variable {}{}",
+            cite(name),
+            hint.flatten().unwrap_or_default()
+        );
+        Err(Mistake::new(self.tokens.span.clone(), message))
+    }
+}
