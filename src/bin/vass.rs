@@ -1,3 +1,5 @@
 //! The `vass` command.
 
-fn main() {}
+fn main() -> std::process::ExitCode {
+    vass_playground::cli::run()
+}

@@ -1,1 +1,47 @@
-//! The `vass` command.
+//! The `vass` command, documented in `docs/cli.md`. Results go to standard output, and all else
+//! to standard error.
+
+mod arguments;
+mod commands;
+mod input;
+mod output;
+mod progress;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+
+use self::arguments::Command;
+
+/// Why a command did not succeed, as its exit status. Its message has been printed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Failure {
+    NotProved = 1,
+    BadInput = 2,
+    Internal = 3,
+}
+
+impl Failure {
+    fn because(self, message: impl std::fmt::Display) -> Self {
+        output::remark(message);
+        self
+    }
+}
+
+/// Runs the command that the process's arguments name.
+pub fn run() -> ExitCode {
+    let outcome = match Command::parse() {
+        Command::Analyze {
+            files,
+            json,
+            progress,
+        } => commands::analyze(&files, json, progress),
+        Command::Check { file, report } => commands::check(&file, &report),
+        Command::Convert { file, output } => commands::convert(&file, output.as_deref()),
+        Command::Link { file, base } => commands::link(&file, base),
+    };
+    outcome.map_or_else(
+        |failure| ExitCode::from(failure as u8),
+        |()| ExitCode::SUCCESS,
+    )
+}

@@ -1,0 +1,184 @@
+//! The `vass` command, run as a user runs it.
+
+use std::io::Write;
+use std::process::{Command, Stdio};
+
+use serde_json::Value;
+
+const QUADRATIC: &str = "www/examples/quadratic.vass";
+const LINEAR: &str = "www/examples/linear.vass";
+const WATER: &str = "tests/fixtures/nets/water.pnml";
+const MUTEX: &str = "tests/fixtures/nets/mutex.spec";
+
+struct Run {
+    status: i32,
+    out: String,
+    err: String,
+}
+
+fn vass(arguments: &[&str], input: impl AsRef<[u8]>) -> Run {
+    let mut child = Command::new(env!("CARGO_BIN_EXE_vass"))
+        .args(arguments)
+        .env_remove("VASS_URL")
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    // A command that fails early does not read its input.
+    let _ = child.stdin.take().unwrap().write_all(input.as_ref());
+    let output = child.wait_with_output().unwrap();
+    let [out, err] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+    Run {
+        status: output.status.code().unwrap(),
+        out,
+        err,
+    }
+}
+
+fn json(text: &str) -> Value {
+    text.parse().unwrap()
+}
+
+#[test]
+fn analyze_is_readable_by_default_and_json_on_request() {
+    let plain = vass(&["analyze", QUADRATIC], "");
+    assert_eq!((plain.status, &*plain.err), (0, ""));
+    assert!(
+        plain.out.contains("Θ(n²)") && plain.out.contains("class C"),
+        "{}",
+        plain.out
+    );
+    let report = json(&vass(&["analyze", QUADRATIC, "--json"], "").out);
+    assert_eq!(
+        (&report["version"], &report["degree"]),
+        (&1.into(), &2.into())
+    );
+}
+
+#[test]
+fn analyze_reads_standard_input_and_exits_0_for_any_verdict() {
+    for arguments in [&["analyze", "--json"][..], &["analyze", "--json", "-"]] {
+        let run = vass(arguments, "counters x\nq -> q (1)");
+        assert_eq!(
+            (run.status, &json(&run.out)["verdict"]),
+            (0, &"non-terminating".into())
+        );
+    }
+    assert_eq!(vass(&["analyze", "-", "-"], "").status, 2);
+}
+
+#[test]
+fn bad_input_exits_2_with_file_line_and_cause() {
+    let run = vass(&["analyze"], "counters fuel\nq -> q feul-1\nq -> q (1, 2)");
+    assert_eq!((run.status, &*run.out, run.err.lines().count()), (2, "", 2));
+    assert!(
+        run.err
+            .starts_with("<stdin>:2:8: error: unknown counter “feul”; did you mean “fuel”?")
+    );
+}
+
+#[test]
+fn a_bad_file_does_not_stop_the_others() {
+    let run = vass(&["analyze", "--json", LINEAR, "absent.vass", QUADRATIC], "");
+    assert!(run.status == 2 && run.err.starts_with("absent.vass: error:"));
+    let lines: Vec<&str> = run.out.lines().collect();
+    for (line, file) in lines.iter().zip([LINEAR, QUADRATIC]) {
+        assert_eq!(json(line)["file"], file);
+        assert_eq!(vass(&["check", file, "-"], line).status, 0);
+    }
+    assert_eq!(lines.len(), 2);
+}
+
+#[test]
+fn check_accepts_only_a_proved_report() {
+    let report = vass(&["analyze", "--json", QUADRATIC], "").out;
+    let check = |model, report: &[u8]| vass(&["check", model, "-"], report).status;
+    let from_powershell: Vec<u8> = format!("\u{feff}{report}")
+        .encode_utf16()
+        .flat_map(u16::to_le_bytes)
+        .collect();
+    assert_eq!(check(QUADRATIC, report.as_bytes()), 0);
+    assert_eq!(check(QUADRATIC, &from_powershell), 0);
+    assert_eq!(check(LINEAR, report.as_bytes()), 1);
+    assert_eq!(
+        check(
+            QUADRATIC,
+            report
+                .replacen("\"degree\":2", "\"degree\":1", 1)
+                .as_bytes()
+        ),
+        1
+    );
+    assert_eq!(check(QUADRATIC, &report.as_bytes()[..50]), 1);
+    assert_eq!(check("absent.vass", report.as_bytes()), 2);
+}
+
+#[test]
+fn a_net_gets_the_answer_that_its_owner_wants() {
+    let water = vass(&["analyze", WATER], "").out;
+    for said in [
+        "n tokens in every place",
+        "Dropped 1 inhibitor arc",
+        "Weights",
+    ] {
+        assert!(water.contains(said), "{water}");
+    }
+    let mutex = vass(&["analyze", MUTEX], "").out;
+    assert!(
+        mutex.contains("can repeat for ever") && mutex.contains("t2"),
+        "{mutex}"
+    );
+}
+
+#[test]
+fn a_converted_net_has_the_same_report() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("water.vass");
+    let path = path.to_str().unwrap();
+    assert!(
+        vass(&["convert", WATER, "-o", path], "")
+            .err
+            .contains("note: Dropped 1 inhibitor arc")
+    );
+    assert_eq!(
+        vass(&["convert", WATER], "").out,
+        std::fs::read_to_string(path).unwrap()
+    );
+    let report = vass(&["analyze", "--json", path], "").out;
+    assert_eq!(report, vass(&["analyze", "--json", WATER], "").out);
+    assert_eq!(json(&report)["relaxed"], true);
+}
+
+#[test]
+fn link_points_at_the_chosen_playground() {
+    let link = |base| vass(&["link", QUADRATIC, "--base", base], "");
+    assert!(
+        vass(&["link", QUADRATIC], "")
+            .out
+            .starts_with("http://127.0.0.1:8080/#model=1.")
+    );
+    assert!(
+        link("https://example.org/vass/#old")
+            .out
+            .starts_with("https://example.org/vass/#model=1.")
+    );
+    assert_eq!(link("example.org").status, 2);
+}
+
+#[test]
+fn progress_stays_off_standard_output() {
+    let run = vass(&["analyze", "--json", "--progress", QUADRATIC], "");
+    assert!(
+        run.err.starts_with(&format!("{QUADRATIC}: [")),
+        "{}",
+        run.err
+    );
+    assert_eq!(json(&run.out)["degree"], 2);
+}
+
+#[test]
+fn names_cannot_steer_the_terminal() {
+    let run = vass(&["analyze"], "\"\\u{1b}[2J\" -> \"\\u{1b}[2J\"");
+    assert!(run.out.contains("[2J") && !run.out.contains('\x1b'));
+}
