@@ -1,6 +1,7 @@
 //! The page. Data goes one way: text or gesture, model, analysis in a worker, report, views.
 
 mod browser;
+mod download;
 mod picture;
 mod shell;
 mod source;
