@@ -2,6 +2,7 @@
 
 mod browser;
 mod download;
+mod editor;
 mod picture;
 mod shell;
 mod source;

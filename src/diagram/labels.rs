@@ -1,6 +1,7 @@
 //! Finds each label a place beside its arrow where it covers nothing.
 
-use super::{Badge, Edge, Node, Rect, Text, Vec2};
+use super::scene::Badge;
+use super::{Edge, Node, Rect, Text, Vec2};
 use crate::certificate::Degree;
 
 /// A badge's room is kept even when there is none, so labels stay put when the analysis arrives.
@@ -11,7 +12,7 @@ const ALONG_LOOP: [f64; 5] = [0.5, 0.42, 0.58, 0.33, 0.67];
 const STRAYS: [f64; 6] = [0.0, 22.0, 46.0, 76.0, 112.0, 160.0];
 
 const COVERS_TEXT: f64 = 1000.0;
-const COVERS_BADGE: f64 = 120.0;
+const COVERS_BADGE: f64 = 400.0;
 const COVERS_ARROW: f64 = 30.0;
 const BADGE_ON_ARROW: f64 = 8.0;
 

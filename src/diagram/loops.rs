@@ -9,7 +9,7 @@ use crate::model::Model;
 const OPENING: f64 = 22.0;
 const LENGTH: f64 = 44.0;
 /// The room that each tip of a crowded fan of loops gets.
-const TIP_GAP: f64 = 40.0;
+const TIP_GAP: f64 = 58.0;
 const NORTH: f64 = 90.0;
 
 /// Fills in the loops' courses, given those of the other transitions.
@@ -50,7 +50,7 @@ pub(super) fn route(
                 .map(apart)
                 .filter(|a| !is_stacked(a))
                 .fold(360.0, f64::min);
-            let length = (TIP_GAP / room.to_radians() - RADIUS).clamp(LENGTH, 220.0);
+            let length = (TIP_GAP / room.to_radians() - RADIUS).clamp(LENGTH, 300.0);
             let opening = (room * 0.3).min(OPENING);
             let arrow = loop_arrow(node, heading, opening, length + inside as f64 * 48.0);
             courses[t] = Some((heading, arrow));

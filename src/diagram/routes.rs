@@ -28,15 +28,10 @@ pub(super) fn bundles(model: &Model) -> Vec<Vec<usize>> {
     bundles
 }
 
-/// The arrow from one state to another, or to a free point.
-pub(crate) fn link_arrow(from: &Node, to: Result<&Node, Vec2>, bend: f64) -> Arrow {
-    let curve = Curve::bent(
-        from.center,
-        to.map_or_else(|end| end, |node| node.center),
-        bend,
-    );
+pub(crate) fn link_arrow(from: &Node, to: &Node, bend: f64) -> Arrow {
+    let curve = Curve::bent(from.center, to.center, bend);
     let start = curve.exit(0.0, |p| from.distance_to(p) < 0.0);
-    let end = to.map_or(1.0, |node| curve.exit(1.0, |p| node.distance_to(p) < 1.0));
+    let end = curve.exit(1.0, |p| to.distance_to(p) < 1.0);
     Arrow::along(curve.between(start, end))
 }
 
@@ -66,11 +61,7 @@ pub(super) fn route(
             let (transition, bend) = (&model.transitions[t], offset * sign(t));
             (
                 bend,
-                link_arrow(
-                    &nodes[transition.source],
-                    Ok(&nodes[transition.target]),
-                    bend,
-                ),
+                link_arrow(&nodes[transition.source], &nodes[transition.target], bend),
             )
         };
         bundle.sort_by_key(|&t| sign(t) < 0.0);

@@ -13,7 +13,7 @@ const MAX_TRANSITIONS: usize = 240;
 /// Between one pair of states, or from one state to itself.
 const MAX_PARALLEL: usize = 32;
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Scene {
     pub title: Option<String>,
     /// One for each state, in order.
@@ -198,6 +198,13 @@ impl Node {
         }
     }
 
+    pub fn position(&self) -> Point {
+        Point {
+            x: self.center.x as i32,
+            y: self.center.y as i32,
+        }
+    }
+
     pub fn area(&self) -> Rect {
         Rect::around(self.center, Vec2::new(self.half_width, RADIUS))
     }
@@ -217,6 +224,16 @@ impl Node {
 impl Edge {
     pub fn is_loop(&self) -> bool {
         self.source == self.target
+    }
+
+    /// A bend as the text holds it.
+    pub fn rounded_bend(&self, bend: f64) -> i32 {
+        let whole = bend.round().clamp(-100_000.0, 100_000.0) as i32;
+        if self.is_loop() {
+            whole.rem_euclid(360)
+        } else {
+            whole
+        }
     }
 
     fn areas(&self) -> impl Iterator<Item = Rect> {

@@ -11,7 +11,7 @@ const LABEL_SIZE: f64 = 17.0;
 const BADGE_SIZE: f64 = 13.0;
 
 /// With more counters than this, a label names the ones that change.
-const MAX_VECTOR: usize = 4;
+pub(crate) const MAX_VECTOR: usize = 4;
 const MAX_NAME: usize = 24;
 const MAX_LINES: usize = 3;
 const LINE_WIDTH: f64 = 150.0;

@@ -9,6 +9,7 @@ mod top_bar;
 use yew::prelude::*;
 
 use super::browser::document;
+use super::editor::Editor;
 use super::source::SourcePane;
 use super::state::{Action, App, Mode, State, use_new_app};
 use super::widgets::Notices;
@@ -42,7 +43,7 @@ pub(super) fn Page() -> Html {
             <main class="workspace">
                 <div class="model-side">
                     // slot: lesson strip
-                    // slot: editor
+                    <Editor />
                     if app.mode == Mode::Normal {
                         <SourcePane />
                     }

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use crate::diagram::Item;
 use crate::model::Model;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -27,6 +28,13 @@ impl Marks {
 
     pub fn transitions(transitions: impl IntoIterator<Item = usize>) -> Self {
         Self::new([], transitions)
+    }
+
+    pub fn contains(&self, item: Item) -> bool {
+        match item {
+            Item::State(q) => self.states.contains(&q),
+            Item::Transition(t) => self.transitions.contains(&t),
+        }
     }
 
     pub fn is_empty(&self) -> bool {

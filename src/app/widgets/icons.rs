@@ -26,6 +26,10 @@ pub(crate) const HELP: &str =
     "M18 10a8 8 0 11-16 0 8 8 0 0116 0M7.7 8a2.3 2.3 0 113.5 2c-.8.5-1.2.8-1.2 1.6M10 14.2v.1";
 pub(crate) const STATE: &str = "M17 10a7 7 0 11-14 0 7 7 0 0114 0M10 7v6M7 10h6";
 pub(crate) const ARROW: &str = "M3 10h14M12.5 5.5L17 10l-4.5 4.5";
+pub(crate) const LOOP: &str = "M7 17C0 5 6 3 10 3s10 2 3 14M12.5 12.5L13 17l4.2-1.5";
+pub(crate) const SELECT: &str =
+    "M3 6V3h3M9 3h2M14 3h3v3M17 9v2M17 14v3h-3M11 17H9M6 17H3v-3M3 11V9M10 7.5v5M7.5 10h5";
+pub(crate) const CHECK: &str = "M4 10.5l4 4 8-9";
 pub(crate) const PENCIL: &str = "M3.5 16.5l1-4 9-9 3 3-9 9zM11.5 5.5l3 3";
 pub(crate) const COPY: &str = "M7 7h10v10H7zM13 7V3H3v10h4";
 pub(crate) const TRASH: &str = "M3.5 5.5h13M8 5.5V3h4v2.5M5 5.5L6 17h8l1-11.5";

@@ -7,7 +7,7 @@ use crate::diagram::text::{Span, printable};
 use crate::diagram::{Edge, Node, Rect, Scene, Style, Text, Vec2};
 
 const FONTS: &str =
-    "'STIX Two Text', Cambria, Charter, 'Times New Roman', 'Liberation Serif', serif";
+    "'STIX Two Text', Cambria, Charter, 'Times New Roman', 'Liberation Serif', 'Latin Modern Roman', serif";
 
 pub(crate) fn svg(scene: &Scene) -> String {
     let Vec2 { x, y } = scene.bounds.min;
@@ -17,7 +17,7 @@ pub(crate) fn svg(scene: &Scene) -> String {
     let labels: String = scene.edges.iter().map(label).collect();
     let states: String = scene.nodes.iter().map(state).collect();
     format!(
-        r##"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="{x:.1} {y:.1} {width} {height}" font-family="{FONTS}" text-anchor="middle" fill="#{INK}" stroke-width="{STROKE}">
+        r##"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="{x:.1} {y:.1} {width} {height}" font-family="{FONTS}" style="font-size-adjust: ch-width 0.53" text-anchor="middle" fill="#{INK}" stroke-width="{STROKE}">
 {title}
 <rect x="{x:.1}" y="{y:.1}" width="{width}" height="{height}" fill="#fff"/>
 {arrows}{labels}{states}</svg>

@@ -1,0 +1,130 @@
+//! Things that are typed in place: effects, names and the title.
+
+use super::edits::counter_names;
+use crate::diagram::MAX_VECTOR;
+use crate::format::text::{self, Edit, EffectStyle};
+use crate::model::{Document, Effect, Model};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Entry {
+    Transition(usize),
+    State(usize),
+    Counter(usize),
+    Title,
+}
+
+/// A field's caption and its text.
+pub(super) type Field = (&'static str, String);
+
+impl Entry {
+    /// `None` if the thing is not in the document.
+    pub fn fields(self, document: &Document) -> Option<Vec<Field>> {
+        let model = &document.model;
+        Some(match self {
+            Self::Transition(t) => {
+                let transition = model.transitions.get(t)?;
+                let style = match model.counters.len() {
+                    0..=MAX_VECTOR => EffectStyle::Vector,
+                    _ => EffectStyle::Named,
+                };
+                vec![
+                    (
+                        "Effect",
+                        text::write_effect(&transition.effect, &model.counters, style),
+                    ),
+                    ("Label", transition.label.clone().unwrap_or_default()),
+                ]
+            }
+            Self::State(q) => vec![("State name", model.states.get(q)?.clone())],
+            Self::Counter(x) => vec![("Counter name", model.counters.get(x)?.clone())],
+            Self::Title => vec![("Title", document.title.clone().unwrap_or_default())],
+        })
+    }
+
+    /// The edits that the typed `values` ask for, or what is wrong with them.
+    pub fn edits(self, document: &Document, values: &[String]) -> Result<Vec<Edit>, String> {
+        let model = &document.model;
+        let value = |field: usize| values.get(field).map_or("", |value| value.trim());
+        let optional = |field: usize| Some(value(field).to_owned()).filter(|text| !text.is_empty());
+        let name = |names: &[String], own: usize, noun: &str| match optional(0) {
+            None => Err(format!("a {noun} needs a name")),
+            Some(name) if names.contains(&name) && names[own] != name => {
+                Err(format!("another {noun} is called “{name}”"))
+            }
+            Some(name) => Ok(name),
+        };
+        Ok(match self {
+            Self::Transition(transition) => {
+                let implied = implied_counters(model, value(0));
+                let counters = if implied.is_empty() {
+                    &model.counters
+                } else {
+                    &implied
+                };
+                let (effect, label) = (text::parse_effect(value(0), counters)?, optional(1));
+                let old = &model.transitions[transition];
+                let effect =
+                    (effect != old.effect).then_some(Edit::SetEffect { transition, effect });
+                let label = (label != old.label).then_some(Edit::SetLabel { transition, label });
+                implied
+                    .into_iter()
+                    .map(Edit::AddCounter)
+                    .chain(effect)
+                    .chain(label)
+                    .collect()
+            }
+            Self::State(state) => {
+                let name = name(&model.states, state, "state")?;
+                vec![Edit::RenameState { state, name }]
+            }
+            Self::Counter(counter) => {
+                let name = name(&model.counters, counter, "counter")?;
+                vec![Edit::RenameCounter { counter, name }]
+            }
+            Self::Title => vec![Edit::SetTitle(optional(0))],
+        })
+    }
+
+    /// How an effect may be written, in the model's own counters.
+    pub fn advice(self, model: &Model) -> Option<String> {
+        let Self::Transition(_) = self else {
+            return None;
+        };
+        let changes = || [-1, 1].into_iter().chain(std::iter::repeat(0));
+        let counters = match model.counters.len() {
+            0 => counter_names(model).take(2).collect(),
+            _ => model.counters.clone(),
+        };
+        let effect = Effect::new(changes().take(counters.len()).enumerate());
+        let [vector, named] = [EffectStyle::Vector, EffectStyle::Named]
+            .map(|style| text::write_effect(&effect, &counters, style));
+        Some(match counters.len() {
+            ..=MAX_VECTOR => format!("Such as {vector} or {named}"),
+            _ => format!("Such as {named}"),
+        })
+    }
+}
+
+/// A model without counters gets those that its first effect speaks of.
+fn implied_counters(model: &Model, effect: &str) -> Vec<String> {
+    if !model.counters.is_empty() || effect == "0" {
+        return Vec::new();
+    }
+    let words = effect
+        .split(|c: char| !c.is_alphanumeric() && c != '_')
+        .filter(|word| !word.is_empty());
+    let mut names: Vec<String> = Vec::new();
+    for name in words
+        .clone()
+        .filter(|word| !word.starts_with(|c: char| c.is_ascii_digit()))
+    {
+        if !names.iter().any(|known| known == name) {
+            names.push(name.into());
+        }
+    }
+    if names.is_empty() {
+        counter_names(model).take(words.count()).collect()
+    } else {
+        names
+    }
+}

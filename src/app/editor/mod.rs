@@ -1,0 +1,11 @@
+//! The graph editor. `session` turns gestures and keys into actions and knows nothing of the
+//! browser; `view` draws it and feeds it events.
+
+mod edits;
+mod entry;
+mod search;
+mod session;
+mod view;
+mod viewport;
+
+pub(super) use view::Editor;

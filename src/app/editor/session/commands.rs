@@ -1,0 +1,246 @@
+//! What buttons and keys do.
+
+use super::{Board, Session};
+use crate::app::editor::edits;
+use crate::app::editor::entry::Entry;
+use crate::app::state::{Action, Burst, Marks};
+use crate::diagram::{Item, Node, Vec2};
+use crate::format::text::Edit;
+
+const NUDGE: f64 = 10.0;
+const TURN: f64 = 15.0;
+const PAN: f64 = 60.0;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Command {
+    AddState,
+    AddCounter,
+    /// Starts a transition from the state at hand.
+    Connect,
+    AddLoop,
+    /// Opens the thing at hand for typing, or ends a transition on it.
+    Confirm,
+    Open(Entry),
+    Duplicate,
+    Delete,
+    Unbend,
+    Arrange,
+    /// Moves the selected states, or bends the selected transitions, in a direction.
+    Nudge(Vec2),
+    /// Goes to the nearest thing in a direction.
+    Go(Vec2),
+    /// Goes this many things on, in source order.
+    Step(isize),
+    Toggle,
+    Several,
+    SelectAll,
+    Cancel,
+    Pan(Vec2),
+    Zoom(f64),
+    Fit,
+}
+
+impl Session {
+    pub fn run(&mut self, board: &mut Board, command: Command) {
+        let (state, scene) = (board.state, board.scene);
+        let (document, model, selection) =
+            (&state.document, &state.document.model, &state.selection);
+        let at_hand = self.at_hand(board);
+        match (command, at_hand) {
+            (Command::AddState, _) => self.add_state_nearby(board, at_hand),
+            (Command::AddCounter, _) => {
+                let edits = edits::counter_names(model).take(1).map(Edit::AddCounter);
+                board.actions.push(Action::Edit(edits.collect(), None));
+            }
+            (Command::Connect, Some(Item::State(q))) => {
+                (self.connecting, self.cursor) = (Some(q), at_hand);
+            }
+            (Command::AddLoop, Some(Item::State(q))) => self.connect(board, q, Ok(q), None),
+            (Command::Confirm, Some(Item::State(q))) => match self.connecting {
+                Some(source) => self.connect(board, source, Ok(q), None),
+                None => self.open(board, Entry::State(q)),
+            },
+            (Command::Confirm, Some(Item::Transition(t))) => self.open(board, Entry::Transition(t)),
+            (Command::Open(entry), _) => self.open(board, entry),
+            (Command::Duplicate, _) => {
+                let (edits, copies) = edits::duplicate(document, scene, selection);
+                if self.edit(board, edits, None) {
+                    self.cursor = None;
+                    board.select(copies);
+                }
+            }
+            (Command::Delete, _) => {
+                self.edit(board, edits::remove(selection), None);
+                (self.cursor, self.connecting) = (None, None);
+            }
+            (Command::Unbend, _) => {
+                self.edit(
+                    board,
+                    selection
+                        .transitions
+                        .iter()
+                        .map(|&t| edits::unbend(t))
+                        .collect(),
+                    None,
+                );
+            }
+            (Command::Arrange, _) => {
+                self.edit(board, edits::arrange(document), None);
+                self.viewport.fit();
+            }
+            (Command::Nudge(direction), _) => {
+                self.edit(
+                    board,
+                    nudge(board, direction),
+                    Some(Burst::Nudging(board.now)),
+                );
+            }
+            (Command::Go(direction), _) => self.go(board, at_hand, direction),
+            (Command::Step(steps), _) => self.step(board, at_hand, steps),
+            (Command::Toggle, Some(item)) => {
+                // The first press keeps what the arrow keys selected on their way.
+                if std::mem::replace(&mut self.several, true) || !board.is_selected(item) {
+                    self.pick(board, item, true);
+                }
+            }
+            (Command::Several, _) => self.several = !self.several,
+            (Command::SelectAll, _) => {
+                board.select(Marks::new(0..scene.nodes.len(), 0..scene.edges.len()))
+            }
+            (Command::Cancel, _) => self.cancel(board),
+            (Command::Pan(direction), _) => self.viewport.pan(direction * -PAN),
+            (Command::Zoom(factor), _) => self.viewport.zoom_at(self.viewport.size * 0.5, factor),
+            (Command::Fit, _) => self.viewport.fit(),
+            (Command::Connect | Command::AddLoop | Command::Confirm | Command::Toggle, _) => {}
+        }
+    }
+
+    /// The one thing selected, or else the one under the cursor.
+    pub fn at_hand(&self, board: &Board) -> Option<Item> {
+        let Marks {
+            states,
+            transitions,
+        } = &*board.state.selection;
+        let mut selected = states
+            .iter()
+            .map(|&q| Item::State(q))
+            .chain(transitions.iter().map(|&t| Item::Transition(t)));
+        let only = selected.next().filter(|_| selected.next().is_none());
+        let cursor = self
+            .cursor
+            .filter(|&item| board.scene.area_of(item).is_some());
+        if self.is_roaming() {
+            cursor.or(only)
+        } else {
+            only.or(cursor)
+        }
+    }
+
+    /// Whether the cursor moves without taking the selection along.
+    pub fn is_roaming(&self) -> bool {
+        self.several || self.connecting.is_some()
+    }
+
+    fn cancel(&mut self, board: &mut Board) {
+        if !self.contacts.abandon() && self.connecting.take().is_none() {
+            (self.cursor, self.several) = (None, false);
+            board.select(Marks::default());
+        }
+    }
+
+    pub(super) fn open(&mut self, board: &mut Board, entry: Entry) {
+        if board.is_editable() {
+            self.entry = Some(entry);
+        } else {
+            // The page refuses it, and says why.
+            board.actions.push(Action::Edit(Vec::new(), None));
+        }
+    }
+
+    fn add_state_nearby(&mut self, board: &mut Board, at_hand: Option<Item>) {
+        let near = self
+            .connecting
+            .map(Item::State)
+            .or(at_hand)
+            .and_then(|item| board.scene.area_of(item));
+        let start = near.unwrap_or(self.viewport.visible()).center();
+        let at = start + edits::free_offset(board.scene, &[start], 0.0);
+        if let Some(source) = self.connecting {
+            self.connect(board, source, Err(at), None);
+        } else if self.add_state(board, at) {
+            self.pick(board, Item::State(board.scene.nodes.len()), false);
+        }
+        self.viewport.reveal(Node::new("", at).area());
+    }
+
+    pub(super) fn add_state(&mut self, board: &mut Board, at: Vec2) -> bool {
+        let (names, at) = (
+            edits::state_names(&board.state.document.model),
+            at.snapped(),
+        );
+        let edits = names
+            .take(1)
+            .map(|name| Edit::AddState { name, at })
+            .collect();
+        self.edit(board, edits, None)
+    }
+
+    /// Adds a transition to a state, or to a new state at a place, and opens its effect.
+    pub(super) fn connect(
+        &mut self,
+        board: &mut Board,
+        source: usize,
+        target: Result<usize, Vec2>,
+        bend: Option<i32>,
+    ) {
+        let model = &board.state.document.model;
+        self.connecting = None;
+        if source >= model.states.len() {
+            return;
+        }
+        let edits = match target {
+            Ok(q) => vec![edits::connect(model, source, &model.states[q], bend)],
+            Err(at) => {
+                let (name, at) = (
+                    edits::state_names(model).take(1).collect::<String>(),
+                    at.snapped(),
+                );
+                let transition = edits::connect(model, source, &name, bend);
+                vec![Edit::AddState { name, at }, transition]
+            }
+        };
+        if self.edit(board, edits, None) {
+            self.entry = Some(Entry::Transition(model.transitions.len()));
+            self.cursor = Some(Item::State(target.unwrap_or(model.states.len())));
+            board.select(Marks::default());
+        }
+    }
+}
+
+fn nudge(board: &Board, direction: Vec2) -> Vec<Edit> {
+    let (
+        scene,
+        Marks {
+            states,
+            transitions,
+        },
+    ) = (board.scene, &*board.state.selection);
+    if !states.is_empty() {
+        return states
+            .iter()
+            .map(|&q| edits::shift(scene, q, direction * NUDGE))
+            .collect();
+    }
+    let bend = |&transition: &usize| {
+        let edge = &scene.edges[transition];
+        let (sideways, step) = match edge.is_loop() {
+            true => (Vec2::heading(edge.bend).left(), TURN),
+            false => (edge.arrow.curve.direction(0.5).left(), NUDGE),
+        };
+        // A key that points along the arrow still does something, and its opposite undoes it.
+        let lean = sideways.dot(direction) + 0.01 * sideways.left().dot(direction);
+        let bend = Some(edge.rounded_bend(edge.bend + step.copysign(lean)));
+        Edit::SetBend { transition, bend }
+    };
+    transitions.iter().map(bend).collect()
+}

@@ -1,0 +1,179 @@
+//! The drawing surface and its events.
+
+use gloo_events::{EventListener, EventListenerOptions};
+use wasm_bindgen::prelude::*;
+use web_sys::{Element, ResizeObserver};
+use yew::prelude::*;
+
+use super::controller::Controller;
+use super::{drawing, toolbar};
+use crate::app::browser::{document, window};
+use crate::app::editor::session::{Modifiers, Pointer, command_for};
+use crate::app::state::Mode;
+use crate::diagram::Vec2;
+
+/// How much a small graph is enlarged on a page with 16-pixel type.
+const NATURAL_ZOOM: f64 = 1.35;
+const EVENTS: [&str; 8] = [
+    "pointerdown",
+    "pointermove",
+    "pointerup",
+    "pointercancel",
+    "mousedown",
+    "dblclick",
+    "wheel",
+    "keydown",
+];
+
+pub(super) fn canvas(controller: &Controller) -> Html {
+    if !controller.session.borrow().is_pressed() {
+        controller
+            .session
+            .borrow_mut()
+            .viewport
+            .follow(controller.scene.bounds);
+    }
+    html! {
+        <>
+            <div ref={&controller.surface} class="canvas" data-testid="graph" tabindex="0"
+                role="application" aria-label="State graph. Press the question mark for its keys.">
+                { drawing::drawing(controller) }
+            </div>
+            { toolbar::toolbar(controller) }
+        </>
+    }
+}
+
+/// Listens to the canvas for as long as there is one.
+#[hook]
+pub(super) fn use_surface(controller: &Controller) {
+    let latest = use_mut_ref(|| controller.clone());
+    latest.replace(controller.clone());
+    use_effect_with(
+        (controller.is_drawn, controller.app.mode),
+        move |&(is_drawn, _)| {
+            let current = move || latest.borrow().clone();
+            let surface = current().surface.cast::<Element>().filter(|_| is_drawn);
+            let attached = surface.map(|surface| {
+                let listeners = EVENTS.map(|kind| {
+                    let (current, target) = (current.clone(), surface.clone());
+                    let options = EventListenerOptions::enable_prevent_default();
+                    EventListener::new_with_options(&surface, kind, options, move |event| {
+                        handle(&current(), &target, event);
+                    })
+                });
+                let target = surface.clone();
+                let on_resize = Closure::<dyn Fn()>::new(move || measure(&current(), &target));
+                let observer = ResizeObserver::new(on_resize.as_ref().unchecked_ref()).ok();
+                observer
+                    .iter()
+                    .for_each(|observer| observer.observe(&surface));
+                (observer, on_resize, listeners)
+            });
+            move || {
+                if let Some((Some(observer), ..)) = &attached {
+                    observer.disconnect();
+                }
+            }
+        },
+    );
+}
+
+fn measure(controller: &Controller, surface: &Element) {
+    let size = Vec2::new(
+        surface.client_width().into(),
+        surface.client_height().into(),
+    );
+    let style = window().get_computed_style(surface).ok().flatten();
+    let rem = style.and_then(|style| {
+        style
+            .get_property_value("font-size")
+            .ok()?
+            .strip_suffix("px")?
+            .parse()
+            .ok()
+    });
+    if size.x > 0.0 && size.y > 0.0 {
+        controller.act(|session, _| {
+            session
+                .viewport
+                .resize(size, NATURAL_ZOOM * rem.unwrap_or(16.0) / 16.0)
+        });
+    }
+}
+
+fn handle(controller: &Controller, surface: &Element, event: &Event) {
+    let pointer = || pointer(surface, event.unchecked_ref());
+    match event.type_().as_str() {
+        "pointerdown" if event.unchecked_ref::<MouseEvent>().button() <= 1 => {
+            controller.focus();
+            let _ = surface.set_pointer_capture(pointer().id);
+            controller.act(|session, board| session.press(board, pointer()));
+        }
+        "pointermove" if controller.session.borrow().is_pressed() => {
+            controller.act(|session, _| session.drag(pointer()));
+        }
+        "pointerup" => controller.act(|session, board| session.release(board, pointer())),
+        "pointercancel" => controller.act(|session, _| session.lose_pointer()),
+        // After a tap it would take the focus from the field that the tap opened.
+        "mousedown" => event.prevent_default(),
+        "dblclick" => controller.act(|session, board| session.double_click(board, pointer())),
+        "wheel" => wheel(controller, pointer().at, event.unchecked_ref()),
+        "keydown" => key(controller, event.unchecked_ref()),
+        _ => {}
+    }
+}
+
+fn pointer(surface: &Element, event: &MouseEvent) -> Pointer {
+    let (corner, detail) = (
+        surface.get_bounding_client_rect(),
+        event.dyn_ref::<PointerEvent>(),
+    );
+    Pointer {
+        id: detail.map_or(0, PointerEvent::pointer_id),
+        at: Vec2::new(
+            f64::from(event.client_x()) - corner.left(),
+            f64::from(event.client_y()) - corner.top(),
+        ),
+        is_touch: detail.is_some_and(|event| event.pointer_type() == "touch"),
+        shift: event.shift_key() || event.ctrl_key() || event.meta_key(),
+        alt: event.alt_key(),
+        is_middle: event.button() == 1,
+    }
+}
+
+/// The wheel zooms, unless there is a page to scroll; a pinch on a touchpad always does.
+fn wheel(controller: &Controller, at: Vec2, event: &WheelEvent) {
+    let overflows = |root: Element| root.scroll_height() > root.client_height();
+    let page_scrolls =
+        controller.app.mode == Mode::Embed || document().document_element().is_some_and(overflows);
+    let is_pinch = event.ctrl_key() || event.meta_key();
+    if page_scrolls && !is_pinch {
+        return;
+    }
+    event.prevent_default();
+    let pixels = event.delta_y()
+        * if event.delta_mode() == WheelEvent::DOM_DELTA_PIXEL {
+            1.0
+        } else {
+            30.0
+        };
+    let strength = if is_pinch { 0.01 } else { 0.002 };
+    controller.act(|session, _| {
+        session
+            .viewport
+            .zoom_at(at, (-pixels * strength).clamp(-0.3, 0.3).exp())
+    });
+}
+
+fn key(controller: &Controller, event: &KeyboardEvent) {
+    let held = Modifiers {
+        shift: event.shift_key(),
+        alt: event.alt_key(),
+        command: event.ctrl_key() || event.meta_key(),
+    };
+    if let Some(command) = command_for(&event.key(), held) {
+        event.prevent_default();
+        controller.commands().emit(command);
+    }
+}

@@ -1,0 +1,70 @@
+//! Hands events to the session, and its actions to the page.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use web_sys::{FocusOptions, HtmlElement};
+use yew::prelude::*;
+
+use crate::app::browser::now;
+use crate::app::editor::session::{Board, Command, Session};
+use crate::app::state::App;
+use crate::diagram::Scene;
+
+#[derive(Clone)]
+pub(super) struct Controller {
+    pub app: App,
+    pub scene: Rc<Scene>,
+    pub session: Rc<RefCell<Session>>,
+    /// The element that takes the keys: the canvas, or the table in its place.
+    pub surface: NodeRef,
+    pub is_drawn: bool,
+    pub redraw: UseForceUpdateHandle,
+}
+
+impl Controller {
+    pub fn board(&self) -> Board<'_> {
+        Board {
+            state: &self.app,
+            scene: &self.scene,
+            now: now(),
+            actions: Vec::new(),
+        }
+    }
+
+    pub fn act<T>(&self, act: impl FnOnce(&mut Session, &mut Board) -> T) -> T {
+        let mut board = self.board();
+        let outcome = act(&mut self.session.borrow_mut(), &mut board);
+        for action in board.actions {
+            self.app.dispatch(action);
+        }
+        self.redraw.force_update();
+        outcome
+    }
+
+    pub fn commands(&self) -> Callback<Command> {
+        let this = self.clone();
+        Callback::from(move |command| this.act(|session, board| session.run(board, command)))
+    }
+
+    pub fn on(&self, command: Command) -> Callback<MouseEvent> {
+        self.commands().reform(move |_| command)
+    }
+
+    /// For a button after which the keys should go to the graph.
+    pub fn on_and_return(&self, command: Command) -> Callback<MouseEvent> {
+        let this = self.clone();
+        self.commands().reform(move |_| {
+            this.focus();
+            command
+        })
+    }
+
+    pub fn focus(&self) {
+        if let Some(surface) = self.surface.cast::<HtmlElement>() {
+            let options = FocusOptions::new();
+            options.set_prevent_scroll(true);
+            let _ = surface.focus_with_options(&options);
+        }
+    }
+}

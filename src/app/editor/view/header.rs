@@ -1,0 +1,72 @@
+//! The row above the graph: its title, its counters and the tools.
+
+use yew::prelude::*;
+
+use super::controller::Controller;
+use super::help::Help;
+use crate::app::editor::entry::Entry;
+use crate::app::editor::session::Command;
+use crate::app::state::Action;
+use crate::app::widgets::{Menu, MenuItem, icon_button, icons};
+use crate::format::text::Edit;
+
+const MAX_COUNTERS: usize = 12;
+
+pub(super) fn header(controller: &Controller) -> Html {
+    let app = &controller.app;
+    let counters = app.document.model.counters.len();
+    let can_arrange = !controller.scene.nodes.is_empty();
+    html! {
+        <div class="editor-head">
+            <h2>
+                <button type="button" class="button quiet" title="Change the title"
+                    onclick={controller.on(Command::Open(Entry::Title))}>
+                    <span>{ app.document.title.as_deref().unwrap_or("Untitled") }</span>
+                </button>
+            </h2>
+            <div class="counters" role="group" aria-label="Counters">
+                <span class="caption">{ "Counters" }</span>
+                { for (0..counters.min(MAX_COUNTERS)).map(|x| counter(controller, x)) }
+                if counters > MAX_COUNTERS {
+                    <span class="muted">{ format!("and {} more", counters - MAX_COUNTERS) }</span>
+                }
+                { icon_button(icons::PLUS, "Add a counter", true, controller.on(Command::AddCounter)) }
+            </div>
+            <div class="editor-tools">
+                { icon_button(icons::STATE, "Add a state", controller.is_drawn, controller.on_and_return(Command::AddState)) }
+                { icon_button(icons::ARRANGE, "Arrange automatically", can_arrange, controller.on(Command::Arrange)) }
+                { icon_button(icons::UNDO, "Undo", app.history.can_undo(), app.callback(|_| Action::Undo)) }
+                { icon_button(icons::REDO, "Redo", app.history.can_redo(), app.callback(|_| Action::Redo)) }
+                <Help />
+            </div>
+        </div>
+    }
+}
+
+fn counter(controller: &Controller, counter: usize) -> Html {
+    let counters = &controller.app.document.model.counters;
+    let apply = |edit: Edit| {
+        controller
+            .app
+            .callback(move |_| Action::Edit(vec![edit.clone()], None))
+    };
+    let move_to = |to: usize| apply(Edit::MoveCounter { counter, to });
+    let items = [
+        (
+            "Rename",
+            true,
+            controller.on(Command::Open(Entry::Counter(counter))),
+        ),
+        ("Move left", counter > 0, move_to(counter.saturating_sub(1))),
+        (
+            "Move right",
+            counter + 1 < counters.len(),
+            move_to(counter + 1),
+        ),
+        ("Delete", true, apply(Edit::RemoveCounter(counter))),
+    ];
+    let item = |(label, enabled, onclick): (&'static str, bool, Callback<MouseEvent>)| {
+        html! { <MenuItem disabled={!enabled} {onclick}>{ label }</MenuItem> }
+    };
+    html! { <Menu label={counters[counter].clone()}>{ for items.map(item) }</Menu> }
+}
