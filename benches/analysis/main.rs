@@ -1,0 +1,76 @@
+//! Time and memory from text to checked report. `docs/performance.md` has the results.
+//!
+//! `VASS_BENCH_MODEL` names the file on which the analysis is compared with the plain LP.
+
+mod baseline;
+mod shapes;
+
+use divan::Bencher;
+use vass_playground::{Model, analyze};
+
+#[global_allocator]
+static ALLOCATOR: divan::AllocProfiler = divan::AllocProfiler::system();
+
+const SIZES: [usize; 2] = [10_000, 100_000];
+
+fn main() {
+    divan::main();
+}
+
+fn read_and_analyze(bencher: Bencher, source: &str) {
+    bencher.bench_local(|| analyze(&source.parse::<Model>().unwrap()).unwrap());
+}
+
+#[divan::bench_group(sample_count = 5, sample_size = 1)]
+mod against_plain_lp {
+    use super::*;
+
+    fn source() -> String {
+        match std::env::var("VASS_BENCH_MODEL") {
+            Ok(path) => std::fs::read_to_string(path).unwrap(),
+            Err(_) => shapes::class_c(10_000),
+        }
+    }
+
+    #[divan::bench]
+    fn whole_analysis(bencher: Bencher) {
+        read_and_analyze(bencher, &source());
+    }
+
+    #[divan::bench(sample_count = 3)]
+    fn first_lp_in_minilp(bencher: Bencher) {
+        let problem = baseline::first_plain_lp(&source());
+        bencher.bench_local(|| problem.solve().unwrap().objective());
+    }
+}
+
+#[divan::bench_group(sample_count = 5, sample_size = 1)]
+mod by_transitions {
+    use super::*;
+
+    #[divan::bench(args = SIZES)]
+    fn class_c(bencher: Bencher, transitions: usize) {
+        read_and_analyze(bencher, &shapes::class_c(transitions));
+    }
+
+    #[divan::bench(args = SIZES)]
+    fn class_d(bencher: Bencher, transitions: usize) {
+        read_and_analyze(bencher, &shapes::class_d(transitions));
+    }
+
+    #[divan::bench(args = SIZES)]
+    fn chain(bencher: Bencher, transitions: usize) {
+        read_and_analyze(bencher, &shapes::chain(transitions));
+    }
+
+    #[divan::bench(args = SIZES)]
+    fn wide_net(bencher: Bencher, transitions: usize) {
+        read_and_analyze(bencher, &shapes::wide_net(transitions));
+    }
+}
+
+/// The degree doubles with each stage.
+#[divan::bench(args = [16, 32, 64], sample_count = 3, sample_size = 1)]
+fn squaring_stages(bencher: Bencher, stages: usize) {
+    read_and_analyze(bencher, &shapes::squaring(stages, true));
+}
