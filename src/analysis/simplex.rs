@@ -56,6 +56,13 @@ impl Equation {
             .ok()?;
         Some(self.terms.remove(at).1)
     }
+
+    fn put_term(&mut self, variable: usize, term: IBig) {
+        if !term.is_zero() {
+            let at = self.terms.partition_point(|(x, _)| *x < variable);
+            self.terms.insert(at, (variable, term));
+        }
+    }
 }
 
 pub(super) enum Outcome {
@@ -93,14 +100,12 @@ impl Tableau {
     /// Takes one unit of `variable` out of the objective.
     pub fn devalue(&mut self, variable: usize) {
         let factor = -&self.objective.scale;
-        let itself = Equation {
-            scale: IBig::ONE,
-            constant: IBig::ZERO,
-            terms: vec![(variable, IBig::ONE)],
-        };
-        let basic = self.basis.iter().find(|(basic, _)| *basic == variable);
-        self.objective
-            .add(&factor, basic.map_or(&itself, |(_, equation)| equation));
+        if let Some((_, equation)) = self.basis.iter().find(|(basic, _)| *basic == variable) {
+            self.objective.add(&factor, equation);
+        } else {
+            let term = self.objective.take_term(variable).unwrap_or_default() + factor;
+            self.objective.put_term(variable, term);
+        }
     }
 
     /// `None` if the budget runs out.
@@ -160,8 +165,7 @@ impl Tableau {
             .take_term(entering)
             .expect("the ratio test saw this term");
         let scale = std::mem::replace(&mut solved.scale, -rate);
-        let place = solved.terms.partition_point(|(x, _)| *x < leaving);
-        solved.terms.insert(place, (leaving, -scale));
+        solved.put_term(leaving, -scale);
         let equations = self.basis.iter_mut().map(|(_, equation)| equation);
         let mut work = 0;
         for equation in equations.chain([&mut self.objective]) {

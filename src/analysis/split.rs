@@ -49,11 +49,16 @@ pub(super) fn split(system: &System) -> Split {
                 weights: weights.into_iter().map(|r| r * &scale).collect(),
             };
         }
-        for edges in uncovered {
-            let graph = Subgraph::from_edges(edges.iter().map(|&edge| system.graph.edges[edge]));
-            pool.add(edges.into_iter().zip(covering(&graph)).collect());
+        // More multi-cycles than rows would slow the solver and tell it little.
+        for batch in uncovered.chunks(uncovered.len().div_ceil(system.rows + 1)) {
+            pool.add(batch.iter().flat_map(|edges| cover(system, edges)).collect());
         }
     }
+}
+
+fn cover(system: &System, edges: &[usize]) -> impl Iterator<Item = (usize, u64)> {
+    let graph = Subgraph::from_edges(edges.iter().map(|&edge| system.graph.edges[edge]));
+    edges.iter().copied().zip(covering(&graph))
 }
 
 /// The edges that leave a weighted sum unchanged.
