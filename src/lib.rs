@@ -24,6 +24,8 @@ mod explain;
 mod format;
 #[cfg(feature = "web")]
 mod geometry;
+#[cfg(feature = "web")]
+mod lesson;
 mod model;
 mod notation;
 #[cfg(feature = "web")]

@@ -13,7 +13,10 @@ pub fn first_plain_lp(source: &str) -> Problem {
     let mut counters = Vec::new();
     let mut variables = HashMap::new();
     for line in source.lines() {
-        let words: Vec<&str> = line.split([' ', '(', ',', ')']).filter(|word| !word.is_empty()).collect();
+        let words: Vec<&str> = line
+            .split([' ', '(', ',', ')'])
+            .filter(|word| !word.is_empty())
+            .collect();
         let (from, to, effect) = match &words[..] {
             ["counters", names @ ..] => {
                 counters = names.to_vec();
@@ -25,7 +28,11 @@ pub fn first_plain_lp(source: &str) -> Problem {
         let mut terms: Vec<(&str, f64)> = Vec::new();
         for (position, word) in effect.iter().enumerate() {
             let (name, change) = word.split_at(word.find(['+', '-']).unwrap_or(0));
-            let name = if name.is_empty() { counters[position] } else { name };
+            let name = if name.is_empty() {
+                counters[position]
+            } else {
+                name
+            };
             terms.push((name, change.parse().unwrap()));
         }
         if from != to {
@@ -33,7 +40,9 @@ pub fn first_plain_lp(source: &str) -> Problem {
         }
         let mut constraint = vec![(problem.add_var(1.0, (0.0, 1.0)), 1.0)];
         for (name, factor) in terms.into_iter().filter(|(_, factor)| *factor != 0.0) {
-            let variable = variables.entry(name).or_insert_with(|| problem.add_var(0.0, (0.0, f64::INFINITY)));
+            let variable = variables
+                .entry(name)
+                .or_insert_with(|| problem.add_var(0.0, (0.0, f64::INFINITY)));
             constraint.push((*variable, factor));
         }
         problem.add_constraint(constraint, ComparisonOp::Le, 0.0);

@@ -51,7 +51,12 @@ pub(super) fn split(system: &System) -> Split {
         }
         // More multi-cycles than rows would slow the solver and tell it little.
         for batch in uncovered.chunks(uncovered.len().div_ceil(system.rows + 1)) {
-            pool.add(batch.iter().flat_map(|edges| cover(system, edges)).collect());
+            pool.add(
+                batch
+                    .iter()
+                    .flat_map(|edges| cover(system, edges))
+                    .collect(),
+            );
         }
     }
 }

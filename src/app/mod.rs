@@ -1,12 +1,15 @@
 //! The page. Data goes one way: text or gesture, model, analysis in a worker, report, views.
 
 mod browser;
+mod decomposition;
 mod download;
 mod editor;
+mod lessons;
 mod picture;
 mod shell;
 mod source;
 mod state;
+mod verdict;
 mod widgets;
 mod worker;
 

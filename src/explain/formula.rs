@@ -83,7 +83,7 @@ impl Formula {
 
 impl fmt::Display for Formula {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "in {}: {}", self.place, self.sum)?;
+        f.write_str(&self.sum)?;
         self.potentials
             .iter()
             .try_for_each(|potentials| write!(f, ", where {potentials}"))

@@ -11,7 +11,6 @@ use crate::model::{Component, Model};
 /// The stored layers of one ranking or pass, with all that the rules derive from them.
 pub(super) struct Replay<'a> {
     model: &'a Model,
-    component: &'a Component,
     pub trace: Trace<&'a Layer>,
     /// For each layer.
     pub formulas: Vec<Vec<Formula>>,
@@ -47,17 +46,8 @@ impl<'a> Replay<'a> {
         let trace = trace.expect("the report has been checked");
         Self {
             model,
-            component,
             trace,
             formulas,
-        }
-    }
-
-    /// The parts that layer `at` works on.
-    pub fn parts_before(&self, at: usize) -> &[Component] {
-        match at.checked_sub(1) {
-            Some(previous) => &self.trace.steps[previous].parts,
-            None => std::slice::from_ref(self.component),
         }
     }
 

@@ -7,15 +7,17 @@ mod parts;
 mod plain;
 mod steps;
 mod summary;
+mod tables;
 #[cfg(test)]
 mod tests;
 mod words;
 
 pub(crate) use formula::Formula;
-pub(crate) use parts::{Part, parts};
+pub(crate) use parts::{Part, cost, parts};
 pub(crate) use plain::plain_text;
 pub(crate) use steps::{Outline, Step};
 pub(crate) use summary::{
     caveats, class_meaning, classes, constant, headline, one_state_weights, reason, repeatable,
 };
-pub(crate) use words::{degree_ranges, transition};
+pub(crate) use tables::{Table, tables};
+pub(crate) use words::{degree_ranges, states, transition, transitions};

@@ -1,6 +1,10 @@
 //! The recursion tree.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::summary::repeatable;
+use super::words::degree_ranges;
+use crate::notation::counted;
 
 use crate::certificate::Report;
 use crate::model::{Component, Model, components_of};
@@ -44,4 +48,43 @@ pub(crate) fn parts(model: &Model, report: &Report) -> Vec<Part> {
         }));
     }
     tree
+}
+
+/// What becomes of the transitions that lie in the first of `parts` and in none inside it.
+pub(crate) fn cost(report: &Report, parts: &[Part]) -> String {
+    let (part, later) = parts.split_first().expect("there is a first part");
+    let inside = later.iter().take_while(|other| other.depth > part.depth);
+    let children = inside.filter(|other| other.depth == part.depth + 1);
+    let deeper: FxHashSet<usize> = children
+        .flat_map(|child| child.transitions.iter().copied())
+        .collect();
+    let own: Vec<usize> = part
+        .transitions
+        .iter()
+        .copied()
+        .filter(|t| !deeper.contains(t))
+        .collect();
+    let subject = counted(own.len(), "transition");
+    let Some(ranges) = degree_ranges(report) else {
+        let is_endless = repeatable(report).binary_search(&own[0]).is_ok();
+        return format!(
+            "{subject}, {}",
+            if is_endless {
+                "for ever"
+            } else {
+                "finitely often"
+            }
+        );
+    };
+    let degree = |t: &&usize| &ranges.lower_transitions()[**t];
+    let (least, most) = (own.iter().min_by_key(degree), own.iter().max_by_key(degree));
+    let up_to = if least.map(|t| degree(&t)) == most.map(|t| degree(&t)) {
+        ""
+    } else {
+        "up to "
+    };
+    format!(
+        "{subject}, {up_to}{}",
+        most.map_or(String::new(), |&t| ranges.of_transition(t))
+    )
 }

@@ -19,8 +19,16 @@ pub(crate) struct Step {
     pub lit: Vec<usize>,
     /// The parts that are still in play once the step is taken.
     pub remaining: Vec<Component>,
-    /// The one part that the step weighs, if there is just one.
-    pub part: Option<Vec<usize>>,
+}
+
+impl Step {
+    /// The transitions that this step or an earlier one has paid for, or that lie elsewhere.
+    pub fn out_of_play(&self, model: &Model) -> Vec<usize> {
+        let mut in_play = vec![false; model.transitions.len()];
+        let remaining = self.remaining.iter().flat_map(|part| &part.transitions);
+        remaining.for_each(|&t| in_play[t] = true);
+        (0..in_play.len()).filter(|&t| !in_play[t]).collect()
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -182,7 +190,6 @@ impl Outline {
         Step {
             text,
             remaining: vec![component.clone()],
-            part: Some(component.transitions.clone()),
             ..Step::default()
         }
     }
@@ -261,17 +268,12 @@ impl Outline {
 }
 
 fn paying(text: String, mut replay: Replay, layer: usize) -> Step {
-    let part = match replay.parts_before(layer) {
-        [only] => Some(only.transitions.clone()),
-        _ => None,
-    };
     let step = replay.trace.steps.swap_remove(layer);
     Step {
         text,
         formulas: replay.formulas.swap_remove(layer),
         lit: step.ranked,
         remaining: step.parts,
-        part,
         ..Step::default()
     }
 }

@@ -31,7 +31,7 @@ fn the_quadratic_proof_pays_for_the_switches_and_then_the_loops() {
     assert!(steps[0].text.contains("(1, 1)"));
     assert_eq!(
         steps[1].formulas[0].to_string(),
-        "in {q1, q2}: 2x + 2y + h, where h(q1) = 1, h(q2) = 0"
+        "2x + 2y + h, where h(q1) = 1, h(q2) = 0"
     );
     assert_eq!(steps[1].remaining.len(), 2);
     assert!(steps[2].text.contains("n · n = n²"));

@@ -31,7 +31,7 @@ pub(super) fn agree<'a>(count: usize, one: &'a str, many: &'a str) -> &'a str {
 }
 
 /// `{q1, q2}`.
-pub(super) fn states(model: &Model, states: &[usize]) -> String {
+pub(crate) fn states(model: &Model, states: &[usize]) -> String {
     let mut names = model.state_names(&states[..states.len().min(NAMED)]);
     if states.len() > NAMED {
         names.push("…".into());
@@ -57,7 +57,7 @@ pub(crate) fn transition(model: &Model, t: usize) -> String {
     format!("{source} → {target} {}", per_counter(model, &effect))
 }
 
-pub(super) fn transitions(model: &Model, transitions: &[usize]) -> String {
+pub(crate) fn transitions(model: &Model, transitions: &[usize]) -> String {
     list(transitions.iter().map(|&t| transition(model, t)))
 }
 

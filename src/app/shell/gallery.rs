@@ -32,7 +32,6 @@ pub(super) fn Gallery() -> Html {
         let (app, show) = (app.clone(), show.clone());
         let onclick = move |_| {
             show.emit(false);
-            app.dispatch(Action::SetLesson(None));
             app.dispatch(open(example));
         };
         html! {

@@ -42,14 +42,14 @@ pub(super) fn Page() -> Html {
             <top_bar::TopBar />
             <main class="workspace">
                 <div class="model-side">
-                    // slot: lesson strip
+                    <super::lessons::LessonStrip />
                     <Editor />
                     if app.mode == Mode::Normal {
                         <SourcePane />
                     }
                 </div>
                 <div class="answer-side">
-                    // slot: verdict card
+                    <super::verdict::VerdictCard />
                     <tabs::Tabs />
                 </div>
             </main>

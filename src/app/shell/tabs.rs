@@ -11,8 +11,7 @@ fn view(tab: Tab) -> Html {
         // slot: geometry
         Tab::Geometry => html! {},
 
-        // slot: decomposition
-        Tab::Decomposition => html! {},
+        Tab::Decomposition => html! { <crate::app::decomposition::DecompositionPanel /> },
 
         // slot: run
         Tab::Run => html! {},

@@ -28,7 +28,7 @@ pub(super) fn TopBar() -> Html {
             { brand() }
             <nav class="top-group" aria-label="Learn">
                 <Gallery />
-                // slot: lessons menu
+                <crate::app::lessons::LessonMenu />
             </nav>
             <div class="top-group top-files">
                 // slot: open, export, share

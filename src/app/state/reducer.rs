@@ -93,6 +93,10 @@ impl State {
 
     fn open(&mut self, source: Rc<str>, origin: Origin) {
         self.history = History::default();
+        self.lesson = match &origin {
+            Origin::Lesson(name) => Some(name.clone()),
+            _ => None,
+        };
         self.origin = origin;
         self.opened += 1;
         self.opened_source = source.clone();

@@ -35,9 +35,8 @@ impl Job for Analyze {
                 reply(Reply::Progress(progress.to_string()));
             }
         };
-        // slot: crate::analysis::analyze_with(model, &mut |progress| say(&progress))
-        say(&model.transition_count());
-        let outcome: Result<crate::Report, String> = Err("the engine is not connected".into());
+        let outcome = crate::analysis::analyze_with(model, &mut |progress| say(&progress));
+        let outcome = outcome.map_err(|error| error.to_string());
         reply(Reply::Outcome(outcome.map(|report| report.to_json())));
     }
 }
