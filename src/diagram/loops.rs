@@ -2,20 +2,20 @@
 
 use super::curve::Curve;
 use super::routes::Course;
-use super::{Arrow, Node, RADIUS, Vec2};
+use super::{Arrow, Node, RADIUS, Text, Vec2};
 use crate::model::Model;
 
 /// Half the angle between the ends of a loop that has room, in degrees.
 const OPENING: f64 = 22.0;
 const LENGTH: f64 = 44.0;
-/// The room that each tip of a crowded fan of loops gets.
-const TIP_GAP: f64 = 58.0;
+const MAX_LENGTH: f64 = 480.0;
 const NORTH: f64 = 90.0;
 
 /// Fills in the loops' courses, given those of the other transitions.
 pub(super) fn route(
     model: &Model,
     nodes: &[Node],
+    texts: &[Text],
     bends: &[Option<i32>],
     courses: &mut [Option<Course>],
 ) {
@@ -36,6 +36,9 @@ pub(super) fn route(
         let mut spread = spread(taken, free).into_iter();
         let choose = |&t: &usize| bends[t].map(f64::from).or_else(|| spread.next());
         let headings: Vec<f64> = loops.iter().filter_map(choose).collect();
+        // A crowded fan grows until its labels have room round the rim.
+        let widths = loops.iter().map(|&t| texts[t].half().x + texts[t].half().y);
+        let tip_gap = widths.fold(0.0, f64::max) + 16.0;
         for (rank, (&t, &heading)) in loops.iter().zip(&headings).enumerate() {
             let apart = |other: &f64| 180.0 - ((other - heading).rem_euclid(360.0) - 180.0).abs();
             // Loops turned the same way by hand nest instead of narrowing.
@@ -50,7 +53,7 @@ pub(super) fn route(
                 .map(apart)
                 .filter(|a| !is_stacked(a))
                 .fold(360.0, f64::min);
-            let length = (TIP_GAP / room.to_radians() - RADIUS).clamp(LENGTH, 300.0);
+            let length = (tip_gap / room.to_radians() - RADIUS).clamp(LENGTH, MAX_LENGTH);
             let opening = (room * 0.3).min(OPENING);
             let arrow = loop_arrow(node, heading, opening, length + inside as f64 * 48.0);
             courses[t] = Some((heading, arrow));

@@ -100,7 +100,7 @@ impl Scene {
             .collect();
 
         let mut courses = routes::route(model, &nodes, &texts, bends);
-        loops::route(model, &nodes, bends, &mut courses);
+        loops::route(model, &nodes, &texts, bends, &mut courses);
         let parts = model
             .transitions
             .iter()
