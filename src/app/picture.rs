@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use crate::diagram::{Arrow, Edge, Node, Rect, Span, Style, Text, Vec2};
+use crate::diagram::{Arrow, Edge, Node, Rect, Span, Style, Text, Vec2, stepped};
 
 pub(super) fn number(value: f64) -> String {
     format!("{value:.1}")
@@ -56,17 +56,14 @@ pub(super) fn rounded(class: &'static str, area: Rect, radius: f64) -> Html {
 }
 
 fn text(class: &'static str, text: &Text, area: Rect) -> Html {
-    let span = |span: &Span| {
-        let (scale, drop) = span.style.scale_and_drop();
-        let lowered =
-            |part: f64| (span.style == Style::Subscript).then(|| number(text.size * part));
+    let span = |(span, size, step): (&Span, f64, f64)| {
         let slant = (span.style == Style::Italic).then_some("italic");
-        html! { <tspan font-style={slant} font-size={lowered(scale)} dy={lowered(drop)}>{ &span.text }</tspan> }
+        html! { <tspan font-style={slant} font-size={number(size)} dy={number(step)}>{ &span.text }</tspan> }
     };
     let line = |(at, spans): (Vec2, &[Span])| {
         html! {
-            <text {class} x={number(at.x)} y={number(at.y)} font-size={number(text.size)}>
-                { for spans.iter().map(span) }
+            <text {class} x={number(at.x)} y={number(at.y)}>
+                { for stepped(spans, text.size).map(span) }
             </text>
         }
     };

@@ -68,22 +68,20 @@ fn lay_out(model: &Model, fixed: &[Option<Point>]) -> Vec<Point> {
 
 /// Long enough for the labels, and longer in a dense graph.
 fn link_length(model: &Model, links: usize) -> f64 {
-    let labels = model
-        .transitions
-        .iter()
-        .map(|t| Text::of_transition(model, t).half().x);
+    let between = model.transitions.iter().filter(|t| t.source != t.target);
+    let labels = between.map(|t| Text::of_transition(model, t).half().x);
     let names = model
         .states
         .iter()
         .map(|name| Node::new(name, Vec2::default()).half_width);
     let widest = 2.0 * (labels.fold(0.0, f64::max) + names.fold(0.0, f64::max));
     let density =
-        (links + model.transitions.len()) as f64 / (2.5 * model.states.len().max(1) as f64);
-    (widest + 80.0).max(190.0) * density.clamp(1.0, 4.0).sqrt()
+        (links + model.transitions.len()) as f64 / (3.0 * model.states.len().max(1) as f64);
+    (widest + 60.0).max(190.0) * density.clamp(1.0, 4.0).sqrt()
 }
 
-/// The distances in the undirected graph. Unconnected states count as fairly near, to keep the
-/// picture in one piece.
+/// The distances in the undirected graph. Far and unconnected states count as nearer than they
+/// are, which curls a long chain and keeps the picture compact.
 fn hops(states: usize, links: &[(usize, usize)]) -> Vec<Vec<f64>> {
     let mut neighbours = vec![Vec::new(); states];
     for &(p, q) in links {
@@ -99,8 +97,10 @@ fn hops(states: usize, links: &[(usize, usize)]) -> Vec<Vec<f64>> {
                 queue.extend(neighbours[q].iter().map(|&next| (next, distance + 1.0)));
             }
         }
-        let apart = (states as f64).sqrt().max(1.5) * 0.8;
-        hops.into_iter().map(|hops| hops.unwrap_or(apart)).collect()
+        let side = (states as f64).sqrt();
+        let (apart, farthest) = (side.max(1.5) * 0.8, (side * 1.25).max(3.0));
+        let capped = |hops: Option<f64>| hops.map_or(apart, |hops| hops.min(farthest));
+        hops.into_iter().map(capped).collect()
     };
     (0..states).map(from).collect()
 }
@@ -163,10 +163,12 @@ fn level(places: &mut [Vec2], links: &[(usize, usize)]) {
             high - value
         }
     };
+    // A short chain straightens only slowly under stress.
+    let rise = f64::from(area.height() > area.width() / 6.0);
     for (place, p) in places.iter_mut().zip(turned) {
         *place = Vec2::new(
             from_corner(p.x, first.x, area.min.x, area.max.x),
-            from_corner(p.y, first.y, area.min.y, area.max.y),
+            from_corner(p.y, first.y, area.min.y, area.max.y) * rise,
         );
     }
 }

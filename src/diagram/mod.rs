@@ -20,4 +20,4 @@ pub(crate) use loops::plain_loop;
 pub(crate) use plane::{Rect, Vec2};
 pub(crate) use routes::link_arrow;
 pub(crate) use scene::{Edge, Item, Node, RADIUS, Scene, is_drawable};
-pub(crate) use text::{MAX_VECTOR, Span, Style, Text, effect_text};
+pub(crate) use text::{MAX_VECTOR, Span, Style, Text, effect_text, stepped};

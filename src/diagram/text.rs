@@ -20,7 +20,7 @@ const LINE_WIDTH: f64 = 150.0;
 pub(crate) enum Style {
     Upright,
     Italic,
-    /// The digits of a name such as `q12`, which always end their line.
+    /// The digits of a name such as `q12`.
     Subscript,
 }
 
@@ -37,9 +37,18 @@ pub(crate) struct Text {
     pub size: f64,
 }
 
+/// Each span with its type size, and how far its baseline lies below that of the span before.
+pub(crate) fn stepped(line: &[Span], size: f64) -> impl Iterator<Item = (&Span, f64, f64)> {
+    line.iter().scan(0.0, move |level, span| {
+        let (scale, drop) = span.style.scale_and_drop();
+        let step = drop - std::mem::replace(level, drop);
+        Some((span, size * scale, size * step))
+    })
+}
+
 impl Style {
     /// The size of the type, and how far its baseline drops, relative to the line's size.
-    pub fn scale_and_drop(self) -> (f64, f64) {
+    fn scale_and_drop(self) -> (f64, f64) {
         match self {
             Self::Subscript => (0.7, 0.2),
             _ => (1.0, 0.0),
@@ -56,25 +65,14 @@ impl Style {
 
 impl Text {
     pub(super) fn of_state(name: &str) -> Self {
-        let letters = name.trim_end_matches(|c: char| c.is_ascii_digit());
-        let digits = &name[letters.len()..];
-        let is_indexed = letters.chars().count() == 1 && letters.chars().all(char::is_alphabetic);
-        let line = if is_indexed && (1..6).contains(&digits.len()) {
-            vec![Style::Italic.of(letters), Style::Subscript.of(digits)]
-        } else {
-            vec![Style::Italic.of(shortened(name))]
-        };
         Self {
-            lines: vec![line],
+            lines: vec![symbol(name)],
             size: STATE_SIZE,
         }
     }
 
     pub(super) fn of_transition(model: &Model, transition: &Transition) -> Self {
-        let name = transition
-            .label
-            .iter()
-            .map(|name| vec![Style::Italic.of(shortened(name))]);
+        let name = transition.label.iter().map(|name| symbol(name));
         Self {
             lines: name
                 .chain(effect_lines(&model.counters, &transition.effect))
@@ -146,10 +144,8 @@ fn effect_lines(counters: &[String], effect: &Effect) -> Vec<Vec<Span>> {
     }
     let mut lines: Vec<Vec<Span>> = Vec::new();
     for (shown, (x, change)) in effect.iter().enumerate() {
-        let term = [
-            Style::Italic.of(shortened(&counters[x])),
-            Style::Upright.of(signed(change)),
-        ];
+        let mut term = symbol(&counters[x]);
+        term.push(Style::Upright.of(signed(change)));
         let is_full = lines.len() == MAX_LINES;
         match lines.last_mut() {
             Some(line) if (ems(line) + ems(&term)) * LABEL_SIZE <= LINE_WIDTH => {
@@ -161,10 +157,22 @@ fn effect_lines(counters: &[String], effect: &Effect) -> Vec<Vec<Span>> {
                 lines.push(vec![Style::Upright.of(format!("and {more} more"))]);
                 break;
             }
-            _ => lines.push(term.into()),
+            _ => lines.push(term),
         }
     }
     lines
+}
+
+/// A name as a formula sets it: `q12` has its number lowered.
+fn symbol(name: &str) -> Vec<Span> {
+    let letters = name.trim_end_matches(|c: char| c.is_ascii_digit());
+    let digits = &name[letters.len()..];
+    let is_letter = letters.chars().count() == 1 && letters.chars().all(char::is_alphabetic);
+    if is_letter && (1..6).contains(&digits.len()) {
+        vec![Style::Italic.of(letters), Style::Subscript.of(digits)]
+    } else {
+        vec![Style::Italic.of(shortened(name))]
+    }
 }
 
 fn signed(change: i32) -> String {
@@ -172,7 +180,7 @@ fn signed(change: i32) -> String {
 }
 
 /// Short enough to draw, and free of characters that no format can carry.
-pub(super) fn shortened(name: &str) -> String {
+fn shortened(name: &str) -> String {
     let mut short: String = name.chars().take(MAX_NAME).map(printable).collect();
     if name.chars().nth(MAX_NAME).is_some() {
         short.pop();

@@ -3,11 +3,10 @@
 use quick_xml::escape::escape;
 
 use super::{BADGE_FILL, BADGE_INK, INK, STROKE};
-use crate::diagram::text::{Span, printable};
+use crate::diagram::text::{Span, printable, stepped};
 use crate::diagram::{Edge, Node, Rect, Scene, Style, Text, Vec2};
 
-const FONTS: &str =
-    "'STIX Two Text', Cambria, Charter, 'Times New Roman', 'Liberation Serif', 'Latin Modern Roman', serif";
+const FONTS: &str = "'STIX Two Text', Cambria, Charter, 'Times New Roman', 'Liberation Serif', 'Latin Modern Roman', serif";
 
 pub(crate) fn svg(scene: &Scene) -> String {
     let Vec2 { x, y } = scene.bounds.min;
@@ -70,24 +69,18 @@ fn pill(area: Rect, paint: &str) -> String {
 }
 
 fn text(text: &Text, area: Rect) -> String {
-    let size = text.size;
-    let span = |span: &Span| {
-        let (content, (scale, drop)) = (escape(&span.text), span.style.scale_and_drop());
-        match span.style {
-            Style::Upright => content.into_owned(),
-            Style::Italic => format!(r#"<tspan font-style="italic">{content}</tspan>"#),
-            Style::Subscript => {
-                format!(
-                    r#"<tspan font-size="{:.1}" dy="{:.1}">{content}</tspan>"#,
-                    size * scale,
-                    size * drop
-                )
-            }
-        }
+    let span = |(span, size, step): (&Span, f64, f64)| {
+        let slant = if span.style == Style::Italic {
+            r#" font-style="italic""#
+        } else {
+            ""
+        };
+        let content = escape(&span.text);
+        format!(r#"<tspan font-size="{size:.1}" dy="{step:.1}"{slant}>{content}</tspan>"#)
     };
     let line = |(Vec2 { x, y }, spans): (Vec2, &[Span])| {
-        let content: String = spans.iter().map(span).collect();
-        format!(r#"<text x="{x:.1}" y="{y:.1}" font-size="{size}">{content}</text>"#)
+        let content: String = stepped(spans, text.size).map(span).collect();
+        format!(r#"<text x="{x:.1}" y="{y:.1}">{content}</text>"#)
     };
     text.set_at(area.center()).map(line).collect()
 }
