@@ -33,9 +33,9 @@ pub(crate) fn save_text(app: &App, ending: &str, text: &str) {
 }
 
 /// Like [`save_text`], for a PNG of an SVG that states its width and height.
-pub(crate) fn save_png(app: &App, ending: &'static str, svg: String) {
-    let app = app.clone();
-    spawn_local(async move { conclude(&app, ending, rasterise(&svg).await) });
+pub(crate) fn save_png(app: &App, ending: &str, svg: String) {
+    let (app, ending) = (app.clone(), ending.to_owned());
+    spawn_local(async move { conclude(&app, &ending, rasterise(&svg).await) });
 }
 
 fn conclude(app: &App, ending: &str, file: Result<Blob, JsValue>) {

@@ -20,4 +20,4 @@ pub(crate) use summary::{
     caveats, class_meaning, classes, constant, headline, one_state_weights, reason, repeatable,
 };
 pub(crate) use tables::{Table, tables};
-pub(crate) use words::{degree_ranges, states, transition, transitions};
+pub(crate) use words::{degree_ranges, per_counter, states, transition, transitions};

@@ -62,7 +62,7 @@ pub(crate) fn transitions(model: &Model, transitions: &[usize]) -> String {
 }
 
 /// `(1, −1)`, or `(x: 1, y: −1)` among many counters.
-pub(super) fn per_counter(model: &Model, entries: &[(usize, IBig)]) -> String {
+pub(crate) fn per_counter(model: &Model, entries: &[(usize, IBig)]) -> String {
     if model.counters.len() <= VECTOR_FORM {
         let entry = |x| {
             crate::algebra::entry(entries, x)

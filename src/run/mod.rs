@@ -4,6 +4,7 @@
 mod endless;
 mod memo;
 mod outcome;
+mod player;
 mod search;
 mod simulator;
 #[cfg(test)]
@@ -11,5 +12,15 @@ mod tests;
 
 pub(crate) use endless::Rounds;
 pub(crate) use outcome::{Budget, Length, Limit, Run};
+pub(crate) use player::{Player, Script};
 pub(crate) use search::Search;
 pub(crate) use simulator::{Blocked, Configuration, Simulator};
+
+/// The transitions that leave each state.
+fn outgoing(model: &crate::model::Model) -> Vec<Vec<usize>> {
+    let mut outgoing = vec![Vec::new(); model.states.len()];
+    for (t, transition) in model.transitions.iter().enumerate() {
+        outgoing[transition.source].push(t);
+    }
+    outgoing
+}

@@ -59,3 +59,14 @@ impl Run {
         }
     }
 }
+
+/// What the search ran out of.
+impl std::fmt::Display for Limit {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.pad(match self {
+            Self::Memory => "its limit on memory",
+            Self::Work => "its limit on work",
+            Self::Length => "its limit on the length of a run",
+        })
+    }
+}

@@ -50,14 +50,10 @@ enum Stop {
 
 impl<'a> Search<'a> {
     pub fn new(model: &'a Model, budget: Budget) -> Self {
-        let mut outgoing = vec![Vec::new(); model.states.len()];
-        for (t, transition) in model.transitions.iter().enumerate() {
-            outgoing[transition.source].push(t);
-        }
         Self {
             model,
             budget,
-            outgoing,
+            outgoing: super::outgoing(model),
             memo: Memo::default(),
             counters: Vec::new(),
             branch: Vec::new(),

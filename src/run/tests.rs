@@ -199,3 +199,38 @@ fn every_non_termination_witness_replays() {
     }
     assert!(witnesses > 150, "{witnesses}");
 }
+
+#[test]
+fn a_player_keeps_its_plan_until_the_user_leaves_it() {
+    let model = case("quadratic");
+    let run = Search::new(&model, Budget::default())
+        .longest_run(3, &mut |_| {})
+        .unwrap();
+    let mut player = Player::found(&model, 3, run);
+    player.seek(&model, usize::MAX);
+    assert_eq!((player.taken(), player.next_step(&model)), (27, None));
+    player.reset();
+    assert_eq!(
+        (player.script(), player.ahead().len()),
+        (Script::Longest, 27)
+    );
+
+    let other = *player
+        .exits()
+        .iter()
+        .find(|&&t| t != player.ahead()[0])
+        .unwrap();
+    assert!(player.fire(&model, other));
+    assert_eq!((player.script(), player.ahead().len()), (Script::Free, 0));
+    while player.forward(&model) {}
+    assert!((2..=27).contains(&player.taken()));
+}
+
+#[test]
+fn an_endless_player_always_has_steps_ahead() {
+    let model = case("non-terminating-class-c");
+    let walk = analyze(&model).unwrap().certificate.endless_walk.unwrap();
+    let mut player = Player::endless(&model, &walk);
+    assert!((0..500).all(|_| player.forward(&model) && !player.ahead().is_empty()));
+    assert_eq!(player.script(), Script::Endless);
+}

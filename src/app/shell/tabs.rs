@@ -3,21 +3,16 @@
 use yew::prelude::*;
 
 use crate::app::browser::descendants;
-use crate::app::state::{Action, Tab, use_app};
+use crate::app::state::{Action, Checked, Tab, use_app};
 use crate::app::widgets::step_in_ring;
 
-fn view(tab: Tab) -> Html {
-    match tab {
-        // slot: geometry
-        Tab::Geometry => html! {},
-
-        Tab::Decomposition => html! { <crate::app::decomposition::DecompositionPanel /> },
-
-        // slot: run
-        Tab::Run => html! {},
-
-        // slot: growth
-        Tab::Growth => html! {},
+fn view(tab: Tab, checked: Option<Checked>) -> Html {
+    match (tab, checked) {
+        (Tab::Decomposition, _) => html! { <crate::app::decomposition::DecompositionPanel /> },
+        (Tab::Geometry, Some(checked)) => html! { <crate::app::geometry::Geometry {checked} /> },
+        (Tab::Run, Some(checked)) => html! { <crate::app::run::RunView {checked} /> },
+        (Tab::Growth, Some(checked)) => html! { <crate::app::growth::GrowthView {checked} /> },
+        (_, None) => html! { <p class="view-note slow">{ "This view follows the verdict." }</p> },
     }
 }
 
@@ -57,7 +52,7 @@ pub(super) fn Tabs() -> Html {
             <div id="view" class={classes!("tab-panel", stale.then_some("stale"))} role="tabpanel"
                 tabindex="0" aria-labelledby={format!("tab-{}", app.tab.name())}
                 aria-busy={stale.to_string()}>
-                { view(app.tab) }
+                { view(app.tab, app.analysis.last.clone()) }
             </div>
         </section>
     }

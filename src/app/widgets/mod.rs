@@ -1,16 +1,20 @@
 //! Controls that every part of the page shares. Their styles are in `www/styles/base.css`.
 
+mod count_field;
 mod dialog;
 pub(crate) mod icons;
 mod menu;
 mod notices;
+mod picker;
 
 use yew::prelude::*;
 
+pub(crate) use count_field::CountField;
 pub(crate) use dialog::Dialog;
 pub(crate) use icons::icon;
 pub(crate) use menu::{Menu, MenuItem};
 pub(crate) use notices::Notices;
+pub(crate) use picker::{Names, Picker, Select};
 
 /// A button that shows only an icon.
 pub(crate) fn icon_button(

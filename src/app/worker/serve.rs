@@ -15,6 +15,10 @@ type Runner = fn(JsValue, &Model) -> Result<(), String>;
 #[rustfmt::skip]
 const JOBS: &[(&str, Runner)] = &[
     entry::<super::analyze::Analyze>(),
+    entry::<crate::app::geometry::SurveyJob>(),
+    entry::<crate::app::geometry::JudgeJob>(),
+    entry::<crate::app::run::LongestRun>(),
+    entry::<crate::app::growth::Lengths>(),
 ];
 
 thread_local! {

@@ -1,0 +1,102 @@
+//! The Run view: a simulator, which can also play the longest run or one that never ends.
+
+mod charts;
+mod exits;
+mod keys;
+mod longest;
+mod session;
+mod transport;
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+pub(super) use longest::LongestRun;
+
+use super::state::{Action, Checked, Marks, use_app};
+use super::widgets::{CountField, Names, Picker};
+use crate::run::{Player, Script};
+use session::Session;
+
+const FIRST_N: u32 = 5;
+const LARGEST_N: u32 = 1_000_000_000;
+
+#[derive(PartialEq, Properties)]
+pub(crate) struct RunViewProps {
+    pub checked: Checked,
+}
+
+#[component]
+pub(crate) fn RunView(RunViewProps { checked }: &RunViewProps) -> Html {
+    let n = use_state_eq(|| FIRST_N);
+    if checked.subject.model.states.is_empty() {
+        return html! { <p class="view-note">{ "There is no state to start from. Add one to run the model." }</p> };
+    }
+    html! { <Simulation checked={checked.clone()} n={*n} set_n={Callback::from(move |value| n.set(value))} /> }
+}
+
+#[derive(PartialEq, Properties)]
+struct SimulationProps {
+    checked: Checked,
+    n: u32,
+    set_n: Callback<u32>,
+}
+
+#[component]
+fn Simulation(props: &SimulationProps) -> Html {
+    let app = use_app();
+    let (model, report) = (&props.checked.subject.model, &props.checked.report);
+    let redraw = use_force_update();
+    let session: Rc<Session> = use_memo((props.checked.clone(), props.n), |(checked, n)| {
+        Session::new(checked.subject.clone(), *n, redraw)
+    });
+    session::use_playback(&session);
+    keys::use_keys(&session);
+
+    let player = session.player();
+    let here = Marks::new(
+        [player.simulator().now().state],
+        player.simulator().steps().last().copied(),
+    );
+    use_effect_with(
+        (here, props.checked.subject == app.subject),
+        move |(here, own)| {
+            if *own {
+                app.dispatch(Action::Highlight(here.clone()));
+            }
+        },
+    );
+
+    let endless = report.certificate.endless_walk.as_ref().map(|_| {
+        let report = report.clone();
+        let onclick = session.callback(move |session, _| {
+            if let Some(walk) = &report.certificate.endless_walk {
+                session.perform(Player::endless(session.model(), walk));
+            }
+        });
+        html! { <button type="button" class="button primary" {onclick}>{ "Play the endless loop" }</button> }
+    });
+    let start_in =
+        session.callback(|session, state: Option<usize>| session.start_in(state.unwrap_or(0)));
+    html! {
+        <div class="view run" data-script={match player.script() { Script::Free => "free", Script::Longest => "longest", Script::Endless => "endless" }}>
+            <div class="row view-controls">
+                <span class="row tight">
+                    <span class="math"><i>{ "n" }</i>{ " =" }</span>
+                    <CountField label="n" value={props.n} most={LARGEST_N} onchange={&props.set_n} />
+                    if model.states.len() > 1 {
+                        <span class="muted">{ "in" }</span>
+                        <Picker label="Start state" model={model.clone()} among={Names::States} chosen={player.simulator().start().state} onpick={start_in} />
+                    }
+                </span>
+                { longest::button(&session, endless.is_none()) }
+                { endless }
+            </div>
+            { longest::note(&session) }
+            { transport::view(&session) }
+            { exits::view(&session) }
+            { charts::view(&session) }
+            <p class="view-hint">{ "Keys: 1 to 9 fire a transition, ← and → step, Space plays, 0 resets. A run keeps every counter above 0." }</p>
+        </div>
+    }
+}
