@@ -16,7 +16,7 @@ async function load([address, module]) {
   return bindings.serve;
 }
 
-self.addEventListener("message", async ({ data }) => {
+addEventListener("message", async ({ data }) => {
   try {
     if (loading) (await loading)(data);
     else await (loading = load(data));

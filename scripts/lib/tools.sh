@@ -128,12 +128,12 @@ use_wasm_compiler() {
 }
 
 has_browser() { node tests/browser/support/find-browser.js; }
-has_tikz() { has pdflatex && kpsewhich tikz.sty standalone.cls lmodern.sty >/dev/null; }
+has_tikz() { has pdflatex && kpsewhich tikz.sty geometry.sty lmodern.sty >/dev/null; }
 
 need_test_tools() {
     need has_browser "Chromium or Chrome (set CHROMIUM to its path if you have one)" \
         "chromium fonts-dejavu-core" "--cask google-chrome"
     need "has dot" Graphviz graphviz graphviz
-    need has_tikz "pdflatex with TikZ" "texlive-latex-base texlive-latex-extra texlive-pictures lmodern" texlive
+    need has_tikz "pdflatex with TikZ" "texlive-latex-base texlive-latex-recommended texlive-pictures lmodern" texlive
     need "has pdftotext" Poppler poppler-utils poppler
 }

@@ -6,6 +6,7 @@ mod download;
 mod editor;
 mod geometry;
 mod growth;
+mod keeping;
 mod lessons;
 mod picture;
 mod plot_view;

@@ -24,7 +24,7 @@ fn open_within(app: &App, lesson: &Lesson, source: String) {
     app.dispatch(Action::Open { source, origin });
 }
 
-fn try_vector(vector: Option<&[i32]>) -> Action {
+pub(super) fn try_vector(vector: Option<&[i32]>) -> Action {
     Action::TryNormal(vector.map(|vector| vector.iter().copied().map(IBig::from).collect()))
 }
 

@@ -10,18 +10,20 @@ use yew::prelude::*;
 
 use super::browser::document;
 use super::editor::Editor;
+use super::keeping;
 use super::source::SourcePane;
 use super::state::{Action, App, Mode, State, use_new_app};
 use super::widgets::Notices;
 use super::worker::use_analysis;
-use crate::examples;
 
 const NAME: &str = "VASS Playground";
 
 fn initial_state() -> State {
     let mut state = State::default();
     state.apply(Action::SetDark(theme::prefers_dark()));
-    state.apply(gallery::open(examples::DEFAULT));
+    for action in keeping::first_actions() {
+        state.apply(action);
+    }
     state
 }
 
@@ -29,6 +31,7 @@ fn initial_state() -> State {
 pub(super) fn Page() -> Html {
     let app = use_new_app(initial_state);
     use_analysis(&app);
+    keeping::use_keeping(&app);
     theme::use_appearance(&app);
     shortcuts::use_shortcuts(&app);
     use_effect_with(app.document.title.clone(), |title| {
@@ -38,7 +41,6 @@ pub(super) fn Page() -> Html {
 
     html! {
         <ContextProvider<App> context={app.clone()}>
-            // slot: keeping (routes, autosave, dropped files)
             <top_bar::TopBar />
             <main class="workspace">
                 <div class="model-side">

@@ -31,7 +31,7 @@ pub(super) fn TopBar() -> Html {
                 <crate::app::lessons::LessonMenu />
             </nav>
             <div class="top-group top-files">
-                // slot: open, export, share
+                { crate::app::keeping::controls() }
             </div>
             <div class="top-group">
                 <span class="roomy-only">

@@ -108,7 +108,10 @@ impl Thread {
     fn spawn() -> Result<Rc<Self>, JsValue> {
         let options = WorkerOptions::new();
         options.set_type(WorkerType::Module);
-        let worker = Worker::new_with_options("worker.js", &options)?;
+        // The query tells the service worker which release's script this page needs.
+        let bindings = BINDINGS_URL.with(JsValue::as_string).unwrap_or_default();
+        let script = format!("worker.js?for={}", js_sys::encode_uri_component(&bindings));
+        let worker = Worker::new_with_options(&script, &options)?;
         worker.post_message(&BINDINGS_URL.with(|url| Array::of2(url, &wasm_bindgen::module())))?;
         Ok(Rc::new_cyclic(|thread: &std::rc::Weak<Self>| {
             let listen = |kind| {

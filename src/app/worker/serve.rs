@@ -19,6 +19,7 @@ const JOBS: &[(&str, Runner)] = &[
     entry::<crate::app::geometry::JudgeJob>(),
     entry::<crate::app::run::LongestRun>(),
     entry::<crate::app::growth::Lengths>(),
+    entry::<crate::app::keeping::ReadFile>(),
 ];
 
 thread_local! {

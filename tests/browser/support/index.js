@@ -36,7 +36,7 @@ export const test = extend({
 
   expectedErrors: ({}, use) => use([]),
 
-  watch: async ({ baseURL = "", expectedErrors }, use) => {
+  watch: async ({ baseURL, expectedErrors }, use) => {
     /** @type {string[]} */
     const faults = [];
     await use((context) => {
@@ -46,7 +46,7 @@ export const test = extend({
       });
       context.on("request", (request) => {
         const { protocol, host, href } = new URL(request.url());
-        const foreign = protocol.startsWith("http") && host !== new URL(baseURL).host;
+        const foreign = protocol.startsWith("http") && host !== new URL(String(baseURL)).host;
         if (foreign) faults.push(`request to another host: ${href}`);
       });
     });

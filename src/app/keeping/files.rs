@@ -1,0 +1,111 @@
+//! Opening the user's files. A worker decodes and converts them, since they can be large.
+
+use std::cell::RefCell;
+
+use js_sys::Uint8Array;
+use serde::{Deserialize, Serialize};
+use wasm_bindgen::JsValue;
+use wasm_bindgen_futures::{JsFuture, spawn_local};
+use web_sys::File;
+
+use crate::app::state::{Action, App, Notice, Origin, Subject};
+use crate::app::worker::{self, Job, JobEvent, Running};
+use crate::format::{self, Diagnostic, Imported, limits};
+use crate::model::Model;
+
+/// Reading a larger file takes long enough to be worth a word.
+const LARGE_BYTES: f64 = 2e6;
+const MISTAKES_SHOWN: usize = 8;
+
+thread_local! {
+    /// A newer file cancels the one before.
+    static READING: RefCell<Option<Running>> = const { RefCell::new(None) };
+}
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub(crate) struct ReadFile {
+    name: String,
+    /// An `ArrayBuffer`.
+    #[serde(with = "serde_wasm_bindgen::preserve")]
+    bytes: JsValue,
+}
+
+impl Job for ReadFile {
+    const NAME: &'static str = "read file";
+    /// The text, and what to tell the user about it.
+    type Reply = Result<(String, Vec<String>), Vec<Diagnostic>>;
+
+    fn run(self, _: &Model, reply: &mut dyn FnMut(Self::Reply)) {
+        let imported = format::read(&Uint8Array::new(&self.bytes).to_vec(), &self.name);
+        reply(imported.map(
+            |Imported {
+                 source,
+                 mut notes,
+                 document,
+             }| {
+                notes.extend(
+                    document
+                        .into_iter()
+                        .flat_map(|document| document.model.relaxations),
+                );
+                // A text field knows only one kind of line break.
+                (source.replace("\r\n", "\n").replace('\r', "\n"), notes)
+            },
+        ));
+    }
+}
+
+pub(super) fn open(app: &App, file: File) {
+    let (app, name) = (app.clone(), file.name());
+    if let Err(too_large) = limits::BYTES.check(file.size() as usize) {
+        return refuse(&app, &name, &too_large);
+    }
+    let reading = Notice::info(format!("Reading {name}…"));
+    if file.size() > LARGE_BYTES {
+        app.dispatch(Action::Notify(reading.clone()));
+    }
+    spawn_local(async move {
+        let Ok(bytes) = JsFuture::from(file.array_buffer()).await else {
+            return refuse(&app, &name, "the browser could not read it");
+        };
+        let job = ReadFile {
+            name: name.clone(),
+            bytes,
+        };
+        let running = worker::start(&Subject::default(), &job, move |event| match event {
+            JobEvent::Reply(Ok((source, notes))) => {
+                app.dispatch(Action::Open {
+                    source,
+                    origin: Origin::File(name.clone()),
+                });
+                if !notes.is_empty() {
+                    app.dispatch(Action::Notify(
+                        Notice::info(notes.join("\n")).with_action("OK", Default::default()),
+                    ));
+                }
+            }
+            JobEvent::Reply(Err(mistakes)) => refuse(&app, &name, &list(&mistakes)),
+            JobEvent::Failed(why) => refuse(&app, &name, &why),
+            JobEvent::Done => app.dispatch(Action::Dismiss(reading.text.clone())),
+        });
+        READING.set(Some(running));
+    });
+}
+
+fn list(mistakes: &[Diagnostic]) -> String {
+    let mut lines: Vec<String> = mistakes
+        .iter()
+        .take(MISTAKES_SHOWN)
+        .map(Diagnostic::to_string)
+        .collect();
+    if mistakes.len() > MISTAKES_SHOWN {
+        lines.push(format!("… and {} more", mistakes.len() - MISTAKES_SHOWN));
+    }
+    lines.join("\n")
+}
+
+fn refuse(app: &App, name: &str, why: &str) {
+    app.dispatch(Action::Notify(Notice::error(format!(
+        "{name} was not opened:\n{why}"
+    ))));
+}

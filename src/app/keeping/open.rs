@@ -1,0 +1,106 @@
+//! The Open menu, and files dropped on the page.
+
+use gloo_events::{EventListener, EventListenerOptions};
+use wasm_bindgen::JsCast;
+use web_sys::{FileList, HtmlInputElement};
+use yew::prelude::*;
+
+use super::models::MyModels;
+use super::{files, keeper, use_command_key};
+use crate::app::browser::window;
+use crate::app::state::{Action, App, Notice, use_app};
+use crate::app::widgets::{Menu, MenuItem, icons};
+
+#[component]
+pub(super) fn OpenMenu() -> Html {
+    let app = use_app();
+    let (listing, input) = (use_state(|| false), use_node_ref());
+    let list = Callback::from({
+        let listing = listing.clone();
+        move |shown| listing.set(shown)
+    });
+    let choose = Callback::from({
+        let input = input.clone();
+        move |()| {
+            input
+                .cast::<HtmlInputElement>()
+                .iter()
+                .for_each(|input| input.click())
+        }
+    });
+    use_command_key("o", choose.clone());
+    let is_dragging = use_dropped_files(&app);
+    let onchange = {
+        let app = app.clone();
+        move |event: Event| {
+            let input: HtmlInputElement = event.target_unchecked_into();
+            open_first(&app, input.files());
+            // Or choosing the same file again would not be a change.
+            input.set_value("");
+        }
+    };
+    html! {
+        <>
+            <Menu label="Open" icon={icons::OPEN}>
+                <MenuItem onclick={move |_| keeper::start_afresh(&app)}>{ "New empty model" }</MenuItem>
+                <MenuItem onclick={choose.reform(drop)}>
+                    { "From a file…" }<span class="muted">{ ".vass .pnml .spec" }</span>
+                </MenuItem>
+                <MenuItem onclick={list.reform(|_| true)}>{ "My models…" }</MenuItem>
+            </Menu>
+            <input ref={input} type="file" hidden=true {onchange} />
+            if *listing {
+                <MyModels onclose={list.reform(|()| false)} />
+            }
+            if is_dragging {
+                <div class="drop-hint"><p>{ "Drop a .vass, PNML or .spec file to open it" }</p></div>
+            }
+        </>
+    }
+}
+
+fn open_first(app: &App, chosen: Option<FileList>) {
+    let Some((file, count)) = chosen.and_then(|list| Some((list.get(0)?, list.length()))) else {
+        return;
+    };
+    if count > 1 {
+        let said = format!(
+            "The page holds one model at a time, so only {} is opened.",
+            file.name()
+        );
+        app.dispatch(Action::Notify(Notice::info(said)));
+    }
+    files::open(app, file);
+}
+
+/// Whether a file is being dragged over the page.
+#[hook]
+fn use_dropped_files(app: &App) -> bool {
+    let is_dragging = use_state_eq(|| false);
+    let (app, set_dragging) = (app.clone(), is_dragging.setter());
+    use_effect_with((), move |()| {
+        let listen = |kind: &'static str| {
+            let (app, set_dragging) = (app.clone(), set_dragging.clone());
+            let options = EventListenerOptions::enable_prevent_default();
+            EventListener::new_with_options(&window(), kind, options, move |event| {
+                let drag: &DragEvent = event.unchecked_ref();
+                let has_files =
+                    |data: &web_sys::DataTransfer| data.types().includes(&"Files".into(), 0);
+                let Some(data) = drag.data_transfer().filter(has_files) else {
+                    return;
+                };
+                event.prevent_default();
+                // Leaving one element for another is not leaving the page.
+                set_dragging.set(
+                    kind == "dragover" || (kind == "dragleave" && drag.related_target().is_some()),
+                );
+                if kind == "drop" {
+                    open_first(&app, data.files());
+                }
+            })
+        };
+        let listeners = ["dragover", "dragleave", "drop"].map(listen);
+        move || drop(listeners)
+    });
+    *is_dragging
+}

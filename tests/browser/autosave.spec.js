@@ -1,0 +1,162 @@
+import { readFileSync } from "node:fs";
+
+import { expect, expectVerdict, source, test, visit } from "./support/index.js";
+import { choose, expectOpen, notices, openFile, shared, titled, write } from "./support/keeping.js";
+
+async function myModels(page) {
+  await choose(page, "Open", "My models");
+  await expect(page.getByRole("dialog")).toBeVisible();
+  return page.getByRole("dialog").locator("li b");
+}
+
+test("work survives a reload and a new visit, mistakes and all", async ({ page, context }) => {
+  await visit(page);
+  await write(page, "First");
+  await page.reload();
+  await expectOpen(page, "First");
+  const unfinished = `${titled("Second")}q -> `;
+  await source(page).fill(unfinished);
+  await page.reload();
+  await expect(source(page)).toHaveValue(unfinished);
+  await expect(await myModels(page)).toHaveCount(1);
+  await page.close();
+
+  const later = await context.newPage();
+  await visit(later);
+  await expect(source(later)).toHaveValue(unfinished);
+});
+
+test("work survives a crashed worker", async ({ page, expectedErrors }) => {
+  expectedErrors.push(/crash/);
+  await visit(page);
+  await expectVerdict(page, "polynomial", 2);
+  for (const worker of page.workers()) {
+    await worker.evaluate(() => {
+      self.postMessage = () => {
+        reportError(new Error("crash"));
+        self.close();
+      };
+    });
+  }
+  await write(page, "Mine");
+  await expectVerdict(page, "polynomial", 1);
+  await page.reload();
+  await expectOpen(page, "Mine");
+});
+
+test("an example, a link or a file never destroys one's own model", async ({ page, newVisitor }) => {
+  const friend = await newVisitor();
+  await visit(friend);
+  await write(friend, "Theirs");
+  await visit(page);
+  await write(page, "Mine");
+
+  await visit(page, "#example=linear");
+  await notices(page).getByRole("button", { name: "Bring it back" }).click();
+  await expectOpen(page, "Mine");
+
+  await page.goto(await shared(friend));
+  await expectOpen(page, "Theirs");
+  await write(page, "Theirs, changed");
+  await openFile(page, "filed.vass", titled("Filed"));
+  await expectOpen(page, "Filed");
+  await page.reload();
+
+  const names = await myModels(page);
+  await expect(names).toHaveText(["Filed", "Theirs, changed", "Mine"]);
+  await names.last().click();
+  await expect(source(page)).toHaveValue(titled("Mine"));
+});
+
+test("two tabs do not overwrite each other, even if one is a copy", async ({ page, context }) => {
+  await visit(page);
+  await write(page, "Shared start");
+  await page.reload();
+  await expectOpen(page, "Shared start");
+  // A page that another opens inherits its session storage, as a duplicated tab does.
+  const [copy] = await Promise.all([
+    context.waitForEvent("page"),
+    page.evaluate(() => void window.open("./")),
+  ]);
+  await expectOpen(copy, "Shared start");
+  await write(copy, "Right");
+  await page.reload();
+  await expectOpen(page, "Shared start");
+  await write(page, "Left");
+  await Promise.all([page.reload(), copy.reload()]);
+  await expectOpen(page, "Left");
+  await expectOpen(copy, "Right");
+  await expect(await myModels(page)).toHaveText(["Left", "Right"]);
+});
+
+test("one can start afresh, and delete old models", async ({ page, context }) => {
+  await visit(page);
+  await write(page, "Old");
+  await choose(page, "Open", "New empty model");
+  await expect(source(page)).toHaveValue("counters x y\n");
+  await page.reload();
+  await expect(source(page)).toHaveValue("counters x y\n");
+
+  const later = await context.newPage();
+  await visit(later);
+  await expectOpen(later, "Quadratic");
+  for (const [buttons, left] of [
+    [["Delete Old", "Restore Old"], 1],
+    [["Delete Old"], 0],
+  ]) {
+    await myModels(later);
+    for (const name of buttons) await later.getByRole("button", { name }).click();
+    await later.reload();
+    await expect(await myModels(later)).toHaveCount(left);
+    await later.keyboard.press("Escape");
+  }
+});
+
+const brokenStorage = {
+  "turned off": () => {
+    for (const name of ["localStorage", "sessionStorage"]) {
+      Object.defineProperty(window, name, {
+        get() {
+          throw new DOMException("denied", "SecurityError");
+        },
+      });
+    }
+  },
+  full: () => {
+    for (let size = 1 << 22, key = 0; size >= 1; key += 1) {
+      try {
+        localStorage.setItem(`${key}`, "x".repeat(size));
+      } catch {
+        size /= 2;
+      }
+    }
+  },
+};
+
+for (const [trouble, cause] of Object.entries(brokenStorage)) {
+  test(`storage that is ${trouble} is said once and breaks nothing`, async ({ page }) => {
+    await page.addInitScript(cause);
+    await visit(page);
+    await write(page, "One");
+    await expect(notices(page)).toContainText(`storage is ${trouble}`);
+    await notices(page).getByRole("button", { name: "Dismiss" }).click();
+    await write(page, "Two");
+    await expectVerdict(page, "polynomial", 1);
+    await expect(notices(page)).toBeEmpty();
+
+    await choose(page, "Open", "New empty model");
+    await (await myModels(page)).getByText("Two").click();
+    await expectOpen(page, "Two");
+    await page.reload();
+    await expectOpen(page, "Two");
+  });
+}
+
+test("an autosave of version 1 still opens, beside one that is corrupt", async ({ page }) => {
+  const stored = JSON.parse(readFileSync("tests/fixtures/autosave-v1.json", "utf8"));
+  stored["vass-playground.model.1.corrupt"] = "{";
+  await page.addInitScript((items) => Object.assign(localStorage, items), stored);
+  await visit(page);
+  await expectOpen(page, "Kept");
+  await expect(await myModels(page)).toHaveText(["Kept"]);
+});
