@@ -172,22 +172,30 @@ fn largest<'a>(ways: impl Iterator<Item = &'a Sizes>) -> Sizes {
 
 /// The ways that no other exceeds in every counter, largest first. A run may also start right
 /// here, with every counter at `n`.
-fn undominated(mut ways: Vec<Sizes>) -> Vec<Sizes> {
+fn undominated(ways: Vec<Sizes>) -> Vec<Sizes> {
     if ways.is_empty() {
         return vec![Sizes::new()];
     }
     // In this order a way comes after every way that dominates it.
-    ways.sort_by_cached_key(|sizes| {
+    let largest_first = |sizes: Sizes| {
         let mut degrees: Vec<Degree> = sizes.iter().map(|(_, d)| d.clone()).collect();
         degrees.sort_unstable_by(|a, b| b.cmp(a));
-        std::cmp::Reverse((degrees, sizes.clone()))
-    });
-    let mut kept: Vec<Sizes> = Vec::new();
-    for way in ways {
-        let dominates = |other: &Sizes| way.iter().all(|(x, d)| d <= size_of(other, *x));
+        (degrees, sizes)
+    };
+    let mut ways: Vec<_> = ways.into_iter().map(largest_first).collect();
+    ways.sort_unstable_by(|a, b| b.cmp(a));
+    ways.dedup();
+    // One bit test rules out most pairs.
+    let mask = |sizes: &Sizes| sizes.iter().fold(0_u128, |mask, (x, _)| mask | 1 << (x % 128));
+    let mut kept: Vec<(u128, &Sizes)> = Vec::new();
+    for (_, way) in &ways {
+        let own = mask(way);
+        let dominates = |&(others, other): &(u128, &Sizes)| {
+            own & !others == 0 && way.iter().all(|(x, d)| d <= size_of(other, *x))
+        };
         if !kept.iter().any(dominates) {
-            kept.push(way);
+            kept.push((own, way));
         }
     }
-    kept
+    kept.into_iter().map(|(_, way)| way.clone()).collect()
 }
