@@ -45,17 +45,26 @@ impl Echelon {
         let free = (0..self.dimension).find(|index| !self.basis.contains_key(index))?;
         let mut normal = vec![IBig::ZERO; self.dimension];
         normal[free] = IBig::ONE;
-        for (&first, vector) in self.basis.range(..free).rev() {
-            let rest: IBig = vector.iter().map(|(i, value)| value * &normal[*i]).sum();
+        Some(self.made_perpendicular(normal))
+    }
+
+    /// A vector at right angles to the span, whose entries that lead no basis vector are in the
+    /// same proportions as those of `normal`.
+    pub fn made_perpendicular(&self, mut normal: Vec<IBig>) -> Vec<IBig> {
+        for (&first, vector) in self.basis.iter().rev() {
+            let rest: IBig = vector[1..]
+                .iter()
+                .map(|(i, value)| value * &normal[*i])
+                .sum();
             let mut ratio = [vector[0].1.clone(), -rest];
             shorten(&mut ratio);
-            let [scale, value] = ratio;
+            let [scale, value] = ratio.map(|term| term * vector[0].1.signum());
             if !scale.is_one() {
                 normal.iter_mut().for_each(|entry| *entry *= &scale);
             }
             normal[first] = value;
         }
         shorten(&mut normal);
-        Some(normal)
+        normal
     }
 }

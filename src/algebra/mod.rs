@@ -24,6 +24,14 @@ pub(crate) fn entry(vector: &[(usize, IBig)], index: usize) -> Option<&IBig> {
     Some(&vector[at].1)
 }
 
+pub(crate) fn dense(entries: impl IntoIterator<Item = (usize, IBig)>, length: usize) -> Vec<IBig> {
+    let mut vector = vec![IBig::ZERO; length];
+    for (index, value) in entries {
+        vector[index] = value;
+    }
+    vector
+}
+
 /// Adds up terms that come in any order.
 pub(crate) fn sum(terms: impl IntoIterator<Item = (usize, IBig)>) -> Sparse {
     let mut terms: Sparse = terms.into_iter().collect();

@@ -16,6 +16,7 @@ mod vectors;
 
 pub(crate) use class::{Classification, Weighing, classify, weigh};
 pub(crate) use progress::Progress;
+pub(crate) use vectors::avoid_floating_point;
 
 use crate::certificate::rules::{Goal, Growth, Trace, decompose, degrees_of_model, fingerprint};
 use crate::certificate::{

@@ -1,14 +1,16 @@
 //! The simplex method in exact integers, on a sparse tableau.
 //!
-//! The variables are a count `μ ≥ 0` for each of some vectors `v`, then for each row what is left
-//! of one unit: `1 + Σ μ·v ≥ 0`. So the origin is feasible, and there is no first phase.
+//! The first variables are what is left of one unit in each row, `1 + Σ μ·v ≥ 0`. After them comes
+//! a count `μ ≥ 0` for each vector `v`. So the origin is feasible, and there is no first phase.
 
 use dashu_base::BitTest;
 use dashu_int::IBig;
 
-use crate::algebra::{Sparse, combine, common_divisor, common_multiple, entry, negative, positive};
+use crate::algebra::{
+    Sparse, combine, common_divisor, common_multiple, dense, entry, negative, positive, sum,
+};
 
-/// Work that may still be done, in products of machine words.
+/// Work that may still be done, in machine words written.
 pub(super) struct Budget(pub u64);
 
 impl Budget {
@@ -46,7 +48,7 @@ impl Equation {
                 .iter_mut()
                 .for_each(|(_, term)| *term /= &divisor);
         }
-        (self.terms.len() + 8) * words * words
+        (self.terms.len() + 8) * words
     }
 
     fn take_term(&mut self, variable: usize) -> Option<IBig> {
@@ -75,26 +77,46 @@ pub(super) struct Tableau {
     /// Each basic variable, with its equation.
     basis: Vec<(usize, Equation)>,
     objective: Equation,
+    variables: usize,
+    has_pivoted: bool,
 }
 
 impl Tableau {
-    /// With an objective that gives each count a value.
-    pub fn new(vectors: &[Sparse], rows: usize, values: Sparse) -> Self {
-        let equation = |constant, terms| Equation {
+    pub fn new(rows: usize) -> Self {
+        let constant = |constant| Equation {
             scale: IBig::ONE,
             constant,
-            terms,
+            terms: Sparse::new(),
         };
-        let mut basis: Vec<_> = (0..rows)
-            .map(|row| (vectors.len() + row, equation(IBig::ONE, Sparse::new())))
-            .collect();
-        for (variable, vector) in vectors.iter().enumerate() {
-            for (row, value) in vector {
-                basis[*row].1.terms.push((variable, value.clone()));
-            }
+        Self {
+            basis: (0..rows).map(|row| (row, constant(IBig::ONE))).collect(),
+            objective: constant(IBig::ZERO),
+            variables: rows,
+            has_pivoted: false,
         }
-        let objective = equation(IBig::ZERO, values);
-        Self { basis, objective }
+    }
+
+    /// Adds a count, worth `value` in the objective. The search goes on from where it is.
+    pub fn add(&mut self, vector: &Sparse, value: IBig) {
+        let variable = self.variables;
+        self.variables += 1;
+        if !self.has_pivoted {
+            for (row, change) in vector {
+                self.basis[*row].1.put_term(variable, change.clone());
+            }
+            return self.objective.put_term(variable, value);
+        }
+        // Wherever a row's variable stands, it now includes what the new count adds to that row.
+        let own_changes = self.basis.iter_mut().map(|(basic, equation)| {
+            (entry(vector, *basic).cloned().unwrap_or_default(), equation)
+        });
+        for (own, equation) in own_changes.chain([(value, &mut self.objective)]) {
+            let included = vector
+                .iter()
+                .filter_map(|(row, by)| Some(entry(&equation.terms, *row)? * by));
+            let term = own * &equation.scale - included.sum::<IBig>();
+            equation.put_term(variable, term);
+        }
     }
 
     /// Takes one unit of `variable` out of the objective.
@@ -174,22 +196,27 @@ impl Tableau {
             }
         }
         self.basis[at] = (entering, solved);
+        self.has_pivoted = true;
         work
     }
 
-    /// The current vertex, and its denominator.
-    pub fn vertex(&self) -> (Sparse, IBig) {
+    /// The counts at the current vertex, and their denominator.
+    pub fn counts(&self) -> (Vec<IBig>, IBig) {
+        let rows = self.basis.len();
         let values = self
             .basis
             .iter()
-            .map(|(basic, is)| (*basic, &is.constant, &is.scale));
-        whole_numbers(values.collect())
+            .filter_map(|(basic, is)| Some((basic.checked_sub(rows)?, &is.constant, &is.scale)));
+        let (counts, denominator) = whole_numbers(values.collect());
+        (dense(counts, self.variables - rows), denominator)
     }
 
-    /// What a unit of each variable would cost the objective, and the denominator.
-    pub fn prices(&self) -> (impl Iterator<Item = (usize, IBig)>, &IBig) {
-        let prices = self.objective.terms.iter().map(|(x, gain)| (*x, -gain));
-        (prices, &self.objective.scale)
+    /// What a unit left over in each row would cost the objective, and the denominator.
+    pub fn row_prices(&self) -> (Vec<IBig>, IBig) {
+        let rows = self.basis.len();
+        let in_rows = self.objective.terms.iter().take_while(|(x, _)| *x < rows);
+        let prices = dense(in_rows.map(|(row, gain)| (*row, -gain)), rows);
+        (prices, self.objective.scale.clone())
     }
 }
 
@@ -201,5 +228,5 @@ fn whole_numbers(fractions: Vec<(usize, &IBig, &IBig)>) -> (Sparse, IBig) {
     let whole = fractions
         .iter()
         .map(|&(index, above, below)| (index, &common / below * above));
-    (crate::algebra::sum(whole), common)
+    (sum(whole), common)
 }

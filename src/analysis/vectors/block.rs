@@ -2,7 +2,7 @@
 
 use dashu_int::IBig;
 
-use super::matrix::{Amounts, Matrix, ROWS, VECTORS};
+use super::matrix::{Matrix, ROWS, Solution, VECTORS};
 use super::{exact, float, guess};
 use crate::algebra::positive;
 use crate::analysis::simplex::Budget;
@@ -12,24 +12,13 @@ const SMALL: usize = 24;
 /// What the exact method may spend on a larger block before minilp is asked.
 const PATIENCE: u64 = 2_000_000;
 
-pub(super) struct Solution {
-    pub amounts: Amounts,
-    /// Otherwise the amounts beat some line, and the rest is still to be solved.
-    pub complete: bool,
-}
-
 pub(super) fn solve(block: &Matrix) -> Solution {
-    let exactly = |budget| {
-        let amounts = exact::split(&block.lines[VECTORS], block.lines[ROWS].len(), budget)?;
-        Some(Solution {
-            amounts,
-            complete: true,
-        })
-    };
+    let exactly = |budget| exact::split(&block.lines[VECTORS], block.lines[ROWS].len(), budget);
     let quickly = || {
         proposed(block, guess::by_shape)
-            .or_else(|| proposed(block, guess::by_relaxation))
+            .or_else(|| proposed(block, guess::with_room))
             .or_else(|| exactly(Budget(PATIENCE)))
+            .or_else(|| proposed(block, guess::breaking_even))
             .or_else(|| proposed(block, float::propose))
     };
     let is_large = block.lines.iter().all(|lines| lines.len() > SMALL);

@@ -2,19 +2,24 @@
 
 use dashu_int::IBig;
 
-use crate::algebra::{Sparse, shorten, shorten_sparse, sum};
+use super::matrix::Solution;
+use crate::algebra::{Sparse, positive, shorten, shorten_sparse};
 use crate::analysis::simplex::{Budget, Outcome, Tableau};
 
 /// Maximises the sum of the variables that no ray has been seen to raise. Each ray shortens that
 /// list. When there is no ray left, the prices prove that the rest cannot be raised.
-pub(super) fn split(vectors: &[Sparse], rows: usize, mut budget: Budget) -> Option<[Vec<IBig>; 2]> {
-    let all_variables = vectors.iter().enumerate().flat_map(|(index, vector)| {
-        let in_rows = vector.iter().map(move |(_, value)| (index, value.clone()));
-        in_rows.chain([(index, IBig::ONE)])
-    });
-    let mut tableau = Tableau::new(vectors, rows, sum(all_variables));
-    let mut raised = vec![IBig::ZERO; vectors.len() + rows];
-    while let Outcome::Ray(mut ray) = tableau.maximize(&mut budget)? {
+pub(super) fn split(vectors: &[Sparse], rows: usize, mut budget: Budget) -> Option<Solution> {
+    let mut tableau = Tableau::new(rows);
+    for vector in vectors {
+        let in_rows: IBig = vector.iter().map(|(_, value)| value).sum();
+        tableau.add(vector, in_rows + 1);
+    }
+    let mut raised = vec![IBig::ZERO; rows + vectors.len()];
+    let complete = loop {
+        let mut ray = match tableau.maximize(&mut budget) {
+            Some(Outcome::Ray(ray)) => ray,
+            ended => break ended.is_some(),
+        };
         shorten_sparse(&mut ray);
         for (variable, amount) in ray {
             if raised[variable].is_zero() {
@@ -22,22 +27,22 @@ pub(super) fn split(vectors: &[Sparse], rows: usize, mut budget: Budget) -> Opti
             }
             raised[variable] += amount;
         }
-    }
-    let (prices, unit) = tableau.prices();
-    let value = |gain: IBig| {
-        if gain.is_zero() {
-            unit.clone()
-        } else {
-            IBig::ZERO
-        }
     };
-    let mut weights: Vec<IBig> = raised.drain(vectors.len()..).map(value).collect();
-    for (variable, price) in prices {
-        if let Some(row) = variable.checked_sub(vectors.len()) {
-            weights[row] += price;
+    let mut counts = raised.split_off(rows);
+    let mut weights = vec![IBig::ZERO; rows];
+    if complete {
+        let unit;
+        (weights, unit) = tableau.row_prices();
+        for (weight, _) in weights
+            .iter_mut()
+            .zip(&raised)
+            .filter(|(_, gain)| gain.is_zero())
+        {
+            *weight += &unit;
         }
     }
-    shorten(&mut raised);
+    shorten(&mut counts);
     shorten(&mut weights);
-    Some([raised, weights])
+    let amounts = [counts, weights];
+    (complete || raised.iter().any(positive)).then_some(Solution { amounts, complete })
 }

@@ -12,6 +12,12 @@ pub(super) const ROWS: usize = 1;
 /// For each side, an amount for each of its lines.
 pub(super) type Amounts = [Vec<IBig>; 2];
 
+pub(super) struct Solution {
+    pub amounts: Amounts,
+    /// Otherwise the amounts beat some line, and the rest is still to be solved.
+    pub complete: bool,
+}
+
 /// The *lines* of one side are the vectors; those of the other are the rows, negated. Then both
 /// sides want the same: amounts of their lines that sum to something non-negative. Where the sum
 /// is positive, that line of the other side is *beaten*: a row gains, or a vector is paid for.

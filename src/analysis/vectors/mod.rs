@@ -10,6 +10,7 @@ mod exact;
 mod float;
 mod guess;
 mod matrix;
+mod repair;
 #[cfg(test)]
 mod tests;
 
@@ -17,6 +18,7 @@ use dashu_int::IBig;
 
 use crate::algebra::{Sparse, negative, positive, steps_to_pass_zero, sum};
 use crate::model::Subgraph;
+pub(crate) use float::avoid_floating_point;
 use matrix::{Matrix, ROWS, VECTORS};
 
 /// Returns the counts and the weights.

@@ -35,7 +35,9 @@ fn peeling_agrees_with_the_simplex_method_alone() {
         let size = if round % 20 == 0 { 70 } else { 10 };
         let (count, rows) = (rng.usize(..size), rng.usize(1..size));
         let vectors = random_vectors(&mut rng, count, rows);
-        let alone = exact::split(&vectors, rows, Budget::UNLIMITED).unwrap();
+        let alone = exact::split(&vectors, rows, Budget::UNLIMITED)
+            .unwrap()
+            .amounts;
         let peeled = split(&vectors, rows).into();
         let matrix = Matrix::new(vectors, rows);
         assert_eq!(decided(&matrix, &peeled), decided(&matrix, &alone));
@@ -79,4 +81,23 @@ fn a_ring_of_multiplications_needs_more_digits_than_a_float_has() {
     let (counts, weights) = split(&vectors, rows);
     assert!(counts.iter().all(IBig::is_zero));
     decided(&Matrix::new(vectors, rows), &[counts, weights]);
+}
+
+/// Dining philosophers: thinking, a fork, holding one fork, eating.
+#[test]
+fn invariants_are_found_without_a_simplex_method() {
+    let mut vectors = Vec::new();
+    for first in (0..80).step_by(4) {
+        let [thinks, left, holds, eats, _, right] = [0, 1, 2, 3, 4, 5].map(|i| (first + i) % 80);
+        let transition = |from: &[usize], to: &[usize]| {
+            let taken = from.iter().map(|&row| (row, IBig::NEG_ONE));
+            sum(taken.chain(to.iter().map(|&row| (row, IBig::ONE))))
+        };
+        vectors.push(transition(&[thinks, left], &[holds]));
+        vectors.push(transition(&[holds, right], &[eats]));
+        vectors.push(transition(&[eats], &[thinks, left, right]));
+    }
+    let matrix = Matrix::new(vectors, 80);
+    let found = block::proposed(&matrix, guess::breaking_even).unwrap();
+    assert!(!decided(&matrix, &found.amounts).concat().contains(&true));
 }

@@ -14,7 +14,9 @@ use crate::model::Model;
 const PROGRESS_EVERY_MS: f64 = 150.0;
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub(super) struct Analyze;
+pub(super) struct Analyze {
+    after_crash: bool,
+}
 
 #[derive(Serialize, Deserialize)]
 pub(super) enum Reply {
@@ -28,6 +30,9 @@ impl Job for Analyze {
     type Reply = Reply;
 
     fn run(self, model: &Model, reply: &mut dyn FnMut(Reply)) {
+        if self.after_crash {
+            crate::analysis::avoid_floating_point();
+        }
         let mut last_said = now();
         let mut say = |progress: &dyn std::fmt::Display| {
             if now() - last_said > PROGRESS_EVERY_MS {
@@ -50,27 +55,33 @@ pub(crate) fn use_analysis(app: &App) {
     let app = app.clone();
     use_effect_with((app.subject.clone(), is_retry), move |(subject, _)| {
         let about = subject.clone();
-        let running = start(subject, &Analyze, move |event| {
-            let subject = about.clone();
-            match event {
-                JobEvent::Reply(Reply::Progress(progress)) => {
-                    app.dispatch(Action::Progress(subject, progress));
+        let running = start(
+            subject,
+            &Analyze {
+                after_crash: is_retry,
+            },
+            move |event| {
+                let subject = about.clone();
+                match event {
+                    JobEvent::Reply(Reply::Progress(progress)) => {
+                        app.dispatch(Action::Progress(subject, progress));
+                    }
+                    JobEvent::Reply(Reply::Outcome(outcome)) => {
+                        let read =
+                            |json: String| serde_json::from_str(&json).map_err(|e| e.to_string());
+                        app.dispatch(Action::Analysed(
+                            subject,
+                            outcome.and_then(read).map(Rc::new),
+                        ));
+                    }
+                    JobEvent::Failed(why) if is_retry => {
+                        app.dispatch(Action::Analysed(subject, Err(why)))
+                    }
+                    JobEvent::Failed(_) => crashed_on.set(Some(subject)),
+                    JobEvent::Done => {}
                 }
-                JobEvent::Reply(Reply::Outcome(outcome)) => {
-                    let read =
-                        |json: String| serde_json::from_str(&json).map_err(|e| e.to_string());
-                    app.dispatch(Action::Analysed(
-                        subject,
-                        outcome.and_then(read).map(Rc::new),
-                    ));
-                }
-                JobEvent::Failed(why) if is_retry => {
-                    app.dispatch(Action::Analysed(subject, Err(why)))
-                }
-                JobEvent::Failed(_) => crashed_on.set(Some(subject)),
-                JobEvent::Done => {}
-            }
-        });
+            },
+        );
         move || drop(running)
     });
 }

@@ -2,7 +2,7 @@
 
 use dashu_int::IBig;
 
-use crate::algebra::{Sparse, entry, negative, positive, sum};
+use crate::algebra::{self, Sparse, entry, negative, positive, sum};
 use crate::certificate::rules::Question;
 use crate::certificate::{Layer, ProofError, ensure};
 use crate::model::{Model, Transition};
@@ -18,11 +18,11 @@ pub(super) fn listing(list: &Sparse, limit: usize) -> Result<&Sparse, ProofError
 
 /// A weight for each counter.
 pub(super) fn dense(model: &Model, weights: &Sparse) -> Result<Vec<IBig>, ProofError> {
-    let mut dense = vec![IBig::ZERO; model.counters.len()];
-    for (counter, weight) in listing(weights, dense.len())? {
-        dense[*counter] = weight.clone();
-    }
-    Ok(dense)
+    let counters = model.counters.len();
+    Ok(algebra::dense(
+        listing(weights, counters)?.clone(),
+        counters,
+    ))
 }
 
 /// `h(q) − h(p)`.

@@ -186,7 +186,11 @@ fn undominated(ways: Vec<Sizes>) -> Vec<Sizes> {
     ways.sort_unstable_by(|a, b| b.cmp(a));
     ways.dedup();
     // One bit test rules out most pairs.
-    let mask = |sizes: &Sizes| sizes.iter().fold(0_u128, |mask, (x, _)| mask | 1 << (x % 128));
+    let mask = |sizes: &Sizes| {
+        sizes
+            .iter()
+            .fold(0_u128, |mask, (x, _)| mask | 1 << (x % 128))
+    };
     let mut kept: Vec<(u128, &Sizes)> = Vec::new();
     for (_, way) in &ways {
         let own = mask(way);
