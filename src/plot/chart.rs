@@ -61,8 +61,8 @@ impl<'a> Chart<'a> {
                 .map(|&v| Font::Small.width(&ticks::written(v)))
                 .fold(0.0, f64::max)
         };
-        let heights = up.ticks((room.height() - 60.0) / 30.0);
-        let area = room.inset(widest(&heights) + 10.0, 24.0, 12.0, 38.0);
+        let heights = up.ticks(((room.height() - 60.0) / 30.0).min(8.0));
+        let area = room.inset(widest(&heights) + 10.0, 26.0, 12.0, 41.0);
         let chart = Self { area, across, up };
         for value in heights {
             let y = chart.at(across.end, value).y;
@@ -104,7 +104,7 @@ impl<'a> Chart<'a> {
         figure.arrow(corner, Point::at(area.left, area.top - 4.0), 0.0, pen);
         figure.text(
             across.name,
-            Point::at(room.right - 3.0, room.bottom - 8.0),
+            Point::at(room.right - 3.0, room.bottom - 10.0),
             Align::Right,
             across.font,
             Ink::Text,

@@ -71,8 +71,8 @@ impl Font {
     pub fn size(self) -> f64 {
         match self {
             Self::Small => 12.0,
-            Self::Math => 14.0,
-            Self::Name => 17.0,
+            Self::Math => 15.0,
+            Self::Name => 18.0,
         }
     }
 
@@ -86,7 +86,7 @@ impl Font {
             _ if c.is_uppercase() => 0.75,
             _ => 0.63,
         };
-        let narrower = if self == Self::Small { 1.0 } else { 0.86 };
+        let narrower = if self == Self::Small { 1.0 } else { 0.84 };
         text.chars().map(ems).sum::<f64>() * self.size() * narrower
     }
 }

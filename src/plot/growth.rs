@@ -1,7 +1,7 @@
 //! Exact values of `L(n)`, beside the proven rate.
 
 use super::chart::{Axis, Chart};
-use super::figure::{Figure, Ink, Marker};
+use super::figure::{Figure, Ink, Marker, Pen};
 use super::legend::{self, Entry, Swatch};
 use super::{Point, Rect};
 use crate::run::Length;
@@ -25,6 +25,7 @@ pub(crate) struct Growth {
 const CURVE_STEPS: u32 = 120;
 const FINITE: Ink = Ink::Series(0);
 const UNBOUNDED: Ink = Ink::Series(1);
+const ENDLESS: Pen = UNBOUNDED.pen(1.0).faded(0.35);
 
 impl Growth {
     pub fn figure(&self, page: Rect) -> Figure {
@@ -54,14 +55,14 @@ impl Growth {
         );
         let room = legend::below(&mut figure, &entries, 1);
 
-        let widest = self.lengths.last().map_or(0, |point| point.0).max(4);
-        let tallest = self
+        let top = self
             .lengths
             .iter()
             .filter_map(|point| height(point.1))
             .fold(4.0, f64::max);
         let endless = self.lengths.iter().any(|point| point.1 == Length::Infinite);
-        let top = if endless { tallest * 1.5 } else { tallest };
+        let last = self.lengths.last().map_or(0, |point| point.0);
+        let widest = if endless { last + last / 2 + 1 } else { last }.max(4);
         let axis = |name, end| Axis {
             logarithmic: self.logarithmic,
             ..Axis::up_to(name, end)
@@ -90,11 +91,14 @@ impl Growth {
                 Length::Exactly(_) => figure.marker(Marker::Dot, at, radius, FINITE),
                 Length::AtLeast(..) => figure.marker(Marker::Triangle, at, 4.0, UNBOUNDED),
                 Length::Infinite => {
-                    let foot = Point::at(at.x, chart.area.bottom);
-                    figure.arrow(
-                        foot,
-                        Point::at(at.x, chart.area.top),
-                        0.0,
+                    let beyond = Rect {
+                        left: at.x,
+                        ..chart.area
+                    };
+                    legend::hatch(&mut figure, beyond, 9.0, ENDLESS);
+                    figure.line(
+                        Point::at(at.x, beyond.bottom),
+                        Point::at(at.x, beyond.top),
                         UNBOUNDED.pen(1.5),
                     );
                 }
@@ -113,7 +117,7 @@ impl Growth {
             ));
         }
         if any(|length| length == Length::Infinite) {
-            entries.push((Swatch::Arrow(UNBOUNDED.pen(1.5)), "L(n) = ∞".into()));
+            entries.push((Swatch::Hatch(ENDLESS.faded(0.9)), "L(n) = ∞".into()));
         }
         entries
     }

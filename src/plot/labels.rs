@@ -6,7 +6,9 @@ use super::figure::{Align, Figure, Font, Ink, Label, Mark};
 use super::{Point, Rect};
 
 const DIRECTIONS: u32 = 16;
-const GAPS: [f64; 3] = [7.0, 12.0, 19.0];
+const GAPS: [f64; 4] = [8.0, 13.0, 19.0, 26.0];
+/// A label that would cost more than this lies across a firm line, or far from its anchor.
+const LEGIBLE: f64 = 6.5;
 
 /// What a figure has drawn so far, as far as labels care.
 pub(super) struct Placer {
@@ -14,6 +16,8 @@ pub(super) struct Placer {
     taken: Vec<Rect>,
     /// What is better left uncovered, and by how much.
     strokes: Vec<(Point, Point, f64)>,
+    /// The most that a label may cost.
+    tolerance: f64,
 }
 
 impl Placer {
@@ -38,7 +42,20 @@ impl Placer {
             within,
             taken,
             strokes,
+            tolerance: f64::INFINITY,
         }
+    }
+
+    /// From now on, leaves out a label rather than draw it across a line.
+    pub fn grow_fussy(&mut self) {
+        self.tolerance = LEGIBLE;
+    }
+
+    /// Keeps labels off a band, which as a fill would not count.
+    pub fn avoid(&mut self, from: Point, to: Point, width: f64) {
+        let side = (to - from).unit().across() * (width / 2.0);
+        self.strokes
+            .extend([side, -side].map(|side| (from + side, to + side, 2.0)));
     }
 
     /// Labels `anchor`, on the side `preferred` if that is clear. Leaves the label out if every
@@ -65,7 +82,7 @@ impl Placer {
                 (centre, 1.0 - side.dot(preferred.unit()) + gap * 0.15)
             })
         });
-        self.place(figure, text, (font, ink), places, f64::INFINITY);
+        self.place(figure, text, (font, ink), places, self.tolerance);
     }
 
     /// Centres a label on the earliest of `places` where it covers next to nothing, if any.

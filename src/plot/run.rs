@@ -10,7 +10,7 @@ use super::space::approximate;
 use super::{Point, Rect, ticks};
 use crate::model::Model;
 use crate::notation::number;
-use crate::run::Simulator;
+use crate::run::{Player, Script};
 
 /// A longer run is drawn from this many steps back.
 const REMEMBERED: usize = 50_000;
@@ -38,7 +38,9 @@ pub(crate) struct Trace {
 }
 
 impl Trace {
-    pub fn new(model: &Model, run: &Simulator, planned: &[usize], counters: &[usize]) -> Self {
+    pub fn new(model: &Model, player: &Player, counters: &[usize]) -> Self {
+        let (run, planned) = (player.simulator(), player.ahead());
+        let open_ended = player.script() == Script::Free;
         let first = run.steps().len().saturating_sub(REMEMBERED);
         let past = &run.steps()[first..];
         let planned = &planned[..planned.len().min(REMEMBERED)];
@@ -51,7 +53,9 @@ impl Trace {
                 Some(start + *sum as f64)
             });
             let values: Vec<f64> = std::iter::once(start).chain(later).collect();
-            let peak = values.iter().copied().fold(1.0, f64::max);
+            // With no plan, there is room to grow before the axes have to move.
+            let room = if open_ended { 2.0 * start } else { 1.0 };
+            let peak = values.iter().copied().fold(room, f64::max);
             Series {
                 name: shortened(&model.counters[counter]),
                 exactly_now,

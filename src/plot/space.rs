@@ -209,6 +209,14 @@ impl Rect {
     }
 
     pub fn meets(self, from: Point, to: Point) -> bool {
+        // Most segments are nowhere near, and this is asked of each for every label of every frame.
+        if from.x < self.left && to.x < self.left
+            || from.x > self.right && to.x > self.right
+            || from.y < self.top && to.y < self.top
+            || from.y > self.bottom && to.y > self.bottom
+        {
+            return false;
+        }
         let clip = |(a, b), side| clip_segment(a, b, &|p| self.beyond(side, p));
         (0..4).try_fold((from, to), clip).is_some()
     }

@@ -1,5 +1,6 @@
 //! The cone's picture, with its caption, and its increments in text.
 
+use std::cell::Cell;
 use std::rc::Rc;
 
 use yew::prelude::*;
@@ -32,16 +33,17 @@ pub(super) fn ConeView(props: &ConeViewProps) -> Html {
     let Surveyed {
         subject, survey, ..
     } = &props.surveyed;
+    // Gestures can come faster than renders, so the grip and the camera are not ordinary state.
+    let grip = use_memo((), |()| Cell::new(Grip::Nothing));
+    let held = grip.get() == Grip::Vector;
     let scene = use_memo(
-        (props.surveyed.clone(), props.vector.clone()),
-        |(_, vector)| Scene::new(survey, &subject.model.counters, vector.as_deref()),
+        (props.surveyed.clone(), props.vector.clone(), held),
+        |(_, vector, _)| Scene::new(survey, &subject.model.counters, vector.as_deref(), held),
     );
     let home = *use_memo(props.surveyed.clone(), |_| Camera::facing(&scene));
-    // Gestures can come faster than renders, so the camera is not ordinary state.
-    let moved = use_memo((app.opened, survey.axes.clone()), |_| {
-        std::cell::Cell::new(None)
-    });
-    let grip = use_memo((), |()| std::cell::Cell::new(Grip::Nothing));
+
+    let moved = use_memo((app.opened, survey.axes.clone()), |_| Cell::new(None));
+
     let pointed = use_state_eq(|| None);
     let own = *subject == app.subject;
     let onpoint = use_callback((props.surveyed.clone(), own), {
@@ -99,13 +101,13 @@ pub(super) fn ConeView(props: &ConeViewProps) -> Html {
         </div>
     });
     let caption = wording::caption(&subject.model, survey, props.vector.as_deref());
-    let hint = wording::hint(survey.axes.len(), steering.onvector.is_some());
+    let (hint, keys) = wording::hints(survey.axes.len(), steering.onvector.is_some());
     let (on_gesture, on_key) = (steering.clone(), steering.clone());
     html! {
         <>
             <div class={classes!("cone-stage", (survey.axes.len() == 1).then_some("number-line"))}>
                 <div class="cone-picture">
-                    <Plot name="cone" description={format!("The cone of increments. {caption} {hint}")} cursor={steering.cursor()}
+                    <Plot name="cone" description={format!("The cone of increments. {caption} {keys}")} cursor={steering.cursor()}
                         drawing={Drawing::new(move |page| scene.figure(page, camera, lit))}
                         ongesture={Callback::from(move |(gesture, page)| on_gesture.follow(gesture, page))}
                         onkeydown={Callback::from(move |event| on_key.press(&event))}>
@@ -114,9 +116,9 @@ pub(super) fn ConeView(props: &ConeViewProps) -> Html {
                     { tools }
                 </div>
                 { props.children.clone() }
+                if props.onvector.is_some() { <p class="view-hint" title={keys}>{ hint }</p> }
             </div>
             if props.onvector.is_some() {
-                <p class="view-hint">{ hint }</p>
                 <Increments surveyed={props.surveyed.clone()} vector={props.vector.clone()} {lit} {onpoint} />
             }
         </>

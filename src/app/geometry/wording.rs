@@ -13,7 +13,7 @@ const TYPED: usize = 60;
 pub(super) fn caption(model: &Model, survey: &Survey, vector: Option<&Vector>) -> String {
     let dimension = survey.axes.len();
     let (cone, count) = (shape(&survey.cone, dimension), survey.increments.len());
-    let mut text = format!("Class {}. ", survey.class);
+    let mut text = format!("Class {}: ", survey.class);
     let left_out = model.counters.len() - dimension;
     if left_out > 0 {
         let names: Vec<&str> = survey
@@ -22,7 +22,7 @@ pub(super) fn caption(model: &Model, survey: &Survey, vector: Option<&Vector>) -
             .map(|&x| &model.counters[x][..])
             .collect();
         text += &format!(
-            "A projection on {}, leaving out {}",
+            "a projection on {}, leaving out {}",
             names.join(", "),
             counted(left_out, "counter")
         );
@@ -33,10 +33,14 @@ pub(super) fn caption(model: &Model, survey: &Survey, vector: Option<&Vector>) -
         };
     }
     text += &match survey.coverage {
-        Coverage::Listed => format!("The cone of {} is {cone}", counted(count, "increment")),
-        Coverage::ExtremeRays => format!(
-            "Inc is too large to list, so the cone is drawn from its extreme rays: it is {cone}"
+        Coverage::Listed => format!(
+            "{} {} {cone}",
+            counted(count, "increment"),
+            if count == 1 { "spans" } else { "span" }
         ),
+        Coverage::ExtremeRays => {
+            format!("Inc is too large to list; the cone, drawn from its extreme rays, is {cone}")
+        }
         Coverage::Partial => format!(
             "Inc is too large to list, and the search for extreme rays ran out of budget: the cone holds at least {cone}"
         ),
@@ -49,7 +53,7 @@ pub(super) fn caption(model: &Model, survey: &Survey, vector: Option<&Vector>) -
         };
     }
     if vector.is_some_and(|vector| !survey.shows_hyperplane_of(vector)) {
-        text += ". The hyperplane is not drawn, since r weighs counters that are left out";
+        text += ". No hyperplane is drawn, as r weighs counters left out";
     }
     text + "."
 }
@@ -73,18 +77,26 @@ fn shape(cone: &Cone, dimension: usize) -> String {
     .to_owned()
 }
 
-pub(super) fn hint(dimension: usize, movable: bool) -> &'static str {
+/// How to handle the picture: by pointer, and by keyboard.
+pub(super) fn hints(dimension: usize, movable: bool) -> (&'static str, &'static str) {
+    const ORBIT: &str = "The arrow keys orbit, + and − zoom, and 0 resets the view.";
     match (dimension, movable) {
-        (3, true) => {
-            "Drag or press the arrow keys to orbit; scroll, pinch or press + and − to zoom. Drag the tip of r to move it."
-        }
-        (3, false) => {
-            "Drag or press the arrow keys to orbit; scroll, pinch or press + and − to zoom."
-        }
-        (_, true) => {
-            "Drag r, or press ← and → on the picture to turn it. Point at an increment to light its cycle."
-        }
-        (_, false) => "Point at an increment to light its cycle.",
+        (3, true) => (
+            "Drag to orbit, scroll or pinch to zoom. Drag the tip of r, or type it.",
+            ORBIT,
+        ),
+        (3, false) => (
+            "Drag to orbit, scroll or pinch to zoom. Type r to try another.",
+            ORBIT,
+        ),
+        (_, true) => (
+            "Drag r, or type it. Point at an increment to light its cycle.",
+            "← and → turn r.",
+        ),
+        (_, false) => (
+            "Type r to try another. Point at an increment to light its cycle.",
+            "",
+        ),
     }
 }
 

@@ -50,12 +50,7 @@ pub(super) fn view(session: &Rc<Session>) -> Html {
     if counters.is_empty() {
         return html! { <p class="view-note">{ "There are no counters to plot." }</p> };
     }
-    let trace = Rc::new(Trace::new(
-        model,
-        player.simulator(),
-        player.ahead(),
-        &counters,
-    ));
+    let trace = Rc::new(Trace::new(model, &player, &counters));
     let value = |&x: &usize| {
         format!(
             "{} = {}",

@@ -15,10 +15,10 @@ pub(super) use longest::LongestRun;
 
 use super::state::{Action, Checked, Marks, use_app};
 use super::widgets::{CountField, Names, Picker};
+use crate::certificate::{Degree, Report, Verdict};
 use crate::run::{Player, Script};
 use session::Session;
 
-const FIRST_N: u32 = 5;
 const LARGEST_N: u32 = 1_000_000_000;
 
 #[derive(PartialEq, Properties)]
@@ -28,11 +28,26 @@ pub(crate) struct RunViewProps {
 
 #[component]
 pub(crate) fn RunView(RunViewProps { checked }: &RunViewProps) -> Html {
-    let n = use_state_eq(|| FIRST_N);
+    let chosen = use_state_eq(|| None);
     if checked.subject.model.states.is_empty() {
         return html! { <p class="view-note">{ "There is no state to start from. Add one to run the model." }</p> };
     }
-    html! { <Simulation checked={checked.clone()} n={*n} set_n={Callback::from(move |value| n.set(value))} /> }
+    let n = chosen.unwrap_or_else(|| telling_size(&checked.report));
+    html! { <Simulation checked={checked.clone()} {n} set_n={Callback::from(move |n| chosen.set(Some(n)))} /> }
+}
+
+/// An `n` large enough to show the pattern of a longest run, and small enough to find one.
+fn telling_size(report: &Report) -> u32 {
+    match report
+        .degree
+        .as_ref()
+        .and_then(Degree::finite)
+        .map(u8::try_from)
+    {
+        Some(Ok(..=3)) => 5,
+        None if report.verdict == Verdict::NonTerminating => 5,
+        _ => 3,
+    }
 }
 
 #[derive(PartialEq, Properties)]

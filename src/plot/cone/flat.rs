@@ -13,7 +13,7 @@ const MARGIN: f64 = 1.32;
 /// Beyond any frame.
 const FAR: f64 = 40.0;
 /// On the number line, how far the vector and the normals are lifted clear of the increments.
-const LIFT: Point = Point::at(0.0, -44.0);
+const LIFT: Point = Point::at(0.0, -48.0);
 
 pub(super) fn lens(scene: &Scene, room: Rect) -> Lens {
     let unit = scene.unit.unwrap_or(1.0);
@@ -41,7 +41,7 @@ pub(super) fn lens(scene: &Scene, room: Rect) -> Lens {
     let [right, up, _] = Point::AXES;
     Lens {
         area,
-        origin: area.centre() - pointer_lift * 0.3,
+        origin: area.centre() - pointer_lift * 0.5,
         scale: radius.max(1.0) / reach,
         right,
         up,
@@ -59,11 +59,7 @@ pub(super) fn draw(scene: &Scene, figure: &mut Figure, lens: &Lens, lit: Option<
     };
     let positive = Rect {
         left: origin.x,
-        bottom: if is_line {
-            area.bottom - 30.0
-        } else {
-            origin.y
-        },
+        bottom: origin.y,
         ..area
     };
     if !is_line {
@@ -93,7 +89,7 @@ pub(super) fn draw(scene: &Scene, figure: &mut Figure, lens: &Lens, lit: Option<
         if is_line {
             figure.line(
                 Point::at(origin.x, area.top),
-                Point::at(origin.x, positive.bottom),
+                origin + Point::at(0.0, 10.0),
                 HYPERPLANE,
             );
         } else {
@@ -111,7 +107,15 @@ pub(super) fn draw(scene: &Scene, figure: &mut Figure, lens: &Lens, lit: Option<
     }
     scene.draw_pointer(figure, lens);
 
-    let mut placer = Placer::new(figure, area);
+    let mut placer = Placer::new(figure, area.inset(2.0, 0.0, 2.0, 0.0));
+    let regions = [(lens, &scene.cone)]
+        .into_iter()
+        .chain(scene.normals.as_ref().map(|normals| (&raised, normals)));
+    for (lens, region) in regions.filter(|(_, region)| region.dimension() == 1) {
+        for &direction in &region.generators {
+            placer.avoid(lens.origin, lens.show(direction * FAR), BAND);
+        }
+    }
     for ((name, end), side) in scene
         .names
         .iter()
@@ -257,7 +261,7 @@ fn number_line(scene: &Scene, figure: &mut Figure, lens: &Lens) {
         figure.line(at - half, at + half, AXIS);
         figure.text(
             text,
-            Point::at(at.x, lens.area.bottom - 12.0),
+            at + Point::at(0.0, 20.0),
             Align::Centre,
             Font::Small,
             Ink::Muted,

@@ -15,7 +15,8 @@ const COLUMN: f64 = 138.0;
 pub(super) fn draw(scene: &Scene, figure: &mut Figure) -> Rect {
     let page = figure.page;
     let entries = entries(scene);
-    if page.width() - COLUMN > page.height() - 60.0 && page.height() > 200.0 {
+    let wide = page.width() - COLUMN > page.height() - 80.0 && page.height() > 180.0;
+    if wide && scene.names.len() > 1 {
         legend::beside(figure, &entries, COLUMN)
     } else {
         legend::below(figure, &entries, (900.0 / page.width()).ceil() as usize)

@@ -82,10 +82,12 @@ struct Spot {
     standing: Option<Standing>,
 }
 
-/// The vector on trial as drawn. Only its direction matters, so its length is fixed.
+/// The vector on trial as drawn.
 #[derive(Debug, PartialEq)]
 struct Pointer {
     direction: Point,
+    /// Its true length, if that shows well. Only its direction matters, so any other will do.
+    length: Option<f64>,
     label: String,
 }
 
@@ -105,8 +107,8 @@ pub(crate) struct Scene {
 }
 
 impl Scene {
-    /// `vector` has an entry for each of `counters`.
-    pub fn new(survey: &Survey, counters: &[String], vector: Option<&Vector>) -> Self {
+    /// `vector` has an entry for each of `counters`. While `held`, its arrow keeps one length.
+    pub fn new(survey: &Survey, counters: &[String], vector: Option<&Vector>, held: bool) -> Self {
         let mut seen = FxHashSet::default();
         let mut spots = Vec::new();
         for (index, increment) in survey.increments.iter().enumerate() {
@@ -145,8 +147,15 @@ impl Scene {
                 let label = Some(format!("r = {}", written(&entries)))
                     .filter(|label| label.chars().count() < 24);
                 let direction = Point::direction_of(&entries);
+                let length = unit
+                    .map(|unit| Point::from_integers(&entries) * unit.recip())
+                    .filter(|&tip| {
+                        !held && survey.axes.len() < 3 && (0.3..=1.0).contains(&extent(tip))
+                    })
+                    .map(Point::length);
                 (direction != Point::ORIGIN).then(|| Pointer {
                     direction,
+                    length,
                     label: label.unwrap_or("r".into()),
                 })
             });
@@ -219,14 +228,16 @@ impl Scene {
 
     fn draw_pointer(&self, figure: &mut Figure, lens: &Lens) {
         if let Some(tip) = self.pointer_tip(lens) {
-            figure.circle(tip, 9.0, Ink::Normal.wash(0.16));
-            figure.circle(tip, 9.0, Ink::Normal.pen(1.0).faded(0.55));
+            figure.circle(tip, 8.0, Ink::Normal.wash(0.16));
+            figure.circle(tip, 8.0, Ink::Normal.pen(1.0).faded(0.6));
             figure.arrow(lens.origin + lens.pointer_lift, tip, 0.0, NORMAL);
         }
     }
 
     fn pointer_tip(&self, lens: &Lens) -> Option<Point> {
-        Some(lens.show(self.pointer.as_ref()?.direction * lens.pointer_length) + lens.pointer_lift)
+        let pointer = self.pointer.as_ref()?;
+        let length = pointer.length.unwrap_or(lens.pointer_length);
+        Some(lens.show(pointer.direction * length) + lens.pointer_lift)
     }
 
     fn label_vectors(
@@ -242,16 +253,27 @@ impl Scene {
                 figure,
                 &pointer.label,
                 (Font::Math, Ink::Normal),
-                tip + outwards * 3.0,
+                tip,
                 outwards,
             );
         }
-        let few = self.spots.len() <= FEW;
-        let named =
-            |spot: &&Spot| lit == Some(spot.increment) || few && spot.label.chars().count() < 20;
-        for spot in self.spots.iter().filter(named) {
+        let label = |placer: &mut Placer, figure: &mut Figure, spot: &Spot| {
             let (at, (_, ink)) = (lens.show(spot.at), Standing::look(spot.standing));
             placer.beside(figure, &spot.label, (Font::Math, ink), at, at - lens.origin);
+        };
+        let (pointed, others): (Vec<&Spot>, Vec<&Spot>) = self
+            .spots
+            .iter()
+            .partition(|spot| lit == Some(spot.increment));
+        pointed
+            .into_iter()
+            .for_each(|spot| label(placer, figure, spot));
+        if self.spots.len() <= if self.is_solid() { FEW / 2 } else { FEW } {
+            placer.grow_fussy();
+            let short = others
+                .into_iter()
+                .filter(|spot| spot.label.chars().count() < 20);
+            short.for_each(|spot| label(placer, figure, spot));
         }
     }
 }

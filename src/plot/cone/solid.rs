@@ -41,7 +41,7 @@ impl Solid {
             items.push(Item::Face(
                 rim.clone(),
                 pointer.direction,
-                Ink::Hyperplane.wash(0.11),
+                Ink::Hyperplane.wash(0.07),
             ));
             items.push(Item::Path(
                 rim,
@@ -71,21 +71,8 @@ impl Solid {
             items.push(Item::Radial(axis * AXIS_REACH, Arrow::Axis));
         }
         for (index, spot) in scene.spots.iter().enumerate() {
-            let Point { x, y, z } = spot.at;
-            // A plumb line to the floor, and from there to the axes, shows where a point is.
             if scene.spots.len() <= FEW / 2 && scene.unit.is_some() {
-                let (foot, pen) = (
-                    Point::at(x, y),
-                    Ink::Muted.pen(0.8).faded(0.5).dashed(2.0, 3.0),
-                );
-                let level = if z == 0.0 || x != 0.0 && y != 0.0 {
-                    Point::at(0.0, y)
-                } else {
-                    Point::new(0.0, 0.0, z)
-                };
-                let corner = if level.z == 0.0 { foot } else { spot.at };
-                items.push(Item::Path(vec![spot.at, foot, Point::at(x, 0.0)], pen));
-                items.push(Item::Path(vec![corner, level], pen));
+                items.extend(plumb_lines(spot.at));
             }
             items.push(Item::Radial(spot.at, Arrow::Spot(index)));
         }
@@ -147,7 +134,7 @@ impl Solid {
             figure.line(at - half, at + half, AXIS);
         }
 
-        let mut placer = Placer::new(figure, lens.area);
+        let mut placer = Placer::new(figure, lens.area.inset(0.0, 0.0, 6.0, 0.0));
         for (name, end) in scene.names.iter().zip(Point::AXES.map(axis_end)) {
             placer.beside(
                 figure,
@@ -159,8 +146,10 @@ impl Solid {
         }
         scene.label_vectors(figure, &mut placer, lens, lit);
         for (value, at) in graduations {
-            let side = (at - lens.origin).unit().across() * 11.0;
-            let places = [at + side, at - side].into_iter();
+            let side = (at - lens.origin).unit().across();
+            let places = [11.0, -11.0, 16.0, -16.0]
+                .into_iter()
+                .map(|gap| at + side * gap);
             placer.in_the_clear(
                 figure,
                 &ticks::written(value),
@@ -185,9 +174,13 @@ fn circle(normal: Point, radius: f64) -> Vec<Point> {
 
 /// A region's faces, their rims and its edges.
 fn body(region: &Region, radius: f64, fill: Pen, edge: Pen) -> Vec<Item<Arrow>> {
-    let (planes, edge): (&[Point], Pen) = match region.dimension() {
-        3 => (&region.walls, edge),
-        2 => (&region.flats, edge),
+    let crease = Pen {
+        width: edge.width * 1.4,
+        ..edge
+    };
+    let (planes, crease): (&[Point], Pen) = match region.dimension() {
+        3 => (&region.walls, crease),
+        2 => (&region.flats, crease),
         _ => (
             &[],
             Pen {
@@ -225,9 +218,28 @@ fn body(region: &Region, radius: f64, fill: Pen, edge: Pen) -> Vec<Item<Arrow>> 
         region
             .edges()
             .iter()
-            .map(|&along| Item::Path(vec![Point::ORIGIN, along * radius], edge)),
+            .map(|&along| Item::Path(vec![Point::ORIGIN, along * radius], crease)),
     );
     items
+}
+
+/// Dotted lines from a point to the axes, which show where in space it is.
+fn plumb_lines(point: Point) -> Vec<Item<Arrow>> {
+    let pen = Ink::Muted.pen(0.8).faded(0.5).dashed(2.0, 3.0);
+    let parts = Point::AXES.map(|axis| axis * axis.dot(point));
+    let paths = match parts
+        .into_iter()
+        .filter(|&part| part != Point::ORIGIN)
+        .collect::<Vec<_>>()[..]
+    {
+        [a, b] => vec![vec![a, point, b]],
+        [x, y, _] => vec![vec![x, x + y, y], vec![x + y, point]],
+        _ => Vec::new(),
+    };
+    paths
+        .into_iter()
+        .map(|path| Item::Path(path, pen))
+        .collect()
 }
 
 /// Hatching on the three walls of the positive octant.
