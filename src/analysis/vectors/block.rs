@@ -29,7 +29,7 @@ pub(super) fn solve(block: &Matrix) -> Solution {
         .expect("without a budget the exact method ends with an answer")
 }
 
-/// Takes for each side the first proposal that holds in exact arithmetic.
+/// Takes for each side the proposal that decides the most, of those that hold in exact arithmetic.
 pub(super) fn proposed(
     block: &Matrix,
     propose: fn(&Matrix, usize) -> Vec<Vec<IBig>>,
@@ -42,7 +42,12 @@ pub(super) fn proposed(
     let mut complete = false;
     for side in [ROWS, VECTORS] {
         let checked = |proposal: Vec<IBig>| Some((block.beaten(side, &proposal)?, proposal));
-        if let Some(found) = propose(block, side).into_iter().find_map(checked) {
+        let undecided = |(beaten, amounts): &(Vec<bool>, Vec<IBig>)| {
+            let unused = amounts.iter().filter(|amount| amount.is_zero());
+            unused.count() + beaten.iter().filter(|beaten| !**beaten).count()
+        };
+        let holding = propose(block, side).into_iter().filter_map(checked);
+        if let Some(found) = holding.min_by_key(undecided) {
             (beaten[1 - side], amounts[side]) = found;
         }
         let mut lines = amounts.iter().flatten().zip(beaten.iter().flatten());
