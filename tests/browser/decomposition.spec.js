@@ -1,0 +1,56 @@
+import { expect, test, visit } from "./support/index.js";
+
+const step = (page) => page.getByTestId("proof-step");
+const next = (page) => page.getByRole("button", { name: "Next", exact: true });
+
+async function titles(page) {
+  await expect(step(page)).toBeVisible();
+  const options = await page.getByLabel("Step of the proof").getByRole("option").allTextContents();
+  return options.map((option) => option.replace(/^\d+ of \d+: /, ""));
+}
+
+test("the quadratic proof pays for the switches, then for the loops", async ({ page }) => {
+  await visit(page, "#example=quadratic&view=decomposition");
+  const [faded, inPlay] = [page.locator(".edge.faded"), page.locator(".proof-tree .in-play")];
+  await expect(step(page)).toContainText("positive weights (1, 1)");
+  await expect(faded).toHaveCount(0);
+
+  await next(page).click();
+  await expect(step(page)).toContainText("2x + 2y + h");
+  await expect(faded).toHaveCount(2);
+  await expect(inPlay).toHaveText([/{q1}.*Θ\(n²\)/, /{q2}.*Θ\(n²\)/]);
+
+  await page.keyboard.press("ArrowRight");
+  await expect(step(page)).toContainText("n · n = n²");
+  await expect(faded).toHaveCount(4);
+
+  await page.getByRole("tab", { name: "Geometry" }).click();
+  await expect(faded).toHaveCount(0);
+});
+
+test("it covers class D", async ({ page }) => {
+  await visit(page, "#example=exponential&view=decomposition");
+  expect(await titles(page)).toEqual([
+    "{q1, q2, q4, q3} is in class D",
+    "Termination, layer 1",
+    "Termination, layer 2",
+    "The Θ(n) layer",
+    "Beyond every polynomial",
+    "At least exponential",
+  ]);
+});
+
+test("it carries growth from one component to the next", async ({ page }) => {
+  await visit(page, "#example=squaring-1&view=decomposition");
+  const index = (await titles(page)).indexOf("On entry");
+  await page.getByLabel("Step of the proof").selectOption({ index });
+  await expect(step(page)).toContainText("can leave w at Θ(n²)");
+});
+
+test("a box of the tree lights its part, and selects it for the geometry", async ({ page }) => {
+  await visit(page, "#example=quadratic&view=decomposition");
+  await page.locator(".proof-tree").getByRole("button", { name: /^{q2}/ }).click();
+  await expect(page.locator(".edge.lit")).toHaveCount(1);
+  await page.getByRole("tab", { name: "Geometry" }).click();
+  await expect(page.getByLabel("Vector r")).toHaveValue(/1, 2/);
+});

@@ -1,0 +1,89 @@
+import { readFileSync } from "node:fs";
+
+import { expect, expectVerdict, source, test, visit } from "./support/index.js";
+import { exported } from "./support/keeping.js";
+
+const card = (page) => page.getByTestId("verdict");
+
+const cases = readFileSync("tests/cases/conformance.jsonl", "utf8")
+  .trim()
+  .split("\n")
+  .map((line) => JSON.parse(line));
+
+test("the wasm build gives every conformance case its verdict, degree and classes", async ({ page }) => {
+  test.slow();
+  await visit(page, "#example=linear&view=decomposition");
+  for (const { name, source: text, expect: expected } of cases) {
+    await test.step(name, async () => {
+      // In between, so that the verdict of the case before cannot pass for this one's.
+      await source(page).fill("->");
+      await expect(card(page)).not.toHaveAttribute("data-verdict");
+      await source(page).fill(text);
+      await expectVerdict(page, expected.verdict, expected.degree ?? undefined);
+      const classes = [...new Set(expected.components.map((component) => `Class ${component.class}`))];
+      await expect(card(page).locator(".verdict-class b")).toHaveText(classes.sort());
+    });
+  }
+});
+
+test("the page opens on a checked quadratic verdict", async ({ page }) => {
+  await visit(page);
+  await expectVerdict(page, "polynomial", 2);
+  await expect(card(page).getByRole("heading")).toHaveText("Θ(n²)");
+  await expect(card(page)).toContainText("proof checked");
+});
+
+test("a mistake in the text takes the proof's badge away", async ({ page }) => {
+  await visit(page);
+  await expectVerdict(page, "polynomial", 2);
+  await source(page).fill("counters x\nq -> q (1, 2)");
+  await expect(card(page)).toContainText("out of date: mend line 2");
+  await expect(card(page)).not.toContainText("proof checked");
+  await expect(card(page)).not.toHaveAttribute("data-degree");
+});
+
+test("the table shows which counter swells, and the report has the formulas", async ({ page }) => {
+  await visit(page, "#example=cubic-class-d");
+  await expect(page.getByTestId("counter-degrees").getByRole("cell")).toHaveText(["Θ(n)", "Θ(n)", "Θ(n²)"]);
+  await page.getByRole("button", { name: "Full report" }).click();
+  const report = page.getByRole("dialog");
+  await expect(report.getByRole("row", { name: /layer 1/ })).toContainText("2x + 2y + h");
+  await report.getByRole("searchbox").fill("s1 → s3");
+  await expect(report.getByRole("row")).toHaveText(["s1 → s3 (−1, 0, 0)Θ(n)"]);
+});
+
+test("a linear model shows its constant and its weights, with names as text", async ({ page }) => {
+  await visit(page);
+  await source(page).fill('counters "<b>" y\nq -> q (-1, 0)\nq -> q (-1, 1)\nq -> q (1, -2)');
+  await expect(card(page)).toContainText("L(n) ~ 5n");
+  const rows = page.getByTestId("counter-degrees").getByRole("row");
+  await expect(rows).toHaveText(["Counter<b>y", "reachesΘ(n)Θ(n)", "weight32"]);
+  expect(JSON.parse((await exported(page, "JSON")).bytes.toString()).constant).toBe("5");
+});
+
+test("a relaxed net says what its verdict is worth, and what can repeat", async ({ page }) => {
+  await visit(page);
+  await source(page).fill(
+    "counters a b\nrelaxed An inhibitor arc.\nn -> n a-1 label=drain\nn -> n b+1 label=fill",
+  );
+  await expectVerdict(page, "non-terminating");
+  await expect(card(page).getByRole("note")).toContainText("the real net may still terminate");
+  await expect(card(page).getByRole("note")).toContainText("An inhibitor arc.");
+  await expect(card(page)).toContainText("Can repeat for ever: fill.");
+});
+
+test("an analysis that fails shows an internal error, and no verdict", async ({ page }) => {
+  await page.addInitScript(() => {
+    const post = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = function (message, ...rest) {
+      if (message[0] !== "analyze") return post.call(this, message, ...rest);
+      const data = ["reply", { Outcome: { Err: "a count is not positive" } }];
+      setTimeout(() => this.dispatchEvent(new MessageEvent("message", { data })));
+    };
+  });
+  await visit(page);
+  await expect(card(page).getByRole("alert")).toContainText("Internal error");
+  await expect(card(page)).toContainText("a count is not positive");
+  await expect(card(page)).not.toHaveAttribute("data-verdict");
+  await expect(card(page)).not.toContainText("proof checked");
+});
