@@ -1,4 +1,24 @@
 //! How long can a vector addition system with states run?
+//!
+//! [`analyze`] answers in exact arithmetic, with a certificate that [`check`] verifies.
+//!
+//! ```
+//! use vass_playground::{Model, Report, Verdict, analyze, check};
+//!
+//! let model: Model = "
+//!     counters x y
+//!     q1 -> q1 (-1, 1)
+//!     q1 -> q2 (0, 0)
+//!     q2 -> q2 (1, -1)
+//!     q2 -> q1 (-1, 0)
+//! ".parse()?;
+//! let report = analyze(&model)?;
+//! assert_eq!(report.verdict(), Verdict::Polynomial);
+//! assert_eq!(report.degree().as_deref(), Some("2"));
+//!
+//! check(&model, &Report::from_json(&report.to_json())?)?;
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 
 // Code that only the page or only the command uses is dead in the other build.
 // The native build with `web` holds both, and reports what is dead in all.

@@ -5,6 +5,7 @@ mod formula;
 mod layer;
 mod parts;
 mod plain;
+mod remarks;
 mod steps;
 mod summary;
 mod tables;

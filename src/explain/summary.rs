@@ -104,7 +104,7 @@ pub(crate) fn reason(model: &Model, report: &Report) -> String {
 
 pub(super) fn endless(model: &Model, walk: &EndlessWalk) -> String {
     let round = match walk.order.as_deref() {
-        Some(&[only]) => format!("The loop {}", words::transition(model, only)),
+        Some(&[only]) => format!("Firing {}", words::transitions(model, &[only])),
         Some(order) if model.states.len() == 1 && order.len() <= 4 => {
             format!("Firing {} in turn", words::transitions(model, order))
         }

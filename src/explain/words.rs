@@ -49,16 +49,39 @@ pub(crate) fn transition(model: &Model, t: usize) -> String {
     if let Some(label) = &transition.label {
         return label.clone();
     }
-    let effect = transition.effect.times(IBig::ONE).collect::<Vec<_>>();
     let (source, target) = (
         &model.states[transition.source],
         &model.states[transition.target],
     );
-    format!("{source} → {target} {}", per_counter(model, &effect))
+    format!("{source} → {target} {}", effect(model, t))
 }
 
+/// For running text: an effect is given only where the states do not tell transitions apart.
 pub(crate) fn transitions(model: &Model, transitions: &[usize]) -> String {
-    list(transitions.iter().map(|&t| transition(model, t)))
+    list(transitions.iter().map(|&t| {
+        let this = &model.transitions[t];
+        let twins = model
+            .transitions
+            .iter()
+            .filter(|other| (other.source, other.target) == (this.source, this.target));
+        let (source, target) = (&model.states[this.source], &model.states[this.target]);
+        match (&this.label, twins.count()) {
+            (None, _) if model.states.len() == 1 => format!("the loop {}", effect(model, t)),
+            (None, 1) if source == target => format!("the loop on {source}"),
+            (None, 1) => format!("{source} → {target}"),
+            _ => transition(model, t),
+        }
+    }))
+}
+
+fn effect(model: &Model, t: usize) -> String {
+    per_counter(
+        model,
+        &model.transitions[t]
+            .effect
+            .times(IBig::ONE)
+            .collect::<Vec<_>>(),
+    )
 }
 
 /// `(1, −1)`, or `(x: 1, y: −1)` among many counters.

@@ -27,7 +27,7 @@ test("a wrong answer is told why, and the hint leads on to a solution and the ne
   await page.getByRole("button", { name: "Lessons" }).click();
   await expect(page.getByRole("menuitem")).toHaveCount(lessons.length);
   await page.getByRole("menuitem", { name: /Class A/ }).click();
-  await expect(source(page)).toHaveValue(/Class A/);
+  await expect(source(page)).toHaveValue(/Lesson 3/);
   await source(page).fill((await source(page).inputValue()).replace("(-1, 2)", "(-1, 3)"));
   await expect(task(page)).toContainText("Not yet. The verdict is now “Non-terminating”.");
 

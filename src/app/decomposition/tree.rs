@@ -38,7 +38,7 @@ pub(super) fn Tree(props: &TreeProps) -> Html {
         <figure class="proof-tree">
             { siblings(&app, props, boxes) }
             <figcaption class="muted">
-                { "Each box holds the cycles that its ranking function cannot pay for. Click one to study it under Geometry." }
+                { "Inside each box lie the parts that its ranking function leaves. Click one to study it under Geometry." }
                 if *count > boxes.len() {
                     { format!(" {} more are not drawn.", count - boxes.len()) }
                 }
