@@ -1,0 +1,31 @@
+//! Reports that a release has written must pass the checker of every later one.
+
+use vass_playground::{Model, Report, check};
+
+/// Each line is a model's text as a JSON string, a tab, and its report. Between them they use
+/// every kind of evidence. Never regenerate this file.
+const VERSION_1: &str = include_str!("fixtures/reports-v1.tsv");
+
+#[test]
+fn version_1_reports_still_check() {
+    for line in VERSION_1.lines() {
+        let (source, report) = line.split_once('\t').unwrap();
+        let source: String = serde_json::from_str(source).unwrap();
+        let model: Model = source.parse().unwrap();
+        assert_eq!(
+            check(&model, &Report::from_json(report).unwrap()),
+            Ok(()),
+            "{source}"
+        );
+    }
+    for evidence in [
+        "everything",
+        "half-space",
+        "\"order\"",
+        "\"layers\"",
+        "\"step\"",
+        "\"upper\"",
+    ] {
+        assert!(VERSION_1.contains(evidence), "{evidence}");
+    }
+}
