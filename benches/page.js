@@ -1,0 +1,166 @@
+// Measures the release build in dist/ in Chromium. docs/performance.md has the results.
+// Usage: node benches/page.js LARGE.vass, after `cargo build --release --bin vass`.
+
+import { execFileSync } from "node:child_process";
+import { readdirSync, readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+
+import { chromium } from "@playwright/test";
+
+import { serveFolder } from "../scripts/lib/static-server.js";
+import { findBrowser } from "../tests/browser/support/find-browser.js";
+
+/** @import { Page } from "@playwright/test" */
+
+const [large] = process.argv.slice(2);
+const site = await serveFolder("dist", { prefix: "/" });
+const browser = await chromium.launch({ executablePath: findBrowser() });
+
+/** @type {(values: number[], share: number) => number} */
+const percentile = (values, share) => values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1];
+
+/** @type {<T>(fragment: string, measure: (page: Page) => Promise<T>) => Promise<T>} */
+async function onPage(fragment, measure) {
+  const context = await browser.newContext({ viewport: { width: 1440, height: 900 } });
+  const page = await context.newPage();
+  await page.goto(site.url + fragment);
+  await page.locator("[data-verdict]").waitFor();
+  await page.waitForTimeout(500);
+  const result = await measure(page);
+  await context.close();
+  return result;
+}
+
+function firstLoad() {
+  const files = readdirSync("dist", { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
+  const sizes = files.map((file) => gzipSync(readFileSync(`${file.parentPath}/${file.name}`)).length);
+  console.log(`All of the site, gzipped: ${Math.round(sizes.reduce((a, b) => a + b) / 1000)} KB`);
+}
+
+/** From the input event to just after the frame that shows the new verdict. Runs in the page. */
+async function timeEdits() {
+  const field = /** @type {HTMLTextAreaElement} */ (document.querySelector("[data-testid=source]"));
+  const card = /** @type {HTMLElement} */ (document.querySelector("[data-testid=verdict]"));
+  const original = field.value;
+  const texts = [original.replace(/(->.*\()-?\d+/, (_, start) => `${start}-3`), original];
+  const times = [];
+  for (let edit = 0; edit < 40; edit++) {
+    const start = performance.now();
+    await new Promise((done) => {
+      const observer = new MutationObserver(() => {
+        if (!card.dataset.verdict) return;
+        observer.disconnect();
+        requestAnimationFrame(() => setTimeout(done));
+      });
+      observer.observe(card, { attributeFilter: ["data-verdict"] });
+      field.value = texts[edit % 2];
+      field.dispatchEvent(new InputEvent("input", { bubbles: true }));
+    });
+    times.push(performance.now() - start);
+    await new Promise((done) => setTimeout(done, 150));
+  }
+  return times;
+}
+
+async function editLatency() {
+  for (const name of readdirSync("www/examples").map((file) => file.replace(".vass", ""))) {
+    const times = await onPage(`#example=${name}`, (page) => page.evaluate(timeEdits));
+    const [median, slow] = [0.5, 0.95].map((share) => percentile(times, share).toFixed(1));
+    console.log(`Edit to painted verdict, ${name}: median ${median} ms, 95th percentile ${slow} ms`);
+  }
+}
+
+/** Moves the pressed pointer once a frame, and returns the frames a second. Runs in the page. */
+async function orbit(/** @type {HTMLElement} */ canvas) {
+  const FRAMES = 240;
+  const { left, top, height } = canvas.getBoundingClientRect();
+  const before = /** @type {HTMLCanvasElement} */ (canvas).toDataURL();
+  const start = await new Promise(requestAnimationFrame);
+  let end = start;
+  for (let frame = 1; frame <= FRAMES; frame++) {
+    const at = { clientX: left + 20 + frame, clientY: top + height - 20 - frame / 8 };
+    canvas.dispatchEvent(new PointerEvent("pointermove", { ...at, pointerId: 1, buttons: 1, bubbles: true }));
+    end = await new Promise(requestAnimationFrame);
+  }
+  if (before === /** @type {HTMLCanvasElement} */ (canvas).toDataURL()) throw new Error("the view did not turn");
+  return (1000 * FRAMES) / (end - start);
+}
+
+async function frameRate() {
+  for (const name of ["cubic-class-d", "exponential", "nested-3", "non-elementary", "squaring-1"]) {
+    const rate = await onPage(`#example=${name}`, async (page) => {
+      const canvas = page.getByTestId("plot-cone");
+      const box = await canvas.boundingBox();
+      if (box) await page.mouse.move(box.x + 20, box.y + box.height - 20);
+      await page.mouse.down();
+      return canvas.evaluate(orbit);
+    });
+    console.log(`Orbiting, ${name}: ${rate.toFixed(1)} frames a second`);
+  }
+}
+
+/** Logs the page's long tasks, and how long each analysis stays in its worker. Runs in the page. */
+function watch() {
+  new PerformanceObserver((list) => {
+    for (const task of list.getEntries()) console.debug("task", task.duration);
+  }).observe({ type: "longtask" });
+  const post = Worker.prototype.postMessage;
+  Worker.prototype.postMessage = function (/** @type {unknown[]} */ message) {
+    const start = performance.now();
+    const answered = (/** @type {MessageEvent} */ { data, timeStamp }) => {
+      if (!data[1]?.Outcome) return;
+      this.removeEventListener("message", answered);
+      console.debug("analysis", timeStamp - start);
+    };
+    if (message[0] === "analyze") this.addEventListener("message", answered);
+    post.call(this, message);
+  };
+}
+
+/** @param {Page} page */
+async function largeModel(page) {
+  /** @type {Record<string, number[]>} */
+  const seen = { task: [], analysis: [] };
+  page.on("console", (message) => {
+    const [kind, value] = message.text().split(" ");
+    seen[kind]?.push(Number(value));
+  });
+  await page.evaluate(watch);
+  /** @type {(what: string, act: () => Promise<unknown>) => Promise<void>} */
+  const longestTask = async (what, act) => {
+    await act();
+    await page.waitForTimeout(3000);
+    const longest = Math.max(0, ...seen.task.splice(0));
+    console.log(`Longest task, ${what}: ${longest ? `${longest} ms` : "under 50 ms"}`);
+  };
+  await longestTask("opening", () => page.locator("input[type=file]").setInputFiles(large));
+  for (const name of ["Decomposition", "Run", "Growth", "Geometry"]) {
+    await longestTask(name, () => page.getByRole("tab", { name }).click());
+  }
+  await longestTask("full report", () => page.getByRole("button", { name: "Full report" }).click());
+  await page.keyboard.press("Escape");
+  await page.getByRole("tab", { name: "Decomposition" }).click();
+  await page.getByTestId("source").focus();
+  await page.keyboard.press("Control+End");
+  await longestTask("five edits", async () => {
+    for (let edit = 0; edit < 5; edit++) {
+      await page.keyboard.insertText(`\nq${edit} -> q${edit} (-1, -1, -1, -1, -1, -1)\n`);
+      await page.waitForTimeout(1500);
+    }
+  });
+
+  const native = Array.from({ length: 5 }, () => {
+    const start = performance.now();
+    execFileSync("target/release/vass", ["analyze", large, "--json"], { stdio: "ignore" });
+    return performance.now() - start;
+  });
+  const [wasm, command] = [seen.analysis, native].map((times) => percentile(times, 0.5));
+  console.log(`Analysis: wasm ${wasm.toFixed(0)} ms, native ${command.toFixed(0)} ms, ratio ${(wasm / command).toFixed(2)}`);
+}
+
+firstLoad();
+await editLatency();
+await frameRate();
+if (large) await onPage("", largeModel);
+await browser.close();
+site.close();
