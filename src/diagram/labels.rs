@@ -71,7 +71,7 @@ pub(super) fn place(nodes: &[Node], edges: &mut [Edge], degrees: Option<&[Degree
 /// The places that a label could take, roughly from best to worst.
 fn spots(edge: &Edge, badge: Option<&Text>, middle: Vec2) -> Vec<Spot> {
     let curve = &edge.arrow.curve;
-    let half = edge.text.half() + Vec2::new(2.0, 0.0);
+    let half = edge.text.half() + Vec2::new(4.5, 0.0);
     let badge_width = badge
         .map_or(0.0, |text| text.half().x + 3.5)
         .max(BADGE_RADIUS);

@@ -65,7 +65,8 @@ impl Entry {
                 let old = &model.transitions[transition];
                 let effect =
                     (effect != old.effect).then_some(Edit::SetEffect { transition, effect });
-                let label = (label != old.label).then_some(Edit::SetLabel { transition, label });
+                let is_relabelled = values.len() > 1 && label != old.label;
+                let label = is_relabelled.then_some(Edit::SetLabel { transition, label });
                 implied
                     .into_iter()
                     .map(Edit::AddCounter)

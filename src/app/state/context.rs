@@ -1,5 +1,6 @@
 //! How components reach the state.
 
+use std::cell::RefCell;
 use std::ops::Deref;
 use std::rc::Rc;
 
@@ -11,17 +12,46 @@ use super::{Action, State};
 #[derive(Clone)]
 pub(crate) struct App {
     state: Rc<State>,
-    dispatcher: UseReducerDispatcher<Store>,
+    store: Rc<Store>,
+}
+
+struct Store {
+    state: RefCell<Rc<State>>,
+    redraw: UseForceUpdateHandle,
 }
 
 impl App {
     pub fn dispatch(&self, action: Action) {
-        self.dispatcher.dispatch(action);
+        self.store.dispatch(action);
     }
 
     pub fn callback<E>(&self, action: impl Fn(E) -> Action + 'static) -> Callback<E> {
-        let dispatcher = self.dispatcher.clone();
-        Callback::from(move |event| dispatcher.dispatch(action(event)))
+        let store = self.store.clone();
+        Callback::from(move |event| store.dispatch(action(event)))
+    }
+
+    /// With every action so far applied. On a busy page an event can come before the render
+    /// that the event before it asked for.
+    pub fn latest(&self) -> Self {
+        self.store.snapshot()
+    }
+}
+
+impl Store {
+    fn snapshot(self: &Rc<Self>) -> App {
+        App {
+            state: self.state.borrow().clone(),
+            store: self.clone(),
+        }
+    }
+
+    fn dispatch(&self, action: Action) {
+        if !self.state.borrow().is_unmoved_by(&action) {
+            let mut state = State::clone(&self.state.borrow());
+            state.apply(action);
+            self.state.replace(state.into());
+            self.redraw.force_update();
+        }
     }
 }
 
@@ -39,21 +69,6 @@ impl PartialEq for App {
     }
 }
 
-struct Store(Rc<State>);
-
-impl Reducible for Store {
-    type Action = Action;
-
-    fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
-        if self.0.is_unmoved_by(&action) {
-            return self;
-        }
-        let mut state = State::clone(&self.0);
-        state.apply(action);
-        Rc::new(Self(Rc::new(state)))
-    }
-}
-
 #[hook]
 pub(crate) fn use_app() -> App {
     use_context().expect("the page provides the state")
@@ -62,9 +77,10 @@ pub(crate) fn use_app() -> App {
 /// For the root of the page, which provides the result to all the rest.
 #[hook]
 pub(crate) fn use_new_app(initial: fn() -> State) -> App {
-    let store = use_reducer(move || Store(Rc::new(initial())));
-    App {
-        state: store.0.clone(),
-        dispatcher: store.dispatcher(),
-    }
+    let redraw = use_force_update();
+    let store = use_memo((), |()| Store {
+        state: RefCell::new(initial().into()),
+        redraw,
+    });
+    store.snapshot()
 }

@@ -22,10 +22,6 @@ impl Marks {
         }
     }
 
-    pub fn states(states: impl IntoIterator<Item = usize>) -> Self {
-        Self::new(states, [])
-    }
-
     pub fn transitions(transitions: impl IntoIterator<Item = usize>) -> Self {
         Self::new([], transitions)
     }

@@ -26,7 +26,8 @@ pub(crate) const HELP: &str =
     "M18 10a8 8 0 11-16 0 8 8 0 0116 0M7.7 8a2.3 2.3 0 113.5 2c-.8.5-1.2.8-1.2 1.6M10 14.2v.1";
 pub(crate) const STATE: &str = "M17 10a7 7 0 11-14 0 7 7 0 0114 0M10 7v6M7 10h6";
 pub(crate) const ARROW: &str = "M3 10h14M12.5 5.5L17 10l-4.5 4.5";
-pub(crate) const LOOP: &str = "M7 17C0 5 6 3 10 3s10 2 3 14M12.5 12.5L13 17l4.2-1.5";
+pub(crate) const LOOP: &str =
+    "M13 15a3 3 0 11-6 0 3 3 0 016 0M7.5 12.5C2 6 6 2.5 10 2.5s8 3.5 3 9.5M12.5 8.5L13 12l3.5-.8";
 pub(crate) const SELECT: &str =
     "M3 6V3h3M9 3h2M14 3h3v3M17 9v2M17 14v3h-3M11 17H9M6 17H3v-3M3 11V9M10 7.5v5M7.5 10h5";
 pub(crate) const CHECK: &str = "M4 10.5l4 4 8-9";

@@ -72,7 +72,7 @@ pub(crate) fn Menu(props: &MenuProps) -> Html {
     };
 
     html! {
-        <div class="menu">
+        <div class="menu" onkeydown={open.then(|| Callback::from(onkeydown))}>
             <button ref={button} type="button" class="button quiet" aria-haspopup="menu"
                 aria-expanded={open.to_string()} onclick={toggle}>
                 { for props.icon.map(icon) }
@@ -80,7 +80,7 @@ pub(crate) fn Menu(props: &MenuProps) -> Html {
             </button>
             if *open {
                 <div ref={list} class="menu-list" role="menu" aria-label={&props.label}
-                    {onkeydown} onclick={close.reform(drop)}>{ props.children.clone() }</div>
+                    onclick={close.reform(drop)}>{ props.children.clone() }</div>
             }
         </div>
     }

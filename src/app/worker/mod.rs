@@ -14,7 +14,7 @@ use serde::de::DeserializeOwned;
 use crate::model::Model;
 
 pub(crate) use analyze::use_analysis;
-pub(crate) use hook::{JobHandle, JobStatus, use_job};
+pub(crate) use hook::{JobStatus, use_job};
 pub(crate) use pool::{JobEvent, Running, start};
 pub(crate) use serve::report_panics;
 

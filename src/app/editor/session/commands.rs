@@ -150,7 +150,7 @@ impl Session {
 
     pub(super) fn open(&mut self, board: &mut Board, entry: Entry) {
         if board.is_editable() {
-            self.entry = Some(entry);
+            self.begin(entry);
         } else {
             // The page refuses it, and says why.
             board.actions.push(Action::Edit(Vec::new(), None));
@@ -210,7 +210,7 @@ impl Session {
             }
         };
         if self.edit(board, edits, None) {
-            self.entry = Some(Entry::Transition(model.transitions.len()));
+            self.begin(Entry::Transition(model.transitions.len()));
             self.cursor = Some(Item::State(target.unwrap_or(model.states.len())));
             board.select(Marks::default());
         }

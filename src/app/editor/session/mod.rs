@@ -29,6 +29,10 @@ pub(super) struct Session {
     /// The state from which a transition waits for its target.
     pub connecting: Option<usize>,
     pub entry: Option<Entry>,
+    /// Counts the entries opened, so that each gets a form of its own.
+    pub entries: u32,
+    /// What was typed for the entry before its form had the focus.
+    pub typed: String,
     contacts: pointer::Contacts,
 }
 
@@ -91,6 +95,27 @@ impl Session {
         }
         self.cursor = Some(item);
         board.select(marks);
+    }
+
+    fn begin(&mut self, entry: Entry) {
+        self.entry = Some(entry);
+        self.entries += 1;
+        self.typed.clear();
+    }
+
+    /// Keeps a quick typist's first keys from being taken for commands.
+    pub fn type_ahead(&mut self, board: &mut Board, key: &str) {
+        match key {
+            "Enter" if !self.typed.is_empty() => {
+                let values = [self.typed.clone()];
+                // A mistake stays in the form, which is about to open.
+                let _ = self.submit(board, &values);
+            }
+            "Enter" | "Escape" => self.entry = None,
+            "Backspace" => drop(self.typed.pop()),
+            _ if key.chars().count() == 1 => self.typed += key,
+            _ => {}
+        }
     }
 
     /// Takes what was typed in place. On a mistake the entry stays open.

@@ -159,6 +159,16 @@ fn a_bad_entry_is_refused_with_its_cause_and_stays_open() {
 }
 
 #[test]
+fn keys_that_come_before_the_form_are_its_text() {
+    let mut bench = Bench::new(PAIR);
+    bench.keys(&[".", "l"]);
+    for key in ["y", "Shift", "+", "d", "Backspace", "4", "Enter"] {
+        bench.act(|session, board| session.type_ahead(board, key));
+    }
+    bench.assert_has("p -> p (0, 4)");
+}
+
+#[test]
 fn duplicating_copies_the_transitions_among_the_states() {
     let mut bench = Bench::new(PAIR);
     bench.keys(&[".", " ", ".", " ", "d"]);

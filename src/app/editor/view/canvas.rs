@@ -14,15 +14,17 @@ use crate::diagram::Vec2;
 
 /// How much a small graph is enlarged on a page with 16-pixel type.
 const NATURAL_ZOOM: f64 = 1.35;
-const EVENTS: [&str; 8] = [
+const EVENTS: [&str; 10] = [
     "pointerdown",
     "pointermove",
     "pointerup",
     "pointercancel",
     "mousedown",
+    "touchend",
     "dblclick",
     "wheel",
     "keydown",
+    "keyup",
 ];
 
 pub(super) fn canvas(controller: &Controller) -> Html {
@@ -47,23 +49,21 @@ pub(super) fn canvas(controller: &Controller) -> Html {
 /// Listens to the canvas for as long as there is one.
 #[hook]
 pub(super) fn use_surface(controller: &Controller) {
-    let latest = use_mut_ref(|| controller.clone());
-    latest.replace(controller.clone());
+    let controller = controller.clone();
     use_effect_with(
         (controller.is_drawn, controller.app.mode),
         move |&(is_drawn, _)| {
-            let current = move || latest.borrow().clone();
-            let surface = current().surface.cast::<Element>().filter(|_| is_drawn);
+            let surface = controller.surface.cast::<Element>().filter(|_| is_drawn);
             let attached = surface.map(|surface| {
                 let listeners = EVENTS.map(|kind| {
-                    let (current, target) = (current.clone(), surface.clone());
+                    let (controller, target) = (controller.clone(), surface.clone());
                     let options = EventListenerOptions::enable_prevent_default();
                     EventListener::new_with_options(&surface, kind, options, move |event| {
-                        handle(&current(), &target, event);
+                        handle(&controller, &target, event);
                     })
                 });
                 let target = surface.clone();
-                let on_resize = Closure::<dyn Fn()>::new(move || measure(&current(), &target));
+                let on_resize = Closure::<dyn Fn()>::new(move || measure(&controller, &target));
                 let observer = ResizeObserver::new(on_resize.as_ref().unchecked_ref()).ok();
                 observer
                     .iter()
@@ -106,6 +106,8 @@ fn handle(controller: &Controller, surface: &Element, event: &Event) {
     let pointer = || pointer(surface, event.unchecked_ref());
     match event.type_().as_str() {
         "pointerdown" if event.unchecked_ref::<MouseEvent>().button() <= 1 => {
+            // The marks of the keyboard's focus would only be clutter now.
+            let _ = surface.class_list().add_1("pointed");
             controller.focus();
             let _ = surface.set_pointer_capture(pointer().id);
             controller.act(|session, board| session.press(board, pointer()));
@@ -115,11 +117,12 @@ fn handle(controller: &Controller, surface: &Element, event: &Event) {
         }
         "pointerup" => controller.act(|session, board| session.release(board, pointer())),
         "pointercancel" => controller.act(|session, _| session.lose_pointer()),
-        // After a tap it would take the focus from the field that the tap opened.
-        "mousedown" => event.prevent_default(),
+        // Left to the browser, these take the focus from a field that has just opened.
+        "mousedown" | "touchend" if event.cancelable() => event.prevent_default(),
         "dblclick" => controller.act(|session, board| session.double_click(board, pointer())),
         "wheel" => wheel(controller, pointer().at, event.unchecked_ref()),
         "keydown" => key(controller, event.unchecked_ref()),
+        "keyup" => drop(surface.class_list().remove_1("pointed")),
         _ => {}
     }
 }
@@ -172,7 +175,10 @@ fn key(controller: &Controller, event: &KeyboardEvent) {
         alt: event.alt_key(),
         command: event.ctrl_key() || event.meta_key(),
     };
-    if let Some(command) = command_for(&event.key(), held) {
+    if controller.session.borrow().entry.is_some() && !held.command {
+        event.prevent_default();
+        controller.act(|session, board| session.type_ahead(board, &event.key()));
+    } else if let Some(command) = command_for(&event.key(), held) {
         event.prevent_default();
         controller.commands().emit(command);
     }

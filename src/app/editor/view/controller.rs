@@ -6,6 +6,7 @@ use std::rc::Rc;
 use web_sys::{FocusOptions, HtmlElement};
 use yew::prelude::*;
 
+use super::figure::Figure;
 use crate::app::browser::now;
 use crate::app::editor::session::{Board, Command, Session};
 use crate::app::state::App;
@@ -19,10 +20,35 @@ pub(super) struct Controller {
     /// The element that takes the keys: the canvas, or the table in its place.
     pub surface: NodeRef,
     pub is_drawn: bool,
-    pub redraw: UseForceUpdateHandle,
+    figure: Rc<RefCell<Figure>>,
+    redraw: UseForceUpdateHandle,
 }
 
 impl Controller {
+    pub fn new(app: App, surface: NodeRef, redraw: UseForceUpdateHandle) -> Self {
+        Self {
+            app,
+            scene: Rc::default(),
+            session: Rc::default(),
+            surface,
+            is_drawn: false,
+            figure: Rc::default(),
+            redraw,
+        }
+    }
+
+    /// With the state and scene as they are now, whether or not they have been drawn yet.
+    pub fn latest(&self) -> Self {
+        let app = self.app.latest();
+        let scene = self.figure.borrow_mut().scene(&app);
+        Self {
+            app,
+            is_drawn: scene.is_some(),
+            scene: scene.unwrap_or_default(),
+            ..self.clone()
+        }
+    }
+
     pub fn board(&self) -> Board<'_> {
         Board {
             state: &self.app,
@@ -33,7 +59,8 @@ impl Controller {
     }
 
     pub fn act<T>(&self, act: impl FnOnce(&mut Session, &mut Board) -> T) -> T {
-        let mut board = self.board();
+        let latest = self.latest();
+        let mut board = latest.board();
         let outcome = act(&mut self.session.borrow_mut(), &mut board);
         for action in board.actions {
             self.app.dispatch(action);

@@ -75,11 +75,21 @@ pub(super) fn emphasis(state: &State, item: Item) -> Classes {
         (&state.highlight, "lit"),
         (&state.faded, "faded"),
     ];
-    kinds
-        .into_iter()
-        .filter(|(marks, _)| marks.contains(item))
-        .map(|(_, class)| class)
-        .collect()
+    let marked = kinds.into_iter().filter(|(marks, _)| marks.contains(item));
+    let mut classes: Classes = marked.map(|(_, class)| class).collect();
+    if matches!(item, Item::State(q) if is_left_behind(state, q)) {
+        classes.push("faded");
+    }
+    classes
+}
+
+/// Whether the state has transitions, and all of them are faded.
+fn is_left_behind(state: &State, q: usize) -> bool {
+    let transitions = state.document.model.transitions.iter().enumerate();
+    let mut own = transitions
+        .filter(|(_, t)| t.source == q || t.target == q)
+        .peekable();
+    own.peek().is_some() && own.all(|(t, _)| state.faded.transitions.contains(&t))
 }
 
 /// For those who cannot see it.

@@ -9,7 +9,7 @@ use crate::app::widgets::{Dialog, icon_button, icons};
 
 /// What to do, how by mouse or touch, and by which keys.
 #[rustfmt::skip]
-const ROWS: [(&str, &str, &[&str]); 15] = [
+const ROWS: [(&str, &str, &[&str]); 16] = [
     ("Add a state", "Double-click a free spot", &["N"]),
     ("Add a transition", "Drag from a state to another", &["T", "arrows", "Enter"]),
     ("…to a new state", "Drag from a state to a free spot", &["T", "N"]),
@@ -24,6 +24,7 @@ const ROWS: [(&str, &str, &[&str]); 15] = [
     ("Pan", "Drag the background", &["Alt arrows"]),
     ("Zoom; fit; arrange", "Wheel or pinch", &["+", "−", "F", "A"]),
     ("Undo; redo", "The arrows above the graph", &["Ctrl Z", "Ctrl Shift Z"]),
+    ("Open; save a file", "The Open and Export menus", &["Ctrl O", "Ctrl S"]),
     ("Cancel, deselect", "Click a free spot", &["Esc"]),
 ];
 

@@ -24,9 +24,14 @@ pub(super) fn prompt(controller: &Controller) -> Option<Html> {
         session.viewport.to_screen(area.center())
     });
     let advice = entry.advice(&controller.app.document.model);
-    let controller = controller.clone();
-    let finish = Callback::from(move |ending| finish(&controller, ending));
-    Some(html! { <Prompt key={format!("{entry:?}")} {fields} {at} {advice} {finish} /> })
+    let shared = controller.session.clone();
+    let typed = Callback::from(move |()| std::mem::take(&mut shared.borrow_mut().typed));
+    let (controller, number) = (controller.clone(), session.entries);
+    let finish = Callback::from(move |ending| {
+        let is_open = controller.session.borrow().entries == number;
+        is_open.then(|| finish(&controller, ending))?
+    });
+    Some(html! { <Prompt key={number} {fields} {typed} {at} {advice} {finish} /> })
 }
 
 enum Ending {
@@ -69,6 +74,7 @@ fn finish(controller: &Controller, ending: Ending) -> Option<String> {
 #[derive(PartialEq, Properties)]
 struct PromptProps {
     fields: Vec<Field>,
+    typed: Callback<(), String>,
     at: Vec2,
     advice: Option<String>,
     finish: Callback<Ending, Option<String>>,
@@ -86,14 +92,17 @@ fn Prompt(props: &PromptProps) -> Html {
     let form = use_node_ref();
     let mistake = use_state(|| None);
     use_effect_with((), {
-        let (form, fields) = (form.clone(), props.fields.clone());
+        let (form, fields, typed) = (form.clone(), props.fields.clone(), props.typed.clone());
         move |()| {
             for (input, (_, text)) in inputs(&form).iter().zip(fields) {
                 input.set_value(&text);
             }
             if let Some(first) = inputs(&form).first() {
                 let _ = first.focus();
-                first.select();
+                match typed.emit(()) {
+                    typed if typed.is_empty() => first.select(),
+                    typed => first.set_value(&typed),
+                }
             }
         }
     });

@@ -27,7 +27,7 @@ pub(super) fn toolbar(controller: &Controller) -> Html {
                 if app.transition_degrees().is_some_and(|degrees| !degrees.is_empty()) {
                     <span><i class="badge-sample">{ "n" }</i>{ " how often it can fire" }</span>
                 }
-                <span class="drawing-hint">{ "Double-click for a state · drag from a state for a transition" }</span>
+                <span class="drawing-hint">{ "Double-click for a state, drag from it to connect, drag its rim to move" }</span>
             </p>
         }
     };

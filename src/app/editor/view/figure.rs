@@ -1,0 +1,35 @@
+//! The scene of the open document, worked out again only when it must be.
+
+use std::rc::Rc;
+
+use crate::app::state::State;
+use crate::diagram::{self, Scene};
+use crate::model::{Document, Point};
+
+#[derive(Default)]
+pub(super) struct Figure {
+    document: Rc<Document>,
+    /// `None` if the graph is too large to draw.
+    positions: Option<Vec<Point>>,
+    has_degrees: bool,
+    scene: Option<Rc<Scene>>,
+}
+
+impl Figure {
+    /// `None` if the graph is too large to draw.
+    pub fn scene(&mut self, state: &State) -> Option<Rc<Scene>> {
+        let (document, degrees) = (&state.document, state.transition_degrees());
+        let is_new = !Rc::ptr_eq(&self.document, document);
+        if is_new {
+            self.document = document.clone();
+            let is_drawable = diagram::is_drawable(&document.model);
+            self.positions = is_drawable.then(|| diagram::positions(document));
+        }
+        if is_new || self.has_degrees != degrees.is_some() {
+            self.has_degrees = degrees.is_some();
+            let draw = |at: &Vec<Point>| Scene::new(document, at, &document.layout.bends, degrees);
+            self.scene = self.positions.as_ref().map(draw).map(Rc::new);
+        }
+        self.scene.clone()
+    }
+}
