@@ -34,7 +34,8 @@ pub(crate) fn Editor() -> Html {
             { header::header(&controller) }
             <div class="editor-body">
                 { body }
-                { prompt::prompt(&controller) }
+                // Yew matches siblings by position, and would rebuild the canvas if they changed.
+                <div>{ prompt::prompt(&controller) }</div>
             </div>
         </section>
     }
