@@ -35,8 +35,11 @@ pub(crate) fn decode(bytes: &[u8]) -> Result<Decoded, Vec<Diagnostic>> {
     let text = text
         .trim_start_matches('\u{feff}')
         .trim_end_matches(['\0', '\u{1a}']);
-    if text.contains('\0') {
-        return Err(refuse("this is not a text file: it holds zero bytes"));
+    if let Some((before, _)) = text.split_once('\0') {
+        return Err(fault_after(
+            before,
+            "this is not a text file: here is a zero byte".into(),
+        ));
     }
     Ok(Decoded {
         text: text.into(),
@@ -89,31 +92,30 @@ fn utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> Result<String, Vec<Diagnosti
     )
 }
 
-/// Bytes that are not UTF-8 are read as Windows-1252, unless the file shows that they are not.
+/// What is not UTF-8 is read as Windows-1252, unless the file declares something else.
 fn legacy(bytes: &[u8], note: &mut Option<String>) -> Result<String, Vec<Diagnostic>> {
     let valid_start = bytes.utf8_chunks().next().map_or("", |chunk| chunk.valid());
-    let is_western = |name: &str| {
-        let name = name.to_ascii_lowercase().replace(['-', '_'], "");
-        ["iso88591", "latin1", "windows1252", "cp1252"].contains(&name.as_str())
-    };
-    let is_unicode = |name: &str| name.to_ascii_lowercase().starts_with("utf");
-    match declared_encoding(valid_start) {
-        Some(name) if is_western(name) => {}
-        Some(name) if !is_unicode(name) => {
-            let message = format!("the encoding {} is not supported; {ADVICE}", cite(name));
-            return Err(fault_after(valid_start, message));
-        }
-        _ if bytes.utf8_chunks().any(|chunk| !chunk.valid().is_ascii()) => {
-            let message = format!("the file mixes UTF-8 with another encoding; {ADVICE}");
-            return Err(fault_after(valid_start, message));
+    let declared = declared_encoding(valid_start).unwrap_or("UTF-8");
+    match declared
+        .to_ascii_lowercase()
+        .replace(['-', '_'], "")
+        .as_str()
+    {
+        "iso88591" | "latin1" | "windows1252" | "cp1252" => Ok(CP1252.decode(bytes).into_owned()),
+        "utf8" | "utf16" | "ascii" | "usascii" => {
+            *note = Some(format!(
+                "What is not UTF-8 in this file was read as Windows-1252. If a name looks wrong, {ADVICE}."
+            ));
+            let pieces = bytes
+                .utf8_chunks()
+                .flat_map(|chunk| [chunk.valid().into(), CP1252.decode(chunk.invalid())]);
+            Ok(pieces.collect())
         }
         _ => {
-            *note = Some(format!(
-                "The file is not UTF-8, so it was read as Windows-1252. If a name looks wrong, {ADVICE}."
-            ));
+            let message = format!("the encoding {} is not supported; {ADVICE}", cite(declared));
+            Err(fault_after(valid_start, message))
         }
     }
-    Ok(CP1252.decode(bytes).into_owned())
 }
 
 fn declared_encoding(text: &str) -> Option<&str> {

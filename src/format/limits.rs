@@ -15,6 +15,8 @@ pub(crate) const COUNTERS: Limit = Limit::new(100_000, "counters");
 pub(crate) const STATES: Limit = Limit::new(1_000_000, "states");
 pub(crate) const TRANSITIONS: Limit = Limit::new(1_000_000, "transitions");
 pub(crate) const NESTING: Limit = Limit::new(200, "levels of nesting");
+/// A place's name is written out for every arc, so a long one could multiply a file's size.
+pub(crate) const NET_NAME: Limit = Limit::new(1_000, "bytes in the name or id of a node");
 pub(crate) const LINK_BYTES: Limit = Limit::new(16_000_000, "bytes unpacked from a link");
 
 /// The largest change to a counter, up or down.

@@ -10,11 +10,8 @@ use super::limits::{self, grouped};
 use crate::model::{Document, Effect, Layout, Model, Transition};
 use crate::notation::counted;
 
-pub(super) const WHAT_IS_ANSWERED: [&str; 3] = [
-    "This is a Petri net, read as one state with a counter for each place.",
-    "The answer is about runs from n tokens in every place, whatever the initial marking.",
-    "Tokens that a transition only reads are left out, which changes no verdict.",
-];
+pub(super) const WHAT_IS_ANSWERED: &str = "For a Petri net, the answer is about runs from n tokens in every place, whatever the initial marking.";
+pub(super) const HOW_IT_IS_READ: &str = "Each place is a counter. Tokens that a transition only reads are left out, which changes no verdict.";
 
 const STATE: &str = "net";
 

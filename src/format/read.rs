@@ -2,7 +2,7 @@
 
 use super::decode::{Decoded, decode};
 use super::diagnostic::{Diagnostic, locate};
-use super::net::WHAT_IS_ANSWERED;
+use super::net::{HOW_IT_IS_READ, WHAT_IS_ANSWERED};
 use super::text::cursor::is_blank;
 use super::{limits, pnml, spec, text};
 use crate::model::Document;
@@ -60,6 +60,9 @@ pub(crate) fn read(bytes: &[u8], file_name: &str) -> Result<Imported, Vec<Diagno
         let document = text::parse(&text);
         format = Format::named(file_name);
         if format == Format::Text || document.as_ref().is_ok_and(|d| !d.model.states.is_empty()) {
+            if text.trim_start_matches(is_blank).is_empty() {
+                notes.push("The file is empty.".into());
+            }
             return Ok(Imported {
                 source: text,
                 notes,
@@ -73,12 +76,11 @@ pub(crate) fn read(bytes: &[u8], file_name: &str) -> Result<Imported, Vec<Diagno
         spec::read(&text)
     };
     let document = net.map_err(|mistakes| locate(&text, mistakes))?;
-    notes.push(WHAT_IS_ANSWERED.join(" "));
-    let comment: String = WHAT_IS_ANSWERED
-        .iter()
-        .map(|line| format!("# {line}\n"))
-        .collect();
-    let source = comment + &text::write(&document);
+    notes.push(WHAT_IS_ANSWERED.into());
+    let source = format!(
+        "# {WHAT_IS_ANSWERED}\n# {HOW_IT_IS_READ}\n{}",
+        text::write(&document)
+    );
     Ok(Imported {
         source,
         notes,

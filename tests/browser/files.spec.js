@@ -1,7 +1,9 @@
 import { readFileSync } from "node:fs";
 
+import AxeBuilder from "@axe-core/playwright";
+
 import { downloaded, expect, expectVerdict, source, test, visit } from "./support/index.js";
-import { expectOpen, exported, notices, openFile, titled } from "./support/keeping.js";
+import { choose, expectOpen, exported, notices, openFile, titled, write } from "./support/keeping.js";
 
 const fixture = (name) => readFileSync(`tests/fixtures/${name}`, "utf8");
 
@@ -33,7 +35,7 @@ test("a Petri net opens with word of what is answered and what was dropped", asy
   await openFile(page, "water.pnml", fixture("nets/water.pnml"));
   await expectVerdict(page, "polynomial", 1);
   await expect(notices(page)).toContainText("n tokens in every place, whatever the initial marking");
-  await expect(notices(page)).toContainText("Dropped 1 inhibitor arc");
+  await expect(page.getByTestId("verdict")).toContainText("Dropped 1 inhibitor arc");
   const report = await exported(page, "Report");
   expect(report.name).toBe("water-report.json");
   expect(JSON.parse(report.bytes)).toMatchObject({ version: 1, degree: 1, relaxed: true });
@@ -44,8 +46,8 @@ test("a Petri net opens with word of what is answered and what was dropped", asy
 
 test("a refused file is named with place and cause, and the model stays", async ({ page }) => {
   await openFile(page, "reset.spec", "vars x\nrules\nx >= 1 -> x' = 0;");
-  await expect(notices(page)).toContainText("reset.spec was not opened");
-  await expect(notices(page)).toContainText("line 3, column 11: this is a reset of “x”");
+  const refusal = page.getByRole("dialog", { name: "reset.spec was not opened" });
+  await expect(refusal).toContainText("line 3, column 11: this is a reset of “x”");
   await expectOpen(page, "Quadratic");
 });
 
@@ -66,4 +68,23 @@ test("a model too long for the address survives a reload", async ({ page }) => {
   await page.reload();
   await expectOpen(page, "Long");
   expect((await exported(page, "Model")).bytes.toString()).toBe(text);
+});
+
+test("the menus and dialogs have no serious accessibility fault", async ({ page }) => {
+  const press = (name) => page.getByRole("button", { name, exact: true }).click();
+  await write(page, "Mine");
+  for (const show of [
+    () => press("Export"),
+    () => press("Share"),
+    () => choose(page, "Open", "My models"),
+    () => openFile(page, "broken.pnml", "<pnml>"),
+  ]) {
+    await show();
+    const overlay = "dialog, [role=menu]";
+    await expect(page.locator(overlay)).toBeVisible();
+    const { violations } = await new AxeBuilder({ page }).include(overlay).analyze();
+    expect(violations.filter(({ impact }) => ["serious", "critical"].includes(impact))).toEqual([]);
+    await page.keyboard.press("Escape");
+    await expect(page.locator(overlay)).toHaveCount(0);
+  }
 });

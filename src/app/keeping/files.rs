@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::File;
+use yew::Callback;
 
 use crate::app::state::{Action, App, Notice, Origin, Subject};
 use crate::app::worker::{self, Job, JobEvent, Running};
@@ -15,7 +16,6 @@ use crate::model::Model;
 
 /// Reading a larger file takes long enough to be worth a word.
 const LARGE_BYTES: f64 = 2e6;
-const MISTAKES_SHOWN: usize = 8;
 
 thread_local! {
     /// A newer file cancels the one before.
@@ -37,28 +37,30 @@ impl Job for ReadFile {
 
     fn run(self, _: &Model, reply: &mut dyn FnMut(Self::Reply)) {
         let imported = format::read(&Uint8Array::new(&self.bytes).to_vec(), &self.name);
-        reply(imported.map(
-            |Imported {
-                 source,
-                 mut notes,
-                 document,
-             }| {
-                notes.extend(
-                    document
-                        .into_iter()
-                        .flat_map(|document| document.model.relaxations),
-                );
-                // A text field knows only one kind of line break.
-                (source.replace("\r\n", "\n").replace('\r', "\n"), notes)
-            },
-        ));
+        // A text field knows only one kind of line break.
+        let plain = |source: String| source.replace("\r\n", "\n").replace('\r', "\n");
+        reply(imported.map(|Imported { source, notes, .. }| (plain(source), notes)));
     }
 }
 
-pub(super) fn open(app: &App, file: File) {
+/// A file that was not opened, and why.
+#[derive(PartialEq)]
+pub(super) struct Refusal {
+    pub name: String,
+    pub causes: Vec<String>,
+}
+
+pub(super) fn open(app: &App, file: File, on_refusal: Callback<Refusal>) {
     let (app, name) = (app.clone(), file.name());
+    let refuse = on_refusal.reform({
+        let name = name.clone();
+        move |causes| Refusal {
+            name: name.clone(),
+            causes,
+        }
+    });
     if let Err(too_large) = limits::BYTES.check(file.size() as usize) {
-        return refuse(&app, &name, &too_large);
+        return refuse.emit(vec![too_large]);
     }
     let reading = Notice::info(format!("Reading {name}…"));
     if file.size() > LARGE_BYTES {
@@ -66,7 +68,7 @@ pub(super) fn open(app: &App, file: File) {
     }
     spawn_local(async move {
         let Ok(bytes) = JsFuture::from(file.array_buffer()).await else {
-            return refuse(&app, &name, "the browser could not read it");
+            return refuse.emit(vec!["the browser could not read it".into()]);
         };
         let job = ReadFile {
             name: name.clone(),
@@ -78,34 +80,16 @@ pub(super) fn open(app: &App, file: File) {
                     source,
                     origin: Origin::File(name.clone()),
                 });
-                if !notes.is_empty() {
-                    app.dispatch(Action::Notify(
-                        Notice::info(notes.join("\n")).with_action("OK", Default::default()),
-                    ));
+                for note in notes {
+                    app.dispatch(Action::Notify(Notice::info(note)));
                 }
             }
-            JobEvent::Reply(Err(mistakes)) => refuse(&app, &name, &list(&mistakes)),
-            JobEvent::Failed(why) => refuse(&app, &name, &why),
+            JobEvent::Reply(Err(mistakes)) => {
+                refuse.emit(mistakes.iter().map(Diagnostic::to_string).collect())
+            }
+            JobEvent::Failed(why) => refuse.emit(vec![why]),
             JobEvent::Done => app.dispatch(Action::Dismiss(reading.text.clone())),
         });
         READING.set(Some(running));
     });
-}
-
-fn list(mistakes: &[Diagnostic]) -> String {
-    let mut lines: Vec<String> = mistakes
-        .iter()
-        .take(MISTAKES_SHOWN)
-        .map(Diagnostic::to_string)
-        .collect();
-    if mistakes.len() > MISTAKES_SHOWN {
-        lines.push(format!("… and {} more", mistakes.len() - MISTAKES_SHOWN));
-    }
-    lines.join("\n")
-}
-
-fn refuse(app: &App, name: &str, why: &str) {
-    app.dispatch(Action::Notify(Notice::error(format!(
-        "{name} was not opened:\n{why}"
-    ))));
 }

@@ -5,11 +5,12 @@ use wasm_bindgen::JsCast;
 use web_sys::{FileList, HtmlInputElement};
 use yew::prelude::*;
 
+use super::files::Refusal;
 use super::models::MyModels;
 use super::{files, keeper, use_command_key};
 use crate::app::browser::window;
 use crate::app::state::{Action, App, Notice, use_app};
-use crate::app::widgets::{Menu, MenuItem, icons};
+use crate::app::widgets::{Dialog, Menu, MenuItem, icons};
 
 #[component]
 pub(super) fn OpenMenu() -> Html {
@@ -29,16 +30,23 @@ pub(super) fn OpenMenu() -> Html {
         }
     });
     use_command_key("o", choose.clone());
-    let is_dragging = use_dropped_files(&app);
-    let onchange = {
-        let app = app.clone();
-        move |event: Event| {
-            let input: HtmlInputElement = event.target_unchecked_into();
-            open_first(&app, input.files());
-            // Or choosing the same file again would not be a change.
-            input.set_value("");
+    let refusal = use_state(|| None);
+    let open = Callback::from({
+        let (app, refusal) = (app.clone(), refusal.setter());
+        move |chosen| {
+            let refusal = refusal.clone();
+            refusal.set(None);
+            open_first(&app, chosen, (move |new| refusal.set(Some(new))).into());
         }
+    });
+    let is_dragging = use_dropped_files(open.clone());
+    let onchange = move |event: Event| {
+        let input: HtmlInputElement = event.target_unchecked_into();
+        open.emit(input.files());
+        // Or choosing the same file again would not be a change.
+        input.set_value("");
     };
+    let forget = refusal.setter();
     html! {
         <>
             <Menu label="Open" icon={icons::OPEN}>
@@ -52,6 +60,11 @@ pub(super) fn OpenMenu() -> Html {
             if *listing {
                 <MyModels onclose={list.reform(|()| false)} />
             }
+            if let Some(Refusal { name, causes }) = &*refusal {
+                <Dialog title={format!("{name} was not opened")} class="refusal" onclose={move |()| forget.set(None)}>
+                    <ul tabindex="0" aria-label="Causes">{ for causes.iter().map(|cause| html! { <li>{ cause }</li> }) }</ul>
+                </Dialog>
+            }
             if is_dragging {
                 <div class="drop-hint"><p>{ "Drop a .vass, PNML or .spec file to open it" }</p></div>
             }
@@ -59,7 +72,7 @@ pub(super) fn OpenMenu() -> Html {
     }
 }
 
-fn open_first(app: &App, chosen: Option<FileList>) {
+fn open_first(app: &App, chosen: Option<FileList>, on_refusal: Callback<Refusal>) {
     let Some((file, count)) = chosen.and_then(|list| Some((list.get(0)?, list.length()))) else {
         return;
     };
@@ -70,17 +83,17 @@ fn open_first(app: &App, chosen: Option<FileList>) {
         );
         app.dispatch(Action::Notify(Notice::info(said)));
     }
-    files::open(app, file);
+    files::open(app, file, on_refusal);
 }
 
 /// Whether a file is being dragged over the page.
 #[hook]
-fn use_dropped_files(app: &App) -> bool {
+fn use_dropped_files(open: Callback<Option<FileList>>) -> bool {
     let is_dragging = use_state_eq(|| false);
-    let (app, set_dragging) = (app.clone(), is_dragging.setter());
+    let set_dragging = is_dragging.setter();
     use_effect_with((), move |()| {
         let listen = |kind: &'static str| {
-            let (app, set_dragging) = (app.clone(), set_dragging.clone());
+            let (open, set_dragging) = (open.clone(), set_dragging.clone());
             let options = EventListenerOptions::enable_prevent_default();
             EventListener::new_with_options(&window(), kind, options, move |event| {
                 let drag: &DragEvent = event.unchecked_ref();
@@ -95,7 +108,7 @@ fn use_dropped_files(app: &App) -> bool {
                     kind == "dragover" || (kind == "dragleave" && drag.related_target().is_some()),
                 );
                 if kind == "drop" {
-                    open_first(&app, data.files());
+                    open.emit(data.files());
                 }
             })
         };

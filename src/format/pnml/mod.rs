@@ -133,6 +133,7 @@ impl Reader {
 
     fn add_node(&mut self, element: &Element) -> Result<(), Mistake> {
         let node = Node::new(element, required(element, "id")?);
+        limits::NET_NAME.check_at(node.name.len().max(node.id.len()), &node.span)?;
         let colouring = node::colouring(element, &node.name);
         let named = if element.name == "place" {
             self.places.push(node);

@@ -39,11 +39,13 @@ fn a_guess_at_the_encoding_is_said() {
 }
 
 #[test]
+fn a_line_added_in_another_editor_names_the_same_state() {
+    let mixed = outcome(b"caf\xc3\xa9 -> q\nq -> caf\xe9").unwrap();
+    assert_eq!(mixed.model.states, ["café", "q"]);
+}
+
+#[test]
 fn what_cannot_be_decoded_is_refused_with_its_cause() {
-    assert_refused(
-        b"# \xc5\xbe\nq\xe9 -> q",
-        "line 2, column 2: the file mixes UTF-8",
-    );
     assert_refused(
         b"<?xml version='1.0' encoding='KOI8-R'?><pnml>\xe9",
         "“KOI8-R” is not supported",
@@ -51,5 +53,5 @@ fn what_cannot_be_decoded_is_refused_with_its_cause() {
     assert_refused(b"\xff\xfeq\0\x00\xd8", "column 2: this is not valid UTF-16");
     assert_refused(b"\xff\xfeq\0q", "not valid UTF-16");
     assert_refused(b"\x1f\x8b\x08", "compressed");
-    assert_refused(b"abc\0def", "not a text file");
+    assert_refused(b"abc\0def", "column 4: this is not a text file");
 }

@@ -38,6 +38,10 @@ fn past_a_limit_the_refusal_says_which() {
         "a->a\n".repeat(limits::TRANSITIONS.most + 1),
         "the limit is 1,000,000 transitions",
     );
+    assert_refused(
+        format!("<net><place id='{}'/></net>", "p".repeat(1001)),
+        "1,000 bytes in the name",
+    );
     let states = numbered(limits::STATES.most + 1, |q| format!(" {q}"));
     assert_refused(format!("states{states}"), "the limit is 1,000,000 states");
 }

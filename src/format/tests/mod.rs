@@ -57,5 +57,9 @@ fn the_content_decides_the_format() {
         states("vars -> rules", "wrong.spec").unwrap(),
         ["vars", "rules"]
     );
+    assert_eq!(
+        read(b"\n", "empty.vass").unwrap().notes,
+        ["The file is empty."]
+    );
     assert!(states("", "empty.pnml").is_err() && states("# nothing", "empty.spec").is_err());
 }

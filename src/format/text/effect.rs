@@ -104,6 +104,7 @@ fn named<'a>(cursor: &mut Cursor<'a>) -> Result<Vec<(Name<'a>, i32)>, Mistake> {
             ahead.eat(|c| c == '=');
             ahead.natural(limits::CHANGE)?
         };
+        limits::COUNTERS.check_at(changes.len() + 1, &name.span)?;
         changes.push((name, sign * size));
         *cursor = ahead.clone();
     }
