@@ -1,5 +1,6 @@
 //! Reading and writing models. The formats are documented in `docs/formats.md`.
 
+mod characters;
 mod decode;
 mod diagnostic;
 pub(crate) mod limits;

@@ -1,9 +1,9 @@
 //! Reads a file of any supported format, the same way for the page and for the command.
 
+use super::characters::is_blank;
 use super::decode::{Decoded, decode};
 use super::diagnostic::{Diagnostic, locate};
 use super::net::{HOW_IT_IS_READ, WHAT_IS_ANSWERED};
-use super::text::cursor::is_blank;
 use super::{limits, pnml, spec, text};
 use crate::model::Document;
 

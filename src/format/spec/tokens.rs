@@ -1,7 +1,7 @@
 //! The tokens of a `.spec` file, which pays no heed to lines.
 
+use crate::format::characters::{is_arrow_head, is_blank, is_minus, is_name_char};
 use crate::format::diagnostic::{Mistake, Span, cite};
-use crate::format::text::cursor::{is_arrow_head, is_blank, is_minus, is_name_char};
 
 #[derive(Clone)]
 pub(super) struct Tokens<'a> {

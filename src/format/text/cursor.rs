@@ -1,7 +1,10 @@
-//! The words of one line, in all the spellings that keyboards and PDFs produce.
+//! The words of one line.
 
 use std::borrow::Cow;
 
+use crate::format::characters::{
+    is_arrow_head, is_blank, is_minus, is_name_char, is_plus, is_quote, is_separator,
+};
 use crate::format::diagnostic::{Mistake, Span, cite};
 use crate::format::limits::grouped;
 
@@ -30,47 +33,6 @@ pub(super) struct Cursor<'a> {
     text: &'a str,
     /// The end of the last thing read.
     pub at: usize,
-}
-
-pub(crate) fn is_blank(c: char) -> bool {
-    c.is_whitespace()
-        || matches!(
-            c,
-            '\u{1a}' | '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{2060}' | '\u{feff}'
-        )
-}
-
-pub(crate) fn is_minus(c: char) -> bool {
-    matches!(c, '-' | '−' | '\u{2010}'..='\u{2015}' | '﹣' | '－')
-}
-
-pub(super) fn is_plus(c: char) -> bool {
-    matches!(c, '+' | '＋')
-}
-
-pub(super) fn is_separator(c: char) -> bool {
-    matches!(c, ',' | ';' | '，' | '、')
-}
-
-pub(crate) fn is_arrow_head(c: char) -> bool {
-    matches!(c, '→' | '⟶' | '⇒' | '⟹' | '↦' | '➔' | '➝' | '🡒')
-}
-
-fn is_quote(c: char) -> bool {
-    matches!(c, '"' | '“' | '”' | '„')
-}
-
-/// Anything but punctuation may be in a name, so that no script is left out.
-pub(crate) fn is_name_char(c: char) -> bool {
-    c.is_ascii_alphanumeric()
-        || !(is_blank(c)
-            || c.is_control()
-            || is_minus(c)
-            || is_plus(c)
-            || is_separator(c)
-            || is_arrow_head(c)
-            || is_quote(c)
-            || "#()[]<>⟨⟩（）:=←".contains(c))
 }
 
 fn starts_comment(text: &str) -> bool {

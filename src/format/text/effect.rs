@@ -1,6 +1,7 @@
 //! Effects as they are written: a vector, or changes by name.
 
-use super::cursor::{Cursor, Name, is_minus, is_plus, is_separator};
+use super::cursor::{Cursor, Name};
+use crate::format::characters::{is_minus, is_plus, is_separator};
 use crate::format::diagnostic::{Mistake, Span, cite};
 use crate::format::limits;
 

@@ -10,13 +10,10 @@
 
 mod apply;
 mod counters;
-pub(super) mod cursor;
+mod cursor;
 mod edit;
 mod effect;
-mod outline;
 mod parse;
-mod plan;
-mod splice;
 mod statement;
 #[cfg(test)]
 mod tests;

@@ -2,8 +2,8 @@
 
 use std::borrow::Cow;
 
-use super::cursor::{is_blank, is_name_char};
 use super::statement::KEYWORDS;
+use crate::format::characters::{is_blank, is_name_char};
 use crate::format::limits::COORDINATE;
 use crate::model::{Document, Effect, Model, Point};
 

@@ -1,6 +1,6 @@
 use fastrand::Rng;
 
-use crate::format::text::plan::Plan;
+use crate::format::text::apply::plan::Plan;
 use crate::format::text::{Edit, apply, parse, write};
 use crate::model::{Document, Effect, Point};
 

@@ -2,10 +2,10 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::Edit;
+use crate::format::text::Edit;
 use crate::model::{Document, Effect, Transition};
 
-pub(super) struct Plan {
+pub(in crate::format::text) struct Plan {
     pub after: Document,
     /// Where each counter, state and transition went: first those of the document before the
     /// edits, then the added ones.

@@ -1,8 +1,8 @@
 //! Replacements in a text, gathered against its original offsets and made all at once.
 
-use super::cursor::{is_blank, is_minus, is_name_char};
-use super::statement::Line;
+use crate::format::characters::{is_blank, is_minus, is_name_char};
 use crate::format::diagnostic::Span;
+use crate::format::text::statement::Line;
 
 pub(super) struct Splices<'a> {
     source: &'a str,

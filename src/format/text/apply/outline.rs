@@ -3,7 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use super::splice::Splices;
-use super::statement::{Line, Statement, WrittenTransition, line, line_spans};
+use crate::format::text::statement::{Line, Statement, WrittenTransition, line, line_spans};
 
 /// The statements of a valid text.
 pub(super) struct Outline<'a> {

@@ -1,0 +1,107 @@
+//! Rewrites transitions, each effect in the style that it had.
+
+use super::Rewriter;
+use super::outline::{Outline, transition_of};
+use crate::format::text::effect::Changes;
+use crate::format::text::statement::{Line, Statement, WrittenTransition};
+use crate::format::text::write::{self, EffectStyle, write_effect};
+use crate::model::Document;
+
+fn style_of(transition: &WrittenTransition) -> Option<EffectStyle> {
+    match &transition.effect.changes {
+        Changes::Vector(_) => Some(EffectStyle::Vector),
+        Changes::Named(changes) => (!changes.is_empty()).then_some(EffectStyle::Named),
+    }
+}
+
+impl Rewriter<'_> {
+    /// Returns the style for new transitions: that of the last effect.
+    pub fn transitions(&mut self, outline: &Outline) -> EffectStyle {
+        let transitions = || {
+            outline
+                .lines
+                .iter()
+                .filter_map(|line| Some((line, transition_of(line)?)))
+        };
+        let usual_style = transitions()
+            .rev()
+            .find_map(|(_, written)| style_of(written));
+        let counters = self.plan.after.model.counters.len();
+        let usual_style = usual_style.unwrap_or(EffectStyle::for_counters(counters));
+        for (t, (line, written)) in transitions().enumerate() {
+            self.transition(t, line, written, style_of(written).unwrap_or(usual_style));
+        }
+        usual_style
+    }
+
+    fn transition(
+        &mut self,
+        t: usize,
+        line: &Line,
+        written: &WrittenTransition,
+        style: EffectStyle,
+    ) {
+        let Some(number) = self.plan.transitions[t] else {
+            return self.splices.remove_line(line);
+        };
+        let (before, after) = (self.before, &self.plan.after);
+        let (old, new) = (
+            &before.model.transitions[t],
+            &after.model.transitions[number],
+        );
+        self.rename(&written.source);
+        if self.counters_change && written.target.text.contains('-') {
+            // Given a counter `x`, a bare `x-1` would be taken for an effect without a target.
+            let quoted = write::name(&after.model.states[new.target]);
+            self.splices.replace(written.target.span.clone(), quoted);
+        } else {
+            self.rename(&written.target);
+        }
+
+        let effect = write_effect(&new.effect, &after.model.counters, style);
+        let span = written.effect.span.clone();
+        if span.is_empty() {
+            if new.effect.iter().len() > 0 {
+                self.splices.replace(span, format!(" {effect}"));
+            }
+        } else if effect != write_effect(&old.effect, &before.model.counters, style)
+            || self.names_old_counter(written)
+        {
+            self.splices.replace(span, effect);
+        }
+
+        let end = line.code.end..line.code.end;
+        if new.label != old.label {
+            let span = written.label.as_ref().map_or(&end, |label| &label.span);
+            self.splices
+                .replace(span.clone(), write::label_clause(new.label.as_deref()));
+        }
+        if after.layout.bends[number] != before.layout.bends[t] {
+            let span = written.bend.as_ref().map_or(&end, |bend| &bend.span);
+            self.splices
+                .replace(span.clone(), write::bend_clause(after.layout.bends[number]));
+        }
+    }
+
+    /// A change of zero names a counter without showing in the effect.
+    fn names_old_counter(&self, written: &WrittenTransition) -> bool {
+        matches!(&written.effect.changes, Changes::Named(changes) if changes.iter().any(|(_, change)| *change == 0))
+            && self.counters_change
+    }
+
+    pub fn add_transitions(&mut self, outline: &Outline, style: EffectStyle) {
+        let Document { model, layout, .. } = &self.plan.after;
+        let added = &self.plan.transitions[self.before.model.transitions.len()..];
+        let lines = added.iter().flatten().map(|&t| {
+            let new = &model.transitions[t];
+            write::transition_line(
+                [&model.states[new.source], &model.states[new.target]],
+                &write_effect(&new.effect, &model.counters, style),
+                new.label.as_deref(),
+                layout.bends[t],
+            )
+        });
+        let at = outline.below_last(&self.splices, |s| matches!(s, Statement::Transition(_)));
+        self.splices.insert_lines(at.unwrap_or(outline.end), lines);
+    }
+}
