@@ -18,7 +18,7 @@ impl Default for Budget {
         Self {
             memory: 96 << 20,
             work: 400_000_000,
-            length: 2_000_000,
+            length: 1_000_000,
         }
     }
 }
