@@ -82,6 +82,11 @@ impl Survey {
         }
     }
 
+    /// The entries of `vector` that the picture shows.
+    pub fn on_axes(&self, vector: &Vector) -> Vector {
+        self.axes.iter().map(|&axis| vector[axis].clone()).collect()
+    }
+
     /// Whether the picture tells which side of `vector`'s hyperplane each increment is on.
     pub fn shows_hyperplane_of(&self, vector: &Vector) -> bool {
         self.hidden.iter().all(|&counter| vector[counter].is_zero())

@@ -10,38 +10,68 @@ const GAPS: [f64; 4] = [8.0, 13.0, 19.0, 26.0];
 /// A label that would cost more than this lies across a firm line, or far from its anchor.
 const LEGIBLE: f64 = 6.5;
 
+/// A line that is better left uncovered.
+struct Obstacle {
+    path: Vec<Point>,
+    bounds: Rect,
+    cost: f64,
+}
+
+impl Obstacle {
+    fn new(path: Vec<Point>, cost: f64) -> Self {
+        let grow = |so_far: Rect, p: &Point| Rect {
+            left: so_far.left.min(p.x),
+            top: so_far.top.min(p.y),
+            right: so_far.right.max(p.x),
+            bottom: so_far.bottom.max(p.y),
+        };
+        let bounds = path.iter().fold(Rect::around(path[0], 0.0, 0.0), grow);
+        Self { path, bounds, cost }
+    }
+
+    fn meets(&self, area: Rect) -> bool {
+        self.bounds.overlaps(area)
+            && self
+                .path
+                .windows(2)
+                .any(|pair| area.meets(pair[0], pair[1]))
+    }
+}
+
 /// What a figure has drawn so far, as far as labels care.
 pub(super) struct Placer {
     within: Rect,
     taken: Vec<Rect>,
-    /// What is better left uncovered, and by how much.
-    strokes: Vec<(Point, Point, f64)>,
+    obstacles: Vec<Obstacle>,
     /// The most that a label may cost.
     tolerance: f64,
 }
 
 impl Placer {
     pub fn new(figure: &Figure, within: Rect) -> Self {
-        let mut strokes = Vec::new();
-        for mark in &figure.marks {
-            match mark {
-                Mark::Path(points, pen) if pen.ink != Ink::Grid => {
-                    let weight = 3.0 * pen.opacity * pen.width.min(2.0);
-                    strokes.extend(points.windows(2).map(|pair| (pair[0], pair[1], weight)));
-                }
-                &Mark::Circle(centre, radius, pen) => {
-                    for corner in [Point::at(radius, radius), Point::at(radius, -radius)] {
-                        strokes.push((centre - corner, centre + corner, 6.0 * pen.opacity));
-                    }
-                }
-                _ => {}
+        let obstacle = |mark: &Mark| match *mark {
+            Mark::Path(ref points, pen) if pen.ink != Ink::Grid => {
+                let weight = if pen.dash.is_some() { 1.5 } else { 2.2 };
+                Some(Obstacle::new(
+                    points.clone(),
+                    weight * (pen.opacity * pen.width.min(2.0)).powi(2),
+                ))
             }
-        }
+            Mark::Circle(centre, radius, _) => {
+                let corners = Rect::around(centre, 1.7 * radius, 1.7 * radius).corners();
+                Some(Obstacle::new(
+                    [0, 2, 1, 3].map(|i| corners[i]).into(),
+                    LEGIBLE,
+                ))
+            }
+            _ => None,
+        };
+        let obstacles = figure.marks.iter().filter_map(obstacle).collect();
         let taken = figure.labels().map(Label::bounds).collect();
         Self {
             within,
             taken,
-            strokes,
+            obstacles,
             tolerance: f64::INFINITY,
         }
     }
@@ -54,8 +84,8 @@ impl Placer {
     /// Keeps labels off a band, which as a fill would not count.
     pub fn avoid(&mut self, from: Point, to: Point, width: f64) {
         let side = (to - from).unit().across() * (width / 2.0);
-        self.strokes
-            .extend([side, -side].map(|side| (from + side, to + side, 2.0)));
+        let outline = vec![to + side, from + side, from - side, to - side];
+        self.obstacles.push(Obstacle::new(outline, 3.0));
     }
 
     /// Labels `anchor`, on the side `preferred` if that is clear. Leaves the label out if every
@@ -112,10 +142,10 @@ impl Placer {
             let bounds = Rect::around(centre, font.width(text) + 3.0, font.size() + 3.0);
             if reluctance < least && self.is_free(bounds) {
                 let covered = self
-                    .strokes
+                    .obstacles
                     .iter()
-                    .filter(|stroke| bounds.meets(stroke.0, stroke.1));
-                let cost = reluctance + covered.map(|stroke| stroke.2).sum::<f64>();
+                    .filter(|obstacle| obstacle.meets(bounds));
+                let cost = reluctance + covered.map(|obstacle| obstacle.cost).sum::<f64>();
                 if cost < least {
                     (least, best) = (cost, Some(bounds));
                 }

@@ -2,6 +2,7 @@
 //! then paints on any back end. So the screen, SVG and PNG show the same thing.
 
 mod chart;
+mod clip;
 mod cone;
 mod figure;
 mod growth;

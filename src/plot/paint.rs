@@ -17,7 +17,8 @@ pub(crate) const SUBPIXELS: f64 = 8.0;
 const SVG_TYPE_SCALE: f64 = 1.24;
 
 const SANS: &str = "system-ui, 'Segoe UI', Roboto, 'Helvetica Neue', 'Liberation Sans', sans-serif";
-const SERIF: &str = "'STIX Two Text', Cambria, Charter, 'Times New Roman', 'Liberation Serif', 'Latin Modern Roman', serif";
+const SERIF: &str = "'STIX Two Text', Cambria, Charter, 'Times New Roman', \
+    'Liberation Serif', 'Latin Modern Roman', serif";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Theme {

@@ -98,7 +98,8 @@ fn the_plane_is_painted_over_the_cone_only_from_the_normals_side() {
     let fills = |camera| -> Vec<Ink> {
         let marks = scene.figure(pages()[0], camera, None).marks;
         // Past the legend, and the tint that lies behind everything.
-        let picture = marks.iter().skip_while(|mark| !matches!(mark, Mark::Fill(_, pen) if pen.ink == Ink::Normal && pen.opacity < 0.06));
+        let is_tint = |mark: &Mark| matches!(mark, Mark::Fill(_, pen) if pen.opacity < 0.06);
+        let picture = marks.iter().skip_while(|mark| !is_tint(mark));
         let ink = |mark: &Mark| match mark {
             Mark::Fill(_, pen) if matches!(pen.ink, Ink::Cone | Ink::Hyperplane) => Some(pen.ink),
             _ => None,

@@ -19,11 +19,8 @@ use crate::plot::{Camera, Scene};
 pub(super) struct ConeViewProps {
     pub surveyed: Surveyed,
     pub vector: Option<Rc<Vector>>,
-    /// Without it the vector cannot be moved, and the increments are not listed.
-    #[prop_or_default]
-    pub onvector: Option<Callback<Vector>>,
+    pub onvector: Callback<Vector>,
     /// Goes between the picture and the list.
-    #[prop_or_default]
     pub children: Html,
 }
 
@@ -83,7 +80,7 @@ pub(super) fn ConeView(props: &ConeViewProps) -> Html {
         grip,
         pointed: *pointed,
         onpoint: onpoint.clone(),
-        onvector: props.onvector.clone().filter(|_| survey.hidden.is_empty()),
+        onvector: survey.hidden.is_empty().then(|| props.onvector.clone()),
         redraw: use_force_update(),
     });
     let camera = steering.camera();
@@ -95,7 +92,9 @@ pub(super) fn ConeView(props: &ConeViewProps) -> Html {
     let tools = scene.is_solid().then(|| html! {
         <div class="row tight cone-tools">
             if along.is_some() {
-                <button type="button" class="button" onclick={look(along)}>{ "Look along the plane" }</button>
+                <button type="button" class="button" onclick={look(along)}>
+                    { "Look along the plane" }
+                </button>
             }
             { icon_button(icons::FIT, "Reset the view", steering.moved.get().is_some(), look(None)) }
         </div>
@@ -107,7 +106,9 @@ pub(super) fn ConeView(props: &ConeViewProps) -> Html {
         <>
             <div class={classes!("cone-stage", (survey.axes.len() == 1).then_some("number-line"))}>
                 <div class="cone-picture">
-                    <Plot name="cone" description={format!("The cone of increments. {caption} {keys}")} cursor={steering.cursor()}
+                    <Plot name="cone"
+                        description={format!("The cone of increments. {caption} {keys}")}
+                        cursor={steering.cursor()}
                         drawing={Drawing::new(move |page| scene.figure(page, camera, lit))}
                         ongesture={Callback::from(move |(gesture, page)| on_gesture.follow(gesture, page))}
                         onkeydown={Callback::from(move |event| on_key.press(&event))}>
@@ -116,11 +117,10 @@ pub(super) fn ConeView(props: &ConeViewProps) -> Html {
                     { tools }
                 </div>
                 { props.children.clone() }
-                if props.onvector.is_some() { <p class="view-hint" title={keys}>{ hint }</p> }
+                <p class="view-hint" title={keys}>{ hint }</p>
             </div>
-            if props.onvector.is_some() {
-                <Increments surveyed={props.surveyed.clone()} vector={props.vector.clone()} {lit} {onpoint} />
-            }
+            <Increments surveyed={props.surveyed.clone()} vector={props.vector.clone()} {lit}
+                {onpoint} />
         </>
     }
 }

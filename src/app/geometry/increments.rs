@@ -34,11 +34,15 @@ pub(super) fn Increments(props: &IncrementsProps) -> Html {
             )
         });
         html! {
-            <tr class={(props.lit == Some(index)).then_some("lit")} data-standing={standing.as_ref().map(|standing| standing.1)}
-                onmouseenter={props.onpoint.reform(move |_| Some(index))} onmouseleave={props.onpoint.reform(|_| None)}>
+            <tr class={(props.lit == Some(index)).then_some("lit")}
+                data-standing={standing.as_ref().map(|standing| standing.1)}
+                onmouseenter={props.onpoint.reform(move |_| Some(index))}
+                onmouseleave={props.onpoint.reform(|_| None)}>
                 <th scope="row">
-                    <button type="button" class="math" onfocus={props.onpoint.reform(move |_| Some(index))}
-                        onclick={props.onpoint.reform(move |_| Some(index))} onblur={props.onpoint.reform(|_| None)}>
+                    <button type="button" class="math"
+                        onfocus={props.onpoint.reform(move |_| Some(index))}
+                        onclick={props.onpoint.reform(move |_| Some(index))}
+                        onblur={props.onpoint.reform(|_| None)}>
                         { per_counter(model, &increment.effect) }
                     </button>
                 </th>
@@ -55,15 +59,18 @@ pub(super) fn Increments(props: &IncrementsProps) -> Html {
             <table class="data-table increments" data-testid="increments">
                 <thead>
                     <tr>
-                        <th scope="col">{ if survey.coverage == Coverage::Listed { "Increment v" } else { "Ray v" } }</th>
-                        <th scope="col">{ "A cycle with this effect" }</th>
+                        <th scope="col">
+                            { if survey.coverage == Coverage::Listed { "Increment v" } else { "Ray v" } }
+                        </th>
+                        <th scope="col">{ "Its cycle" }</th>
                         if props.vector.is_some() { <th scope="col">{ "r·v" }</th> }
                     </tr>
                 </thead>
                 <tbody>{ for survey.increments.iter().enumerate().take(*shown).map(row) }</tbody>
             </table>
             if more > 0 {
-                <button type="button" class="button" onclick={let shown = shown.clone(); move |_| shown.set(*shown + PAGE)}>
+                <button type="button" class="button"
+                    onclick={let shown = shown.clone(); move |_| shown.set(*shown + PAGE)}>
                     { format!("Show more ({more} left)") }
                 </button>
             }

@@ -67,7 +67,7 @@ impl PartialEq for Surveyed {
 pub(super) struct Surveying {
     /// Stays while the next is computed, so that the picture does not flicker.
     pub last: Option<Surveyed>,
-    pub is_current: bool,
+    is_current: bool,
     failure: Option<String>,
 }
 
@@ -76,7 +76,11 @@ impl Surveying {
     pub fn show(&self, view: impl FnOnce(&Surveyed) -> Html) -> Html {
         let content = match (&self.failure, &self.last) {
             (Some(why), _) => {
-                html! { <p class="view-note" role="alert">{ format!("Internal error: the cone could not be computed ({why}).") }</p> }
+                html! {
+                    <p class="view-note" role="alert">
+                        { format!("Internal error: the cone could not be computed ({why}).") }
+                    </p>
+                }
             }
             (None, None) => html! { <p class="view-note slow">{ "Finding the cone…" }</p> },
             (None, Some(surveyed)) => view(surveyed),

@@ -16,7 +16,6 @@ pub(super) use jobs::{JudgeJob, SurveyJob};
 
 use super::state::{Action, Checked, Subject, use_app};
 use super::widgets::{Names, Picker};
-use crate::geometry::Vector;
 use cone_view::ConeView;
 use jobs::{Surveyed, use_survey};
 
@@ -69,11 +68,20 @@ fn Explorer(props: &ExplorerProps) -> Html {
     let pickers = axes.filter(|_| model.counters.len() > 2).map(|axes| {
         let picker = |(slot, label)| {
             let (picked, before) = (picked.clone(), axes.clone());
-            let onpick = move |counter| picked.set(Some((occasion, with_axis(&before, slot, counter))));
-            html! { <Picker {label} model={model.clone()} among={Names::Counters} chosen={axes.get(slot).copied()} optional={slot == 2} {onpick} /> }
+            let onpick =
+                move |counter| picked.set(Some((occasion, with_axis(&before, slot, counter))));
+            html! {
+                <Picker {label} model={model.clone()} among={Names::Counters}
+                    chosen={axes.get(slot).copied()} optional={slot == 2} {onpick} />
+            }
         };
         let labels = ["First axis", "Second axis", "Third axis"];
-        html! { <span class="row tight"><span class="muted">{ "Axes" }</span>{ for labels.into_iter().enumerate().map(picker) }</span> }
+        html! {
+            <span class="row tight">
+                <span class="muted">{ "Axes" }</span>
+                    { for labels.into_iter().enumerate().map(picker) }
+            </span>
+        }
     });
 
     let view = |surveyed: &Surveyed| {
@@ -93,7 +101,8 @@ fn Explorer(props: &ExplorerProps) -> Html {
             Callback::noop()
         };
         html! {
-            <ConeView surveyed={surveyed.clone()} vector={vector.clone()} onvector={onvector.reform(Some)}>
+            <ConeView surveyed={surveyed.clone()} vector={vector.clone()}
+                onvector={onvector.reform(Some)}>
                 <trial::Trial surveyed={surveyed.clone()} {vector} {is_tried} {onvector} />
             </ConeView>
         }
@@ -122,25 +131,4 @@ fn with_axis(axes: &[usize], slot: usize, counter: Option<usize>) -> Vec<usize> 
         None => axes.push(counter),
     }
     axes
-}
-
-#[derive(PartialEq, Properties)]
-pub(crate) struct PartConeProps {
-    pub subject: Subject,
-    /// A component or sub-component.
-    pub transitions: Rc<[usize]>,
-    /// Shown in place of the analysis's own normal.
-    #[prop_or_default]
-    pub vector: Option<Rc<Vector>>,
-}
-
-/// The picture alone, for other views to show.
-#[component]
-pub(crate) fn PartCone(props: &PartConeProps) -> Html {
-    let surveying = use_survey(&props.subject, &props.transitions, None);
-    surveying.show(|surveyed| {
-        let given = props.vector.clone().filter(|_| surveying.is_current);
-        let vector = given.or_else(|| surveyed.survey.normal.clone().map(Rc::new));
-        html! { if !surveyed.survey.axes.is_empty() { <ConeView surveyed={surveyed.clone()} {vector} /> } }
-    })
 }

@@ -36,6 +36,7 @@ pub(super) struct Steering {
     pub grip: Rc<Cell<Grip>>,
     pub pointed: Option<usize>,
     pub onpoint: Callback<Option<usize>>,
+    /// Absent in a projection, where a drag could not say what the other entries are.
     pub onvector: Option<Callback<Vector>>,
     pub redraw: UseForceUpdateHandle,
 }

@@ -68,6 +68,7 @@ pub(super) fn Trial(props: &TrialProps) -> Html {
         .or_else(written)
         .unwrap_or_default();
     let mistake = draft.as_ref().and_then(|draft| draft.mistake.clone());
+    let altered = props.is_tried || mistake.is_some();
     let verdict = match (&mistake, &props.vector) {
         (Some(mistake), _) => sentence("mistake", "", mistake),
         (None, Some(vector)) => {
@@ -83,11 +84,13 @@ pub(super) fn Trial(props: &TrialProps) -> Html {
         <div class="trial">
             <label class="row tight">
                 <span class="math"><i>{ "r" }</i>{ " =" }</span>
-                <input ref={field} type="text" class="field math" aria-label="Vector r" value={text} {oninput}
-                    placeholder={wording::example(&model)} spellcheck="false" autocomplete="off" autocapitalize="off"
+                <input ref={field} type="text" class="field math" aria-label="Vector r" value={text}
+                    {oninput}
+                    placeholder={wording::example(&model)} spellcheck="false" autocomplete="off"
+                    autocapitalize="off"
                     aria-invalid={mistake.is_some().to_string()} aria-describedby="judgement" />
             </label>
-            { icon_button(icons::UNDO, "Back to the chosen normal", props.is_tried || mistake.is_some(), reset) }
+            { icon_button(icons::UNDO, "Back to the chosen normal", altered, reset) }
             <div id="judgement" role="status">{ verdict }</div>
         </div>
     }
@@ -113,5 +116,9 @@ fn Judged(JudgedProps { surveyed, vector }: &JudgedProps) -> Html {
 }
 
 fn sentence(kind: &'static str, headline: &str, reason: &str) -> Html {
-    html! { <p data-testid="judgement" data-judgement={kind}><strong>{ headline }</strong>{ " " }{ reason }</p> }
+    html! {
+        <p data-testid="judgement" data-judgement={kind}>
+            <strong>{ headline }</strong>{ " " }{ reason }
+        </p>
+    }
 }

@@ -42,7 +42,8 @@ pub(super) fn caption(model: &Model, survey: &Survey, vector: Option<&Vector>) -
             format!("Inc is too large to list; the cone, drawn from its extreme rays, is {cone}")
         }
         Coverage::Partial => format!(
-            "Inc is too large to list, and the search for extreme rays ran out of budget: the cone holds at least {cone}"
+            "Inc is too large to list, and the search for extreme rays ran out of budget: \
+             the cone holds at least {cone}"
         ),
     };
     if survey.hidden.is_empty() && survey.coverage != Coverage::Partial {
@@ -106,30 +107,42 @@ pub(super) fn judgement(
     vector: &Vector,
     judgement: &Judgement,
 ) -> (&'static str, &'static str, String) {
-    match judgement {
-        Judgement::Zero => ("zero", "Not a normal.", "A normal is never the zero vector.".into()),
-        Judgement::Violated(v) => {
-            let (path, effect) = (cycle(model, &v.cycle), per_counter(model, &v.effect));
-            let product = number(v.weighed(vector));
-            ("violated", "Not a normal.", format!("The cycle {path} has the effect v = {effect}, and r·v = {product} is above 0."))
+    let (kind, headline) = match judgement {
+        Judgement::Zero => ("zero", "Not a normal."),
+        Judgement::Violated(_) => ("violated", "Not a normal."),
+        Judgement::Negative { .. } => ("negative", "A normal, but not a positive one."),
+        Judgement::Singular { .. } => ("singular", "A singular normal."),
+        Judgement::Positive(_) => ("positive", "A positive normal, but not a good one."),
+        Judgement::Good { .. } => ("good", "A good normal."),
+    };
+    let reason = match judgement {
+        Judgement::Zero => "A normal is never the zero vector.".into(),
+        Judgement::Violated(v) => format!(
+            "The cycle {} has the effect v = {}, and r·v = {} is above 0.",
+            cycle(model, &v.cycle),
+            per_counter(model, &v.effect),
+            number(v.weighed(vector))
+        ),
+        Judgement::Negative { counter } => format!(
+            "No increment violates r, but r is negative on {}.",
+            model.counters[*counter]
+        ),
+        Judgement::Singular { counter } => format!(
+            "No increment violates r and no entry is negative, but {} has no weight.",
+            model.counters[*counter]
+        ),
+        Judgement::Positive(v) => format!(
+            "The increment {} is neutral, yet its opposite is not in the cone.",
+            per_counter(model, &v.effect)
+        ),
+        Judgement::Good { strict: true } => {
+            "It is positive, and every increment is decreasing.".into()
         }
-        Judgement::Negative { counter } => {
-            let name = &model.counters[*counter];
-            ("negative", "A normal, but not a positive one.", format!("No increment violates r, but r is negative on {name}."))
-        }
-        Judgement::Singular { counter } => {
-            let name = &model.counters[*counter];
-            ("singular", "A singular normal.", format!("No increment violates r and no entry is negative, but {name} has no weight."))
-        }
-        Judgement::Positive(v) => {
-            let effect = per_counter(model, &v.effect);
-            ("positive", "A positive normal, but not a good one.", format!("The increment {effect} is neutral, yet its opposite is not in the cone."))
-        }
-        Judgement::Good { strict: true } => ("good", "A good normal.", "It is positive, and every increment is decreasing.".into()),
-        Judgement::Good { strict: false } => {
-            ("good", "A good normal.", "It is positive, no increment violates it, and each neutral one has its opposite in the cone.".into())
-        }
-    }
+        Judgement::Good { strict: false } => "It is positive, no increment violates it, \
+            and each neutral one has its opposite in the cone."
+            .into(),
+    };
+    (kind, headline, reason)
 }
 
 /// `q1 → q2 → q1`; or the transitions' labels, if all have one.

@@ -68,7 +68,12 @@ pub(crate) fn GrowthView(GrowthViewProps { checked }: &GrowthViewProps) -> Html 
     };
     let scale = |name: &str, value: bool| {
         let (pressed, logarithmic) = (*logarithmic == value, logarithmic.setter());
-        html! { <button type="button" class="button" aria-pressed={pressed.to_string()} onclick={move |_| logarithmic.set(value)}>{ name }</button> }
+        html! {
+            <button type="button" class="button" aria-pressed={pressed.to_string()}
+                onclick={move |_| logarithmic.set(value)}>
+                { name }
+            </button>
+        }
     };
     let (values, found) = (table(&lengths), lengths.len());
     let growth = Growth {
@@ -82,19 +87,25 @@ pub(crate) fn GrowthView(GrowthViewProps { checked }: &GrowthViewProps) -> Html 
                 <div class="row view-controls">
                     <span class="row tight">
                         <span>{ "Up to " }<span class="math"><i>{ "n" }</i>{ " =" }</span></span>
-                        <CountField label="Largest n" value={up_to} most={LARGEST_N} onchange={ask} />
+                        <CountField label="Largest n" value={up_to} most={LARGEST_N}
+                            onchange={ask} />
                     </span>
-                    <div class="segmented" role="group" aria-label="Axes">{ scale("Linear", false) }{ scale("Log–log", true) }</div>
+                    <div class="segmented" role="group" aria-label="Axes">
+                        { scale("Linear", false) }{ scale("Log–log", true) }
+                    </div>
                     if let Some((label, onclick)) = action {
                         <button type="button" class="button" {onclick}>{ label }</button>
                     }
                 </div>
-                <Plot name="growth" description="L(n) against n; the table below has the values" drawing={Drawing::new(move |page| growth.figure(page))}>
+                <Plot name="growth" description="L(n) against n; the table below has the values"
+                    drawing={Drawing::new(move |page| growth.figure(page))}>
                     { wording::caption(&checked.report, *logarithmic) }
                 </Plot>
-                <p class="row growth-progress" data-testid="growth-progress" aria-live={if running { "off" } else { "polite" }}>
+                <p class="row growth-progress" data-testid="growth-progress"
+                    aria-live={if running { "off" } else { "polite" }}>
                     if running {
-                        <progress aria-label="Values found" max={sizes.len().to_string()} value={found.to_string()} />
+                        <progress aria-label="Values found" max={sizes.len().to_string()}
+                            value={found.to_string()} />
                     }
                     { progress }
                 </p>

@@ -78,7 +78,12 @@ pub(crate) fn Plot(props: &PlotProps) -> Html {
             }
         };
         let label = format!("Save the {} plot as {format}", props.name);
-        html! { <button type="button" class="plot-export" title={label.clone()} aria-label={label} {onclick}>{ format }</button> }
+        html! {
+            <button type="button" class="plot-export" title={label.clone()} aria-label={label}
+                {onclick}>
+                { format }
+            </button>
+        }
     };
     let keyed = props.onkeydown.is_some();
     html! {
@@ -90,8 +95,8 @@ pub(crate) fn Plot(props: &PlotProps) -> Html {
                     data-cursor={props.cursor} />
             </div>
             <figcaption>
-                <span class="plot-caption">{ props.children.clone() }</span>
-                { export("SVG") }{ export("PNG") }
+                <span class="plot-exports">{ export("SVG") }{ export("PNG") }</span>
+                <div class="plot-caption">{ props.children.clone() }</div>
             </figcaption>
         </figure>
     }

@@ -70,9 +70,16 @@ pub(super) fn view(session: &Rc<Session>) -> Html {
             let onpick = session.callback(move |session, counter: Option<usize>| {
                 let mut next = pair;
                 next[slot] = counter.unwrap_or(pair[slot]);
-                session.plane.set(Some(if next[0] == next[1] { [pair[1], pair[0]] } else { next }));
+                session.plane.set(Some(if next[0] == next[1] {
+                    [pair[1], pair[0]]
+                } else {
+                    next
+                }));
             });
-            html! { <Picker {label} model={session.subject.model.clone()} among={Names::Counters} chosen={pair[slot]} {onpick} /> }
+            html! {
+                <Picker {label} model={session.subject.model.clone()} among={Names::Counters}
+                    chosen={pair[slot]} {onpick} />
+            }
         };
         let (trace, [across, up]) = (trace.clone(), pair.map(|x| &model.counters[x]));
         html! {
@@ -89,10 +96,16 @@ pub(super) fn view(session: &Rc<Session>) -> Html {
     let bars = trace.clone();
     html! {
         <div class="run-charts" style={format!("--bars: {}", counters.len())}>
-            <Plot name="counters" description={format!("Bars: {values}")} drawing={Drawing::new(move |page| bars.bars(page))}>{ which }</Plot>
+            <Plot name="counters" description={format!("Bars: {values}")}
+                drawing={Drawing::new(move |page| bars.bars(page))}>
+                { which }
+            </Plot>
             <div class="run-pair">
                 { plane }
-                <Plot name="trace" description="The counters at each step of the run" drawing={Drawing::new(move |page| trace.over_time(page))}>{ "Over time" }</Plot>
+                <Plot name="trace" description="The counters at each step of the run"
+                    drawing={Drawing::new(move |page| trace.over_time(page))}>
+                    { "Over time" }
+                </Plot>
             </div>
         </div>
     }

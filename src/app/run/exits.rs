@@ -43,7 +43,8 @@ pub(super) fn view(session: &Rc<Session>) -> Html {
             .callback(move |session, _| session.steer(|player, model| player.fire(model, t)));
         // Not `disabled`, which would drop the focus in the middle of a run.
         html! {
-            <button type="button" class={classes!("button", (player.ahead().first() == Some(&t)).then_some("planned"))}
+            <button type="button"
+                class={classes!("button", (player.ahead().first() == Some(&t)).then_some("planned"))}
                 aria-disabled={obstacle.is_some().to_string()} title={obstacle} {onclick}>
                 if place < 9 { <kbd>{ place + 1 }</kbd> }
                 <span class="math">{ explain::transition(model, t) }</span>

@@ -74,7 +74,9 @@ pub(super) fn button(session: &Rc<Session>, primary: bool) -> Html {
 
 pub(super) fn note(session: &Session) -> Html {
     let hunt = session.hunt.borrow();
-    html! { <p class="muted run-note" role="status" data-testid="run-note">{ hunt.note.clone() }</p> }
+    html! {
+        <p class="muted run-note" role="status" data-testid="run-note">{ hunt.note.clone() }</p>
+    }
 }
 
 fn hear(session: &Rc<Session>, event: JobEvent<Reply>) {

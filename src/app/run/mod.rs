@@ -16,9 +16,10 @@ pub(super) use longest::LongestRun;
 use super::state::{Action, Checked, Marks, use_app};
 use super::widgets::{CountField, Names, Picker};
 use crate::certificate::{Degree, Report, Verdict};
-use crate::run::{Player, Script};
+use crate::run::Player;
 use session::Session;
 
+const KEYS: &str = "Keys: 1 to 9 fire a transition, ← and → step, Space plays, 0 resets.";
 const LARGEST_N: u32 = 1_000_000_000;
 
 #[derive(PartialEq, Properties)]
@@ -30,10 +31,17 @@ pub(crate) struct RunViewProps {
 pub(crate) fn RunView(RunViewProps { checked }: &RunViewProps) -> Html {
     let chosen = use_state_eq(|| None);
     if checked.subject.model.states.is_empty() {
-        return html! { <p class="view-note">{ "There is no state to start from. Add one to run the model." }</p> };
+        return html! {
+            <p class="view-note">
+                { "There is no state to start from. Add one to run the model." }
+            </p>
+        };
     }
     let n = chosen.unwrap_or_else(|| telling_size(&checked.report));
-    html! { <Simulation checked={checked.clone()} {n} set_n={Callback::from(move |n| chosen.set(Some(n)))} /> }
+    html! {
+        <Simulation checked={checked.clone()} {n}
+            set_n={Callback::from(move |n| chosen.set(Some(n)))} />
+    }
 }
 
 /// An `n` large enough to show the pattern of a longest run, and small enough to find one.
@@ -89,19 +97,25 @@ fn Simulation(props: &SimulationProps) -> Html {
                 session.perform(Player::endless(session.model(), walk));
             }
         });
-        html! { <button type="button" class="button primary" {onclick}>{ "Play the endless loop" }</button> }
+        html! {
+            <button type="button" class="button primary" {onclick}>
+                { "Play the endless loop" }
+            </button>
+        }
     });
     let start_in =
         session.callback(|session, state: Option<usize>| session.start_in(state.unwrap_or(0)));
     html! {
-        <div class="view run" data-script={match player.script() { Script::Free => "free", Script::Longest => "longest", Script::Endless => "endless" }}>
+        <div class="view run">
             <div class="row view-controls">
                 <span class="row tight">
                     <span class="math"><i>{ "n" }</i>{ " =" }</span>
-                    <CountField label="n" value={props.n} most={LARGEST_N} onchange={&props.set_n} />
+                    <CountField label="n" value={props.n} most={LARGEST_N}
+                        onchange={&props.set_n} />
                     if model.states.len() > 1 {
                         <span class="muted">{ "in" }</span>
-                        <Picker label="Start state" model={model.clone()} among={Names::States} chosen={player.simulator().start().state} onpick={start_in} />
+                        <Picker label="Start state" model={model.clone()} among={Names::States}
+                            chosen={player.simulator().start().state} onpick={start_in} />
                     }
                 </span>
                 { longest::button(&session, endless.is_none()) }
@@ -111,7 +125,7 @@ fn Simulation(props: &SimulationProps) -> Html {
             { transport::view(&session) }
             { exits::view(&session) }
             { charts::view(&session) }
-            <p class="view-hint">{ "Keys: 1 to 9 fire a transition, ← and → step, Space plays, 0 resets. A run keeps every counter above 0." }</p>
+            <p class="view-hint roomy-only">{ KEYS }</p>
         </div>
     }
 }

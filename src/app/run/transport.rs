@@ -29,16 +29,21 @@ pub(super) fn view(session: &Rc<Session>) -> Html {
             .value_as_number() as usize;
         session.steer(|player, model| player.seek(model, step));
     });
+    let reset = session.callback(|session, _| session.steer(|player, _| player.reset()));
+    let back = session.callback(|session, _| session.step_back());
+    let toggle = session.callback(|session, _| session.toggle_playing());
+    let forward = session.callback(|session, _| session.steer(Player::forward));
     let speeds = SPEEDS.map(|speed| format!("{speed} steps/s")).to_vec();
     html! {
         <>
             <div class="row tight transport">
-                { icon_button(RESET, "Reset", true, session.callback(|session, _| session.steer(|player, _| player.reset()))) }
-                { icon_button(icons::PREVIOUS, "Step back", taken > 0, session.callback(|session, _| session.step_back())) }
-                { icon_button(symbol, verb, can_go_on || taken > 0, session.callback(|session, _| session.toggle_playing())) }
-                { icon_button(icons::NEXT, "Step forward", can_go_on, session.callback(|session, _| session.steer(Player::forward))) }
+                { icon_button(RESET, "Reset", true, reset) }
+                { icon_button(icons::PREVIOUS, "Step back", taken > 0, back) }
+                { icon_button(symbol, verb, can_go_on || taken > 0, toggle) }
+                { icon_button(icons::NEXT, "Step forward", can_go_on, forward) }
                 <Scrubber {taken} {planned} onseek={seek} />
-                <Select label="Speed" options={speeds} chosen={session.speed.get()} onpick={session.callback(|session, speed| session.speed.set(speed))} />
+                <Select label="Speed" options={speeds} chosen={session.speed.get()}
+                    onpick={session.callback(|session, speed| session.speed.set(speed))} />
             </div>
             <p class="run-status" data-testid="run-status" data-step={taken.to_string()}
                 aria-live={if session.playing.get() { "off" } else { "polite" }}>

@@ -28,10 +28,13 @@ pub(crate) fn CountField(props: &CountFieldProps) -> Html {
     let text = (*draft).clone().unwrap_or_else(|| props.value.to_string());
     html! {
         <span class="count-field">
-            <input type="number" class="field" min="1" max={most.to_string()} aria-label={props.label} value={text}
+            <input type="number" class="field" min="1" max={most.to_string()}
+                aria-label={props.label} value={text}
                 aria-invalid={invalid.to_string()} {oninput} onblur={move |_| draft.set(None)} />
             if invalid {
-                <span class="field-advice" role="alert">{ format!("A whole number from 1 to {most}") }</span>
+                <span class="field-advice" role="alert">
+                    { format!("A whole number from 1 to {most}") }
+                </span>
             }
         </span>
     }

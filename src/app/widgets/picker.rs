@@ -59,7 +59,8 @@ pub(crate) fn Picker(props: &PickerProps) -> Html {
             .onpick
             .reform(move |index| Some(index).filter(|&index| index < count));
         return html! {
-            <Select label={props.label} options={options.collect::<Vec<_>>()} chosen={props.chosen.unwrap_or(count)} {onpick} />
+            <Select label={props.label} options={options.collect::<Vec<_>>()}
+                chosen={props.chosen.unwrap_or(count)} {onpick} />
         };
     }
     let text = (*draft)
@@ -68,7 +69,7 @@ pub(crate) fn Picker(props: &PickerProps) -> Html {
         .unwrap_or_default();
     let unknown = draft
         .as_ref()
-        .is_some_and(|typed| !names.contains(typed) && !(props.optional && typed.is_empty()));
+        .is_some_and(|typed| !(names.contains(typed) || props.optional && typed.is_empty()));
     let oninput = {
         let (draft, model, onpick) = (draft.clone(), props.model.clone(), props.onpick.clone());
         let (among, optional) = (props.among, props.optional);
@@ -86,9 +87,13 @@ pub(crate) fn Picker(props: &PickerProps) -> Html {
     let list = props.label.replace(' ', "-");
     html! {
         <>
-            <input type="text" class="field" size="8" aria-label={props.label} list={list.clone()} value={text}
-                spellcheck="false" aria-invalid={unknown.to_string()} {oninput} onblur={let draft = draft.clone(); move |_| draft.set(None)} />
-            <datalist id={list}>{ for suggestions.map(|name| html! { <option value={name.clone()} /> }) }</datalist>
+            <input type="text" class="field" size="8" aria-label={props.label} list={list.clone()}
+                value={text}
+                spellcheck="false" aria-invalid={unknown.to_string()} {oninput}
+                onblur={let draft = draft.clone(); move |_| draft.set(None)} />
+            <datalist id={list}>
+                { for suggestions.map(|name| html! { <option value={name.clone()} /> }) }
+            </datalist>
         </>
     }
 }

@@ -82,7 +82,13 @@ impl Camera {
                 .clone()
                 .map(|plane| (plane.dot(eye).abs() - 0.45).powi(2))
                 .sum();
-            crowding / tips.len() as f64 + 3.0 * edge_on + 0.12 * (camera.yaw - usual.yaw).abs()
+            // Seen from within, or from straight behind, a cone is a featureless disc.
+            let end_on = scene.cone.walls.len() > 1
+                && [eye, -eye].iter().any(|&e| scene.cone.within_walls(e));
+            crowding / tips.len() as f64
+                + 3.0 * edge_on
+                + f64::from(end_on)
+                + 0.12 * (camera.yaw - usual.yaw).abs()
         };
         let views = (-9..=9)
             .flat_map(|turn| [0.0, 0.16].map(|tilt| usual.orbited(f64::from(turn) * 0.19, tilt)));

@@ -2,8 +2,8 @@
 //! everything by those planes gives an order that is right from any side (Fuchs et al., 1980).
 
 use crate::plot::Point;
+use crate::plot::clip::{clip_path, clip_polygon};
 use crate::plot::figure::Pen;
-use crate::plot::space::{clip_path, clip_polygon};
 
 /// Closer than this to a plane is on it.
 const THICKNESS: f64 = 1e-7;

@@ -116,12 +116,10 @@ pub(super) fn draw(scene: &Scene, figure: &mut Figure, lens: &Lens, lit: Option<
             placer.avoid(lens.origin, lens.show(direction * FAR), BAND);
         }
     }
-    for ((name, end), side) in scene
-        .names
-        .iter()
-        .zip(ends)
-        .zip([Point::at(-0.3, 1.0), Point::at(-1.0, 0.3)])
-    {
+    for ((name, end), side) in scene.names.iter().zip(ends).zip([
+        Point::at(-0.3, if is_line { -1.0 } else { 1.0 }),
+        Point::at(-1.0, 0.3),
+    ]) {
         placer.beside(
             figure,
             name,

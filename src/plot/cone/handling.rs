@@ -3,7 +3,7 @@
 use dashu_int::IBig;
 
 use super::{Camera, Scene};
-use crate::geometry::{Survey, Vector};
+use crate::geometry::{Survey, Vector, dot};
 use crate::plot::{Point, Rect};
 
 /// A drag settles on a simpler direction within this many radians.
@@ -77,7 +77,7 @@ impl Scene {
             (-3..=3).flat_map(|x| (-3..=3).map(move |y| vec![IBig::from(x), IBig::from(y)]));
         let mut stops: Vec<Vector> = small.collect();
         // Shortest first, so that (1, 1) is met before (2, 2).
-        stops.sort_by_key(|stop| crate::geometry::dot(stop, stop));
+        stops.sort_by_key(|stop| dot(stop, stop));
         let mut best = (f64::INFINITY, vec![IBig::ONE, IBig::ZERO]);
         for stop in stops.into_iter().skip(1).chain(telling(survey)) {
             let to = Point::direction_of(&stop);
@@ -92,13 +92,7 @@ impl Scene {
 
 /// Directions at which the judgement changes, and which a hand could never hit exactly.
 fn telling(survey: &Survey) -> impl Iterator<Item = Vector> {
-    let chosen = survey.normal.as_ref().map(|normal| {
-        survey
-            .axes
-            .iter()
-            .map(|&axis| normal[axis].clone())
-            .collect()
-    });
+    let chosen = survey.normal.as_ref().map(|normal| survey.on_axes(normal));
     survey.normals.generators().into_iter().chain(chosen)
 }
 

@@ -48,7 +48,7 @@ fn entries(scene: &Scene) -> Vec<Entry> {
         add(Swatch::Patch(NORMALS_FILL, NORMALS_EDGE), "all normals");
     }
     if scene.pointer.is_some() {
-        add(Swatch::Arrow(NORMAL), "direction of r");
+        add(Swatch::Arrow(NORMAL), "vector r");
         add(
             Swatch::Line(HYPERPLANE),
             ["point r·v = 0", "line r·v = 0", "plane r·v = 0"][scene.names.len() - 1],

@@ -1,5 +1,6 @@
 //! The paper's picture: increments, their cone, its normals, and one vector with its hyperplane.
 
+mod bodies;
 mod camera;
 mod depth;
 mod flat;
@@ -7,21 +8,18 @@ mod handling;
 mod key;
 mod region;
 mod solid;
-
-use std::cmp::Ordering;
-
-use dashu_int::IBig;
-use rustc_hash::FxHashSet;
+mod vectors;
 
 pub(crate) use camera::Camera;
 use camera::Lens;
 use region::Region;
+pub(crate) use vectors::Standing;
+use vectors::{Pointer, Spot, unit_of};
 
-use super::figure::{Figure, Font, Ink, Marker, Pen};
+use super::figure::{Figure, Font, Ink, Pen};
 use super::labels::{Placer, shortened};
 use super::{Point, Rect};
-use crate::geometry::{Coverage, Increment, Survey, Vector};
-use crate::notation;
+use crate::geometry::{Coverage, Survey, Vector};
 
 const AXIS: Pen = Ink::Muted.pen(1.0);
 const CONE_FILL: Pen = Ink::Cone.wash(0.2);
@@ -29,67 +27,13 @@ const CONE_EDGE: Pen = Ink::Cone.pen(1.4);
 const NORMALS_FILL: Pen = Ink::Normal.wash(0.13);
 const NORMALS_EDGE: Pen = Ink::Normal.pen(1.0).faded(0.6).dashed(1.5, 2.5);
 const NORMAL: Pen = Ink::Normal.pen(2.2);
-const HYPERPLANE: Pen = Ink::Hyperplane.pen(1.7).dashed(7.0, 5.0);
+const HYPERPLANE: Pen = Ink::Hyperplane.pen(2.4).dashed(7.0, 5.0);
 const POSITIVE: Pen = Ink::Muted.pen(0.75).faded(0.22);
 /// How wide a region without area is drawn.
 const BAND: f64 = 9.0;
 
 /// More increments than this are drawn without arrows, and only the one pointed at is labelled.
 const FEW: usize = 16;
-
-/// The sign of an increment's product with the vector on trial.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(crate) enum Standing {
-    Decreasing,
-    Neutral,
-    Violating,
-}
-
-impl Standing {
-    pub const ALL: [Self; 3] = [Self::Decreasing, Self::Neutral, Self::Violating];
-
-    pub fn of(increment: &Increment, vector: &[IBig]) -> Self {
-        match increment.weighed(vector).cmp(&IBig::ZERO) {
-            Ordering::Less => Self::Decreasing,
-            Ordering::Equal => Self::Neutral,
-            Ordering::Greater => Self::Violating,
-        }
-    }
-
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Decreasing => "decreasing",
-            Self::Neutral => "neutral",
-            Self::Violating => "violating",
-        }
-    }
-
-    fn look(standing: Option<Self>) -> (Marker, Ink) {
-        match standing {
-            None | Some(Self::Decreasing) => (Marker::Dot, Ink::Increment),
-            Some(Self::Neutral) => (Marker::Ring, Ink::Increment),
-            Some(Self::Violating) => (Marker::Cross, Ink::Violation),
-        }
-    }
-}
-
-/// An increment as drawn.
-#[derive(Debug, PartialEq)]
-struct Spot {
-    increment: usize,
-    at: Point,
-    label: String,
-    standing: Option<Standing>,
-}
-
-/// The vector on trial as drawn.
-#[derive(Debug, PartialEq)]
-struct Pointer {
-    direction: Point,
-    /// Its true length, if that shows well. Only its direction matters, so any other will do.
-    length: Option<f64>,
-    label: String,
-}
 
 /// A survey, ready to be drawn at any size and from any side. The increments fit in the unit ball.
 #[derive(Debug, PartialEq)]
@@ -109,56 +53,13 @@ pub(crate) struct Scene {
 impl Scene {
     /// `vector` has an entry for each of `counters`. While `held`, its arrow keeps one length.
     pub fn new(survey: &Survey, counters: &[String], vector: Option<&Vector>, held: bool) -> Self {
-        let mut seen = FxHashSet::default();
-        let mut spots = Vec::new();
-        for (index, increment) in survey.increments.iter().enumerate() {
-            let entries = increment.projected(survey.axes.iter().copied());
-            let standing = vector.map(|vector| Standing::of(increment, vector));
-            let (at, label) = (Point::from_integers(&entries), written(&entries));
-            if seen.insert((entries, standing)) {
-                spots.push(Spot {
-                    increment: index,
-                    at,
-                    label,
-                    standing,
-                });
-            }
-        }
-        let extent = |at: Point| {
-            if survey.axes.len() == 3 {
-                at.length()
-            } else {
-                at.x.abs().max(at.y.abs())
-            }
-        };
-        let unit = spots.iter().map(|spot| extent(spot.at)).fold(1.0, f64::max);
-        let unit = (survey.coverage == Coverage::Listed).then_some(unit);
+        let mut spots = Spot::all(survey, vector);
+        let unit = unit_of(survey, &spots);
         for spot in &mut spots {
             spot.at = unit.map_or(spot.at.unit(), |unit| spot.at * unit.recip());
         }
-        let shown = vector
-            .filter(|vector| survey.shows_hyperplane_of(vector))
-            .and_then(|vector| {
-                let entries: Vector = survey
-                    .axes
-                    .iter()
-                    .map(|&axis| vector[axis].clone())
-                    .collect();
-                let label = Some(format!("r = {}", written(&entries)))
-                    .filter(|label| label.chars().count() < 24);
-                let direction = Point::direction_of(&entries);
-                let length = unit
-                    .map(|unit| Point::from_integers(&entries) * unit.recip())
-                    .filter(|&tip| {
-                        !held && survey.axes.len() < 3 && (0.3..=1.0).contains(&extent(tip))
-                    })
-                    .map(Point::length);
-                (direction != Point::ORIGIN).then(|| Pointer {
-                    direction,
-                    length,
-                    label: label.unwrap_or("r".into()),
-                })
-            });
+        let shown = vector.filter(|vector| survey.shows_hyperplane_of(vector));
+        let scale = unit.filter(|_| !held && survey.axes.len() < 3);
         let mut scene = Self {
             names: survey
                 .axes
@@ -170,7 +71,7 @@ impl Scene {
             cone: Region::new(&survey.cone, &survey.normals),
             normals: (survey.hidden.is_empty() && survey.coverage != Coverage::Partial)
                 .then(|| Region::new(&survey.normals, &survey.cone)),
-            pointer: shown,
+            pointer: shown.and_then(|vector| Pointer::new(&survey.on_axes(vector), scale)),
             solid: None,
         };
         scene.solid = (scene.names.len() == 3).then(|| solid::Solid::new(&scene));
@@ -275,12 +176,5 @@ impl Scene {
                 .filter(|spot| spot.label.chars().count() < 20);
             short.for_each(|spot| label(placer, figure, spot));
         }
-    }
-}
-
-fn written(entries: &[IBig]) -> String {
-    match entries {
-        [only] => notation::number(only),
-        _ => notation::vector(entries),
     }
 }

@@ -2,7 +2,8 @@
 
 use crate::geometry::{Cone, Shape, Vector};
 use crate::plot::Point;
-use crate::plot::space::{NOISE, clip_path, clip_polygon};
+use crate::plot::clip::{clip_path, clip_polygon};
+use crate::plot::space::NOISE;
 
 #[derive(Debug, PartialEq)]
 pub(super) struct Region {
