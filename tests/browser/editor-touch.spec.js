@@ -1,0 +1,72 @@
+import { button, enter, expectLines, graph, label, middle, shifted, startWith, state } from "./support/graph.js";
+import { expect, expectVerdict, test, visit } from "./support/index.js";
+
+test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+
+const PAIR = "counters x y\nstate p at (0, 0)\nstate q at (160, 0)\n";
+
+/** Each finger goes from the first of its points to the second. */
+async function swipe(page, ...fingers) {
+  const session = await page.context().newCDPSession(page);
+  const send = (type, touchPoints) => session.send("Input.dispatchTouchEvent", { type, touchPoints });
+  const at = (part) => fingers.map(([a, b], id) => ({ id, ...shifted(a, (b.x - a.x) * part, (b.y - a.y) * part) }));
+  await send("touchStart", at(0));
+  for (const part of [0.5, 1]) await send("touchMove", at(part));
+  await send("touchEnd", []);
+}
+
+async function tap(page, locator) {
+  const { x, y } = await middle(locator);
+  await page.touchscreen.tap(x, y);
+}
+
+test("a double tap adds a state, and a swipe from it a transition", async ({ page }) => {
+  await startWith(page, PAIR);
+  // The two taps must fall close together on the page's clock, however busy the machine is.
+  await page.clock.setFixedTime(0);
+  const spot = shifted(await middle(state(page, "p")), 60, -90);
+  await page.touchscreen.tap(spot.x, spot.y);
+  await page.touchscreen.tap(spot.x, spot.y);
+  await swipe(page, [await middle(state(page, "q1")), await middle(state(page, "q"))]);
+  await enter(page, "Effect", "x-1");
+  await expectLines(page, "q1 -> q (-1, 0)");
+  await expect(graph(page).locator(".state")).toHaveCount(3);
+});
+
+test("a tapped state moves, and its buttons connect and delete", async ({ page }) => {
+  await startWith(page, PAIR);
+  const p = await middle(state(page, "p"));
+  await tap(page, state(page, "p"));
+  await swipe(page, [p, shifted(p, 0, -54)]);
+  await expectLines(page, "state p at (0, -40)");
+  await button(page, "Connect").tap();
+  await tap(page, state(page, "q"));
+  await enter(page, "Effect", "(2, 3)");
+  await expectLines(page, "p -> q (2, 3)");
+  await tap(page, label(page, 0));
+  await button(page, "Select several").tap();
+  await tap(page, state(page, "q"));
+  await expect(graph(page).locator(".label.selected, .state.selected")).toHaveCount(2);
+  await button(page, "Delete").tap();
+  await expect(graph(page).locator(".state, .label")).toHaveText(["p"]);
+});
+
+test("a pinch zooms", async ({ page }) => {
+  await startWith(page, PAIR);
+  const width = async () => (await state(page, "p").boundingBox()).width;
+  const [before, center] = [await width(), await middle(graph(page))];
+  await swipe(page, [shifted(center, -30, 60), shifted(center, -60, 60)], [shifted(center, 30, 60), shifted(center, 60, 60)]);
+  await expect.poll(async () => (await width()) / before).toBeCloseTo(2, 1);
+});
+
+test("a phone shows the graph and the verdict at once, and no view scrolls sideways", async ({ page }) => {
+  await visit(page);
+  await expectVerdict(page, "polynomial", 2);
+  await expect(graph(page)).toBeInViewport({ ratio: 1 });
+  await expect(page.getByTestId("verdict")).toBeInViewport();
+  for (const tab of await page.getByRole("tab").all()) {
+    await tab.tap();
+    await expect(tab).toHaveAttribute("aria-selected", "true");
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+  }
+});

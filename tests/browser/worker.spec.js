@@ -1,0 +1,54 @@
+import { expect, expectVerdict, source, test, visit } from "./support/index.js";
+
+/** The analysis of a text that ends in `# hang` never answers; `# crash N` fails N times. */
+function unreliableWorkers() {
+  const post = Worker.prototype.postMessage;
+  const terminate = Worker.prototype.terminate;
+  Object.assign(window, { hung: new Set(), crashes: 0 });
+  Worker.prototype.postMessage = function (message) {
+    const text = message[0] === "analyze" ? message[1] : "";
+    if (text.endsWith("# hang")) window.hung.add(this);
+    else if (window.crashes < Number(/# crash (\d)$/.exec(text)?.[1])) {
+      window.crashes++;
+      setTimeout(() => this.dispatchEvent(new ErrorEvent("error")));
+    } else post.call(this, message);
+  };
+  Worker.prototype.terminate = function () {
+    window.hung.delete(this);
+    terminate.call(this);
+  };
+}
+
+const COUNTDOWN = "counters x\np -> p (-1)";
+const ENDLESS = "counters x\np -> p (1)";
+
+test.beforeEach(async ({ page }) => {
+  await page.addInitScript(unreliableWorkers);
+  await visit(page);
+  await expectVerdict(page, "polynomial", 2);
+});
+
+test("an old verdict never passes for current, and a newer edit ends an older analysis", async ({ page }) => {
+  await source(page).fill(`${ENDLESS} # hang`);
+  await expect(page.getByTestId("verdict")).not.toHaveAttribute("data-verdict", "polynomial");
+  await expect(page.getByRole("tabpanel")).toHaveAttribute("aria-busy", "true");
+  await expect(page.locator(".canvas .degree")).toHaveCount(0);
+  expect(await page.evaluate(() => window.hung.size)).toBe(1);
+  await source(page).fill(COUNTDOWN);
+  await expectVerdict(page, "polynomial", 1);
+  await expect.poll(() => page.evaluate(() => window.hung.size)).toBe(0);
+});
+
+test("a crashed worker is replaced", async ({ page }) => {
+  await source(page).fill(`${ENDLESS} # crash 1`);
+  await expectVerdict(page, "non-terminating");
+  expect(await page.evaluate(() => window.crashes)).toBe(1);
+});
+
+test("a model that crashes again shows an error and no verdict, and the next edit works", async ({ page }) => {
+  await source(page).fill(`${ENDLESS} # crash 9`);
+  await expect(page.getByTestId("verdict")).toContainText("the worker stopped unexpectedly");
+  await expect(page.getByTestId("verdict")).not.toHaveAttribute("data-verdict", /polynomial|non-terminating/);
+  await source(page).fill(COUNTDOWN);
+  await expectVerdict(page, "polynomial", 1);
+});
