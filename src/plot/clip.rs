@@ -30,6 +30,18 @@ impl Rect {
         })
     }
 
+    /// The pieces of a path that lie outside.
+    pub fn cut_out_of(self, path: Vec<Point>) -> Vec<Vec<Point>> {
+        let (mut outside, mut rest) = (Vec::new(), vec![path]);
+        for side in 0..4 {
+            for piece in std::mem::take(&mut rest) {
+                outside.extend(clip_path(&piece, |p| -self.beyond(side, p)));
+                rest.extend(clip_path(&piece, |p| self.beyond(side, p)));
+            }
+        }
+        outside
+    }
+
     pub fn meets(self, from: Point, to: Point) -> bool {
         // Most segments are nowhere near, and this is asked of each for every label of every frame.
         if from.x < self.left && to.x < self.left

@@ -2,7 +2,7 @@
 
 use std::f64::consts::TAU;
 
-use super::figure::{Align, Figure, Font, Ink, Label, Mark};
+use super::figure::{Align, Figure, Font, Ink, Label, Mark, Pen};
 use super::{Point, Rect};
 
 const DIRECTIONS: u32 = 16;
@@ -153,6 +153,7 @@ impl Placer {
         }
         if let Some(bounds) = best {
             self.taken.push(bounds);
+            make_way(figure, bounds.inset(2.0, 1.0, 2.0, 1.0));
             figure.text(text, bounds.centre(), Align::Centre, font, ink);
         }
     }
@@ -169,6 +170,23 @@ impl Placer {
             && bounds.right <= right
             && bounds.bottom <= bottom;
         inside && !self.taken.iter().any(|other| other.overlaps(bounds))
+    }
+}
+
+/// Breaks the lines that run under a label, as on a map. Vectors and the grid stay whole.
+fn make_way(figure: &mut Figure, label: Rect) {
+    let yields = |pen: &Pen| pen.dash.is_some() || matches!(pen.ink, Ink::Muted | Ink::Cone);
+    let crosses = |path: &[Point]| path.windows(2).any(|pair| label.meets(pair[0], pair[1]));
+    for mark in std::mem::take(&mut figure.marks) {
+        match mark {
+            Mark::Path(path, pen) if yields(&pen) && crosses(&path) => {
+                let pieces = label.cut_out_of(path).into_iter();
+                figure
+                    .marks
+                    .extend(pieces.map(|piece| Mark::Path(piece, pen)));
+            }
+            whole => figure.marks.push(whole),
+        }
     }
 }
 

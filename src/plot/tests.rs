@@ -89,6 +89,7 @@ fn a_cones_edges_stay_straight_where_they_leave_the_frame() {
     };
     let mut slopes: Vec<f64> = figure.marks.iter().filter_map(slope).collect();
     slopes.sort_by(f64::total_cmp);
+    slopes.dedup();
     assert_eq!(slopes, [-3500.0, -3000.0]);
 }
 
@@ -123,11 +124,13 @@ fn seen_along_the_plane_its_rim_is_a_line() {
         let (_, scene) = scene(&case(name));
         let camera = Camera::facing(&scene).along_plane(&scene).unwrap();
         let figure = scene.figure(pages()[0], camera, None);
-        let rim = figure.marks.iter().rev().find_map(|mark| match mark {
-            Mark::Path(points, pen) if pen.ink == Ink::Hyperplane => Some(points),
+        let arcs = figure.marks.iter().filter_map(|mark| match mark {
+            Mark::Path(points, pen) if pen.ink == Ink::Hyperplane && points.len() > 2 => {
+                Some(points)
+            }
             _ => None,
         });
-        let rim = rim.unwrap();
+        let rim: Vec<Point> = arcs.flatten().copied().collect();
         let off_line = |&point: &Point| (point - rim[0]).cross(rim[20] - rim[0]).length();
         assert!(rim.iter().map(off_line).all(|area| area < 1e-6), "{name}");
     }

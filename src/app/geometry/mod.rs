@@ -110,7 +110,10 @@ fn Explorer(props: &ExplorerProps) -> Html {
     html! {
         <div class="view geometry">
             if props.chooser.is_some() || pickers.is_some() {
-                <div class="row view-controls">{ props.chooser.clone() }{ pickers }</div>
+                <div class="row view-controls">
+                    if let Some(chooser) = props.chooser.clone() { { chooser } }
+                    if let Some(pickers) = pickers { { pickers } }
+                </div>
             }
             { surveying.show(view) }
         </div>

@@ -41,10 +41,11 @@ pub(super) fn view(session: &Rc<Session>) -> Html {
         };
         let onclick = session
             .callback(move |session, _| session.steer(|player, model| player.fire(model, t)));
+        let planned = (player.ahead().first() == Some(&t)).then_some("planned");
         // Not `disabled`, which would drop the focus in the middle of a run.
         html! {
-            <button type="button"
-                class={classes!("button", (player.ahead().first() == Some(&t)).then_some("planned"))}
+            <button type="button" key={place}
+                class={classes!("button", planned)}
                 aria-disabled={obstacle.is_some().to_string()} title={obstacle} {onclick}>
                 if place < 9 { <kbd>{ place + 1 }</kbd> }
                 <span class="math">{ explain::transition(model, t) }</span>
@@ -63,7 +64,7 @@ pub(super) fn view(session: &Rc<Session>) -> Html {
     };
     html! {
         <div class="row tight exits" role="group" aria-label="Fire a transition">
-            { for offered.into_iter().enumerate().map(button) }
+            <div class="exit-buttons">{ for offered.into_iter().enumerate().map(button) }</div>
             if let Some(note) = note { <span class="muted">{ note }</span> }
         </div>
     }

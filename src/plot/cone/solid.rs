@@ -141,10 +141,11 @@ impl Solid {
         }
         scene.label_vectors(figure, &mut placer, lens, lit);
         for (value, at) in graduations {
+            // On the side away from the other axes, or it could be taken for theirs.
             let side = (at - lens.origin).unit().across();
-            let places = [11.0, -11.0, 16.0, -16.0]
-                .into_iter()
-                .map(|gap| at + side * gap);
+            let others = lens.show(Point::new(1.0, 1.0, 1.0)) - lens.origin;
+            let side = side * -side.dot(others).signum();
+            let places = [11.0, 16.0, -11.0].into_iter().map(|gap| at + side * gap);
             placer.in_the_clear(
                 figure,
                 &ticks::written(value),
