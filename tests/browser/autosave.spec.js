@@ -26,20 +26,22 @@ test("work survives a reload and a new visit, mistakes and all", async ({ page, 
   await expect(source(later)).toHaveValue(unfinished);
 });
 
-test("work survives a crashed worker", async ({ page, expectedErrors }) => {
-  expectedErrors.push(/crash/);
+test("work survives a crashed worker", async ({ page }) => {
   await visit(page);
   await expectVerdict(page, "polynomial", 2);
-  for (const worker of page.workers()) {
-    await worker.evaluate(() => {
-      self.postMessage = () => {
-        reportError(new Error("crash"));
-        self.close();
-      };
-    });
-  }
+  // The worker that gets the next analysis dies instead.
+  await page.evaluate(() => {
+    const { postMessage } = Worker.prototype;
+    Worker.prototype.postMessage = function (request) {
+      if (request[0] !== "analyze" || window.crashed) return postMessage.call(this, request);
+      window.crashed = true;
+      this.terminate();
+      setTimeout(() => this.dispatchEvent(new ErrorEvent("error")));
+    };
+  });
   await write(page, "Mine");
   await expectVerdict(page, "polynomial", 1);
+  expect(await page.evaluate(() => window.crashed)).toBe(true);
   await page.reload();
   await expectOpen(page, "Mine");
 });

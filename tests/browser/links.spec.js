@@ -20,6 +20,14 @@ test("a short link carries the model, its layout and the open view", async ({ pa
   await expectVerdict(friend, "polynomial", 2);
 });
 
+test("a link does not carry the simulator's state", async ({ page }) => {
+  await visit(page, "#view=run");
+  const before = await shared(page);
+  await page.getByRole("group", { name: "Fire a transition" }).getByRole("button").first().click();
+  await expect(page.getByTestId("run-status")).toHaveAttribute("data-step", "1");
+  expect(await shared(page)).toBe(before);
+});
+
 test("the address bar is a link to the model as it stands", async ({ page, newVisitor }) => {
   await visit(page, "#example=linear");
   await write(page, "Draft");

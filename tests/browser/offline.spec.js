@@ -70,9 +70,9 @@ test("after one visit the page works offline", async ({ page, context, host }) =
 
 test("a new release is picked up whole, while open pages keep the old", async ({ page, context, host }) => {
   release(host.folder);
-  expect(await update(page)).toBe("activated");
-  host.close();
+  await page.reload();
   await expect(notices(page)).toContainText("A new version");
+  host.close();
 
   const second = await context.newPage();
   await visit(second);
@@ -80,7 +80,7 @@ test("a new release is picked up whole, while open pages keep the old", async ({
   await expectRelease(page, false);
   await second.close();
 
-  await Promise.all([page.waitForEvent("load"), page.getByRole("button", { name: "Reload" }).click()]);
+  await page.reload();
   await expectRelease(page, true);
   await expect.poll(() => page.evaluate(async () => (await caches.keys()).length)).toBe(1);
 });

@@ -4,7 +4,7 @@ use gloo_events::EventListener;
 use js_sys::Reflect;
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
-use web_sys::ServiceWorkerContainer;
+use web_sys::{ServiceWorkerContainer, Url};
 
 use super::address;
 use crate::app::browser::window;
@@ -14,10 +14,19 @@ use crate::app::state::{Action, App, Notice};
 pub(super) fn install(app: &App) -> Option<EventListener> {
     let workers = Reflect::get(&window().navigator(), &"serviceWorker".into()).ok()?;
     let workers: ServiceWorkerContainer = workers.dyn_into().ok()?;
-    let registering = JsFuture::from(workers.register("service-worker.js"));
-    spawn_local(async { drop(registering.await) });
-
-    let (app, mut was_served) = (app.clone(), workers.controller().is_some());
+    let script = Url::new_with_base("service-worker.js", &address::page())
+        .ok()?
+        .href();
+    let mut was_served = workers
+        .controller()
+        .is_some_and(|worker| worker.script_url() == script);
+    // The browser looks for updates by itself, and registering again would revive a worker that
+    // has given up its address.
+    if !was_served {
+        let registering = JsFuture::from(workers.register(&script));
+        spawn_local(async { drop(registering.await) });
+    }
+    let app = app.clone();
     Some(EventListener::new(
         &workers,
         "controllerchange",
