@@ -70,9 +70,9 @@ test("after one visit the page works offline", async ({ page, context, host }) =
 
 test("a new release is picked up whole, while open pages keep the old", async ({ page, context, host }) => {
   release(host.folder);
-  await page.reload();
-  await expect(notices(page)).toContainText("A new version");
+  expect(await update(page)).toBe("activated");
   host.close();
+  await expect(notices(page)).toContainText("A new version");
 
   const second = await context.newPage();
   await visit(second);
@@ -83,6 +83,14 @@ test("a new release is picked up whole, while open pages keep the old", async ({
   await page.reload();
   await expectRelease(page, true);
   await expect.poll(() => page.evaluate(async () => (await caches.keys()).length)).toBe(1);
+});
+
+test("a visit is enough to fetch a new release", async ({ page, host }) => {
+  release(host.folder);
+  await page.reload();
+  // The browser chooses when to look.
+  const isCached = async () => Boolean(await caches.match("playground-new.js"));
+  await expect.poll(() => page.evaluate(isCached), { timeout: 90_000 }).toBe(true);
 });
 
 test("a release that is only half uploaded is not picked up", async ({ page, host, expectedErrors }) => {
