@@ -10,7 +10,7 @@ use super::address;
 use super::route::Route;
 use crate::app::browser::window;
 use crate::app::state::{Mode, State, use_app};
-use crate::app::widgets::{Dialog, icon, icons, tool_button};
+use crate::app::widgets::{Dialog, icon, icons, tool_button, use_shown};
 use crate::format::link::LinkError;
 
 /// Mail and chat programs begin to cut links at about this length.
@@ -28,15 +28,11 @@ pub(super) fn link(state: &State, mode: Mode) -> Result<String, LinkError> {
 
 #[component]
 pub(super) fn Share() -> Html {
-    let shown = use_state(|| false);
-    let show = Callback::from({
-        let shown = shown.clone();
-        move |is_shown| shown.set(is_shown)
-    });
+    let (shown, show) = use_shown();
     html! {
         <>
             { tool_button(icons::SHARE, "Share", show.reform(|_| true)) }
-            if *shown {
+            if shown {
                 <Dialog title="Share" onclose={show.reform(|()| false)}><Links /></Dialog>
             }
         </>

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use crate::app::picture;
 use crate::app::state::{Action, Origin, use_app};
-use crate::app::widgets::{Dialog, icons, tool_button};
+use crate::app::widgets::{Dialog, icons, tool_button, use_shown};
 use crate::diagram::{Rect, Scene, Vec2};
 use crate::examples::{self, Example};
 use crate::format::text;
@@ -22,11 +22,7 @@ pub(super) fn open(example: Example) -> Action {
 #[component]
 pub(super) fn Gallery() -> Html {
     let app = use_app();
-    let shown = use_state(|| false);
-    let show = Callback::from({
-        let shown = shown.clone();
-        move |is_shown| shown.set(is_shown)
-    });
+    let (shown, show) = use_shown();
     let card = |example: Example| {
         let is_open = app.origin == Origin::Example(example.name.into()) && !app.edited();
         let (app, show) = (app.clone(), show.clone());
@@ -46,7 +42,7 @@ pub(super) fn Gallery() -> Html {
     html! {
         <>
             { tool_button(icons::EXAMPLES, "Examples", show.reform(|_| true)) }
-            if *shown {
+            if shown {
                 <Dialog title="Examples" class="gallery" onclose={show.reform(|()| false)}>
                     { for examples::ALL.map(card) }
                 </Dialog>

@@ -118,7 +118,10 @@ impl State {
             let advice = format!("Mend line {line} of the text, or undo, to edit the graph again.");
             return self.notify(Notice::info(advice));
         }
-        self.change(text::apply(&self.source, edits).into(), burst);
+        self.change(
+            text::apply(&self.document, &self.source, edits).into(),
+            burst,
+        );
     }
 
     fn change(&mut self, source: Rc<str>, burst: Option<Burst>) {

@@ -54,3 +54,10 @@ pub(crate) fn Dialog(props: &DialogProps) -> Html {
         </dialog>
     }
 }
+
+/// Whether a dialog is shown, and the way to show or hide it.
+#[hook]
+pub(crate) fn use_shown() -> (bool, Callback<bool>) {
+    let shown = use_state(|| false);
+    (*shown, Callback::from(move |is_shown| shown.set(is_shown)))
+}

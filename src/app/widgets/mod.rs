@@ -10,7 +10,7 @@ mod picker;
 use yew::prelude::*;
 
 pub(crate) use count_field::CountField;
-pub(crate) use dialog::Dialog;
+pub(crate) use dialog::{Dialog, use_shown};
 pub(crate) use icons::icon;
 pub(crate) use menu::{Menu, MenuItem};
 pub(crate) use notices::Notices;

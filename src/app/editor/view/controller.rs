@@ -3,14 +3,16 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
+use gloo_timers::callback::Timeout;
 use web_sys::{FocusOptions, HtmlElement};
 use yew::prelude::*;
 
 use super::figure::Figure;
 use crate::app::browser::now;
 use crate::app::editor::session::{Board, Command, Session};
-use crate::app::state::App;
+use crate::app::state::{Action, App};
 use crate::diagram::Scene;
+use crate::format::text::{self, Edit};
 
 #[derive(Clone)]
 pub(super) struct Controller {
@@ -63,7 +65,12 @@ impl Controller {
         let mut board = latest.board();
         let outcome = act(&mut self.session.borrow_mut(), &mut board);
         for action in board.actions {
-            self.app.dispatch(action);
+            match action {
+                Action::Edit(edits, _) if !latest.is_drawn && latest.app.diagnostics.is_empty() => {
+                    edit_in_two_tasks(&latest.app, &edits);
+                }
+                action => self.app.dispatch(action),
+            }
         }
         self.redraw.force_update();
         outcome
@@ -72,6 +79,13 @@ impl Controller {
     pub fn commands(&self) -> Callback<Command> {
         let this = self.clone();
         Callback::from(move |command| this.act(|session, board| session.run(board, command)))
+    }
+
+    pub fn edits(&self) -> Callback<Edit> {
+        let this = self.clone();
+        Callback::from(move |edit| {
+            this.act(|_, board| board.actions.push(Action::Edit(vec![edit], None)))
+        })
     }
 
     pub fn on(&self, command: Command) -> Callback<MouseEvent> {
@@ -94,4 +108,15 @@ impl Controller {
             let _ = surface.focus_with_options(&options);
         }
     }
+}
+
+/// Rewriting a large text and then reading it would block the page for too long in one go.
+fn edit_in_two_tasks(app: &App, edits: &[Edit]) {
+    let (app, edited) = (app.clone(), text::apply(&app.document, &app.source, edits));
+    let read = move || {
+        if Rc::ptr_eq(&app.source, &app.latest().source) {
+            app.dispatch(Action::Type(edited.into(), None));
+        }
+    };
+    Timeout::new(0, read).forget();
 }

@@ -1,25 +1,58 @@
 //! The scene, with what is selected, lit and faded.
 
+use std::rc::Rc;
+
 use yew::prelude::*;
 
 use super::controller::Controller;
 use crate::app::editor::session::{RING, Sketch};
-use crate::app::picture::{self, number};
-use crate::app::state::State;
-use crate::diagram::{Item, effect_text};
+use crate::app::picture;
+use crate::app::state::{App, State};
+use crate::diagram::{Item, Scene, Vec2, effect_text};
 
 pub(super) fn drawing(controller: &Controller) -> Html {
     let (app, session) = (&controller.app, controller.session.borrow());
     let preview = session.preview(app, &controller.scene);
-    let scene = preview.as_ref().unwrap_or(&controller.scene);
-    let view = session.viewport.visible();
-    let view_box = [view.min.x, view.min.y, view.width(), view.height()]
-        .map(number)
-        .join(" ");
+    let scene = preview.map_or_else(|| controller.scene.clone(), Rc::new);
+    // A transform, unlike a view box, moves the picture without a new layout of its text.
+    let (origin, zoom) = (
+        session.viewport.to_screen(Vec2::default()),
+        session.viewport.zoom,
+    );
+    let transform = format!(
+        "translate({:.2} {:.2}) scale({zoom:.5})",
+        origin.x, origin.y
+    );
     let at_hand = session.at_hand(&controller.board());
     let cursor = at_hand.and_then(|item| scene.area_of(item));
     let is_stale = !app.diagnostics.is_empty();
 
+    html! {
+        <>
+            <svg class={classes!("picture", is_stale.then_some("stale"))}><g {transform}>
+                <Items app={app.clone()} scene={scene.clone()} />
+                if let Some(area) = cursor {
+                    { picture::rounded("cursor", area.grown(7.0), 6.0) }
+                }
+                <g>{ session.sketch(&scene).map(sketch) }</g>
+            </g></svg>
+            if scene.nodes.is_empty() {
+                <p class="canvas-empty">{ "Double-click to add a state" }</p>
+            }
+            <p class="visually-hidden" aria-live="polite">{ at_hand.map(|item| describe(app, item)) }</p>
+        </>
+    }
+}
+
+/// A component of its own, so that panning and zooming do not build it again.
+#[derive(PartialEq, Properties)]
+struct ItemsProps {
+    app: App,
+    scene: Rc<Scene>,
+}
+
+#[component]
+fn Items(ItemsProps { app, scene }: &ItemsProps) -> Html {
     let arrows = scene.edges.iter().enumerate().map(|(t, edge)| {
         html! { <g class={classes!("arrow", emphasis(app, Item::Transition(t)))} data-arrow={t.to_string()}>
             { picture::arrow(&edge.arrow) }
@@ -39,21 +72,11 @@ pub(super) fn drawing(controller: &Controller) -> Html {
         </g> }
     });
     html! {
-        <>
-            <svg class={classes!("picture", is_stale.then_some("stale"))} viewBox={view_box}>
-                <g>{ for arrows }</g>
-                <g>{ for labels }</g>
-                <g>{ for states }</g>
-                if let Some(area) = cursor {
-                    { picture::rounded("cursor", area.grown(7.0), 6.0) }
-                }
-                { session.sketch(scene).map(sketch) }
-            </svg>
-            if scene.nodes.is_empty() {
-                <p class="canvas-empty">{ "Double-click to add a state" }</p>
-            }
-            <p class="visually-hidden" aria-live="polite">{ at_hand.map(|item| describe(app, item)) }</p>
-        </>
+        <g>
+            <g>{ for arrows }</g>
+            <g>{ for labels }</g>
+            <g>{ for states }</g>
+        </g>
     }
 }
 

@@ -45,11 +45,7 @@ pub(super) fn header(controller: &Controller) -> Html {
 
 fn counter(controller: &Controller, counter: usize) -> Html {
     let counters = &controller.app.document.model.counters;
-    let apply = |edit: Edit| {
-        controller
-            .app
-            .callback(move |_| Action::Edit(vec![edit.clone()], None))
-    };
+    let apply = |edit: Edit| controller.edits().reform(move |_| edit.clone());
     let move_to = |to: usize| apply(Edit::MoveCounter { counter, to });
     let items = [
         (

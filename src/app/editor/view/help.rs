@@ -5,7 +5,7 @@ use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
 use crate::app::browser::{target_within, window};
-use crate::app::widgets::{Dialog, icon_button, icons};
+use crate::app::widgets::{Dialog, icon_button, icons, use_shown};
 
 /// What to do, how by mouse or touch, and by which keys.
 #[rustfmt::skip]
@@ -35,11 +35,7 @@ state q at (220, 0)        # optional";
 
 #[component]
 pub(super) fn Help() -> Html {
-    let shown = use_state(|| false);
-    let show = Callback::from({
-        let shown = shown.clone();
-        move |is_shown| shown.set(is_shown)
-    });
+    let (shown, show) = use_shown();
     use_memo((), |()| {
         let (show, options) = (show.clone(), EventListenerOptions::enable_prevent_default());
         EventListener::new_with_options(&window(), "keydown", options, move |event| {
@@ -64,7 +60,7 @@ pub(super) fn Help() -> Html {
     html! {
         <>
             { icon_button(icons::HELP, "Help", true, show.reform(|_| true)) }
-            if *shown {
+            if shown {
                 <Dialog title="Editing" class="help" onclose={show.reform(|()| false)}>
                     <table class="data-table">
                         <thead><tr>

@@ -26,7 +26,7 @@ pub(crate) fn Editor() -> Html {
     let body = match controller.is_drawn {
         true => canvas::canvas(&controller),
         false => {
-            html! { <table::Table run={controller.commands()} surface={&controller.surface} /> }
+            html! { <table::Table run={controller.commands()} edit={controller.edits()} surface={&controller.surface} /> }
         }
     };
     html! {

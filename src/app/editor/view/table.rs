@@ -19,6 +19,7 @@ const MAX_EFFECT: usize = 160;
 #[derive(PartialEq, Properties)]
 pub(super) struct TableProps {
     pub run: Callback<Command>,
+    pub edit: Callback<Edit>,
     pub surface: NodeRef,
 }
 
@@ -89,14 +90,14 @@ pub(super) fn Table(props: &TableProps) -> Html {
                     <thead><tr>
                         { for ["Transition", "Effect", "Firings", "Change"].map(|head| html! { <th>{ head }</th> }) }
                     </tr></thead>
-                    <tbody>{ for found[shown].iter().map(|&t| row(&app, &props.run, t)) }</tbody>
+                    <tbody>{ for found[shown].iter().map(|&t| row(&app, props, t)) }</tbody>
                 </table>
             </div>
         </div>
     }
 }
 
-fn row(app: &App, run: &Callback<Command>, t: usize) -> Html {
+fn row(app: &App, props: &TableProps, t: usize) -> Html {
     let model = &app.document.model;
     let transition = &model.transitions[t];
     let [source, target] = [transition.source, transition.target].map(|q| &model.states[q]);
@@ -112,7 +113,7 @@ fn row(app: &App, run: &Callback<Command>, t: usize) -> Html {
     let is_selected = app.selection.transitions.contains(&t);
     let select =
         app.callback(move |_| Action::Select(Marks::transitions((!is_selected).then_some(t))));
-    let remove = app.callback(move |_| Action::Edit(vec![Edit::RemoveTransition(t)], None));
+    let remove = props.edit.reform(move |_| Edit::RemoveTransition(t));
     html! {
         <tr class={emphasis(app, Item::Transition(t))} data-transition={t.to_string()}>
             <th scope="row">
@@ -123,7 +124,7 @@ fn row(app: &App, run: &Callback<Command>, t: usize) -> Html {
             <td class="math">{ effect }</td>
             <td class="math">{ app.transition_degrees().map_or("–".into(), |degrees| degrees[t].to_string()) }</td>
             <td>
-                { icon_button(icons::PENCIL, "Edit", true, run.reform(move |_| Command::Open(Entry::Transition(t)))) }
+                { icon_button(icons::PENCIL, "Edit", true, props.run.reform(move |_| Command::Open(Entry::Transition(t)))) }
                 { icon_button(icons::TRASH, "Delete", true, remove) }
             </td>
         </tr>

@@ -16,16 +16,13 @@ use self::splice::{Splices, line_break};
 use self::states::keep_states;
 use super::cursor::Name;
 use super::statement::{Line, Statement};
-use super::{Edit, parse, write};
+use super::{Edit, write};
 use crate::model::Document;
 
-/// The text stays as it is if it has a mistake, or if the edits do not fit it: an index out of
-/// range, or a name that is empty or taken.
-pub(crate) fn apply(source: &str, edits: &[Edit]) -> String {
-    let Ok(before) = parse(source) else {
-        return source.into();
-    };
-    let Some(plan) = Plan::new(&before, edits).filter(|plan| plan.after != before) else {
+/// `before` is what `source` parses to. The text stays as it is if the edits do not fit it: an
+/// index out of range, or a name that is empty or taken.
+pub(crate) fn apply(before: &Document, source: &str, edits: &[Edit]) -> String {
+    let Some(plan) = Plan::new(before, edits).filter(|plan| plan.after != *before) else {
         return source.into();
     };
     let mut source = source.to_owned();
@@ -33,7 +30,7 @@ pub(crate) fn apply(source: &str, edits: &[Edit]) -> String {
         source += line_break(&source);
     }
     let rewriter = Rewriter {
-        before: &before,
+        before,
         plan: &plan,
         numbers: before
             .model

@@ -1,13 +1,17 @@
 use fastrand::Rng;
 
 use crate::format::text::apply::plan::Plan;
-use crate::format::text::{Edit, apply, parse, write};
+use crate::format::text::{self, Edit, parse, write};
 use crate::model::{Document, Effect, Point};
 
 const NAMES: [&str; 16] = [
     "q_1", "a&b", "\"", "<b>", "%", "žluť", "state", "at", "bend", "counters", "7", "x-1", "a\nb",
     "# no", "\\", " ",
 ];
+
+fn apply(source: &str, edits: &[Edit]) -> String {
+    text::apply(&parse(source).unwrap(), source, edits)
+}
 
 fn transition(source: &str, target: &str, effect: &[i32]) -> Edit {
     Edit::AddTransition {
