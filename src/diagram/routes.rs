@@ -96,7 +96,7 @@ fn gap<'a>(across: Vec2, texts: impl ExactSizeIterator<Item = &'a Text>) -> f64 
     if texts.len() <= 2 {
         return PAIR_GAP;
     }
-    let depth = |half: Vec2| 2.0 * (half.x * across.x.abs() + half.y * across.y.abs()) + 28.0;
+    let depth = |half: Vec2| 2.0 * (half.x * across.x.abs() + half.y * across.y.abs()) + 36.0;
     texts
         .map(|text| depth(text.half()))
         .fold(PAIR_GAP, f64::max)

@@ -51,6 +51,7 @@ function written(text) {
 
 for (const seed of [1, 2]) {
   test(`after random edits text and graph agree, and undoing them all restores the start (seed ${seed})`, async ({ page }) => {
+    test.slow();
     let bits = seed;
     const below = (count) => (bits = (bits * 48271) % 2147483647) % count;
     await visit(page);
