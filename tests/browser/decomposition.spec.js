@@ -11,7 +11,7 @@ async function titles(page) {
 
 test("the quadratic proof pays for the switches, then for the loops", async ({ page }) => {
   await visit(page, "#example=quadratic&view=decomposition");
-  const [faded, inPlay] = [page.locator(".edge.faded"), page.locator(".proof-tree .in-play")];
+  const [faded, inPlay] = [page.locator(".arrow.faded"), page.locator(".proof-tree .in-play")];
   await expect(step(page)).toContainText("positive weights (1, 1)");
   await expect(faded).toHaveCount(0);
 
@@ -50,7 +50,7 @@ test("it carries growth from one component to the next", async ({ page }) => {
 test("a box of the tree lights its part, and selects it for the geometry", async ({ page }) => {
   await visit(page, "#example=quadratic&view=decomposition");
   await page.locator(".proof-tree").getByRole("button", { name: /^{q2}/ }).click();
-  await expect(page.locator(".edge.lit")).toHaveCount(1);
+  await expect(page.locator(".arrow.lit")).toHaveCount(1);
   await page.getByRole("tab", { name: "Geometry" }).click();
   await expect(page.getByLabel("Vector r")).toHaveValue(/1, 2/);
 });
