@@ -48,6 +48,7 @@ mod geometry;
 mod lesson;
 mod model;
 mod notation;
+mod order;
 #[cfg(feature = "web")]
 mod plot;
 mod run;

@@ -14,7 +14,7 @@ mod system;
 mod tests;
 mod vectors;
 
-pub(crate) use class::{Classification, Weighing, classify, weigh};
+pub(crate) use class::{Weighing, classify, weigh};
 pub(crate) use progress::Progress;
 pub(crate) use vectors::avoid_floating_point;
 

@@ -14,6 +14,7 @@ use super::system::{Pool, System};
 use super::vectors;
 use crate::algebra::{positive, shorten, steps_to_pass_zero};
 use crate::model::Subgraph;
+use crate::order::Arrange;
 
 pub(super) struct Split {
     /// For each edge. Their effect is non-negative, and positive in every row of weight 0.
@@ -112,7 +113,7 @@ impl<'g> Tight<'g> {
     /// sum at which no other edge climbs more than it drops.
     fn tie_breaker(&self) -> (IBig, Vec<i64>) {
         let mut links: Vec<_> = self.links().filter(|(_, from, to)| from != to).collect();
-        links.sort_unstable_by_key(|&(_, from, _)| std::cmp::Reverse(from));
+        links.arrange_by_key(|&(_, from, _)| std::cmp::Reverse(from));
         let mut of_group = vec![0; self.group_of.len()];
         for (_, from, to) in links {
             of_group[from] = of_group[from].max(of_group[to] + 1);

@@ -10,6 +10,7 @@ use crate::certificate::Layer;
 use crate::certificate::rules::Question;
 use crate::model::{Component, Model};
 use crate::notation::number;
+use crate::order::Arrange;
 
 /// Longer sums and lists of state weights are cut short; the report has them whole.
 const TERMS: usize = 12;
@@ -41,7 +42,7 @@ impl Formula {
             .flat_map(|e| question.effects[e].iter())
             .map(|(row, _)| row)
             .collect();
-        rows.sort_unstable_by_key(|&row| question.rows[row].counter);
+        rows.arrange_by_key(|&row| question.rows[row].counter);
         rows.dedup();
         let weighted = rows.iter().filter_map(|&row| {
             let at = layer

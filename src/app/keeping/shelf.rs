@@ -12,6 +12,7 @@ use web_sys::Storage;
 use crate::app::browser::{now, window};
 use crate::app::state::{Origin, State};
 use crate::notation::counted;
+use crate::order::Arrange;
 
 /// The `1` is the version of [`Entry`].
 const PREFIX: &str = "vass-playground.model.1.";
@@ -129,7 +130,7 @@ impl Shelf {
             .into_iter()
             .filter_map(|id| self.get(&id).map(|entry| (id, entry)))
             .collect();
-        entries.sort_by(|(_, a), (_, b)| b.changed.total_cmp(&a.changed));
+        entries.arrange_by(|(_, a), (_, b)| b.changed.total_cmp(&a.changed));
         entries
     }
 

@@ -10,6 +10,7 @@ mod tests;
 use super::rules::{degrees_of_model, fingerprint};
 use super::{ComponentClass, Conclusion, ProofError, Report, ensure};
 use crate::model::Model;
+use crate::order::Arrange;
 use component::CheckedComponent;
 
 /// Verifies that the report's certificate proves everything that the report says of `model`.
@@ -31,7 +32,7 @@ pub fn check(model: &Model, report: &Report) -> Result<(), ProofError> {
         certificate.components.len()
     );
     let mut proofs: Vec<_> = certificate.components.iter().collect();
-    proofs.sort_by_key(|proof| proof.state);
+    proofs.arrange_by_key(|proof| proof.state);
     let mut checked = components
         .iter()
         .map(|component| CheckedComponent::new(model, component, &proofs))
@@ -102,7 +103,9 @@ fn check_growth(report: &Report, proven: Conclusion) -> Result<(), ProofError> {
 
 fn sorted(claims: impl Iterator<Item = ComponentClass>) -> Vec<ComponentClass> {
     let mut claims: Vec<_> = claims.collect();
-    claims.iter_mut().for_each(|claim| claim.states.sort());
-    claims.sort();
+    claims
+        .iter_mut()
+        .for_each(|claim| claim.states.arrange_by(Ord::cmp));
+    claims.arrange_by(Ord::cmp);
     claims
 }

@@ -4,6 +4,7 @@ use std::f64::consts::TAU;
 
 use super::depth::Item;
 use super::{BAND, Lens, POSITIVE, Region};
+use crate::order::Arrange;
 use crate::plot::Point;
 use crate::plot::figure::{Figure, Ink, Pen};
 
@@ -132,7 +133,7 @@ pub(super) fn silhouette(
 
 /// The convex hull of points on the page, by Andrew's monotone chain.
 fn hull(mut points: Vec<Point>) -> Vec<Point> {
-    points.sort_unstable_by(|a, b| a.x.total_cmp(&b.x).then(a.y.total_cmp(&b.y)));
+    points.arrange_by(|a, b| a.x.total_cmp(&b.x).then(a.y.total_cmp(&b.y)));
     let mut outline: Vec<Point> = Vec::new();
     for _half in 0..2 {
         let start = outline.len();
