@@ -54,7 +54,7 @@ impl Trace {
             });
             let values: Vec<f64> = std::iter::once(start).chain(later).collect();
             // With no plan, there is room to grow before the axes have to move.
-            let room = if open_ended { 2.0 * start } else { 1.0 };
+            let room = if open_ended { 2.0 * start } else { 3.0 };
             let peak = values.iter().copied().fold(room, f64::max);
             Series {
                 name: shortened(&model.counters[counter]),

@@ -18,6 +18,9 @@ pub(super) fn multiples(step: f64, end: f64) -> impl Iterator<Item = f64> + Clon
 
 /// At most about `most` round numbers in `1..=end`, for a logarithmic axis.
 pub(super) fn decades(end: f64, most: f64) -> Vec<f64> {
+    if end < 10.0 && end <= most {
+        return multiples(1.0, end).skip(1).collect();
+    }
     let span = end.log10();
     let leading: &[f64] = if span * 3.0 <= most {
         &[1.0, 2.0, 5.0]

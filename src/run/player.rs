@@ -58,8 +58,13 @@ impl Player {
         }
     }
 
-    pub fn endless(model: &Model, walk: &EndlessWalk) -> Self {
-        Self::free(model, Configuration::start_of(model, walk)).supplied(Rounds::new(model, walk))
+    /// Follows a witness, from `n` on each counter or from as much more as the witness needs.
+    pub fn endless(model: &Model, n: u32, walk: &EndlessWalk) -> Self {
+        let mut start = Configuration::start_of(model, walk);
+        for value in &mut start.counters {
+            *value = std::mem::take(value).max(n.into());
+        }
+        Self::free(model, start).supplied(Rounds::new(model, walk))
     }
 
     fn supplied(self, supply: impl Iterator<Item = usize> + 'static) -> Self {

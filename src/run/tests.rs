@@ -230,7 +230,7 @@ fn a_player_keeps_its_plan_until_the_user_leaves_it() {
 fn an_endless_player_always_has_steps_ahead() {
     let model = case("non-terminating-class-c");
     let walk = analyze(&model).unwrap().certificate.endless_walk.unwrap();
-    let mut player = Player::endless(&model, &walk);
+    let mut player = Player::endless(&model, 1, &walk);
     assert!((0..500).all(|_| player.forward(&model) && !player.ahead().is_empty()));
     assert_eq!(player.script(), Script::Endless);
 }

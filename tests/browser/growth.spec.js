@@ -49,5 +49,5 @@ test("an infinite length is shown as such", async ({ page }) => {
 test("past the budget, the limit is named and a lower bound given", async ({ page }) => {
   await viewOf(page, "counters x\np -> q (2000000000)\nq -> q (-1)", "Growth");
   await expect(progress(page)).toContainText("its limit on the length of a run at n = 1", { timeout: 90_000 });
-  await expect(values(page)).toHaveText(["≥ 1000001"]);
+  await expect(page.getByTestId("lengths")).toHaveText("L(1) ≥ 1000001");
 });

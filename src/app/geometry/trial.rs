@@ -86,7 +86,7 @@ pub(super) fn Trial(props: &TrialProps) -> Html {
                 <span class="math"><i>{ "r" }</i>{ " =" }</span>
                 <input ref={field} type="text" class="field math" aria-label="Vector r" value={text}
                     {oninput}
-                    placeholder={wording::example(&model)} spellcheck="false" autocomplete="off"
+                    placeholder={wording::placeholder(&model, props.vector.is_some())} spellcheck="false" autocomplete="off"
                     autocapitalize="off"
                     aria-invalid={mistake.is_some().to_string()} aria-describedby="judgement" />
             </label>

@@ -187,8 +187,10 @@ pub(super) fn typed(model: &Model, vector: &Vector) -> Option<String> {
     (named.len() <= TYPED).then(|| named.join(" "))
 }
 
-pub(super) fn example(model: &Model) -> String {
+/// What an empty field shows: an example, or that the vector in force is too long for it.
+pub(super) fn placeholder(model: &Model, has_vector: bool) -> String {
     match &model.counters[..] {
+        many if has_vector && many.len() > TYPED => counted(many.len(), "weight"),
         [first, second, _, _, _, ..] => format!("{first}=1 {second}=2"),
         few => notation::vector(1..=few.len()),
     }

@@ -117,7 +117,8 @@ pub(crate) fn GrowthView(GrowthViewProps { checked }: &GrowthViewProps) -> Html 
 
 fn table(lengths: &[(u32, Length)]) -> Html {
     let entry = |&(n, length): &(u32, Length)| {
-        html! { <div><dt>{ format!("L({n})") }</dt><dd>{ wording::length(length) }</dd></div> }
+        let (relation, value) = wording::length(length);
+        html! { <div><dt>{ format!("L({n}) {relation} ") }</dt><dd>{ value }</dd></div> }
     };
     html! { <dl class="lengths" data-testid="lengths">{ for lengths.iter().map(entry) }</dl> }
 }

@@ -73,7 +73,7 @@ pub(super) fn caption(report: &Report, logarithmic: bool) -> String {
         .filter(|_| logarithmic)
     {
         Some(k) => {
-            format!("{proven} On these axes the slope tends to {k}; a length of 0 is not shown.")
+            format!("{proven} On these axes the slope tends to {k}. A length of 0 is not shown.")
         }
         None => format!("The longest run with every counter starting at n. {proven}"),
     }
@@ -107,10 +107,11 @@ pub(super) fn progress(
     }
 }
 
-pub(super) fn length(length: Length) -> String {
+/// How `L(n)` relates to a value, and that value.
+pub(super) fn length(length: Length) -> (char, String) {
     match length {
-        Length::Exactly(steps) => steps.to_string(),
-        Length::AtLeast(steps, _) => format!("≥ {steps}"),
-        Length::Infinite => "∞".into(),
+        Length::Exactly(steps) => ('=', steps.to_string()),
+        Length::AtLeast(steps, _) => ('≥', steps.to_string()),
+        Length::Infinite => ('=', "∞".into()),
     }
 }

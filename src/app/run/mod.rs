@@ -19,7 +19,7 @@ use crate::certificate::{Degree, Report, Verdict};
 use crate::run::Player;
 use session::Session;
 
-const KEYS: &str = "Keys: 1 to 9 fire a transition, ← and → step, Space plays, 0 resets.";
+const KEYS: &str = "Keys: 1 to 9 fire, ← and → step, Space plays, 0 resets.";
 const LARGEST_N: u32 = 1_000_000_000;
 
 #[derive(PartialEq, Properties)]
@@ -94,7 +94,7 @@ fn Simulation(props: &SimulationProps) -> Html {
         let report = report.clone();
         let onclick = session.callback(move |session, _| {
             if let Some(walk) = &report.certificate.endless_walk {
-                session.perform(Player::endless(session.model(), walk));
+                session.perform(Player::endless(session.model(), session.n, walk));
             }
         });
         html! {

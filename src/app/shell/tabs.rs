@@ -49,7 +49,8 @@ pub(super) fn Tabs() -> Html {
             <div ref={list} class="tab-list" role="tablist" aria-label="Views" {onkeydown}>
                 { for Tab::ALL.map(button) }
             </div>
-            <div id="view" class={classes!("tab-panel", stale.then_some("stale"))} role="tabpanel"
+            <div id="view" key={app.tab.name()}
+                class={classes!("tab-panel", stale.then_some("stale"))} role="tabpanel"
                 tabindex="0" aria-labelledby={format!("tab-{}", app.tab.name())}
                 aria-busy={stale.to_string()}>
                 { view(app.tab, app.analysis.last.clone()) }
