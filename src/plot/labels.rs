@@ -6,7 +6,7 @@ use super::figure::{Align, Figure, Font, Ink, Label, Mark, Pen};
 use super::{Point, Rect};
 
 const DIRECTIONS: u32 = 16;
-const GAPS: [f64; 4] = [8.0, 13.0, 19.0, 26.0];
+const GAPS: [f64; 3] = [8.0, 13.0, 19.0];
 /// A label that would cost more than this lies across a firm line, or far from its anchor.
 const LEGIBLE: f64 = 6.5;
 

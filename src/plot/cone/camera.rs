@@ -83,7 +83,8 @@ impl Camera {
                 .map(|plane| (plane.dot(eye).abs() - 0.45).powi(2))
                 .sum();
             // Seen from within, or from straight behind, a cone is a featureless disc.
-            let end_on = scene.cone.walls.len() > 1
+            let end_on = scene.cone.flats.is_empty()
+                && scene.cone.walls.len() > 1
                 && [eye, -eye].iter().any(|&e| scene.cone.within_walls(e));
             crowding / tips.len() as f64
                 + 3.0 * edge_on

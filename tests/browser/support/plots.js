@@ -44,7 +44,9 @@ export async function viewOf(page, text, view = "Geometry") {
  */
 export function painted(page, name, colour, near) {
   return plot(page, name).evaluate(
-    (element, { colour, near }) => {
+    async (element, { colour, near }) => {
+      // A canvas is painted just after the text beside it changes.
+      await new Promise((resolve) => setTimeout(() => requestAnimationFrame(resolve)));
       const canvas = /** @type {HTMLCanvasElement} */ (element);
       const box = canvas.getBoundingClientRect();
       const scale = canvas.width / box.width;
