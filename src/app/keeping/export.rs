@@ -16,7 +16,7 @@ pub(super) fn ExportMenu() -> Html {
 }
 
 fn save_model(app: &App) {
-    save_text(app, ".vass", &app.source);
+    save_text(app, ".vass", &app.latest().source);
 }
 
 /// Rendered only while the menu is open.
