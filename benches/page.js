@@ -140,6 +140,7 @@ async function largeModel(page) {
   await longestTask("full report", () => page.getByRole("button", { name: "Full report" }).click());
   await page.keyboard.press("Escape");
   await page.getByRole("tab", { name: "Decomposition" }).click();
+  await longestTask("deleting a row", () => page.getByRole("button", { name: "Delete" }).first().click());
   await page.getByTestId("source").focus();
   await page.keyboard.press("Control+End");
   await longestTask("five edits", async () => {

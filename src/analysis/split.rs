@@ -12,9 +12,11 @@ use dashu_int::IBig;
 use super::circulation::covering;
 use super::system::{Pool, System};
 use super::vectors;
-use crate::algebra::{positive, shorten, steps_to_pass_zero};
-use crate::model::Subgraph;
+use crate::algebra::{positive, shorten, steps_to_pass_zero, sum};
+use crate::model::{Effect, Subgraph};
 use crate::order::Arrange;
+
+const PATIENT_ROUNDS: usize = 4;
 
 pub(super) struct Split {
     /// For each edge. Their effect is non-negative, and positive in every row of weight 0.
@@ -26,7 +28,12 @@ pub(super) struct Split {
 
 pub(super) fn split(system: &System) -> Split {
     let mut pool = Pool::new(system);
+    let mut rounds = 0;
     loop {
+        rounds += 1;
+        if rounds > PATIENT_ROUNDS && is_mostly_rows(system) {
+            return with_states_as_rows(system);
+        }
         let (repeats, mut weights) = vectors::split(&pool.effects, system.rows);
         shorten(&mut weights);
         let changes = system.changes(&weights);
@@ -59,6 +66,31 @@ pub(super) fn split(system: &System) -> Split {
                     .collect(),
             );
         }
+    }
+}
+
+/// Then the pool's problem is hardly smaller than the whole, and it is solved many times over.
+fn is_mostly_rows(system: &System) -> bool {
+    let (rows, states) = (system.rows, system.graph.states());
+    rows > vectors::SMALL && states <= 2 * rows && system.effects.len() <= 16 * rows
+}
+
+/// Splits the edges themselves, as a Petri net with a place for each state. Those rows sum to
+/// zero, so none can gain: the counts are a multi-cycle, and their weights are potentials.
+fn with_states_as_rows(system: &System) -> Split {
+    let rows = system.rows;
+    let vector = |(&(source, target), effect): (&(usize, usize), &Effect)| {
+        let token = [(rows + source, IBig::NEG_ONE), (rows + target, IBig::ONE)];
+        sum(effect.times(IBig::ONE).chain(token))
+    };
+    let edges = system.graph.edges.iter().zip(&system.effects);
+    let vectors: Vec<_> = edges.map(vector).collect();
+    let (counts, mut weights) = vectors::split(&vectors, rows + system.graph.states());
+    let potentials = weights.split_off(rows);
+    Split {
+        counts,
+        weights,
+        potentials,
     }
 }
 

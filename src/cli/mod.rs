@@ -28,8 +28,22 @@ impl Failure {
     }
 }
 
+/// The analysis recovers from a panic in minilp, so it is nothing to tell the user.
+fn hush_solver_panics() {
+    let report = std::panic::take_hook();
+    std::panic::set_hook(Box::new(move |panic| {
+        if !panic
+            .location()
+            .is_some_and(|at| at.file().contains("minilp"))
+        {
+            report(panic);
+        }
+    }));
+}
+
 /// Runs the command that the process's arguments name.
 pub fn run() -> ExitCode {
+    hush_solver_panics();
     let outcome = match Command::parse() {
         Command::Analyze {
             files,

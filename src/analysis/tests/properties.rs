@@ -131,3 +131,20 @@ fn bounds_enclose_the_exact_degrees() {
     }
     assert!(inexact > 5);
 }
+
+#[test]
+fn models_with_more_counters_than_states_pass_the_checker() {
+    let mut rng = Rng::with_seed(9);
+    let names: Vec<String> = (0..28).map(|x| format!("x{x}")).collect();
+    for _ in 0..6 {
+        let mut source = format!("counters {}\n", names.join(" "));
+        for _ in 0..70 {
+            let [from, to] = rng.choose_multiple(&names, 2)[..] else {
+                unreachable!()
+            };
+            let (p, q, taken) = (rng.u8(..12), rng.u8(..12), rng.u8(1..=2));
+            source += &format!("q{p} -> q{q} {from}-{taken} {to}+{}\n", rng.u8(1..=2));
+        }
+        assert!(analyze(&crate::testing::model(&source)).is_ok(), "{source}");
+    }
+}

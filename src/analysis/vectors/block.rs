@@ -8,7 +8,7 @@ use crate::algebra::positive;
 use crate::analysis::simplex::Budget;
 
 /// Up to this many rows, or vectors, the exact method is the quickest.
-const SMALL: usize = 24;
+pub const SMALL: usize = 24;
 /// What the exact method may spend on a larger block before minilp is asked.
 const PATIENCE: u64 = 2_000_000;
 

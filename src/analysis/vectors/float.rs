@@ -10,7 +10,7 @@ use super::matrix::Matrix;
 use super::repair::whole_amounts;
 
 /// Past this, minilp's tolerances hide real differences and its bases turn singular.
-const LARGEST_ENTRY: f64 = 1e4;
+const LARGEST_ENTRY: f64 = 200.0;
 
 thread_local! {
     static AVOIDED: Cell<bool> = const { Cell::new(false) };
@@ -64,4 +64,26 @@ fn solve(lines: usize, opponents: &[Vec<(usize, f64)>]) -> Option<Vec<f64>> {
             .map(|&[scored, rest]| solution[scored] + solution[rest])
             .collect(),
     )
+}
+
+#[cfg(test)]
+mod tests {
+    /// Chains of ×1000 make minilp 0.2.2 unwrap a `SingularMatrix` error on this input.
+    #[test]
+    fn a_panic_in_minilp_is_only_a_missing_proposal() {
+        let mut rng = fastrand::Rng::with_seed(1);
+        let mut line = |_| {
+            let entries = rng.choose_multiple(0..30, 3).into_iter();
+            entries
+                .zip(
+                    [-1000.0, 1000.0, -1.0, 1.0]
+                        .into_iter()
+                        .cycle()
+                        .skip(rng.usize(..4)),
+                )
+                .collect()
+        };
+        let opponents: Vec<Vec<(usize, f64)>> = (0..60).map(&mut line).collect();
+        assert_eq!(super::solve(30, &opponents), None);
+    }
 }

@@ -18,6 +18,7 @@ use dashu_int::IBig;
 
 use crate::algebra::{Sparse, negative, positive, steps_to_pass_zero, sum};
 use crate::model::Subgraph;
+pub(super) use block::SMALL;
 pub(crate) use float::avoid_floating_point;
 use matrix::{Matrix, ROWS, VECTORS};
 
