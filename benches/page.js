@@ -57,7 +57,7 @@ async function timeEdits() {
       field.dispatchEvent(new InputEvent("input", { bubbles: true }));
     });
     times.push(performance.now() - start);
-    await new Promise((done) => setTimeout(done, 150));
+    await new Promise((done) => setTimeout(done, 200));
   }
   return times;
 }

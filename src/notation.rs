@@ -1,6 +1,6 @@
 //! Numbers as a textbook sets them: real minus signs and superscripts.
 
-use std::fmt::Display;
+use std::fmt::{Display, Write};
 
 /// `−3`.
 pub(crate) fn number(value: impl Display) -> String {
@@ -9,8 +9,11 @@ pub(crate) fn number(value: impl Display) -> String {
 
 /// `(−1, 1)`.
 pub(crate) fn vector(entries: impl IntoIterator<Item = impl Display>) -> String {
-    let entries: Vec<String> = entries.into_iter().map(number).collect();
-    format!("({})", entries.join(", "))
+    let mut text = String::from("(");
+    for (at, entry) in entries.into_iter().enumerate() {
+        let _ = write!(text, "{}{entry}", if at > 0 { ", " } else { "" });
+    }
+    number(text + ")")
 }
 
 /// `¹²`, for a natural number.

@@ -42,8 +42,9 @@ impl Formula {
             .flat_map(|e| question.effects[e].iter())
             .map(|(row, _)| row)
             .collect();
-        rows.arrange_by_key(|&row| question.rows[row].counter);
+        rows.sort_unstable();
         rows.dedup();
+        rows.arrange_by_key(|&row| question.rows[row].counter);
         let weighted = rows.iter().filter_map(|&row| {
             let at = layer
                 .weights

@@ -75,6 +75,9 @@ pub(crate) fn transitions(model: &Model, transitions: &[usize]) -> String {
 }
 
 fn effect(model: &Model, t: usize) -> String {
+    if model.counters.len() <= VECTOR_FORM {
+        return vector(model.transitions[t].effect.to_vector(model.counters.len()));
+    }
     per_counter(
         model,
         &model.transitions[t]

@@ -99,6 +99,16 @@ pub(super) fn ConeView(props: &ConeViewProps) -> Html {
             { icon_button(icons::FIT, "Reset the view", steering.moved.get().is_some(), look(None)) }
         </div>
     });
+    let shown = (
+        props.surveyed.clone(),
+        props.vector.clone(),
+        held,
+        camera,
+        lit,
+    );
+    let drawing = use_memo(shown, |_| {
+        Drawing::new(move |page| scene.figure(page, camera, lit))
+    });
     let caption = wording::caption(&subject.model, survey, props.vector.as_deref());
     let (hint, keys) = wording::hints(survey.axes.len(), steering.onvector.is_some());
     let (on_gesture, on_key) = (steering.clone(), steering.clone());
@@ -109,7 +119,7 @@ pub(super) fn ConeView(props: &ConeViewProps) -> Html {
                     <Plot name="cone"
                         description={format!("The cone of increments. {caption} {keys}")}
                         cursor={steering.cursor()}
-                        drawing={Drawing::new(move |page| scene.figure(page, camera, lit))}
+                        drawing={Drawing::clone(&drawing)}
                         ongesture={Callback::from(move |(gesture, page)| on_gesture.follow(gesture, page))}
                         onkeydown={Callback::from(move |event| on_key.press(&event))}>
                         <span data-testid="cone-facts">{ caption }</span>

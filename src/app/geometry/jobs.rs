@@ -73,7 +73,7 @@ pub(super) struct Surveying {
 
 impl Surveying {
     /// `view` of the last survey, marked if it is out of date; or else why there is none.
-    pub fn show(&self, view: impl FnOnce(&Surveyed) -> Html) -> Html {
+    pub fn show(&self, dimmed: bool, view: impl FnOnce(&Surveyed) -> Html) -> Html {
         let content = match (&self.failure, &self.last) {
             (Some(why), _) => {
                 html! {
@@ -85,8 +85,12 @@ impl Surveying {
             (None, None) => html! { <p class="view-note slow">{ "Finding the cone…" }</p> },
             (None, Some(surveyed)) => view(surveyed),
         };
-        let busy = !self.is_current && self.failure.is_none();
-        html! { <div class="survey" aria-busy={busy.to_string()}>{ content }</div> }
+        let class = classes!("survey", dimmed.then_some("stale"));
+        html! { <div {class} aria-busy={self.is_busy().to_string()}>{ content }</div> }
+    }
+
+    pub fn is_busy(&self) -> bool {
+        !self.is_current && self.failure.is_none()
     }
 }
 

@@ -15,7 +15,7 @@ use yew::prelude::*;
 pub(super) use jobs::{JudgeJob, SurveyJob};
 
 use super::state::{Action, Checked, Subject, use_app};
-use super::widgets::{Names, Picker};
+use super::widgets::{Names, Picker, use_lasting};
 use cone_view::ConeView;
 use jobs::{Surveyed, use_survey};
 
@@ -60,6 +60,7 @@ fn Explorer(props: &ExplorerProps) -> Html {
         .filter(|picked| picked.0 == occasion)
         .map(|picked| picked.1.clone());
     let surveying = use_survey(&props.subject, &props.transitions, axes.clone());
+    let dimmed = use_lasting(surveying.is_busy());
 
     let surveyed_axes = surveying.last.as_ref().map(|last| last.survey.axes.clone());
     let axes = axes
@@ -115,7 +116,7 @@ fn Explorer(props: &ExplorerProps) -> Html {
                     if let Some(pickers) = pickers { { pickers } }
                 </div>
             }
-            { surveying.show(view) }
+            { surveying.show(dimmed, view) }
         </div>
     }
 }

@@ -1,5 +1,7 @@
 //! Keeps a canvas painted at the screen's own resolution, which plotters-canvas ignores.
 
+use std::cell::Cell;
+
 use gloo_events::EventListener;
 use plotters_canvas::CanvasBackend;
 use wasm_bindgen::prelude::*;
@@ -29,19 +31,25 @@ pub(super) fn page_of(canvas: &HtmlCanvasElement) -> Rect {
     Rect::sized(bounds.width() / zoom, bounds.height() / zoom)
 }
 
-/// Paints after every render, and renders again when the size or the pixel density changes.
+/// Paints in the next frame when the drawing, the theme, the size or the pixel density changes.
+/// Painting at once would force a layout in the middle of each render.
 #[hook]
 pub(super) fn use_painting(canvas: &NodeRef, drawing: &Drawing, theme: Theme) {
-    let redraw = use_force_update();
+    let (surfaces, redraw) = (use_mut_ref(|| 0_u32), use_force_update());
+    let surface = *surfaces.borrow();
+    let redraw = move || {
+        *surfaces.borrow_mut() += 1;
+        redraw.force_update();
+    };
     use_effect_with(
         (canvas.clone(), window().device_pixel_ratio()),
         move |(canvas, density)| {
             let query = window().match_media(&format!("(resolution: {density}dppx)"));
             let on_density = query.ok().flatten().map(|query| {
                 let redraw = redraw.clone();
-                EventListener::new(&query, "change", move |_| redraw.force_update())
+                EventListener::new(&query, "change", move |_| redraw())
             });
-            let on_resize = Closure::<dyn Fn()>::new(move || redraw.force_update());
+            let on_resize = Closure::<dyn Fn()>::new(redraw);
             let observer = ResizeObserver::new(on_resize.as_ref().unchecked_ref()).ok();
             if let Some((observer, canvas)) = observer.as_ref().zip(canvas.cast()) {
                 observer.observe(&canvas);
@@ -52,11 +60,17 @@ pub(super) fn use_painting(canvas: &NodeRef, drawing: &Drawing, theme: Theme) {
             }
         },
     );
-    let (canvas, drawing) = (canvas.clone(), drawing.clone());
-    use_effect(move || {
-        canvas
-            .cast()
-            .and_then(|canvas| repaint(canvas, &drawing, theme));
+    let due = use_memo((), |()| Cell::new(None));
+    let canvas = canvas.clone();
+    use_effect_with((drawing.clone(), theme, surface), move |(drawing, ..)| {
+        if due.replace(Some((drawing.clone(), theme))).is_none() {
+            let paint = Closure::once_into_js(move || {
+                if let Some(((drawing, theme), canvas)) = due.take().zip(canvas.cast()) {
+                    repaint(canvas, &drawing, theme);
+                }
+            });
+            let _ = window().request_animation_frame(paint.unchecked_ref());
+        }
     });
 }
 

@@ -42,7 +42,7 @@ pub(super) fn Page() -> Html {
     html! {
         <ContextProvider<App> context={app.clone()}>
             <top_bar::TopBar />
-            <main class="workspace">
+            <main class={classes!("workspace", app.lesson.is_some().then_some("with-lesson"))}>
                 <div class="model-side">
                     <super::lessons::LessonStrip />
                     <Editor />

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use crate::app::browser::descendants;
 use crate::app::state::{Action, Checked, Tab, use_app};
-use crate::app::widgets::step_in_ring;
+use crate::app::widgets::{step_in_ring, use_lasting};
 
 fn view(tab: Tab, checked: Option<Checked>) -> Html {
     match (tab, checked) {
@@ -44,13 +44,14 @@ pub(super) fn Tabs() -> Html {
         }
     };
     let stale = app.current().is_none();
+    let dimmed = use_lasting(stale);
     html! {
         <section class="views" aria-label="Views">
             <div ref={list} class="tab-list" role="tablist" aria-label="Views" {onkeydown}>
                 { for Tab::ALL.map(button) }
             </div>
             <div id="view" key={app.tab.name()}
-                class={classes!("tab-panel", stale.then_some("stale"))} role="tabpanel"
+                class={classes!("tab-panel", dimmed.then_some("stale"))} role="tabpanel"
                 tabindex="0" aria-labelledby={format!("tab-{}", app.tab.name())}
                 aria-busy={stale.to_string()}>
                 { view(app.tab, app.analysis.last.clone()) }

@@ -6,7 +6,7 @@ mod facts;
 use yew::prelude::*;
 
 use super::state::{App, Checked, Status, use_app};
-use super::widgets::icon;
+use super::widgets::{icon, use_lasting};
 use crate::explain;
 
 const TICK: &str = "M4 10.5l4 4 8-9";
@@ -15,7 +15,7 @@ const TICK: &str = "M4 10.5l4 4 8-9";
 pub(super) fn VerdictCard() -> Html {
     let app = use_app();
     let report = app.current().map(|checked| &checked.report);
-    let is_stale = report.is_none() && app.analysis.last.is_some();
+    let is_stale = use_lasting(report.is_none()) && app.analysis.last.is_some();
     html! {
         <section class={classes!("verdict", is_stale.then_some("stale"))} aria-label="Verdict"
             data-testid="verdict" data-verdict={report.map(|report| report.verdict().to_string())}

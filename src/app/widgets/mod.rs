@@ -3,6 +3,7 @@
 mod count_field;
 mod dialog;
 pub(crate) mod icons;
+mod lasting;
 mod menu;
 mod notices;
 mod picker;
@@ -12,6 +13,7 @@ use yew::prelude::*;
 pub(crate) use count_field::CountField;
 pub(crate) use dialog::{Dialog, use_shown};
 pub(crate) use icons::icon;
+pub(crate) use lasting::use_lasting;
 pub(crate) use menu::{Menu, MenuItem};
 pub(crate) use notices::Notices;
 pub(crate) use picker::{Names, Picker, Select};

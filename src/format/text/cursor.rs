@@ -49,7 +49,13 @@ impl<'a> Cursor<'a> {
     }
 
     fn rest(&self) -> &'a str {
-        self.text[self.at..].trim_start_matches(is_blank)
+        let rest = &self.text[self.at..];
+        match rest.as_bytes() {
+            // Most of the time in reading a large model would go on decoding what is plain ASCII.
+            [b'!'..=b'~', ..] | [] => rest,
+            [b' ', b'!'..=b'~', ..] => &rest[1..],
+            _ => rest.trim_start_matches(is_blank),
+        }
     }
 
     /// Where the next thing begins.
@@ -184,6 +190,35 @@ impl<'a> Cursor<'a> {
 
     pub fn integer(&mut self, largest: i32) -> Result<i32, Mistake> {
         Ok(self.sign().unwrap_or(1) * self.natural(largest)?)
+    }
+
+    /// `(1, -2)` as programs write it, in one pass. For anything else, `None`.
+    pub fn plain_vector(&mut self, largest: i32) -> Option<Vec<i32>> {
+        let [b'(', inside @ ..] = self.rest().as_bytes() else {
+            return None;
+        };
+        let mut entries = Vec::with_capacity(8);
+        let (mut sign, mut size) = (1, None::<i32>);
+        for (at, &byte) in inside.iter().enumerate() {
+            match (byte, size) {
+                (b' ', None) if sign > 0 => {}
+                (b'-', None) if sign > 0 => sign = -1,
+                (b'0'..=b'9', _) => {
+                    let tens = size.unwrap_or(0).checked_mul(10)?;
+                    size = Some(tens.checked_add((byte - b'0').into())?);
+                }
+                (b',' | b')', Some(whole)) if whole <= largest => {
+                    entries.push(sign * whole);
+                    (sign, size) = (1, None);
+                    if byte == b')' {
+                        self.take(at + 2);
+                        return Some(entries);
+                    }
+                }
+                _ => return None,
+            }
+        }
+        None
     }
 
     pub fn natural(&mut self, largest: i32) -> Result<i32, Mistake> {

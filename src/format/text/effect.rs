@@ -53,6 +53,9 @@ fn starts_number(c: char) -> bool {
 
 /// Integers with commas or blanks between them, in any kind of brackets or none.
 pub(super) fn vector(cursor: &mut Cursor, largest: i32) -> Result<Vec<i32>, Mistake> {
+    if let Some(entries) = cursor.plain_vector(largest) {
+        return Ok(entries);
+    }
     let closer = cursor.eat(|c| closer(c).is_some()).and_then(closer);
     let mut entries = Vec::new();
     let mut separated = true;
