@@ -40,3 +40,8 @@ pub(crate) fn descendants(parent: &NodeRef, selector: &str) -> Vec<HtmlElement> 
         .and_then(|parent| parent.query_selector_all(selector).ok())
         .map_or_else(Vec::new, list)
 }
+
+pub(crate) fn next_frame(act: impl FnOnce() + 'static) {
+    let act = wasm_bindgen::closure::Closure::once_into_js(act);
+    let _ = window().request_animation_frame(act.unchecked_ref());
+}

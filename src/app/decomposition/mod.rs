@@ -12,25 +12,13 @@ use crate::explain::{Formula, Outline, Step};
 /// The list of steps shows this many on each side of the current one.
 const NEARBY: usize = 50;
 
-#[component]
-pub(super) fn DecompositionPanel() -> Html {
-    let app = use_app();
-    html! {
-        if let Some(checked) = &app.analysis.last {
-            <Stepper key={app.opened} checked={checked.clone()} />
-        } else {
-            <p class="muted">{ "The proof appears here with the verdict." }</p>
-        }
-    }
-}
-
 #[derive(PartialEq, Properties)]
-struct StepperProps {
-    checked: Checked,
+pub(super) struct StepperProps {
+    pub checked: Checked,
 }
 
 #[component]
-fn Stepper(StepperProps { checked }: &StepperProps) -> Html {
+pub(super) fn Stepper(StepperProps { checked }: &StepperProps) -> Html {
     let app = use_app();
     let (model, report) = (&*checked.subject.model, &*checked.report);
     let outline = use_memo(checked.clone(), |_| Outline::new(model, report));

@@ -9,7 +9,7 @@ use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, ResizeObserver};
 use yew::prelude::*;
 
 use super::Drawing;
-use crate::app::browser::{document, window};
+use crate::app::browser::{document, next_frame, window};
 use crate::plot::{Rect, SUBPIXELS, Theme, paint};
 
 /// The root font size at which a figure's unit is one CSS pixel.
@@ -64,12 +64,11 @@ pub(super) fn use_painting(canvas: &NodeRef, drawing: &Drawing, theme: Theme) {
     let canvas = canvas.clone();
     use_effect_with((drawing.clone(), theme, surface), move |(drawing, ..)| {
         if due.replace(Some((drawing.clone(), theme))).is_none() {
-            let paint = Closure::once_into_js(move || {
+            next_frame(move || {
                 if let Some(((drawing, theme), canvas)) = due.take().zip(canvas.cast()) {
                     repaint(canvas, &drawing, theme);
                 }
             });
-            let _ = window().request_animation_frame(paint.unchecked_ref());
         }
     });
 }

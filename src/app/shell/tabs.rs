@@ -4,11 +4,13 @@ use yew::prelude::*;
 
 use crate::app::browser::descendants;
 use crate::app::state::{Action, Checked, Tab, use_app};
-use crate::app::widgets::{step_in_ring, use_lasting};
+use crate::app::widgets::{step_in_ring, use_after_paint, use_lasting};
 
-fn view(tab: Tab, checked: Option<Checked>) -> Html {
+fn view(tab: Tab, checked: Option<Checked>, opened: u32) -> Html {
     match (tab, checked) {
-        (Tab::Decomposition, _) => html! { <crate::app::decomposition::DecompositionPanel /> },
+        (Tab::Decomposition, Some(checked)) => {
+            html! { <crate::app::decomposition::Stepper key={opened} {checked} /> }
+        }
         (Tab::Geometry, Some(checked)) => html! { <crate::app::geometry::Geometry {checked} /> },
         (Tab::Run, Some(checked)) => html! { <crate::app::run::RunView {checked} /> },
         (Tab::Growth, Some(checked)) => html! { <crate::app::growth::GrowthView {checked} /> },
@@ -43,7 +45,8 @@ pub(super) fn Tabs() -> Html {
             </button>
         }
     };
-    let stale = app.current().is_none();
+    let checked = use_after_paint(app.analysis.last.clone());
+    let stale = checked.is_none() || app.current() != checked.as_ref();
     let dimmed = use_lasting(stale);
     html! {
         <section class="views" aria-label="Views">
@@ -54,7 +57,7 @@ pub(super) fn Tabs() -> Html {
                 class={classes!("tab-panel", dimmed.then_some("stale"))} role="tabpanel"
                 tabindex="0" aria-labelledby={format!("tab-{}", app.tab.name())}
                 aria-busy={stale.to_string()}>
-                { view(app.tab, app.analysis.last.clone()) }
+                { view(app.tab, checked, app.opened) }
             </div>
         </section>
     }

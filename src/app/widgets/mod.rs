@@ -3,20 +3,20 @@
 mod count_field;
 mod dialog;
 pub(crate) mod icons;
-mod lasting;
 mod menu;
 mod notices;
 mod picker;
+mod timing;
 
 use yew::prelude::*;
 
 pub(crate) use count_field::CountField;
 pub(crate) use dialog::{Dialog, use_shown};
 pub(crate) use icons::icon;
-pub(crate) use lasting::use_lasting;
 pub(crate) use menu::{Menu, MenuItem};
 pub(crate) use notices::Notices;
 pub(crate) use picker::{Names, Picker, Select};
+pub(crate) use timing::{use_after_paint, use_lasting};
 
 /// A button that shows only an icon.
 pub(crate) fn icon_button(

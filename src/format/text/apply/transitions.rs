@@ -58,16 +58,17 @@ impl Rewriter<'_> {
             self.rename(&written.target);
         }
 
-        let effect = write_effect(&new.effect, &after.model.counters, style);
+        let effect = || write_effect(&new.effect, &after.model.counters, style);
+        let may_differ = self.counters_change || new.effect != old.effect;
         let span = written.effect.span.clone();
         if span.is_empty() {
             if new.effect.iter().len() > 0 {
-                self.splices.replace(span, format!(" {effect}"));
+                self.splices.replace(span, format!(" {}", effect()));
             }
-        } else if effect != write_effect(&old.effect, &before.model.counters, style)
+        } else if may_differ && effect() != write_effect(&old.effect, &before.model.counters, style)
             || self.names_old_counter(written)
         {
-            self.splices.replace(span, effect);
+            self.splices.replace(span, effect());
         }
 
         let end = line.code.end..line.code.end;

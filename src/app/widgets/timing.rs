@@ -1,7 +1,9 @@
-//! Tells a state that lasts from one that only flickers.
+//! Hooks that keep work out of the frame in which a verdict appears.
 
 use gloo_timers::callback::Timeout;
 use yew::prelude::*;
+
+use crate::app::browser::next_frame;
 
 const MOMENT_MS: u32 = 150;
 
@@ -18,4 +20,21 @@ pub(crate) fn use_lasting(condition: bool) -> bool {
         }
     });
     condition && *has_lasted
+}
+
+/// Follows `value`, but only once the frame in which it changed has been painted.
+#[hook]
+pub(crate) fn use_after_paint<T>(value: T) -> T
+where
+    T: Clone + PartialEq + 'static,
+{
+    let shown = use_state(|| value.clone());
+    let setter = shown.setter();
+    use_effect_with(value, move |value| {
+        let value = value.clone();
+        next_frame(move || {
+            Timeout::new(0, move || setter.set(value)).forget();
+        });
+    });
+    (*shown).clone()
 }
