@@ -25,7 +25,8 @@ async function onPage(fragment, measure) {
   const page = await context.newPage();
   await page.goto(site.url + fragment);
   await page.locator("[data-verdict]").waitFor();
-  await page.waitForTimeout(500);
+  // Lets the offline copy finish downloading, as it would before a person's first edit.
+  await page.waitForTimeout(2000);
   const result = await measure(page);
   await context.close();
   return result;

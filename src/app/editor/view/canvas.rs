@@ -14,12 +14,13 @@ use crate::diagram::Vec2;
 
 /// How much a small graph is enlarged on a page with 16-pixel type.
 const NATURAL_ZOOM: f64 = 1.35;
-const EVENTS: [&str; 10] = [
+const EVENTS: [&str; 11] = [
     "pointerdown",
     "pointermove",
     "pointerup",
     "pointercancel",
     "mousedown",
+    "touchmove",
     "touchend",
     "dblclick",
     "wheel",
@@ -119,6 +120,8 @@ fn handle(controller: &Controller, surface: &Element, event: &Event) {
         "pointercancel" => controller.act(|session, _| session.lose_pointer()),
         // Left to the browser, these take the focus from a field that has just opened.
         "mousedown" | "touchend" if event.cancelable() => event.prevent_default(),
+        // Otherwise a quick swipe ends in an unseen fling, which swallows the next tap.
+        "touchmove" if event.cancelable() => event.prevent_default(),
         "dblclick" => controller.act(|session, board| session.double_click(board, pointer())),
         "wheel" => wheel(controller, pointer().at, event.unchecked_ref()),
         "keydown" => key(controller, event.unchecked_ref()),
