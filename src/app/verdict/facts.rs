@@ -20,7 +20,7 @@ pub(super) fn Facts(AnswerProps { checked }: &AnswerProps) -> Html {
             <p class="verdict-repeats muted">
                 { match (repeatable.len(), model.transitions.len()) {
                     (1, 1) => String::new(),
-                    (some, all) if some == all => format!("All {all} transitions can repeat for ever."),
+                    (some, all) if some == all => "Every transition can repeat for ever.".into(),
                     (some, all) if model.states.len() > 1 => format!("{some} of the {all} transitions can repeat for ever."),
                     _ => format!("Can repeat for ever: {}.", explain::transitions(model, &repeatable)),
                 } }
