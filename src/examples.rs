@@ -59,23 +59,18 @@ impl Example {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::Model;
 
     #[test]
     fn each_example_is_the_conformance_case_of_its_name() {
-        let cases = include_str!("../tests/cases/conformance.jsonl").lines();
-        let cases: Vec<serde_json::Value> = cases.map(|line| line.parse().unwrap()).collect();
+        let cases = crate::testing::conformance();
         for example in ALL {
-            let case = cases
-                .iter()
-                .find(|case| case["name"] == example.name)
-                .unwrap();
-            let expected: Model = case["source"].as_str().unwrap().parse().unwrap();
+            let case = cases.iter().find(|case| case.name == example.name);
+            let expected = case.unwrap().model.clone();
             assert_eq!(example.source.parse(), Ok(expected), "{}", example.name);
             assert!(!example.title().is_empty() && example.description().ends_with('.'));
         }
         for case in &cases[..10] {
-            assert!(find(case["name"].as_str().unwrap()).is_some());
+            assert!(find(&case.name).is_some());
         }
     }
 }

@@ -49,12 +49,8 @@ fn the_examples_are_clean_figures() {
 
 #[test]
 fn automatic_layout_overlaps_nothing_in_any_conformance_case() {
-    for line in include_str!("../../tests/cases/conformance.jsonl").lines() {
-        let case: serde_json::Value = line.parse().unwrap();
-        assert_legible(
-            &scene(case["source"].as_str().unwrap()),
-            case["name"].as_str().unwrap(),
-        );
+    for case in crate::testing::conformance() {
+        assert_legible(&scene(&case.source), &case.name);
     }
 }
 
