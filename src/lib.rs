@@ -48,10 +48,11 @@ mod geometry;
 mod lesson;
 mod model;
 mod notation;
-mod order;
 #[cfg(feature = "web")]
 mod plot;
 mod run;
+#[cfg(feature = "web")]
+mod space;
 #[cfg(test)]
 mod testing;
 

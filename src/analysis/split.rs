@@ -14,7 +14,6 @@ use super::system::{Pool, System};
 use super::vectors;
 use crate::algebra::{positive, shorten, steps_to_pass_zero, sum};
 use crate::model::{Effect, Subgraph};
-use crate::order::Arrange;
 
 const PATIENT_ROUNDS: usize = 4;
 
@@ -145,7 +144,7 @@ impl<'g> Tight<'g> {
     /// sum at which no other edge climbs more than it drops.
     fn tie_breaker(&self) -> (IBig, Vec<i64>) {
         let mut links: Vec<_> = self.links().filter(|(_, from, to)| from != to).collect();
-        links.arrange_by_key(|&(_, from, _)| std::cmp::Reverse(from));
+        links.sort_by_key(|&(_, from, _)| std::cmp::Reverse(from));
         let mut of_group = vec![0; self.group_of.len()];
         for (_, from, to) in links {
             of_group[from] = of_group[from].max(of_group[to] + 1);

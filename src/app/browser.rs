@@ -1,8 +1,27 @@
 //! Small conveniences over the browser's API.
 
-use wasm_bindgen::JsCast;
+use wasm_bindgen::prelude::*;
 use web_sys::{Document, Element, Event, HtmlElement, NodeList, Window};
 use yew::NodeRef;
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(thread_local_v2, js_namespace = ["import", "meta"], js_name = url)]
+    static BINDINGS_URL: JsValue;
+}
+
+/// The address of the script that loaded this binary.
+pub(crate) fn bindings_url() -> String {
+    BINDINGS_URL.with(JsValue::as_string).unwrap_or_default()
+}
+
+/// The address of one of the site's files. Its query tells the service worker which release the
+/// page belongs to.
+pub(crate) fn asset_url(name: &str) -> String {
+    let release = js_sys::encode_uri_component(&bindings_url());
+    let relative = format!("{name}?for={release}");
+    web_sys::Url::new_with_base(&relative, &bindings_url()).map_or(relative, |url| url.href())
+}
 
 pub(crate) fn window() -> Window {
     web_sys::window().expect("the page has a window")

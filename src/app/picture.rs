@@ -2,7 +2,8 @@
 
 use yew::prelude::*;
 
-use crate::diagram::{Arrow, Edge, Node, Rect, Span, Style, Text, Vec2, stepped};
+use crate::diagram::{Arrow, Edge, Node, Span, Style, Text, stepped};
+use crate::space::{Rect, Vec2};
 
 pub(super) fn number(value: f64) -> String {
     format!("{value:.1}")

@@ -1,6 +1,6 @@
 //! Arrows. Each is one cubic Bézier curve, which SVG, TikZ and Graphviz all draw alike.
 
-use super::{Rect, Vec2};
+use crate::space::{Rect, Vec2};
 
 const HEAD_LENGTH: f64 = 11.0;
 const HEAD_HALF_WIDTH: f64 = 4.2;

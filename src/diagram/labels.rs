@@ -1,8 +1,9 @@
 //! Finds each label a place beside its arrow where it covers nothing.
 
 use super::scene::Badge;
-use super::{Edge, Node, Rect, Text, Vec2};
+use super::{Edge, Node, Text};
 use crate::certificate::Degree;
+use crate::space::{Rect, Vec2};
 
 /// A badge's room is kept even when there is none, so labels stay put when the analysis arrives.
 const BADGE_RADIUS: f64 = 10.0;

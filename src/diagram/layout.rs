@@ -3,8 +3,9 @@
 
 use std::collections::VecDeque;
 
-use super::{Node, Rect, Text, Vec2};
+use super::{Node, Text};
 use crate::model::{Document, Model, Point};
+use crate::space::{Rect, Vec2};
 
 const SWEEPS: usize = 80;
 const MAX_STARTS: usize = 12;

@@ -2,9 +2,9 @@
 
 use super::curve::Curve;
 use super::routes::Course;
-use super::{Arrow, Node, RADIUS, Text, Vec2};
+use super::{Arrow, Node, RADIUS, Text};
 use crate::model::Model;
-use crate::order::Arrange;
+use crate::space::Vec2;
 
 /// Half the angle between the ends of a loop that has room, in degrees.
 const OPENING: f64 = 22.0;
@@ -70,7 +70,7 @@ fn spread(mut taken: Vec<f64>, count: usize) -> Vec<f64> {
             .map(|i| (first - 360.0 * i as f64 / count as f64).rem_euclid(360.0))
             .collect();
     }
-    taken.arrange_by(f64::total_cmp);
+    taken.sort_by(f64::total_cmp);
     taken.push(taken[0] + 360.0);
     let mut shares = vec![0_u32; taken.len() - 1];
     for _ in 0..count {

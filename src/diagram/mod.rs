@@ -6,7 +6,6 @@ mod export;
 mod labels;
 mod layout;
 mod loops;
-mod plane;
 mod routes;
 mod scene;
 #[cfg(test)]
@@ -17,7 +16,6 @@ pub(crate) use curve::Arrow;
 pub(crate) use export::{dot, svg, tikz};
 pub(crate) use layout::{arrange, positions};
 pub(crate) use loops::plain_loop;
-pub(crate) use plane::{Rect, Vec2};
 pub(crate) use routes::link_arrow;
 pub(crate) use scene::{Edge, Item, Node, RADIUS, Scene, is_drawable};
 pub(crate) use text::{MAX_VECTOR, Span, Style, Text, effect_text, stepped};

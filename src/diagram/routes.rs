@@ -3,9 +3,9 @@
 use rustc_hash::FxHashMap;
 
 use super::curve::Curve;
-use super::{Arrow, Node, Text, Vec2};
+use super::{Arrow, Node, Text};
 use crate::model::Model;
-use crate::order::Arrange;
+use crate::space::Vec2;
 
 /// A transition's bend and its arrow.
 pub(super) type Course = (f64, Arrow);
@@ -65,7 +65,7 @@ pub(super) fn route(
                 link_arrow(&nodes[transition.source], &nodes[transition.target], bend),
             )
         };
-        bundle.arrange_by_key(|&t| sign(t) < 0.0);
+        bundle.sort_by_key(|&t| sign(t) < 0.0);
         let fixed = |t: usize| bends[t].map(|bend| f64::from(bend) * sign(t));
         let across = (nodes[q].center - nodes[p].center).unit().left();
         let gap = gap(across, bundle.iter().map(|&t| &texts[t]));

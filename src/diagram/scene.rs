@@ -1,8 +1,9 @@
 //! Everything that is drawn, with its place.
 
-use super::{Arrow, Rect, Text, Vec2, labels, layout, loops, routes};
+use super::{Arrow, Text, labels, layout, loops, routes};
 use crate::certificate::Degree;
 use crate::model::{Document, Model, Point};
+use crate::space::{Rect, Vec2};
 
 /// Of a state with a short name. A long name stretches it sideways.
 pub(crate) const RADIUS: f64 = 22.0;

@@ -3,6 +3,7 @@ use std::fmt::Write;
 use super::*;
 use crate::certificate::Degree;
 use crate::format::text::parse;
+use crate::space::{Rect, Vec2};
 
 fn scene(source: &str) -> Scene {
     let document = parse(source).unwrap();

@@ -1,10 +1,10 @@
 //! What the picture says, and how much room that takes. Widths are estimated from the metrics of
 //! a book face, so that a scene needs no browser and is the same everywhere.
 
-use super::Vec2;
 use crate::certificate::Degree;
 use crate::model::{Effect, Model, Transition};
 use crate::notation;
+use crate::space::Vec2;
 
 const STATE_SIZE: f64 = 19.0;
 const LABEL_SIZE: f64 = 17.0;

@@ -10,7 +10,6 @@ use crate::certificate::Layer;
 use crate::certificate::rules::Question;
 use crate::model::{Component, Model};
 use crate::notation::number;
-use crate::order::Arrange;
 
 /// Longer sums and lists of state weights are cut short; the report has them whole.
 const TERMS: usize = 12;
@@ -44,7 +43,7 @@ impl Formula {
             .collect();
         rows.sort_unstable();
         rows.dedup();
-        rows.arrange_by_key(|&row| question.rows[row].counter);
+        rows.sort_by_key(|&row| question.rows[row].counter);
         let weighted = rows.iter().filter_map(|&row| {
             let at = layer
                 .weights

@@ -5,7 +5,6 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::summary::repeatable;
 use super::words::degree_ranges;
 use crate::notation::counted;
-use crate::order::Arrange;
 
 use crate::certificate::Report;
 use crate::model::{Component, Model, components_of};
@@ -41,7 +40,7 @@ pub(crate) fn parts(model: &Model, report: &Report) -> Vec<Part> {
                 }
             }
         }
-        found.arrange_by(|a, b| a.0.cmp(&b.0));
+        found.sort_by(|a, b| a.0.cmp(&b.0));
         tree.extend(found.into_iter().map(|(path, part)| Part {
             transitions: part.transitions,
             states: part.states,

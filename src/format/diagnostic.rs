@@ -1,6 +1,5 @@
 //! Mistakes in input, and where they are.
 
-use crate::order::Arrange;
 use std::fmt;
 use std::ops::Range;
 
@@ -71,7 +70,7 @@ pub(super) const MOST_SUGGESTIONS: usize = 20;
 
 /// Sorts the mistakes and counts their lines and columns, in one pass over `text`.
 pub(super) fn locate(text: &str, mut mistakes: Vec<Mistake>) -> Vec<Diagnostic> {
-    mistakes.arrange_by_key(|mistake| mistake.span.start);
+    mistakes.sort_by_key(|mistake| mistake.span.start);
     if mistakes.len() > MOST_MISTAKES {
         mistakes.truncate(MOST_MISTAKES + 1);
         mistakes[MOST_MISTAKES].message = format!("stopped after {MOST_MISTAKES} mistakes");

@@ -9,7 +9,6 @@ use serde::{Deserialize, Serialize};
 use super::Vector;
 use crate::algebra::{entry, sum};
 use crate::model::{Effect, Model, Subgraph};
-use crate::order::Arrange;
 
 /// Non-zero `(counter, change)` pairs, ascending. A short cycle's sums stay far below 2⁶³.
 type Sum = Vec<(usize, i64)>;
@@ -118,7 +117,7 @@ pub(super) fn increments(
         }
     }
     let mut cycles: Vec<_> = shortest.into_values().collect();
-    cycles.arrange_by(|a, b| (a.len(), a).cmp(&(b.len(), b)));
+    cycles.sort_by(|a, b| (a.len(), a).cmp(&(b.len(), b)));
     let listed = cycles.into_iter().map(|cycle| Increment::of(model, cycle));
     (listed.len() <= budget.increments).then(|| listed.collect())
 }

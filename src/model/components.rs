@@ -8,7 +8,6 @@ use petgraph::graph::{DiGraph, NodeIndex};
 use rustc_hash::FxHashMap;
 
 use super::Model;
-use crate::order::Arrange;
 
 /// A strongly connected component with at least one transition. Both lists ascend.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -128,6 +127,6 @@ pub(crate) fn components_of(model: &Model, transitions: &[usize]) -> Vec<Compone
         component.states.sort_unstable();
         component.transitions.sort_unstable();
     }
-    components.arrange_by_key(|component| component.states[0]);
+    components.sort_by_key(|component| component.states[0]);
     components
 }

@@ -5,8 +5,6 @@ mod components;
 mod document;
 mod effect;
 
-use crate::order::Arrange;
-
 pub(crate) use components::{Component, Subgraph, components_of, stages_of};
 pub(crate) use document::{Document, Layout, Point};
 pub(crate) use effect::Effect;
@@ -49,7 +47,7 @@ impl Model {
     pub(crate) fn components(&self) -> Vec<Component> {
         let (stage_of, _) = stages_of(self);
         let mut components = components_of(self, &self.all_transitions());
-        components.arrange_by_key(|component| stage_of[component.states[0]]);
+        components.sort_by_key(|component| stage_of[component.states[0]]);
         components
     }
 

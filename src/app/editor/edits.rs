@@ -1,9 +1,10 @@
 //! What each change to the graph does to the text.
 
 use crate::app::state::Marks;
-use crate::diagram::{self, RADIUS, Rect, Scene, Vec2};
+use crate::diagram::{self, RADIUS, Scene};
 use crate::format::text::Edit;
 use crate::model::{Document, Effect, Model};
+use crate::space::{Rect, Vec2};
 
 /// How far a new state goes from its neighbour when no pointer says where.
 const STEP: f64 = 200.0;

@@ -1,6 +1,6 @@
 //! Which part of the scene is on the screen.
 
-use crate::diagram::{Rect, Vec2};
+use crate::space::{Rect, Vec2};
 
 const ZOOM: (f64, f64) = (0.05, 5.0);
 /// The room left round a fitted scene, and below it for the controls.

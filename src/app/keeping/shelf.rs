@@ -12,7 +12,6 @@ use web_sys::Storage;
 use crate::app::browser::{now, window};
 use crate::app::state::{Origin, State};
 use crate::notation::counted;
-use crate::order::Arrange;
 
 /// The `1` is the version of [`Entry`].
 const PREFIX: &str = "vass-playground.model.1.";
@@ -130,7 +129,7 @@ impl Shelf {
             .into_iter()
             .filter_map(|id| self.get(&id).map(|entry| (id, entry)))
             .collect();
-        entries.arrange_by(|(_, a), (_, b)| b.changed.total_cmp(&a.changed));
+        entries.sort_by(|(_, a), (_, b)| b.changed.total_cmp(&a.changed));
         entries
     }
 

@@ -5,9 +5,10 @@ use yew::prelude::*;
 use crate::app::picture;
 use crate::app::state::{Action, Origin, use_app};
 use crate::app::widgets::{Dialog, icons, tool_button, use_shown};
-use crate::diagram::{Rect, Scene, Vec2};
+use crate::diagram::Scene;
 use crate::examples::{self, Example};
 use crate::format::text;
+use crate::space::{Rect, Vec2};
 
 /// Half the least area that a thumbnail shows, so that small graphs are not blown up.
 const LEAST_VIEW: Vec2 = Vec2::new(190.0, 100.0);

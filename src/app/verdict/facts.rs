@@ -6,7 +6,6 @@ use super::AnswerProps;
 use crate::algebra::entry;
 use crate::certificate::Degree;
 use crate::explain;
-use crate::order::Arrange;
 
 /// Of more counters than this, the largest are shown.
 const COLUMNS: usize = 6;
@@ -33,7 +32,7 @@ pub(super) fn Facts(AnswerProps { checked }: &AnswerProps) -> Html {
     let sizes = ranges.lower_counters();
     let mut shown: Vec<usize> = (0..sizes.len()).collect();
     if shown.len() > COLUMNS {
-        shown.arrange_by_key(|&x| std::cmp::Reverse(&sizes[x]));
+        shown.sort_by_key(|&x| std::cmp::Reverse(&sizes[x]));
         shown.truncate(COLUMNS - 1);
         shown.sort_unstable();
     }

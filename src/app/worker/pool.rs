@@ -11,16 +11,11 @@ use wasm_bindgen::prelude::*;
 use web_sys::{MessageEvent, Worker, WorkerOptions, WorkerType};
 
 use super::{DONE, Job, REPLY};
+use crate::app::browser::{asset_url, bindings_url};
 use crate::app::state::Subject;
 
 const GRACE_MS: u32 = 80;
 const MAX_IDLE: usize = 3;
-
-#[wasm_bindgen]
-extern "C" {
-    #[wasm_bindgen(thread_local_v2, js_namespace = ["import", "meta"], js_name = url)]
-    static BINDINGS_URL: JsValue;
-}
 
 thread_local! {
     static IDLE: RefCell<Vec<Rc<Thread>>> = RefCell::default();
@@ -108,11 +103,8 @@ impl Thread {
     fn spawn() -> Result<Rc<Self>, JsValue> {
         let options = WorkerOptions::new();
         options.set_type(WorkerType::Module);
-        // The query tells the service worker which release's script this page needs.
-        let bindings = BINDINGS_URL.with(JsValue::as_string).unwrap_or_default();
-        let script = format!("worker.js?for={}", js_sys::encode_uri_component(&bindings));
-        let worker = Worker::new_with_options(&script, &options)?;
-        worker.post_message(&BINDINGS_URL.with(|url| Array::of2(url, &wasm_bindgen::module())))?;
+        let worker = Worker::new_with_options(&asset_url("worker.js"), &options)?;
+        worker.post_message(&Array::of2(&bindings_url().into(), &wasm_bindgen::module()))?;
         Ok(Rc::new_cyclic(|thread: &std::rc::Weak<Self>| {
             let listen = |kind| {
                 let thread = thread.clone();

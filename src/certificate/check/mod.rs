@@ -10,7 +10,6 @@ mod tests;
 use super::rules::{degrees_of_model, fingerprint};
 use super::{ComponentClass, Conclusion, ProofError, Report, ensure};
 use crate::model::Model;
-use crate::order::Arrange;
 use component::CheckedComponent;
 
 /// Verifies that the report's certificate proves everything that the report says of `model`.
@@ -32,7 +31,7 @@ pub fn check(model: &Model, report: &Report) -> Result<(), ProofError> {
         certificate.components.len()
     );
     let mut proofs: Vec<_> = certificate.components.iter().collect();
-    proofs.arrange_by_key(|proof| proof.state);
+    proofs.sort_by_key(|proof| proof.state);
     let mut checked = components
         .iter()
         .map(|component| CheckedComponent::new(model, component, &proofs))
@@ -105,7 +104,7 @@ fn sorted(claims: impl Iterator<Item = ComponentClass>) -> Vec<ComponentClass> {
     let mut claims: Vec<_> = claims.collect();
     claims
         .iter_mut()
-        .for_each(|claim| claim.states.arrange_by(Ord::cmp));
-    claims.arrange_by(Ord::cmp);
+        .for_each(|claim| claim.states.sort_by(Ord::cmp));
+    claims.sort_by(Ord::cmp);
     claims
 }

@@ -13,7 +13,6 @@ use rustc_hash::FxHashMap;
 use super::Trace;
 use crate::certificate::{Bounds, Degree, Degrees, Layer, ProofError, Sizes};
 use crate::model::{Component, Model, stages_of};
-use crate::order::Arrange;
 
 /// The degrees of the transitions of one component, and of the counters that it changes.
 pub(crate) struct Growth {
@@ -180,11 +179,11 @@ fn undominated(ways: Vec<Sizes>) -> Vec<Sizes> {
     // In this order a way comes after every way that dominates it.
     let largest_first = |sizes: Sizes| {
         let mut degrees: Vec<Degree> = sizes.iter().map(|(_, d)| d.clone()).collect();
-        degrees.arrange_by(|a, b| b.cmp(a));
+        degrees.sort_by(|a, b| b.cmp(a));
         (degrees, sizes)
     };
     let mut ways: Vec<_> = ways.into_iter().map(largest_first).collect();
-    ways.arrange_by(|a, b| b.cmp(a));
+    ways.sort_by(|a, b| b.cmp(a));
     ways.dedup();
     // One bit test rules out most pairs.
     let mask = |sizes: &Sizes| {

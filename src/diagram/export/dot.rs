@@ -2,7 +2,8 @@
 
 use super::{BADGE_INK, INK, link_comment};
 use crate::diagram::text::printable;
-use crate::diagram::{Edge, Node, RADIUS, Scene, Vec2};
+use crate::diagram::{Edge, Node, RADIUS, Scene};
+use crate::space::Vec2;
 
 const PIXELS_PER_INCH: f64 = 72.0;
 

@@ -4,7 +4,8 @@ use quick_xml::escape::escape;
 
 use super::{BADGE_FILL, BADGE_INK, INK, STROKE};
 use crate::diagram::text::{Span, printable, stepped};
-use crate::diagram::{Edge, Node, Rect, Scene, Style, Text, Vec2};
+use crate::diagram::{Edge, Node, Scene, Style, Text};
+use crate::space::{Rect, Vec2};
 
 const FONTS: &str = "'STIX Two Text', Cambria, Charter, 'Times New Roman', 'Liberation Serif', 'Latin Modern Roman', serif";
 

@@ -3,7 +3,8 @@
 
 use super::{BADGE_FILL, BADGE_INK, INK, POINTS_PER_PIXEL, STROKE, link_comment, tex};
 use crate::diagram::text::Span;
-use crate::diagram::{Edge, Node, Rect, Scene, Style, Text, Vec2};
+use crate::diagram::{Edge, Node, Scene, Style, Text};
+use crate::space::{Rect, Vec2};
 
 /// In points, well inside TeX's largest length. A larger scene is scaled down.
 const MAX_SIDE: f64 = 4_000.0;

@@ -4,7 +4,6 @@ use std::f64::consts::TAU;
 
 use super::depth::Item;
 use super::{BAND, Lens, POSITIVE, Region};
-use crate::order::Arrange;
 use crate::plot::Point;
 use crate::plot::figure::{Figure, Ink, Pen};
 
@@ -133,7 +132,7 @@ pub(super) fn silhouette(
 
 /// The convex hull of points on the page, by Andrew's monotone chain.
 fn hull(mut points: Vec<Point>) -> Vec<Point> {
-    points.arrange_by(|a, b| a.x.total_cmp(&b.x).then(a.y.total_cmp(&b.y)));
+    points.sort_by(|a, b| a.x.total_cmp(&b.x).then(a.y.total_cmp(&b.y)));
     let mut outline: Vec<Point> = Vec::new();
     for _half in 0..2 {
         let start = outline.len();

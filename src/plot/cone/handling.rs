@@ -4,7 +4,6 @@ use dashu_int::IBig;
 
 use super::{Camera, Scene};
 use crate::geometry::{Survey, Vector, dot};
-use crate::order::Arrange;
 use crate::plot::{Point, Rect};
 
 /// A drag settles on a simpler direction within this many radians.
@@ -78,7 +77,7 @@ impl Scene {
             (-3..=3).flat_map(|x| (-3..=3).map(move |y| vec![IBig::from(x), IBig::from(y)]));
         let mut stops: Vec<Vector> = small.collect();
         // Shortest first, so that (1, 1) is met before (2, 2).
-        stops.arrange_by_key(|stop| dot(stop, stop));
+        stops.sort_by_key(|stop| dot(stop, stop));
         let mut best = (f64::INFINITY, vec![IBig::ONE, IBig::ZERO]);
         for stop in stops.into_iter().skip(1).chain(telling(survey)) {
             let to = Point::direction_of(&stop);

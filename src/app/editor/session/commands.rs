@@ -4,8 +4,9 @@ use super::{Board, Session};
 use crate::app::editor::edits;
 use crate::app::editor::entry::Entry;
 use crate::app::state::{Action, Burst, Marks};
-use crate::diagram::{Item, Node, Vec2};
+use crate::diagram::{Item, Node};
 use crate::format::text::Edit;
+use crate::space::Vec2;
 
 const NUDGE: f64 = 10.0;
 const TURN: f64 = 15.0;

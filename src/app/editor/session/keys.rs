@@ -1,7 +1,8 @@
 //! The keyboard: which key is which command, and how the cursor finds its way.
 
 use super::{Board, Command, Session};
-use crate::diagram::{Item, Rect, Vec2};
+use crate::diagram::Item;
+use crate::space::{Rect, Vec2};
 
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Modifiers {

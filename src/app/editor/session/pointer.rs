@@ -4,8 +4,9 @@ use super::{Board, Session};
 use crate::app::editor::edits;
 use crate::app::editor::entry::Entry;
 use crate::app::state::Marks;
-use crate::diagram::{Item, Rect, Vec2};
+use crate::diagram::Item;
 use crate::format::text::Edit;
+use crate::space::{Rect, Vec2};
 
 /// The width of the ring round a state by which it is moved.
 pub(crate) const RING: f64 = 12.0;

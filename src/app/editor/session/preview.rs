@@ -3,8 +3,9 @@
 use super::Session;
 use super::pointer::{Drag, DragKind, RING};
 use crate::app::state::State;
-use crate::diagram::{Arrow, Item, Node, RADIUS, Rect, Scene, Vec2, link_arrow, plain_loop};
+use crate::diagram::{Arrow, Item, Node, RADIUS, Scene, link_arrow, plain_loop};
 use crate::model::Point;
+use crate::space::{Rect, Vec2};
 
 /// An edge dragged this near to straight becomes straight.
 const STRAIGHT: f64 = 7.0;

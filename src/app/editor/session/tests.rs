@@ -1,6 +1,6 @@
 use super::*;
 use crate::app::state::Origin;
-use crate::diagram::Vec2;
+use crate::space::Vec2;
 
 const PAIR: &str = "# kept\ncounters x y\np -> q (1, 0)\nstate p at (0, 0)\nstate q at (200, 0)\n";
 

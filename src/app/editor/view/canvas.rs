@@ -10,7 +10,7 @@ use super::{drawing, toolbar};
 use crate::app::browser::{document, window};
 use crate::app::editor::session::{Modifiers, Pointer, command_for};
 use crate::app::state::Mode;
-use crate::diagram::Vec2;
+use crate::space::Vec2;
 
 /// How much a small graph is enlarged on a page with 16-pixel type.
 const NATURAL_ZOOM: f64 = 1.35;

@@ -8,7 +8,8 @@ use super::controller::Controller;
 use crate::app::editor::session::{RING, Sketch};
 use crate::app::picture;
 use crate::app::state::{App, State};
-use crate::diagram::{Item, Scene, Vec2, effect_text};
+use crate::diagram::{Item, Scene, effect_text};
+use crate::space::Vec2;
 
 pub(super) fn drawing(controller: &Controller) -> Html {
     let (app, session) = (&controller.app, controller.session.borrow());

@@ -9,7 +9,8 @@ use crate::app::browser::{descendants, document};
 use crate::app::editor::entry::{Entry, Field};
 use crate::app::state::{Action, Notice};
 use crate::app::widgets::{icon, icons};
-use crate::diagram::{Item, Vec2};
+use crate::diagram::Item;
+use crate::space::Vec2;
 
 pub(super) fn prompt(controller: &Controller) -> Option<Html> {
     let session = controller.session.borrow();

@@ -12,7 +12,6 @@ use crate::app::widgets::{icon_button, icons};
 use crate::diagram::{Item, effect_text};
 use crate::format::text::Edit;
 use crate::notation::counted;
-use crate::order::Arrange;
 
 const PAGE: usize = 40;
 const MAX_EFFECT: usize = 160;
@@ -36,7 +35,7 @@ pub(super) fn Table(props: &TableProps) -> Html {
         |(_, query, _)| {
             let mut found = search(model, query);
             if let Some(degrees) = order {
-                found.arrange_by(|&s, &t| degrees[t].cmp(&degrees[s]));
+                found.sort_by(|&s, &t| degrees[t].cmp(&degrees[s]));
             }
             found
         },

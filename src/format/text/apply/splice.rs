@@ -3,7 +3,6 @@
 use crate::format::characters::{is_blank, is_minus, is_name_char};
 use crate::format::diagnostic::Span;
 use crate::format::text::statement::Line;
-use crate::order::Arrange;
 
 pub(super) struct Splices<'a> {
     source: &'a str,
@@ -51,7 +50,7 @@ impl<'a> Splices<'a> {
 
     pub fn finish(mut self) -> String {
         self.replacements
-            .arrange_by_key(|(span, _)| (span.start, span.end));
+            .sort_by_key(|(span, _)| (span.start, span.end));
         let mut text = String::with_capacity(self.source.len());
         let mut copied = 0;
         for (span, replacement) in &self.replacements {
