@@ -79,6 +79,14 @@ pub(super) fn model(path: &Path) -> Result<Input, Failure> {
     })
 }
 
+/// The model in the `.vass` format. Its notes go to standard error.
+#[allow(dead_code)]
+pub(super) fn source(path: &Path) -> Result<String, Failure> {
+    let input = model(path)?;
+    input.remark_notes(path);
+    Ok(input.source)
+}
+
 pub(super) fn report(name: &str, diagnostics: Vec<Diagnostic>) -> Failure {
     for Diagnostic {
         line,
