@@ -18,7 +18,9 @@ pub(crate) use class::{Weighing, classify, weigh};
 pub(crate) use progress::Progress;
 pub(crate) use vectors::avoid_floating_point;
 
-use crate::certificate::rules::{Goal, Growth, Trace, decompose, degrees_of_model, fingerprint};
+use crate::certificate::rules::{
+    Goal, Growth, Trace, decompose, degrees_of_model, fingerprint, greatest_width,
+};
 use crate::certificate::{
     Certificate, Class, ComponentClass, ComponentProof, Conclusion, Degree, Layer, Pass,
     ProofError, Report, check,
@@ -37,9 +39,7 @@ pub(crate) fn analyze_with(
     model: &Model,
     progress: &mut dyn FnMut(Progress),
 ) -> Result<Report, ProofError> {
-    // Each way to enter a component may cost a pass over it.
-    let width = (400_000 / model.transitions.len().max(1)).clamp(8, 1024);
-    let report = prove(model, width, progress)?;
+    let report = prove(model, greatest_width(model), progress)?;
     progress(Progress::Checking);
     check(model, &report)?;
     Ok(report)
@@ -74,6 +74,7 @@ fn prove(
         proofs.push(ComponentProof {
             state: component.states[0],
             ranking: layers(ranking),
+            brief: None,
             span,
             passes: Vec::new(),
         });

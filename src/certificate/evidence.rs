@@ -29,13 +29,26 @@ pub(crate) struct ComponentProof {
     /// The component's first state.
     pub state: usize,
     /// The decomposition, a layer for each depth. The first also proves class C or D.
+    /// It is empty exactly when there is a `brief` proof.
     pub ranking: Vec<Layer>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub brief: Option<BriefProof>,
     /// Tells class A from class B.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub span: Option<SpanProof>,
     /// For a terminating model: the degrees, once for each way to enter the component.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub passes: Vec<Pass>,
+}
+
+/// Class C or D without a ranking, which a model with an endless walk does not need.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct BriefProof {
+    /// Non-negative, and positive in class C. It need not be good.
+    pub normal: Sparse,
+    pub potentials: Sparse,
+    /// In class D, a multi-cycle that raises some counter and lowers none.
+    pub counts: Sparse,
 }
 
 /// A weighted sum that no remaining transition increases, and a multi-cycle on exactly the

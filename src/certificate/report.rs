@@ -49,7 +49,7 @@ pub enum Class {
     D,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct ComponentClass {
     pub states: Vec<String>,
     pub class: Class,
@@ -120,6 +120,13 @@ impl Report {
     /// The names of each component's states, and its class.
     pub fn components(&self) -> impl Iterator<Item = (&[String], Class)> {
         self.components.iter().map(|c| (&c.states[..], c.class))
+    }
+
+    /// Whether every component has its ranking, so that all that can repeat is known.
+    #[allow(dead_code)]
+    pub(crate) fn has_every_ranking(&self) -> bool {
+        let proofs = &self.certificate.components;
+        proofs.iter().all(|proof| proof.brief.is_none())
     }
 
     /// The report as one line of JSON.

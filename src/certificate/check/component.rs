@@ -1,52 +1,60 @@
 //! One component: its ranking, its class and its passes.
 
-use dashu_int::IBig;
+use rustc_hash::FxHashMap;
 
-use super::arithmetic::{self, climb, dense, listing, multi_cycle};
-use crate::algebra::positive;
-use crate::certificate::rules::{Goal, Growth, Trace, class_shown, cycle_span, decompose};
+use super::{arithmetic, class};
+use crate::certificate::rules::{Goal, Growth, Trace, decompose};
 use crate::certificate::{
-    Class, ComponentClass, ComponentProof, Layer, ProofError, Sizes, SpanProof, ensure,
+    Class, ComponentClass, ComponentProof, Degree, Layer, Pass, ProofError, Sizes, ensure,
 };
 use crate::model::{Component, Model};
 
 pub(super) struct CheckedComponent<'a> {
     model: &'a Model,
     component: &'a Component,
-    proof: &'a ComponentProof,
     class: Class,
-    ranking: Trace<&'a Layer>,
-    passes_used: usize,
+    /// A brief proof has none.
+    ranking: Option<Trace<&'a Layer>>,
+    unused_passes: FxHashMap<&'a [(usize, Degree)], &'a Pass>,
 }
 
 impl<'a> CheckedComponent<'a> {
-    /// `proofs` ascend by state.
     pub fn new(
         model: &'a Model,
         component: &'a Component,
-        proofs: &[&'a ComponentProof],
+        proof: &'a ComponentProof,
     ) -> Result<Self, ProofError> {
         let checked = || {
-            let at = proofs.binary_search_by_key(&component.states[0], |proof| proof.state);
-            let proof = proofs[at.map_err(|_| ProofError::new("its proof is missing"))?];
-            let ranking = replay(model, component, Goal::Ranking, &proof.ranking)?;
-            let shown = class_shown(model, &component.transitions, ranking.steps[0].layer);
-            let class = match (shown, &proof.span) {
-                (Some(class), None) => class,
-                (None, Some(span)) => class_from_span(model, component, span)?,
-                _ => {
-                    return Err(ProofError::new(
-                        "`span` belongs to classes A and B, and to no other",
-                    ));
-                }
+            ensure!(
+                proof.state == component.states[0],
+                "its proof is missing or out of order"
+            );
+            let (class, ranking) = if let Some(brief) = &proof.brief {
+                ensure!(
+                    proof.ranking.is_empty() && proof.span.is_none(),
+                    "`brief` takes the place of `ranking` and `span`"
+                );
+                (class::from_brief(model, component, brief)?, None)
+            } else {
+                let ranking = replay(model, component, Goal::Ranking, &proof.ranking)?;
+                let (first, span) = (&proof.ranking[0], proof.span.as_ref());
+                (
+                    class::from_layer(model, component, first, span)?,
+                    Some(ranking),
+                )
             };
+            let passes = proof.passes.iter().map(|pass| (&pass.start[..], pass));
+            let unused_passes: FxHashMap<_, _> = passes.collect();
+            ensure!(
+                unused_passes.len() == proof.passes.len(),
+                "a pass is given twice"
+            );
             Ok(Self {
                 model,
                 component,
-                proof,
                 class,
                 ranking,
-                passes_used: 0,
+                unused_passes,
             })
         };
         checked().map_err(|error| within(model, component, error))
@@ -59,18 +67,19 @@ impl<'a> CheckedComponent<'a> {
         }
     }
 
-    pub fn terminates(&self) -> bool {
-        self.ranking.unpaid().is_empty()
+    pub fn is_shown_to_terminate(&self) -> bool {
+        (self.ranking.as_ref()).is_some_and(|ranking| ranking.unpaid().is_empty())
     }
 
     pub fn pass(&mut self, start: &Sizes) -> Result<Growth, ProofError> {
-        self.passes_used += 1;
-        let pass = self.proof.passes.iter().find(|pass| pass.start == *start);
-        match pass.map(|pass| &pass.layers) {
-            Some(Some(layers)) => replay(self.model, self.component, Goal::Degrees(start), layers)
-                .map(|trace| Growth::of(&trace)),
-            Some(None) if self.class == Class::C && start.is_empty() => {
-                Ok(Growth::of(&self.ranking))
+        let pass = self.unused_passes.remove(&start[..]);
+        match (pass.map(|pass| &pass.layers), &self.ranking) {
+            (Some(Some(layers)), _) => {
+                replay(self.model, self.component, Goal::Degrees(start), layers)
+                    .map(|trace| Growth::of(&trace))
+            }
+            (Some(None), Some(ranking)) if self.class == Class::C && start.is_empty() => {
+                Ok(Growth::of(ranking))
             }
             _ => Err(ProofError::new(
                 "the layers for one way to enter it are missing",
@@ -80,7 +89,7 @@ impl<'a> CheckedComponent<'a> {
     }
 
     pub fn used_every_pass(&self) -> bool {
-        self.passes_used == self.proof.passes.len()
+        self.unused_passes.is_empty()
     }
 }
 
@@ -108,38 +117,4 @@ fn replay<'a>(
     })?;
     ensure!(layers.next().is_none(), "there is a layer too many");
     Ok(trace)
-}
-
-/// For a component that is known to have no non-negative normal.
-fn class_from_span(
-    model: &Model,
-    component: &Component,
-    span: &SpanProof,
-) -> Result<Class, ProofError> {
-    match span {
-        SpanProof::Everything { counts } => {
-            ensure!(
-                multi_cycle(model, counts)?.is_empty()
-                    && counts.iter().map(|(t, _)| t).eq(&component.transitions),
-                "class A needs a multi-cycle on all transitions that has no effect"
-            );
-            ensure!(
-                cycle_span(model, &component.transitions).spans_everything(),
-                "class A needs cycle effects of full rank"
-            );
-            Ok(Class::A)
-        }
-        SpanProof::HalfSpace { normal, potentials } => {
-            let normal = dense(model, normal)?;
-            let potentials = listing(potentials, model.states.len())?;
-            let mut transitions = component.transitions.iter().map(|&t| &model.transitions[t]);
-            ensure!(
-                !normal.iter().all(IBig::is_zero)
-                    && !transitions
-                        .any(|t| positive(&(t.effect.weighted(&normal) + climb(potentials, t)))),
-                "the vector given for class B is not a normal"
-            );
-            Ok(Class::B)
-        }
-    }
 }

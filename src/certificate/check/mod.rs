@@ -1,14 +1,15 @@
 //! The checker. It trusts nothing in a report, and uses only integer arithmetic and the rules.
 
 mod arithmetic;
+mod class;
 mod component;
 mod constant;
 mod endless;
 #[cfg(test)]
 mod tests;
 
-use super::rules::{degrees_of_model, fingerprint};
-use super::{ComponentClass, Conclusion, ProofError, Report, ensure};
+use super::rules::{degrees_of_model, fingerprint, greatest_width};
+use super::{Conclusion, ProofError, Report, ensure};
 use crate::model::Model;
 use component::CheckedComponent;
 
@@ -30,25 +31,26 @@ pub fn check(model: &Model, report: &Report) -> Result<(), ProofError> {
         components.len(),
         certificate.components.len()
     );
-    let mut proofs: Vec<_> = certificate.components.iter().collect();
-    proofs.sort_by_key(|proof| proof.state);
-    let mut checked = components
-        .iter()
-        .map(|component| CheckedComponent::new(model, component, &proofs))
+    let mut checked = (components.iter().zip(&certificate.components))
+        .map(|(component, proof)| CheckedComponent::new(model, component, proof))
         .collect::<Result<Vec<_>, _>>()?;
+    let claims: Vec<_> = checked.iter().map(CheckedComponent::claim).collect();
     ensure!(
-        sorted(checked.iter().map(CheckedComponent::claim))
-            == sorted(report.components.iter().cloned()),
-        "the components or their classes are not those that the certificate proves"
+        claims == report.components,
+        "the components, their order or their classes are not those that the certificate proves"
+    );
+    let widest = greatest_width(model);
+    ensure!(
+        (1..=widest).contains(&certificate.width),
+        "`width` must be from 1 to {widest} for this model"
     );
 
     let mut bounds = None;
-    if checked.iter().all(CheckedComponent::terminates) {
+    if checked.iter().all(CheckedComponent::is_shown_to_terminate) {
         ensure!(
             certificate.endless_walk.is_none(),
             "a terminating model has no endless walk"
         );
-        ensure!(certificate.width > 0, "the width must be positive");
         let pass = |index: usize, start: &_| checked[index].pass(start);
         bounds = Some(degrees_of_model(
             model,
@@ -98,13 +100,4 @@ fn check_growth(report: &Report, proven: Conclusion) -> Result<(), ProofError> {
         ensure!(matches, "`{field}` is not what the certificate proves");
     }
     Ok(())
-}
-
-fn sorted(claims: impl Iterator<Item = ComponentClass>) -> Vec<ComponentClass> {
-    let mut claims: Vec<_> = claims.collect();
-    claims
-        .iter_mut()
-        .for_each(|claim| claim.states.sort_by(Ord::cmp));
-    claims.sort_by(Ord::cmp);
-    claims
 }

@@ -267,3 +267,79 @@ fn a_newer_report_says_so() {
     let error = Report::from_json(r#"{"version": 2}"#).unwrap_err();
     assert!(error.to_string().contains("version 2"));
 }
+
+#[test]
+fn components_out_of_order_are_rejected() {
+    assert_rejected("linear", "their order", |r| r.components.reverse());
+    assert_rejected("quadratic", "their order", |r| {
+        r.components[0].states.reverse()
+    });
+    assert_rejected("linear", "out of order", |r| {
+        r.components.reverse();
+        r.certificate.components.reverse();
+    });
+}
+
+#[test]
+fn a_report_cannot_ask_for_more_work_than_its_model_allows() {
+    for width in [0, 1025, 1_000_000_000] {
+        assert_rejected("squaring-1", "from 1 to 1024", |r| {
+            r.certificate.width = width
+        });
+    }
+    assert_rejected("quadratic", "twice", |r| {
+        let passes = &mut r.certificate.components[0].passes;
+        passes.push(passes[0].clone());
+    });
+}
+
+#[test]
+fn a_brief_proof_shows_its_class_and_nothing_else() {
+    let checked = |source: &str, class, normal: &[i32], counts: &[i32]| {
+        let model = crate::testing::model(source);
+        let list =
+            |values: &[i32]| crate::algebra::sum(values.iter().map(|&v| v.into()).enumerate());
+        let report = changed(&analyze(&model).unwrap(), |r| {
+            r.components[0].class = class;
+            let proof = &mut r.certificate.components[0];
+            (proof.ranking, proof.span) = (Vec::new(), None);
+            proof.brief = Some(BriefProof {
+                normal: list(normal),
+                potentials: Vec::new(),
+                counts: list(counts),
+            });
+        });
+        check(&model, &report).map_err(|error| error.to_string())
+    };
+    let swaps = "counters x y z\nq -> q x-1 y+1\nq -> q x+1 y-1";
+    let pumps = &format!("{swaps} z+1");
+    let pumps_later = &format!("{swaps}\nq -> r z+0\nr -> r z+1");
+    assert_eq!(checked(swaps, Class::C, &[1, 1, 1], &[]), Ok(()));
+    assert_eq!(checked(pumps, Class::D, &[1, 1, 0], &[1, 1]), Ok(()));
+    for (outcome, cause) in [
+        (checked(swaps, Class::D, &[1, 1, 1], &[]), "their classes"),
+        (
+            checked(swaps, Class::D, &[1, 1, 0], &[1, 1]),
+            "class D needs",
+        ),
+        (checked(swaps, Class::C, &[1, 1, -1], &[]), "not positive"),
+        (checked(pumps, Class::C, &[1, 1, 1], &[]), "not a normal"),
+        (checked(pumps, Class::C, &[1, 1, 0], &[]), "class D needs"),
+        (checked(pumps, Class::D, &[], &[1, 1]), "not a normal"),
+        (
+            checked(pumps, Class::D, &[1, 1, 0], &[1, 2]),
+            "class D needs",
+        ),
+        (
+            checked(pumps_later, Class::D, &[1, 1, 0], &[0, 0, 0, 1]),
+            "class D needs",
+        ),
+        (
+            checked("counters x\nq -> q x-1", Class::C, &[1], &[]),
+            "walk is missing",
+        ),
+    ] {
+        let error = outcome.unwrap_err();
+        assert!(error.contains(cause), "{error}");
+    }
+}

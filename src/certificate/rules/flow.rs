@@ -24,7 +24,7 @@ impl Growth {
     pub fn of<L: Borrow<Layer>>(trace: &Trace<L>) -> Self {
         let paid = trace.steps.iter().flat_map(|step| {
             let degree = Degree::Finite(step.layer.borrow().level.clone());
-            step.ranked.iter().map(move |&t| (t, degree.clone()))
+            step.paid.iter().map(move |&t| (t, degree.clone()))
         });
         let unpaid = trace.unpaid().iter().flat_map(|part| &part.transitions);
         Self {
@@ -40,6 +40,12 @@ pub(super) fn size_of(sizes: &Sizes, counter: usize) -> &Degree {
     static LINEAR: Degree = Degree::LINEAR;
     let at = sizes.binary_search_by_key(&counter, |(x, _)| *x);
     at.map_or(&LINEAR, |at| &sizes[at].1)
+}
+
+/// The most ways to enter a component that may be told apart. Each can cost a pass over the
+/// model, and without a limit there can be exponentially many.
+pub(crate) fn greatest_width(model: &Model) -> usize {
+    (400_000 / model.transitions.len().max(1)).clamp(8, 1024)
 }
 
 /// The degrees of a terminating model. `pass` is asked once for each component, by its index,

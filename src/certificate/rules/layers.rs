@@ -33,9 +33,12 @@ pub(crate) struct Question {
     pub effects: Vec<Effect>,
 }
 
-pub(crate) struct Step<L> {
+/// A layer, with what follows from it.
+pub(crate) struct AppliedLayer<L> {
     pub layer: L,
     /// The transitions that the layer pays for.
+    pub paid: Vec<usize>,
+    #[allow(dead_code)]
     pub ranked: Vec<usize>,
     /// The counters whose degree is this layer's level.
     pub bounded: Vec<usize>,
@@ -44,7 +47,7 @@ pub(crate) struct Step<L> {
 }
 
 pub(crate) struct Trace<L> {
-    pub steps: Vec<Step<L>>,
+    pub steps: Vec<AppliedLayer<L>>,
     /// The degree of every counter that the component changes.
     pub counter_degrees: Sizes,
 }
@@ -224,10 +227,10 @@ impl<'m> Decomposition<'m> {
         }
     }
 
-    fn accept<L: Borrow<Layer>>(&mut self, answer: L) -> Step<L> {
+    fn accept<L: Borrow<Layer>>(&mut self, answer: L) -> AppliedLayer<L> {
         let layer = answer.borrow();
         let is_kept = |t: &usize| entry(&layer.counts, *t).is_some();
-        let (kept, ranked): (Vec<usize>, Vec<usize>) =
+        let (kept, paid): (Vec<usize>, Vec<usize>) =
             self.remaining.iter().copied().partition(is_kept);
         let mut bounded = Vec::new();
         for (row, _) in &layer.weights {
@@ -242,14 +245,15 @@ impl<'m> Decomposition<'m> {
             counter.users.retain(|(t, _)| is_kept(t));
         }
         let parts = components_of(self.model, &kept);
-        if !ranked.is_empty() {
+        if !paid.is_empty() {
             let partition = Partition::new(layer.level.clone(), &parts);
             self.history.push(partition);
         }
         self.remaining = kept;
-        Step {
+        AppliedLayer {
             layer: answer,
-            ranked,
+            ranked: paid.clone(),
+            paid,
             bounded,
             parts,
         }

@@ -8,14 +8,15 @@ mod flow;
 mod layers;
 mod span;
 
-pub(crate) use flow::{Growth, degrees_of_model};
-pub(crate) use layers::{Goal, Question, Step, Trace, decompose, first_question};
+pub(crate) use flow::{Growth, degrees_of_model, greatest_width};
+pub(crate) use layers::AppliedLayer as Step;
+pub(crate) use layers::{Goal, Question, Trace, decompose, first_question};
 pub(crate) use span::cycle_span;
 
 use dashu_int::IBig;
 
-use super::{Class, Layer, SpanProof};
-use crate::algebra::common_divisor;
+use super::{Class, ComponentProof, Layer, SpanProof};
+use crate::algebra::{common_divisor, dense};
 use crate::model::Model;
 
 /// The class that the first layer of a ranking shows; `None` stands for A or B.
@@ -58,6 +59,19 @@ pub(crate) fn chosen_normal(
         chosen[counter] = weight / &divisor;
     }
     Some(chosen)
+}
+
+/// The normal in a checked proof for the component of these `transitions`.
+#[allow(dead_code)]
+pub(crate) fn proven_normal(
+    model: &Model,
+    transitions: &[usize],
+    proof: &ComponentProof,
+) -> Option<Vec<IBig>> {
+    match &proof.brief {
+        Some(brief) => Some(dense(brief.normal.clone(), model.counters.len())),
+        None => chosen_normal(model, transitions, &proof.ranking[0], proof.span.as_ref()),
+    }
 }
 
 /// FNV-1a over the graph and its effects. It catches a mix-up of files; no proof rests on it.
