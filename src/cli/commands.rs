@@ -82,11 +82,10 @@ pub(super) fn check(file: &Path, report: &Path) -> Result<(), Failure> {
 }
 
 pub(super) fn convert(file: &Path, output: Option<&Path>) -> Result<(), Failure> {
-    let input = input::model(file)?;
-    input.remark_notes(file);
+    let source = input::source(file)?;
     match output.filter(|path| !input::is_stdin(path)) {
-        None => print(&input.source),
-        Some(path) => std::fs::write(path, input.source).map_err(|error| {
+        None => print(&source),
+        Some(path) => std::fs::write(path, source).map_err(|error| {
             Failure::BadInput.because(format!("{}: error: {error}", path.display()))
         }),
     }
@@ -102,9 +101,8 @@ pub(super) fn link(file: &Path, base: Option<String>) -> Result<(), Failure> {
         return Err(Failure::BadInput.because(message));
     }
     let page = base.split_once('#').map_or(base, |(page, _)| page);
-    let input = input::model(file)?;
-    input.remark_notes(file);
-    let fragment = format::link::pack(&input.source).map_err(|error| {
+    let source = input::source(file)?;
+    let fragment = format::link::pack(&source).map_err(|error| {
         Failure::BadInput.because(format!("{}: error: {error}", input::name(file)))
     })?;
     print(&format!("{page}#{fragment}\n"))
