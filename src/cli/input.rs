@@ -65,6 +65,7 @@ pub(super) fn model(path: &Path) -> Result<Input, Failure> {
     let name = name(path);
     let report = |diagnostics| report(&name, diagnostics);
     let imported = format::read(&bytes(path, limits::BYTES)?, &name).map_err(report)?;
+    let source = imported.source();
     let model = match imported.document {
         Ok(document) => document.model,
         Err(diagnostics) => {
@@ -74,7 +75,7 @@ pub(super) fn model(path: &Path) -> Result<Input, Failure> {
     };
     Ok(Input {
         model,
-        source: imported.source,
+        source,
         notes: imported.notes,
     })
 }

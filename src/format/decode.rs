@@ -1,12 +1,14 @@
 //! From bytes to text: the one place that knows about encodings.
 
+use std::borrow::Cow;
+
 use yore::code_pages::CP1252;
 
 use super::diagnostic::{Diagnostic, Mistake, cite, locate};
 
-pub(crate) struct Decoded {
+pub(crate) struct Decoded<Text = String> {
     /// Without a byte-order mark.
-    pub text: String,
+    pub text: Text,
     /// Says so if the encoding had to be guessed.
     pub note: Option<String>,
 }
@@ -14,37 +16,56 @@ pub(crate) struct Decoded {
 const ADVICE: &str = "save the file as UTF-8";
 
 pub(crate) fn decode(bytes: &[u8]) -> Result<Decoded, Vec<Diagnostic>> {
+    let Decoded { text, note } = decode_in_place(bytes)?;
+    let text = text.into_owned();
+    Ok(Decoded { text, note })
+}
+
+/// Does not copy UTF-8.
+pub(super) fn decode_in_place(bytes: &[u8]) -> Result<Decoded<Cow<'_, str>>, Vec<Diagnostic>> {
     let refuse = |message: &str| vec![Diagnostic::general(message)];
     let mut note = None;
-    let text = match bytes {
-        [0x1f, 0x8b, ..] | [b'P', b'K', 3, 4, ..] => {
+    let text: Cow<str> = match bytes {
+        [0x1f, 0x8b, ..]
+        | [b'P', b'K', 3, 4, ..]
+        | [b'B', b'Z', b'h', _, b'1', b'A', b'Y', ..]
+        | [0xfd, b'7', b'z', b'X', b'Z', ..]
+        | [b'7', b'z', 0xbc, 0xaf, ..]
+        | [0x28, 0xb5, 0x2f, 0xfd, ..] => {
             return Err(refuse(
-                "this file is compressed, or a word processor’s; a model is plain text",
+                "this file is compressed, or a word processor’s; unpack it, or save it as plain text",
             ));
         }
-        [0xff, 0xfe, 0, 0, ..] | [1..=0xff, 0, 0, 0, ..] => utf32(bytes, u32::from_le_bytes)?,
-        [0, 0, 0xfe, 0xff, ..] | [0, 0, 0, 1..=0xff, ..] => utf32(bytes, u32::from_be_bytes)?,
+        [0xff, 0xfe, 0, 0, ..] | [1..=0xff, 0, 0, 0, ..] => {
+            utf32(bytes, u32::from_le_bytes)?.into()
+        }
+        [0, 0, 0xfe, 0xff, ..] | [0, 0, 0, 1..=0xff, ..] => {
+            utf32(bytes, u32::from_be_bytes)?.into()
+        }
         // Without a mark, the zero half of a first character in ASCII gives UTF-16 away.
-        [0xff, 0xfe, ..] | [1..=0xff, 0, ..] => utf16(bytes, u16::from_le_bytes)?,
-        [0xfe, 0xff, ..] | [0, 1..=0xff, ..] => utf16(bytes, u16::from_be_bytes)?,
+        [0xff, 0xfe, ..] | [1..=0xff, 0, ..] => utf16(bytes, u16::from_le_bytes)?.into(),
+        [0xfe, 0xff, ..] | [0, 1..=0xff, ..] => utf16(bytes, u16::from_be_bytes)?.into(),
         _ => match str::from_utf8(bytes) {
-            Ok(text) => text.to_owned(),
-            Err(_) => legacy(bytes, &mut note)?,
+            Ok(text) => text.into(),
+            Err(_) => legacy(bytes, &mut note)?.into(),
         },
     };
-    let text = text
-        .trim_start_matches('\u{feff}')
-        .trim_end_matches(['\0', '\u{1a}']);
+    let text: Cow<str> = match text {
+        Cow::Borrowed(text) => trimmed(text).into(),
+        Cow::Owned(text) => trimmed(&text).to_owned().into(),
+    };
     if let Some((before, _)) = text.split_once('\0') {
         return Err(fault_after(
             before,
             "this is not a text file: here is a zero byte".into(),
         ));
     }
-    Ok(Decoded {
-        text: text.into(),
-        note,
-    })
+    Ok(Decoded { text, note })
+}
+
+fn trimmed(text: &str) -> &str {
+    text.trim_start_matches('\u{feff}')
+        .trim_end_matches(['\0', '\u{1a}'])
 }
 
 /// A fault in the byte that follows the text `before`.

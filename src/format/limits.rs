@@ -10,11 +10,16 @@ pub(crate) struct Limit {
 }
 
 pub(crate) const BYTES: Limit = Limit::new(128_000_000, "bytes in a file");
+pub(crate) const UNPACKED_BYTES: Limit = Limit::new(BYTES.most, "bytes in a file once unpacked");
 pub(crate) const REPORT_BYTES: Limit = Limit::new(1_000_000_000, "bytes in a report");
 pub(crate) const COUNTERS: Limit = Limit::new(100_000, "counters");
 pub(crate) const STATES: Limit = Limit::new(1_000_000, "states");
 pub(crate) const TRANSITIONS: Limit = Limit::new(1_000_000, "transitions");
 pub(crate) const NESTING: Limit = Limit::new(200, "levels of nesting");
+pub(crate) const LABELS: Limit = Limit::new(
+    2_000_000,
+    "elements and attributes within one element of a net",
+);
 /// A place's name is written out for every arc, so a long one could multiply a file's size.
 pub(crate) const NET_NAME: Limit = Limit::new(1_000, "bytes in the name or id of a node");
 pub(crate) const LINK_BYTES: Limit = Limit::new(16_000_000, "bytes unpacked from a link");
@@ -25,7 +30,7 @@ pub(crate) const CHANGE: i32 = i32::MAX;
 pub(crate) const COORDINATE: i32 = 1_000_000;
 
 impl Limit {
-    const fn new(most: usize, unit: &'static str) -> Self {
+    pub(super) const fn new(most: usize, unit: &'static str) -> Self {
         Self { most, unit }
     }
 

@@ -1,8 +1,10 @@
 //! Reading and writing models. The formats are documented in `docs/formats.md`.
 
+mod archive;
 mod characters;
 mod decode;
 mod diagnostic;
+mod foreign;
 pub(crate) mod limits;
 pub(crate) mod link;
 mod net;
@@ -18,7 +20,7 @@ use std::str::FromStr;
 pub(crate) use decode::decode;
 pub(crate) use diagnostic::Diagnostic;
 pub use diagnostic::ReadError;
-pub(crate) use read::{Imported, read};
+pub(crate) use read::read;
 
 use crate::model::Model;
 

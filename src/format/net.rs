@@ -3,7 +3,7 @@
 //! Only net effects are kept. That a transition needs tokens which it puts back changes no
 //! verdict, since `n` may be as large as any arc's weight.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::diagnostic::cite;
 use super::limits::{self, grouped};
@@ -23,6 +23,9 @@ pub(super) enum Restriction {
     Capacity,
     Priority,
     Time,
+    Guard,
+    /// A label of a place.
+    Unknown,
 }
 
 impl Restriction {
@@ -33,6 +36,8 @@ impl Restriction {
             Self::Capacity => "capacity limit",
             Self::Priority => "priority level",
             Self::Time => "time constraint",
+            Self::Guard => "data guard",
+            Self::Unknown => "unknown label",
         }
     }
 }
@@ -44,6 +49,8 @@ pub(super) struct Net {
     transitions: Vec<Transition>,
     /// How many of each kind were dropped, and where the first few stood.
     dropped: BTreeMap<Restriction, (usize, Vec<String>)>,
+    /// What else the user should know of how the net was read.
+    pub notes: BTreeSet<String>,
 }
 
 impl Net {
@@ -79,12 +86,19 @@ impl Net {
         Ok(())
     }
 
-    pub fn drop_restriction(&mut self, kind: Restriction, place: String) {
+    pub fn drop_restriction(&mut self, kind: Restriction, place: impl FnOnce() -> String) {
         const MOST_NAMED: usize = 3;
         let (count, places) = self.dropped.entry(kind).or_default();
         *count += 1;
         if places.len() < MOST_NAMED {
-            places.push(place);
+            places.push(place());
+        }
+    }
+
+    pub fn note(&mut self, note: String) {
+        const MOST_NOTES: usize = 10;
+        if self.notes.len() < MOST_NOTES {
+            self.notes.insert(note);
         }
     }
 

@@ -1,19 +1,33 @@
 //! Reads a file of any supported format, the same way for the page and for the command.
 
+use super::archive::{Unpacked, unpack};
 use super::characters::is_blank;
-use super::decode::{Decoded, decode};
-use super::diagnostic::{Diagnostic, locate};
+use super::decode::{Decoded, decode_in_place};
+use super::diagnostic::{Diagnostic, cite, locate};
 use super::net::{HOW_IT_IS_READ, WHAT_IS_ANSWERED};
-use super::{limits, pnml, spec, text};
+use super::{foreign, limits, pnml, spec, text};
 use crate::model::Document;
 
 pub(crate) struct Imported {
-    /// The model in the `.vass` format.
-    pub source: String,
+    /// The file, if it is in the `.vass` format.
+    text: Option<String>,
     /// What the user should know of how the file was read.
     pub notes: Vec<String>,
     /// A `.vass` text with mistakes still has a source, in which they can be mended.
     pub document: Result<Document, Vec<Diagnostic>>,
+}
+
+impl Imported {
+    /// The model in the `.vass` format. A net is written out only when this asks for it.
+    pub fn source(&self) -> String {
+        match (&self.text, &self.document) {
+            (None, Ok(net)) => format!(
+                "# {WHAT_IS_ANSWERED}\n# {HOW_IT_IS_READ}\n{}",
+                text::write(net)
+            ),
+            (text, _) => text.clone().unwrap_or_default(),
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -36,12 +50,10 @@ impl Format {
     }
 
     fn named(file_name: &str) -> Self {
-        match file_name
-            .rsplit_once('.')
-            .map(|(_, end)| end.to_ascii_lowercase())
-            .as_deref()
-        {
-            Some("pnml" | "xml") => Self::Pnml,
+        let name = file_name.to_ascii_lowercase();
+        let name = name.strip_suffix(".gz").unwrap_or(&name);
+        match name.rsplit_once('.').map(|(_, end)| end) {
+            Some("pnml" | "xml" | "tapn") => Self::Pnml,
             Some("spec") => Self::Spec,
             _ => Self::Text,
         }
@@ -50,21 +62,31 @@ impl Format {
 
 /// The content decides the format. The name only chooses whose errors a broken file gets.
 pub(crate) fn read(bytes: &[u8], file_name: &str) -> Result<Imported, Vec<Diagnostic>> {
-    limits::BYTES
-        .check(bytes.len())
-        .map_err(|message| vec![Diagnostic::general(message)])?;
-    let Decoded { text, note } = decode(bytes)?;
-    let mut notes = Vec::from_iter(note);
+    let general = |message| vec![Diagnostic::general(message)];
+    limits::BYTES.check(bytes.len()).map_err(general)?;
+    let Unpacked { bytes, member } = unpack(bytes).map_err(general)?;
+    let Decoded { text, note } = decode_in_place(&bytes)?;
+    let origin = member
+        .as_deref()
+        .map(|name| format!("Read {} from the archive.", cite(name)));
+    let mut notes: Vec<String> = origin.into_iter().chain(note).collect();
     let mut format = Format::of(&text);
     if format == Format::Text {
         let document = text::parse(&text);
-        format = Format::named(file_name);
+        if let Some(refusal) = document
+            .as_ref()
+            .err()
+            .and_then(|_| foreign::by_content(&text))
+        {
+            return Err(general(refusal));
+        }
+        format = Format::named(member.as_deref().unwrap_or(file_name));
         if format == Format::Text || document.as_ref().is_ok_and(|d| !d.model.states.is_empty()) {
             if text.trim_start_matches(is_blank).is_empty() {
                 notes.push("The file is empty.".into());
             }
             return Ok(Imported {
-                source: text,
+                text: Some(text.into_owned()),
                 notes,
                 document,
             });
@@ -75,15 +97,12 @@ pub(crate) fn read(bytes: &[u8], file_name: &str) -> Result<Imported, Vec<Diagno
     } else {
         spec::read(&text)
     };
-    let document = net.map_err(|mistakes| locate(&text, mistakes))?;
+    let mut net = net.map_err(|mistakes| locate(&text, mistakes))?;
     notes.push(WHAT_IS_ANSWERED.into());
-    let source = format!(
-        "# {WHAT_IS_ANSWERED}\n# {HOW_IT_IS_READ}\n{}",
-        text::write(&document)
-    );
+    notes.extend(std::mem::take(&mut net.notes));
     Ok(Imported {
-        source,
+        text: None,
         notes,
-        document: Ok(document),
+        document: Ok(net.into_document()),
     })
 }

@@ -11,7 +11,7 @@ use yew::Callback;
 
 use crate::app::state::{Action, App, Notice, Origin, Subject};
 use crate::app::worker::{self, Job, JobEvent, Running};
-use crate::format::{self, Diagnostic, Imported, limits};
+use crate::format::{self, Diagnostic, limits};
 use crate::model::Model;
 
 /// Reading a larger file takes long enough to be worth a word.
@@ -39,7 +39,7 @@ impl Job for ReadFile {
         let imported = format::read(&Uint8Array::new(&self.bytes).to_vec(), &self.name);
         // A text field knows only one kind of line break.
         let plain = |source: String| source.replace("\r\n", "\n").replace('\r', "\n");
-        reply(imported.map(|Imported { source, notes, .. }| (plain(source), notes)));
+        reply(imported.map(|imported| (plain(imported.source()), imported.notes)));
     }
 }
 

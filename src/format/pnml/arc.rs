@@ -1,156 +1,142 @@
 //! What an arc means, in the spellings of the tools that write PNML.
 
-use super::xml::Element;
-use crate::format::diagnostic::cite;
-use crate::format::net::{Restriction, refusal};
+use super::element::Element;
+use super::fault::Fault;
+use super::inscription::{Inscription, Inscriptions, content};
+use super::vocabulary::{flag, is_decoration, is_idle_on_arc, letters};
+use crate::format::net::Restriction;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Kind {
-    /// Moves this many tokens.
-    Flow(u32),
-    /// Needs tokens and leaves them.
+    /// Moves its weight in tokens.
+    Flow,
+    /// Needs its weight in tokens, and leaves them.
     Read,
     Restricts(Restriction),
 }
 
-enum Type {
-    Flow,
-    Other(Kind),
-    Refused(&'static str),
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) struct Meaning {
+    pub kind: Kind,
+    pub weight: u32,
+    /// Whether it takes only tokens of a certain age.
+    pub is_timed: bool,
 }
 
-fn type_called(name: &str) -> Option<Type> {
-    let name = name
-        .to_ascii_lowercase()
-        .replace(|c: char| !c.is_alphanumeric(), "");
+impl Meaning {
+    pub const PLAIN: Self = Self {
+        kind: Kind::Flow,
+        weight: 1,
+        is_timed: false,
+    };
+}
+
+/// `None` for a name that no known tool uses.
+pub(super) fn kind_called(name: &str) -> Option<Result<Kind, Fault>> {
+    if name == "arc" {
+        return Some(Ok(Kind::Flow));
+    }
+    let name = letters(name);
     let stem = ["arc", "edge"]
         .iter()
-        .find_map(|suffix| name.strip_suffix(suffix));
+        .find_map(|end| name.strip_suffix(end));
     Some(match stem.unwrap_or(&name) {
         // A transport arc of a timed net moves a fixed number of tokens, keeping their age.
         "" | "normal" | "regular" | "standard" | "ordinary" | "default" | "input" | "output"
-        | "timed" | "transport" => Type::Flow,
-        "read" | "readonly" | "test" | "biflow" | "bidirectional" | "double" => {
-            Type::Other(Kind::Read)
+        | "timed" | "transport" => Ok(Kind::Flow),
+        "read" | "readonly" | "test" | "biflow" | "bidirectional" | "double" | "both" => {
+            Ok(Kind::Read)
         }
         "inhibitor" | "inhibitory" | "inhibit" | "inhibition" | "inhibiting" | "tapninhibitor"
-        | "logicalinhibitor" => Type::Other(Kind::Restricts(Restriction::Inhibitor)),
-        "equal" | "zerotest" => Type::Other(Kind::Restricts(Restriction::Test)),
-        "reset" | "clear" | "flush" => Type::Refused("a reset arc"),
-        "transfer" => Type::Refused("a transfer arc"),
+        | "logicalinhibitor" => Ok(Kind::Restricts(Restriction::Inhibitor)),
+        "equal" | "zerotest" => Ok(Kind::Restricts(Restriction::Test)),
+        "stopwatch" | "stopwatchinhibitor" => Ok(Kind::Restricts(Restriction::Time)),
+        "reset" | "clear" | "flush" => Err(Fault::Unfixed("a reset arc")),
+        "transfer" => Err(Fault::Unfixed("a transfer arc")),
         _ => return None,
     })
 }
 
-/// `colour` is the net's one kind of token, once an arc has named it.
-/// An error continues the sentence "the arc from … to …".
-pub(super) fn kind(arc: &Element, colour: &mut Option<String>) -> Result<Kind, String> {
-    let stated = [
-        Some(&*arc.name),
-        arc.attribute("type"),
-        arc.property("type"),
-        arc.property("arctype"),
-        arc.property("kind"),
-    ];
-    let mut types = Vec::new();
-    for name in stated.into_iter().flatten() {
-        types
-            .push(type_called(name).ok_or_else(|| format!("has the unknown type {}", cite(name)))?);
+fn stated_kind(name: &str) -> Result<Kind, Fault> {
+    kind_called(name).unwrap_or_else(|| Err(Fault::UnknownType(name.into())))
+}
+
+/// The kind that a label such as `<inhibitor/>` or `isReset="true"` gives its arc.
+fn flagged_kind(label: Element) -> Result<Kind, Fault> {
+    let name = label.name();
+    match (
+        kind_called(name.strip_prefix("is").unwrap_or(name)),
+        flag(label),
+    ) {
+        (Some(kind), Some(true)) => kind,
+        // `normal="false"` says only what the arc is not.
+        (Some(kind), Some(false)) if kind != Ok(Kind::Flow) => Ok(Kind::Flow),
+        _ => Err(Fault::unknown(label)),
     }
-    // Tools also keep much else in their own parts, so only what is recognised counts there.
-    for part in std::iter::once(arc).chain(arc.tool_parts()) {
-        let named = ["type", "arctype", "kind"]
-            .into_iter()
-            .filter_map(|key| part.property(key));
-        let flags = part
-            .children
-            .iter()
-            .filter(|flag| !matches!(flag.value(), Some("false" | "0")));
-        let attributes = ["inhibitor", "reset", "read"]
-            .into_iter()
-            .filter(|key| part.attribute(key) == Some("true"));
-        types.extend(
-            named
-                .chain(flags.map(|flag| &*flag.name))
-                .chain(attributes)
-                .filter_map(type_called),
-        );
-    }
-    let mut special = None;
-    for found in types {
-        match found {
-            Type::Flow => {}
-            Type::Other(kind) => special = Some(kind),
-            Type::Refused(what) => return Err(refusal(&format!("is {what}"))),
+}
+
+/// TAPAAL writes a 1 in each of these attributes where a later label has the weight.
+fn is_placeholder(label: Element, arc: Element) -> bool {
+    let has = |name| arc.labels().any(|other| other.name() == name);
+    label.is_attribute()
+        && label.text() == Some("1")
+        && (has("hlinscription") || (label.name() == "inscription" && has("weight")))
+}
+
+pub(super) fn meaning(arc: Element, inscriptions: &mut Inscriptions) -> Result<Meaning, Fault> {
+    let mut kind = stated_kind(arc.name())?;
+    let (mut weight, mut is_timed) = (None, false);
+    let (mut weighed_by, mut bad_weight) = (None, None);
+    for mut label in arc.labels() {
+        match label.name() {
+            "id" | "source" | "target" | "transition" if label.is_attribute() => {}
+            "type" | "arctype" | "kind" => {
+                if let Some(name) = label.sole_value().map_err(Fault::unknown)? {
+                    kind = kind.max(stated_kind(name)?);
+                }
+            }
+            "inscription" | "hlinscription" | "weight" | "multiplicity" => {
+                // Some tools add up repeated inscriptions, and others take one.
+                let spelling = Some((label.name(), label.is_attribute()));
+                if std::mem::replace(&mut weighed_by, spelling) == spelling {
+                    return Err(Fault::Conflict("weight"));
+                }
+                // SNAKES has the kind around the inscription.
+                match content(label).map(|inner| (inner.name(), inner)) {
+                    Some(("inhibitor", _)) => {
+                        kind = Kind::Restricts(Restriction::Inhibitor);
+                        continue;
+                    }
+                    Some(("test", inner)) => (kind, label) = (kind.max(Kind::Read), inner),
+                    _ => {}
+                }
+                match inscriptions.read(label) {
+                    Ok(Inscription::Empty) => {}
+                    Ok(Inscription::Ages { is_any }) => is_timed |= !is_any,
+                    Ok(Inscription::Tokens(_)) if is_placeholder(label, arc) => {}
+                    Ok(Inscription::Tokens(count)) if *weight.get_or_insert(count) == count => {}
+                    Ok(Inscription::Tokens(_)) => return Err(Fault::Conflict("weight")),
+                    Err(fault @ Fault::Weight(_)) => bad_weight = Some(fault),
+                    Err(fault) => return Err(fault),
+                }
+            }
+            "colorinterval" => is_timed = true,
+            name if is_decoration(label) || is_idle_on_arc(name) => {}
+            _ => kind = kind.max(flagged_kind(label)?),
         }
     }
-    special.map_or_else(|| weight(arc, colour).map(Kind::Flow), Ok)
-}
-
-/// Whether the arc takes only tokens of a certain age.
-pub(super) fn is_timed(arc: &Element) -> bool {
-    let inscription = arc.property("inscription").filter(|text| is_interval(text));
-    inscription.is_some_and(|interval| !interval.replace(' ', "").starts_with("[0,inf)"))
-}
-
-fn is_interval(text: &str) -> bool {
-    text.starts_with(['[', '(']) && text.contains(',')
-}
-
-fn weight(arc: &Element, colour: &mut Option<String>) -> Result<u32, String> {
-    let coloured = |tokens: &str| refusal(&format!("carries coloured tokens, {}", cite(tokens)));
-    if let Some(inscription) = arc.child("hlinscription") {
-        // `2'dot` is how a high-level net writes two plain tokens.
-        let text = inscription.value().unwrap_or("an expression");
-        let plain = text.trim_matches(['(', ')']).strip_suffix("'dot");
-        return plain
-            .and_then(|count| count.parse().ok())
-            .ok_or_else(|| coloured(text));
+    if let Some(text) = arc.text() {
+        return Err(Fault::UnknownLabel(text.into()));
     }
-    let inscription = arc
-        .property("inscription")
-        .filter(|text| !is_interval(text));
-    let stated = arc
-        .property("weight")
-        .or(inscription)
-        .or(arc.property("multiplicity"));
-    let Some(text) = stated else {
-        let is_structured = arc
-            .child("inscription")
-            .is_some_and(|i| i.child("structure").is_some());
-        return if is_structured {
-            Err(coloured("an expression"))
-        } else {
-            Ok(1)
-        };
-    };
-    let parts: Vec<&str> = text.split(',').map(str::trim).collect();
-    let (pairs @ [_, ..], []) = parts.as_chunks() else {
-        return number(text);
-    };
-    // PIPE's `Default,4`: a count for each colour.
-    let mut total = 0_u32;
-    for &[name, count] in pairs {
-        if name.starts_with(|c: char| c.is_ascii_digit()) {
-            return number(text);
-        }
-        let count = number(count)?;
-        if count > 0 && colour.get_or_insert_with(|| name.into()) != name {
-            return Err(coloured(text));
-        }
-        total = total.saturating_add(count);
+    match (bad_weight, kind) {
+        (Some(fault), Kind::Flow) => return Err(fault),
+        // Whatever it asks for, it moves nothing.
+        (Some(_), Kind::Read) => kind = Kind::Restricts(Restriction::Guard),
+        _ => {}
     }
-    Ok(total)
-}
-
-fn number(text: &str) -> Result<u32, String> {
-    let number = text.strip_suffix(".0").unwrap_or(text).parse::<i32>().ok();
-    number
-        .and_then(|number| number.try_into().ok())
-        .ok_or_else(|| {
-            format!(
-                "has the weight {}, which is not a fixed whole number from 0 to 2,147,483,647",
-                cite(text)
-            )
-        })
+    Ok(Meaning {
+        kind,
+        weight: weight.unwrap_or(1),
+        is_timed,
+    })
 }

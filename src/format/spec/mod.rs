@@ -17,7 +17,6 @@ use self::tokens::Tokens;
 use super::diagnostic::{MOST_MISTAKES, MOST_SUGGESTIONS, Mistake, cite, suggestion};
 use super::limits;
 use super::net::{Net, Restriction, refusal};
-use crate::model::Document;
 
 const LATER_SECTIONS: [&str; 3] = ["init", "target", "invariants"];
 
@@ -27,18 +26,19 @@ pub(super) fn begins(text: &str) -> bool {
     tokens.eat("vars") && tokens.is_word()
 }
 
-pub(super) fn read(text: &str) -> Result<Document, Vec<Mistake>> {
+pub(super) fn read(text: &str) -> Result<Net, Vec<Mistake>> {
     let mut reader = Reader {
         tokens: Tokens::new(text),
         places: FxHashMap::default(),
         net: Net::default(),
         mistakes: Vec::new(),
     };
-    if let Err(mistake) = reader.variables().and_then(|()| reader.rules()) {
+    let rules = reader.variables().and_then(|()| reader.rules());
+    if let Err(mistake) = rules.and_then(|()| reader.no_more_rules()) {
         reader.mistakes.push(mistake);
     }
     if reader.mistakes.is_empty() {
-        Ok(reader.net.into_document())
+        Ok(reader.net)
     } else {
         Err(reader.mistakes)
     }
@@ -54,7 +54,13 @@ struct Reader<'a> {
 impl Reader<'_> {
     fn variables(&mut self) -> Result<(), Mistake> {
         self.tokens.expect("vars")?;
-        while !self.tokens.eat("rules") {
+        // mist's keywords are in lower case, so `Rules` is a variable if `rules` is still to come.
+        let mut ahead = self.tokens.clone();
+        while ahead.next != "rules" && (ahead.is_word() || ahead.is(",")) {
+            ahead.advance();
+        }
+        let is_exact = ahead.next == "rules";
+        while !(self.tokens.is("rules") && (!is_exact || self.tokens.next == "rules")) {
             if !self.tokens.is_word() || self.tokens.is_number() {
                 return Err(self.tokens.expected("a variable or “rules”"));
             }
@@ -69,14 +75,14 @@ impl Reader<'_> {
             self.net.places.push(name.into());
             self.tokens.eat(",");
         }
-        Ok(())
+        self.tokens.expect("rules")
     }
 
-    /// A variable may be called `init` or `target`, but a section never begins with an operator.
+    /// A variable may be called `init`, `Target` or `In`, but a section never begins with an operator.
     fn rules_end(&self) -> bool {
         let mut ahead = self.tokens.clone();
         let at_section = LATER_SECTIONS.iter().any(|section| ahead.eat(section));
-        (at_section && ahead.is_word() && !ahead.is("in")) || ahead.is("")
+        ahead.is("") || (at_section && ahead.is_word() && !(ahead.eat("in") && ahead.is("[")))
     }
 
     fn rules(&mut self) -> Result<(), Mistake> {
@@ -87,6 +93,17 @@ impl Reader<'_> {
             if let Err(mistake) = self.rule(format!("t{count}")) {
                 self.mistakes.push(mistake);
                 while !matches!(self.tokens.advance().0, ";" | "") {}
+            }
+        }
+        Ok(())
+    }
+
+    /// The later sections are not read, so a rule among them would be lost.
+    fn no_more_rules(&mut self) -> Result<(), Mistake> {
+        while self.mistakes.is_empty() && !self.tokens.is("") {
+            if let ("->", span) = self.tokens.advance() {
+                let message = "a rule must come before “init”, “target” and “invariants”";
+                return Err(Mistake::new(span, message));
             }
         }
         Ok(())
@@ -131,7 +148,8 @@ impl Reader<'_> {
         if !self.places.contains_key(self.tokens.next) && self.tokens.eat("true") {
             return Ok(());
         }
-        let place = self.variable()?;
+        let name = self.tokens.next;
+        self.variable()?;
         let tokens = &mut self.tokens;
         if [">=", ">", "≥"]
             .iter()
@@ -152,7 +170,7 @@ impl Reader<'_> {
         } else {
             return Err(tokens.expected("a comparison such as “>= 1”"));
         }
-        let tested = format!("{} in {}", cite(&self.net.places[place]), cite(rule));
+        let tested = || format!("{} in {}", cite(name), cite(rule));
         self.net.drop_restriction(Restriction::Test, tested);
         Ok(())
     }

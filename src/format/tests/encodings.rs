@@ -52,6 +52,6 @@ fn what_cannot_be_decoded_is_refused_with_its_cause() {
     );
     assert_refused(b"\xff\xfeq\0\x00\xd8", "column 2: this is not valid UTF-16");
     assert_refused(b"\xff\xfeq\0q", "not valid UTF-16");
-    assert_refused(b"\x1f\x8b\x08", "compressed");
+    assert_refused(b"PK\x03\x04", "compressed");
     assert_refused(b"abc\0def", "column 4: this is not a text file");
 }

@@ -1,4 +1,8 @@
+mod archives;
+mod composition;
 mod encodings;
+mod foreign;
+mod labels;
 mod limits;
 mod links;
 mod mutations;
@@ -24,6 +28,28 @@ fn effects(document: &Document) -> Vec<Vec<i32>> {
     transitions
         .map(|t| t.effect.to_vector(model.counters.len()))
         .collect()
+}
+
+/// A net of the place `p`, the transition `t` and these further elements, on line 2.
+fn net(elements: &str) -> String {
+    format!("<pnml><net><place id='p'/><transition id='t'/>\n{elements}</net></pnml>")
+}
+
+fn arc(attributes: &str, content: &str) -> String {
+    net(&format!(
+        "<arc source='p' target='t' {attributes}>{content}</arc>"
+    ))
+}
+
+fn notes(bytes: impl AsRef<[u8]>) -> String {
+    read(bytes.as_ref(), "").unwrap().notes.concat()
+}
+
+#[track_caller]
+fn assert_one_message(bytes: impl AsRef<[u8]>, cause: &str) {
+    assert_refused(&bytes, cause);
+    let message = outcome(bytes).unwrap_err();
+    assert_eq!(message.lines().count(), 1, "{message}");
 }
 
 #[track_caller]

@@ -56,11 +56,13 @@ fn mutants(sample: &str, count: u64) -> impl Iterator<Item = Vec<u8>> {
 
 #[test]
 fn a_mutated_model_is_refused_with_a_place_or_reads_back_the_same() {
-    for sample in [TEXT, PNML, SPEC] {
+    let components = include_str!("../../../tests/cases/dialects/tapaal_components.tapn");
+    let subprocess = include_str!("../../../tests/cases/dialects/woped_subprocess.pnml");
+    for sample in [TEXT, PNML, SPEC, components, subprocess] {
         let mut accepted = 0;
         for bytes in mutants(sample, 3000) {
             let shown = String::from_utf8_lossy(&bytes);
-            match read(&bytes, "").and_then(|i| Ok((i.source, i.document?))) {
+            match read(&bytes, "").and_then(|i| Ok((i.source(), i.document?))) {
                 Ok((source, document)) => {
                     accepted += 1;
                     assert_eq!(text::parse(&source).as_ref(), Ok(&document), "{shown}");

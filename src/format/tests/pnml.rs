@@ -1,21 +1,10 @@
 use super::*;
 
-/// A net of the place `p`, the transition `t` and these further elements, on line 2.
-fn net(elements: &str) -> String {
-    format!("<pnml><net><place id='p'/><transition id='t'/>\n{elements}</net></pnml>")
-}
-
-fn arc(attributes: &str, content: &str) -> String {
-    net(&format!(
-        "<arc source='p' target='t' {attributes}>{content}</arc>"
-    ))
-}
-
 #[test]
 fn reads_pages_references_names_and_final_markings() {
     let imported = read(PNML.as_bytes(), "").unwrap();
     assert!(imported.notes[0].contains("n tokens in every place, whatever the initial marking"));
-    assert!(imported.source.ends_with(
+    assert!(imported.source().ends_with(
         "title Burning hydrogen\nrelaxed Dropped 1 inhibitor arc: from “café” to “burn”.\n\
          counters H2 \"O2 & air\" café\nnet -> net (-2, -1, 2) label=burn\n"
     ));
@@ -80,11 +69,7 @@ fn what_only_restricts_firing_is_dropped_with_a_note() {
             "inhibitor",
             0,
         ),
-        (
-            arc("type='normal'", "<toolspecific><inhibitor/></toolspecific>"),
-            "inhibitor",
-            0,
-        ),
+        (arc("type='normal'", "<inhibitor/>"), "inhibitor", 0),
         (net("<inhibitorArc source='p' target='t'/>"), "inhibitor", 0),
         (arc("inscription='[2,5]'", ""), "time constraint", -1),
         (
@@ -137,8 +122,8 @@ fn what_changes_effects_is_refused_by_name_and_place() {
         (inscribed("1,000"), "the weight “1,000”"),
         (inscribed("-1"), "the weight “-1”"),
         (
-            net("<place id='c'><type><text>Id</text><structure/></type></place>"),
-            "the place “c” holds coloured",
+            net("<place id='c'><type><text>Id</text><structure><bool/></structure></type></place>"),
+            "the place “c” has coloured tokens, “Id”",
         ),
     ] {
         assert_refused(text, cause);

@@ -50,3 +50,24 @@ fn every_bad_rule_is_refused_by_name_and_place() {
         "expected “;”, but the file ends",
     );
 }
+
+#[test]
+fn a_keyword_in_another_case_may_be_a_variable() {
+    let text = "vars In Rules Init True rules\n\
+        Init in [1, 2], True >= 1 -> Rules' = Rules+1; In >= 1 -> In' = In-1;\n\
+        init In >= 1 target Rules >= 1";
+    assert_eq!(
+        effects(&outcome(text).unwrap()),
+        [[0, 1, 0, 0], [-1, 0, 0, 0]]
+    );
+    let shouted = "VARS x RULES TRUE -> x' = x-1; INIT x >= 1";
+    assert_eq!(effects(&outcome(shouted).unwrap()), [[-1]]);
+}
+
+#[test]
+fn a_rule_after_the_rules_is_not_lost() {
+    assert_refused(
+        rules("") + "\nx >= 1 -> y' = y+1;",
+        "line 6, column 8: a rule must come before",
+    );
+}

@@ -1,0 +1,156 @@
+//! From the nodes and arcs of the file to the effects of its transitions.
+
+use super::arc::{Kind, Meaning};
+use super::composition::{Composition, compose};
+use super::fault::Faults;
+use super::graph::{Arc, Graph};
+use super::node::{self, Node};
+use crate::format::diagnostic::{Mistake, cite};
+use crate::format::net::{Net, Restriction};
+
+/// PIPE asks of every transition whether it is timed, also in a net that is not meant as stochastic.
+const MIXED_TIMING: &str =
+    "Immediate and timed transitions are read alike: neither kind goes first.";
+
+#[derive(Clone, Copy)]
+enum End {
+    Place(usize),
+    Transition(usize),
+    LeftOut,
+}
+
+struct Connector<'a> {
+    graph: Graph,
+    /// What became of each node of the graph.
+    ends: Vec<End>,
+    places: Vec<Node>,
+    transitions: Vec<Node>,
+    net: &'a mut Net,
+    faults: &'a mut Faults,
+}
+
+pub(super) fn connect(mut graph: Graph, net: &mut Net, faults: &mut Faults) {
+    graph.follow_references();
+    let Composition { is_used, original } = compose(&mut graph, net, faults);
+    let (nodes, arcs) = (
+        std::mem::take(&mut graph.nodes),
+        std::mem::take(&mut graph.arcs),
+    );
+    let mut connector = Connector {
+        graph,
+        ends: Vec::new(),
+        places: Vec::new(),
+        transitions: Vec::new(),
+        net,
+        faults,
+    };
+    connector.add_nodes(nodes, &original);
+    let mut changes = vec![Vec::new(); connector.transitions.len()];
+    for arc in arcs.into_iter().filter(|arc| is_used[arc.scope]) {
+        if let Some((transition, change)) = connector.follow(&arc) {
+            changes[transition].push(change);
+        }
+    }
+    let Connector {
+        places,
+        transitions,
+        ..
+    } = connector;
+    net.places = places.into_iter().map(|place| place.name).collect();
+    for (node, changes) in transitions.into_iter().zip(changes) {
+        if let Err(message) = net.add_transition(node.name, changes) {
+            faults.add_mistake(Mistake::new(node.span, message));
+        }
+    }
+}
+
+impl Connector<'_> {
+    fn add_nodes(&mut self, nodes: Vec<Node>, original: &[Option<usize>]) {
+        for (at, node) in nodes.into_iter().enumerate() {
+            self.ends.push(match original[at] {
+                None => End::LeftOut,
+                Some(earlier) if earlier < at => self.ends[earlier],
+                Some(_) if node.is_place => {
+                    self.places.push(node);
+                    End::Place(self.places.len() - 1)
+                }
+                Some(_) => {
+                    self.transitions.push(node);
+                    End::Transition(self.transitions.len() - 1)
+                }
+            });
+        }
+        node::tell_apart(&mut self.places);
+        node::tell_apart(&mut self.transitions);
+        node::rank(&mut self.transitions);
+        let some_are = |timed| self.transitions.iter().any(|t| t.is_timed == Some(timed));
+        if some_are(true) && some_are(false) {
+            self.net.note(MIXED_TIMING.into());
+        }
+        for node in self.places.iter().chain(&self.transitions) {
+            if let Some(fault) = &node.fault {
+                self.faults.add(fault, &node.span, || node.mention());
+            }
+            for &restriction in &node.restrictions {
+                self.net.drop_restriction(restriction, || cite(&node.name));
+            }
+            for label in &node.unknown_labels {
+                let place = || format!("{} on {}", cite(label), cite(&node.name));
+                self.net.drop_restriction(Restriction::Unknown, place);
+            }
+        }
+    }
+
+    /// The arc's transition, its place, and the change to that place, if it makes one.
+    fn follow(&mut self, arc: &Arc) -> Option<(usize, (usize, i64))> {
+        let ends = arc.ends.map(|end| Some(self.ends[self.graph.node(end)?]));
+        let (place, transition, sign) = match ends {
+            [Some(End::Place(place)), Some(End::Transition(t))] => (place, t, -1),
+            [Some(End::Transition(t)), Some(End::Place(place))] => (place, t, 1),
+            [Some(End::LeftOut), Some(_)] | [Some(_), Some(End::LeftOut)] => return None,
+            _ => {
+                let [source, target] = arc.ends.map(|end| cite(self.graph.id(end)));
+                let message = match ends {
+                    [None, _] => format!("{source} is no place or transition of the net"),
+                    [_, None] => format!("{target} is no place or transition of the net"),
+                    _ => format!(
+                        "the arc from {source} to {target} must join a place and a transition"
+                    ),
+                };
+                self.faults
+                    .add_mistake(Mistake::new(arc.span.clone(), message));
+                return None;
+            }
+        };
+        let route = || {
+            let [place, transition] =
+                [&self.places[place], &self.transitions[transition]].map(|node| cite(&node.name));
+            if sign < 0 {
+                format!("from {place} to {transition}")
+            } else {
+                format!("from {transition} to {place}")
+            }
+        };
+        let Meaning {
+            kind,
+            weight,
+            is_timed,
+        } = match &arc.meaning {
+            Ok(meaning) => *meaning,
+            Err(fault) => {
+                self.faults
+                    .add(fault, &arc.span, || format!("the arc {}", route()));
+                return None;
+            }
+        };
+        if is_timed {
+            self.net.drop_restriction(Restriction::Time, route);
+        }
+        match kind {
+            Kind::Flow => return Some((transition, (place, sign * i64::from(weight)))),
+            Kind::Read => {}
+            Kind::Restricts(restriction) => self.net.drop_restriction(restriction, route),
+        }
+        None
+    }
+}
