@@ -6,12 +6,11 @@ use std::path::Path;
 
 use super::Failure;
 use super::output::remark;
-use crate::format::{self, Diagnostic, limits};
-use crate::model::Model;
+use crate::format::{self, Diagnostic, Imported, limits};
+use crate::model::{Document, Model};
 
 pub(super) struct Input {
     pub model: Model,
-    pub source: String,
     pub notes: Vec<String>,
 }
 
@@ -62,30 +61,32 @@ pub(super) fn bytes(path: &Path, limit: limits::Limit) -> Result<Vec<u8>, Failur
 }
 
 pub(super) fn model(path: &Path) -> Result<Input, Failure> {
-    let name = name(path);
-    let report = |diagnostics| report(&name, diagnostics);
-    let imported = format::read(&bytes(path, limits::BYTES)?, &name).map_err(report)?;
-    let source = imported.source();
-    let model = match imported.document {
-        Ok(document) => document.model,
-        Err(diagnostics) => {
-            note(&name, &imported.notes);
-            return Err(report(diagnostics));
-        }
-    };
-    Ok(Input {
-        model,
-        source,
-        notes: imported.notes,
-    })
+    accept(path, import(path)?)
 }
 
 /// The model in the `.vass` format. Its notes go to standard error.
-#[allow(dead_code)]
 pub(super) fn source(path: &Path) -> Result<String, Failure> {
-    let input = model(path)?;
-    input.remark_notes(path);
-    Ok(input.source)
+    let imported = import(path)?;
+    let source = imported.source();
+    accept(path, imported)?.remark_notes(path);
+    Ok(source)
+}
+
+fn import(path: &Path) -> Result<Imported, Failure> {
+    let name = name(path);
+    format::read(&bytes(path, limits::BYTES)?, &name).map_err(|mistakes| report(&name, mistakes))
+}
+
+/// Unlike the page, the command has no use for a text with mistakes.
+fn accept(path: &Path, imported: Imported) -> Result<Input, Failure> {
+    let notes = imported.notes;
+    match imported.document {
+        Ok(Document { model, .. }) => Ok(Input { model, notes }),
+        Err(diagnostics) => {
+            note(&name(path), &notes);
+            Err(report(&name(path), diagnostics))
+        }
+    }
 }
 
 pub(super) fn report(name: &str, diagnostics: Vec<Diagnostic>) -> Failure {

@@ -20,7 +20,7 @@ use std::str::FromStr;
 pub(crate) use decode::decode;
 pub(crate) use diagnostic::Diagnostic;
 pub use diagnostic::ReadError;
-pub(crate) use read::read;
+pub(crate) use read::{Imported, read};
 
 use crate::model::Model;
 
