@@ -75,6 +75,14 @@ fn flagged_kind(label: Element) -> Result<Kind, Fault> {
     }
 }
 
+fn is_repeated(label: Element, arc: Element) -> bool {
+    let alike = arc
+        .labels()
+        .filter(|other| other.is_attribute() == label.is_attribute());
+    let mut namesakes = alike.filter(|other| other.name() == label.name());
+    namesakes.nth(1).is_some()
+}
+
 /// TAPAAL writes a 1 in each of these attributes where a later label has the weight.
 fn is_placeholder(label: Element, arc: Element) -> bool {
     let has = |name| arc.labels().any(|other| other.name() == name);
@@ -85,8 +93,8 @@ fn is_placeholder(label: Element, arc: Element) -> bool {
 
 pub(super) fn meaning(arc: Element, inscriptions: &mut Inscriptions) -> Result<Meaning, Fault> {
     let mut kind = stated_kind(arc.name())?;
-    let (mut weight, mut is_timed) = (None, false);
-    let (mut weighed_by, mut bad_weight) = (None, None);
+    let (mut weight, mut caption, mut is_timed) = (None, None, false);
+    let (mut is_weighed, mut bad_weight) = (false, None);
     for mut label in arc.labels() {
         match label.name() {
             "id" | "source" | "target" | "transition" if label.is_attribute() => {}
@@ -97,8 +105,7 @@ pub(super) fn meaning(arc: Element, inscriptions: &mut Inscriptions) -> Result<M
             }
             "inscription" | "hlinscription" | "weight" | "multiplicity" => {
                 // Some tools add up repeated inscriptions, and others take one.
-                let spelling = Some((label.name(), label.is_attribute()));
-                if std::mem::replace(&mut weighed_by, spelling) == spelling {
+                if std::mem::replace(&mut is_weighed, true) && is_repeated(label, arc) {
                     return Err(Fault::Conflict("weight"));
                 }
                 // SNAKES has the kind around the inscription.
@@ -120,6 +127,8 @@ pub(super) fn meaning(arc: Element, inscriptions: &mut Inscriptions) -> Result<M
                     Err(fault) => return Err(fault),
                 }
             }
+            // A number here may be meant as the weight.
+            "label" | "annotation" => caption = label.value().and_then(|text| text.parse().ok()),
             "colorinterval" => is_timed = true,
             name if is_decoration(label) || is_idle_on_arc(name) => {}
             _ => kind = kind.max(flagged_kind(label)?),
@@ -127,6 +136,10 @@ pub(super) fn meaning(arc: Element, inscriptions: &mut Inscriptions) -> Result<M
     }
     if let Some(text) = arc.text() {
         return Err(Fault::UnknownLabel(text.into()));
+    }
+    let weight = weight.unwrap_or(1);
+    if caption.is_some_and(|caption: u32| caption != weight) {
+        return Err(Fault::Conflict("weight"));
     }
     match (bad_weight, kind) {
         (Some(fault), Kind::Flow) => return Err(fault),
@@ -136,7 +149,7 @@ pub(super) fn meaning(arc: Element, inscriptions: &mut Inscriptions) -> Result<M
     }
     Ok(Meaning {
         kind,
-        weight: weight.unwrap_or(1),
+        weight,
         is_timed,
     })
 }

@@ -1,5 +1,7 @@
 //! From the nodes and arcs of the file to the effects of its transitions.
 
+use std::mem::take;
+
 use super::arc::{Kind, Meaning};
 use super::composition::{Composition, compose};
 use super::fault::Faults;
@@ -23,8 +25,8 @@ struct Connector<'a> {
     graph: Graph,
     /// What became of each node of the graph.
     ends: Vec<End>,
-    places: Vec<Node>,
-    transitions: Vec<Node>,
+    places: Vec<&'a mut Node>,
+    transitions: Vec<&'a mut Node>,
     net: &'a mut Net,
     faults: &'a mut Faults,
 }
@@ -32,10 +34,7 @@ struct Connector<'a> {
 pub(super) fn connect(mut graph: Graph, net: &mut Net, faults: &mut Faults) {
     graph.follow_references();
     let Composition { is_used, original } = compose(&mut graph, net, faults);
-    let (nodes, arcs) = (
-        std::mem::take(&mut graph.nodes),
-        std::mem::take(&mut graph.arcs),
-    );
+    let (mut nodes, arcs) = (take(&mut graph.nodes), take(&mut graph.arcs));
     let mut connector = Connector {
         graph,
         ends: Vec::new(),
@@ -44,9 +43,9 @@ pub(super) fn connect(mut graph: Graph, net: &mut Net, faults: &mut Faults) {
         net,
         faults,
     };
-    connector.add_nodes(nodes, &original);
+    connector.add_nodes(&mut nodes, &original);
     let mut changes = vec![Vec::new(); connector.transitions.len()];
-    for arc in arcs.into_iter().filter(|arc| is_used[arc.scope]) {
+    for arc in arcs.into_iter().filter(|arc| is_used[arc.scope as usize]) {
         if let Some((transition, change)) = connector.follow(&arc) {
             changes[transition].push(change);
         }
@@ -54,19 +53,24 @@ pub(super) fn connect(mut graph: Graph, net: &mut Net, faults: &mut Faults) {
     let Connector {
         places,
         transitions,
+        net,
+        faults,
         ..
     } = connector;
-    net.places = places.into_iter().map(|place| place.name).collect();
+    net.places = places
+        .into_iter()
+        .map(|place| take(&mut place.name))
+        .collect();
     for (node, changes) in transitions.into_iter().zip(changes) {
-        if let Err(message) = net.add_transition(node.name, changes) {
-            faults.add_mistake(Mistake::new(node.span, message));
+        if let Err(message) = net.add_transition(take(&mut node.name), changes) {
+            faults.add_mistake(Mistake::new(node.span.clone(), message));
         }
     }
 }
 
-impl Connector<'_> {
-    fn add_nodes(&mut self, nodes: Vec<Node>, original: &[Option<usize>]) {
-        for (at, node) in nodes.into_iter().enumerate() {
+impl<'a> Connector<'a> {
+    fn add_nodes(&mut self, nodes: &'a mut [Node], original: &[Option<usize>]) {
+        for (at, node) in nodes.iter_mut().enumerate() {
             self.ends.push(match original[at] {
                 None => End::LeftOut,
                 Some(earlier) if earlier < at => self.ends[earlier],

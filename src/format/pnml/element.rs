@@ -5,13 +5,13 @@
 
 use std::borrow::Cow;
 
-use super::vocabulary::is_decoration;
+use super::vocabulary::{is_decoration, is_documentation};
 use crate::format::diagnostic::{Mistake, Span};
 
 struct Entry<'t> {
     name: Cow<'t, str>,
     text: Cow<'t, str>,
-    /// The start tag.
+    /// The start tag of an element.
     span: Span,
     is_attribute: bool,
     /// The index after its last descendant.
@@ -30,8 +30,8 @@ impl<'t> Tree<'t> {
         self.0.len() - 1
     }
 
-    pub fn add_attribute(&mut self, name: &'t str, value: Cow<'t, str>, span: Span) {
-        self.push(name, value, span, true);
+    pub fn add_attribute(&mut self, name: &'t str, value: Cow<'t, str>) {
+        self.push(name, value, 0..0, true);
     }
 
     pub fn add_text(&mut self, element: usize, more: Cow<'t, str>) {
@@ -62,6 +62,7 @@ impl<'t> Tree<'t> {
         }
     }
 
+    #[inline]
     fn push(&mut self, name: &'t str, text: Cow<'t, str>, span: Span, is_attribute: bool) {
         let name = if name.bytes().any(|byte| byte.is_ascii_uppercase()) {
             name.to_ascii_lowercase().into()
@@ -104,7 +105,12 @@ impl<'a> Element<'a> {
 
     /// Its own text, unless that is blank.
     pub fn text(self) -> Option<&'a str> {
-        Some(self.entry().text.trim()).filter(|text| !text.is_empty())
+        let text = &*self.entry().text;
+        match text.as_bytes() {
+            [] => None,
+            [first, .., last] if first.is_ascii_graphic() && last.is_ascii_graphic() => Some(text),
+            _ => Some(text.trim()).filter(|text| !text.is_empty()),
+        }
     }
 
     /// Its attributes, and then its children.
@@ -158,7 +164,12 @@ impl<'a> Element<'a> {
                 return Err(label);
             }
         }
-        Ok(value)
+        // Where the usual places are empty, `name="reset"` may be the value.
+        let is_telling = |label: &Self| is_documentation(label.name()) && label.value().is_some();
+        match value {
+            None => self.labels().find(is_telling).map_or(Ok(None), Err),
+            _ => Ok(value),
+        }
     }
 
     /// The value of a child, or else of an attribute.

@@ -13,16 +13,17 @@ use crate::format::diagnostic::{Mistake, Span, cite};
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Named {
     Node(usize),
-    /// To the id of this number.
-    Reference(usize),
+    Reference(Id),
     /// Not yet declared, or a reference that leads nowhere.
     Nothing,
 }
 
+/// The number of an id. It is short, since a net can have millions of arcs.
+pub(super) type Id = u32;
+
 pub(super) struct Arc {
-    /// The numbers of two ids.
-    pub ends: [usize; 2],
-    pub scope: usize,
+    pub ends: [Id; 2],
+    pub scope: u32,
     pub span: Span,
     pub meaning: Result<Meaning, Box<Fault>>,
 }
@@ -37,7 +38,7 @@ pub(super) enum Part {
 /// A part of the file with ids of its own.
 pub(super) struct Scope {
     pub part: Part,
-    numbers: FxHashMap<Rc<str>, usize>,
+    numbers: FxHashMap<Rc<str>, Id>,
 }
 
 #[derive(Default)]
@@ -58,23 +59,23 @@ impl Graph {
         self.scopes.len() - 1
     }
 
-    pub fn number(&mut self, scope: usize, id: &str) -> usize {
+    pub fn number(&mut self, scope: usize, id: &str) -> Id {
         let numbers = &mut self.scopes[scope].numbers;
         if let Some(&number) = numbers.get(id) {
             return number;
         }
-        let id: Rc<str> = id.into();
-        numbers.insert(id.clone(), self.ids.len());
+        let (id, number) = (Rc::<str>::from(id), self.ids.len() as Id);
+        numbers.insert(id.clone(), number);
         self.ids.push((id, Named::Nothing));
-        self.ids.len() - 1
+        number
     }
 
-    pub fn id(&self, number: usize) -> &Rc<str> {
-        &self.ids[number].0
+    pub fn id(&self, number: Id) -> &Rc<str> {
+        &self.ids[number as usize].0
     }
 
-    pub fn declare(&mut self, number: usize, named: Named, span: Span) -> Result<(), Mistake> {
-        let (id, known) = &mut self.ids[number];
+    pub fn declare(&mut self, number: Id, named: Named, span: Span) -> Result<(), Mistake> {
+        let (id, known) = &mut self.ids[number as usize];
         if *known != Named::Nothing {
             let message = format!("the id {} is used twice", cite(id));
             return Err(Mistake::new(span, message));
@@ -83,8 +84,8 @@ impl Graph {
         Ok(())
     }
 
-    pub fn node(&self, number: usize) -> Option<usize> {
-        match self.ids[number].1 {
+    pub fn node(&self, number: Id) -> Option<usize> {
+        match self.ids[number as usize].1 {
             Named::Node(node) => Some(node),
             _ => None,
         }
@@ -97,14 +98,14 @@ impl Graph {
     /// Gives every reference the meaning of what it leads to. None is followed twice.
     pub fn follow_references(&mut self) {
         let mut followed = Vec::new();
-        for mut number in 0..self.ids.len() {
-            while let Named::Reference(next) = self.ids[number].1 {
-                self.ids[number].1 = Named::Nothing;
+        for mut number in 0..self.ids.len() as Id {
+            while let Named::Reference(next) = self.ids[number as usize].1 {
+                self.ids[number as usize].1 = Named::Nothing;
                 followed.push(std::mem::replace(&mut number, next));
             }
-            let found = self.ids[number].1;
+            let found = self.ids[number as usize].1;
             for reference in followed.drain(..) {
-                self.ids[reference].1 = found;
+                self.ids[reference as usize].1 = found;
             }
         }
     }

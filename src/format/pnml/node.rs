@@ -190,7 +190,7 @@ pub(super) fn one_line(text: &str) -> String {
 }
 
 /// Notes a priority on each transition that has one, unless all rank the same.
-pub(super) fn rank(transitions: &mut [Node]) {
+pub(super) fn rank(transitions: &mut [&mut Node]) {
     // Writers that always state a priority use one of these where the user set none.
     let is_default = |level: &str| level == "0" || level == "1";
     let levels: FxHashSet<&str> = transitions
@@ -210,7 +210,7 @@ pub(super) fn rank(transitions: &mut [Node]) {
 }
 
 /// Adds the id to each name that several nodes share.
-pub(super) fn tell_apart(nodes: &mut [Node]) {
+pub(super) fn tell_apart(nodes: &mut [&mut Node]) {
     let mut names = FxHashSet::with_capacity_and_hasher(nodes.len(), Default::default());
     let repeats = nodes.iter().filter(|node| !names.insert(&*node.name));
     let repeated: FxHashSet<&str> = repeats.map(|node| &*node.name).collect();

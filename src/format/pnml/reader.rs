@@ -228,7 +228,7 @@ impl Reader {
             let target = self.graph.number(scope, stop);
             self.graph.arcs.push(Arc {
                 ends: [std::mem::replace(&mut source, target), target],
-                scope,
+                scope: scope as u32,
                 span: element.span(),
                 meaning: arc::meaning(element, &mut self.inscriptions).map_err(Box::new),
             });

@@ -23,9 +23,9 @@ fn is_among(words: &str, name: &str) -> bool {
     words.split(' ').any(|word| word == name)
 }
 
-fn is_documentation(name: &str) -> bool {
+pub(super) fn is_documentation(name: &str) -> bool {
     const WORDS: &str = "annotation annotations author comment comments desc description doc \
-        documentation label labels lang note notes remark space title tooltip uid uuid";
+        documentation id label labels lang name note notes remark space title tooltip uid uuid";
     is_among(WORDS, name)
 }
 
@@ -33,13 +33,19 @@ fn is_drawing(name: &str, value: Option<&str>) -> bool {
     const WORDS: &str = "x y z cx cy dx dy x1 y1 x2 y2 posx posy xpos ypos anchor angle \
         bend bounds curve curved fill height icon image layer line location locked orientation \
         path pos radius rotate rotated rotation selected spline stroke visible width zindex";
+    /// How a name may begin, perhaps after one of the `OWNERS`.
     const STEMS: &str = "position offset graphic layout display font coord dimension point \
         background foreground border fillcolo linecolo framecolo strokecolo textcolo bgcolo \
         linewidth linestyle strokewidth thickness";
+    const OWNERS: &str = "x y name label text marking arc line curve bend break way control";
+    let is_stem = |name: &str| STEMS.split(' ').any(|stem| name.starts_with(stem));
+    let mut unowned = OWNERS
+        .split(' ')
+        .filter_map(|owner| name.strip_prefix(owner));
     // `color="red"` could be a token's.
     let is_paint = matches!(name, "color" | "colour")
         && value.is_some_and(|value| value.starts_with('#') || value.starts_with("rgb"));
-    is_paint || is_among(WORDS, name) || STEMS.split(' ').any(|stem| name.contains(stem))
+    is_paint || is_among(WORDS, name) || is_stem(name) || unowned.any(is_stem)
 }
 
 /// How likely or how costly a firing is, who sees it, and which data it touches.
@@ -47,7 +53,7 @@ pub(super) fn is_idle_on_transition(name: &str) -> bool {
     const WORDS: &str = "rate weight probability frequency cost infiniteserver servers \
         distribution firingmode value mean stddev logmean logstddev shape scale a b p \
         player controllable observable invisible isinvisible silent issilent hidden activity event \
-        role resource readvariable writevariable";
+        role resource text readvariable writevariable";
     is_among(WORDS, &letters(name))
 }
 
@@ -79,7 +85,7 @@ pub(super) fn is_plain_place(kind: &str) -> bool {
 /// The types of a transition that takes from all its inputs and gives to all its outputs.
 pub(super) fn is_plain_transition(kind: &str) -> bool {
     const WORDS: &str = "transition normal regular standard ordinary default discrete and task \
-        automatic silent invisible exponential stochastic";
+        automatic labeled silent invisible exponential stochastic";
     is_among(WORDS, &letters(kind))
 }
 

@@ -6,7 +6,6 @@ use std::fmt::Display;
 use quick_xml::escape::unescape;
 use quick_xml::events::attributes::Attributes;
 use quick_xml::events::{BytesStart, Event};
-use quick_xml::name::QName;
 use quick_xml::{Reader, XmlVersion};
 
 use super::element::{Element, Tree};
@@ -50,6 +49,9 @@ pub(super) fn walk(text: &str, visitor: &mut impl Visitor) -> Result<(), Mistake
     let body = text.trim_start_matches('\u{feff}');
     let offset = |position: u64| {
         let position = text.len() - body.len() + position as usize;
+        if text.is_char_boundary(position) {
+            return position;
+        }
         (position..text.len())
             .find(|&at| text.is_char_boundary(at))
             .unwrap_or(text.len())
@@ -112,7 +114,7 @@ impl<'t, V: Visitor> Walk<'t, '_, V> {
         // The same characters as `tag`, but borrowed for as long as the text.
         let content = &self.text[span.start + 1..][..tag.len()];
         let (name, attributes) = content.split_at(tag.name().as_ref().len());
-        let name = QName(name).local_name().into_inner();
+        let name = without_prefix(name);
         let role = match self.role() {
             Some(Role::Skipped) => Role::Skipped,
             Some(Role::Gathered(_)) if name == "graphics" => Role::Skipped,
@@ -139,16 +141,21 @@ impl<'t, V: Visitor> Walk<'t, '_, V> {
 
     fn gather(&mut self, name: &'t str, attributes: &'t str, at: &Span) -> Result<usize, Mistake> {
         let element = self.tree.open(name, at.clone());
+        // Most tags need no second look. This first one is quick because it never stops early.
+        let is_plain = attributes.bytes().fold(true, |is_plain, byte| {
+            is_plain & (byte >= b' ') & (byte != b'&') & (byte != b':')
+        });
         for attribute in Attributes::new(attributes, 0) {
             let attribute = attribute.map_err(|error| malformed(at, error))?;
-            let value = attribute
-                .normalized_value(XmlVersion::Implicit1_0)
-                .map_err(|error| malformed(at, error))?;
-            if attribute.key.as_namespace_binding().is_none() {
-                let name = attribute.key.local_name().into_inner();
-                self.tree.add_attribute(name, value, at.clone());
-                limits::LABELS.check_at(self.tree.len(), at)?;
+            let name = attribute.key.into_inner();
+            if is_plain && name != "xmlns" {
+                self.tree.add_attribute(name, attribute.value);
+            } else if attribute.key.as_namespace_binding().is_none() {
+                let value = attribute.normalized_value(XmlVersion::Implicit1_0);
+                let value = value.map_err(|error| malformed(at, error))?;
+                self.tree.add_attribute(without_prefix(name), value);
             }
+            limits::LABELS.check_at(self.tree.len(), at)?;
         }
         limits::LABELS.check_at(self.tree.len(), at)?;
         Ok(element)
@@ -169,6 +176,11 @@ impl<'t, V: Visitor> Walk<'t, '_, V> {
         }
         Ok(())
     }
+}
+
+fn without_prefix(name: &str) -> &str {
+    let colon = name.bytes().position(|byte| byte == b':');
+    colon.map_or(name, |colon| &name[colon + 1..])
 }
 
 #[cold]
