@@ -7,6 +7,9 @@ cd "$(dirname "${BASH_SOURCE[0]}")/../.."
 
 TRUNK_VERSION=0.21.14
 NODE_MAJOR=20
+# What is fetched where the system's Node.js is older.
+OWN_NODE=22.23.3
+OWN_NPM=10.9.11
 WASM=wasm32-unknown-unknown
 TOOLS="${XDG_CACHE_HOME:-$HOME/.cache}/vass-playground"
 PATH="$TOOLS/bin:$PWD/node_modules/.bin:$PATH:${CARGO_HOME:-$HOME/.cargo}/bin"
@@ -38,8 +41,15 @@ apt_install() {
         apt-get install -qq -y --no-remove --no-install-recommends "$@" >&2
 }
 
+# Without a terminal, nobody can agree.
+agrees() {
+    local answer
+    [ -t 0 ] && read -r -p "$1 [y/N] " answer && [[ $answer == [yY]* ]]
+}
+
+# Homebrew needs no password, so nothing else would stop a download of gigabytes.
 brew_install() {
-    has brew || return 1
+    has brew && agrees "Run 'brew install $*'?" || return 1
     say "Installing with Homebrew: $*"
     brew install "$@" >&2
 }
@@ -56,15 +66,37 @@ need() {
 
 need_cargo() {
     has cargo || stop "Rust is needed. Install it from https://rustup.rs and run this again."
+    # Every Mac has a `cc`, but without the tools it only opens a dialog.
+    [ "$(uname -s)" != Darwin ] || xcode-select -p >/dev/null 2>&1 ||
+        stop "Rust links with Apple's Command Line Tools. Run 'xcode-select --install', then this again."
     need "has cc" "A C compiler, which Rust links with," build-essential gcc
 }
 
 has_node() { has node && has npm; }
+is_node_recent() { [ "$(node -p 'parseInt(process.versions.node)')" -ge "$NODE_MAJOR" ]; }
+
+# Debian 12 has Node.js 18, but its npm can fetch a newer one, which npm's registry has as a
+# package. Debian's npm runs only on Debian's Node.js, so a matching npm comes along.
+use_own_node() {
+    local home="$TOOLS/node-$OWN_NODE" platform
+    if [ ! -x "$home/node_modules/.bin/node" ]; then
+        platform=$(node -p 'process.platform + "-" + process.arch')
+        [ "$platform" != darwin-arm64 ] || platform=bin-$platform
+        say "Node.js $(node --version) is too old. Installing $OWN_NODE into $home"
+        npm install --prefix "$home" --no-audit --no-fund "node-$platform@$OWN_NODE" "npm@$OWN_NPM" >&2 || return 1
+    fi
+    PATH="$home/node_modules/.bin:$PATH"
+    is_node_recent
+}
+
+need_recent_node() {
+    need has_node "Node.js" "nodejs npm" node
+    is_node_recent || use_own_node ||
+        stop "Node.js $NODE_MAJOR or newer is needed, not $(node --version). Get it from https://nodejs.org."
+}
 
 need_node() {
-    need has_node "Node.js" "nodejs npm" node
-    [ "$(node -p 'parseInt(process.versions.node)')" -ge "$NODE_MAJOR" ] ||
-        stop "Node.js $NODE_MAJOR or newer is needed, not $(node --version). Get it from https://nodejs.org."
+    need_recent_node
     if ! cmp -s package-lock.json node_modules/.installed-lock; then
         say "Installing the packages of package.json into node_modules"
         npm ci --include=dev --no-audit --no-fund >&2
@@ -136,4 +168,14 @@ need_test_tools() {
     need "has dot" Graphviz graphviz graphviz
     need has_tikz "pdflatex with TikZ" "texlive-latex-base texlive-latex-recommended texlive-pictures lmodern" texlive
     need "has pdftotext" Poppler poppler-utils poppler
+}
+
+has_firefox() { has firefox-esr || has firefox || [ -d /Applications/Firefox.app ]; }
+has_webkit() { has WebKitWebDriver && has xvfb-run && has xauth; }
+
+need_other_browsers() {
+    need has_firefox Firefox firefox-esr "--cask firefox"
+    # WebKitGTK and its driver are for Linux.
+    [ "$(uname -s)" != Linux ] || has_webkit || apt_install webkit2gtk-driver xvfb xauth ||
+        stop "WebKitWebDriver and xvfb-run are needed. Debian, Ubuntu: sudo apt-get install webkit2gtk-driver xvfb xauth"
 }
