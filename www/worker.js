@@ -3,8 +3,8 @@
 
 /** @typedef {(request: unknown) => void} Serve */
 
-/** @type {Promise<Serve> | undefined} */
-let loading;
+/** @type {Serve | undefined} */
+let serve;
 
 /**
  * @param {[string, WebAssembly.Module]} message
@@ -18,8 +18,9 @@ async function load([address, module]) {
 
 addEventListener("message", async ({ data }) => {
   try {
-    if (loading) (await loading)(data);
-    else await (loading = load(data));
+    if (serve) return serve(data);
+    serve = await load(data);
+    self.postMessage(["ready"]);
   } catch (error) {
     self.postMessage(["failed", String(error)]);
   }

@@ -1,7 +1,8 @@
 //! Small conveniences over the browser's API.
 
+use gloo_events::{EventListener, EventListenerOptions, EventListenerPhase};
 use wasm_bindgen::prelude::*;
-use web_sys::{Document, Element, Event, HtmlElement, NodeList, Window};
+use web_sys::{Document, Element, Event, HtmlElement, KeyboardEvent, NodeList, Storage, Window};
 use yew::NodeRef;
 
 #[wasm_bindgen]
@@ -15,9 +16,21 @@ pub(crate) fn bindings_url() -> String {
     BINDINGS_URL.with(JsValue::as_string).unwrap_or_default()
 }
 
+/// The address that a saved page has given to one of the files in it.
+pub(crate) fn saved_asset_url(name: &str) -> Option<String> {
+    let property = |of: JsValue, key: &str| js_sys::Reflect::get(&of, &key.into()).ok();
+    let keys = ["savedPage", "addresses", name];
+    keys.into_iter()
+        .try_fold(window().into(), property)?
+        .as_string()
+}
+
 /// The address of one of the site's files. Its query tells the service worker which release the
 /// page belongs to.
 pub(crate) fn asset_url(name: &str) -> String {
+    if let Some(address) = saved_asset_url(name) {
+        return address;
+    }
     let release = js_sys::encode_uri_component(&bindings_url());
     let relative = format!("{name}?for={release}");
     web_sys::Url::new_with_base(&relative, &bindings_url()).map_or(relative, |url| url.href())
@@ -29,6 +42,21 @@ pub(crate) fn window() -> Window {
 
 pub(crate) fn document() -> Document {
     window().document().expect("the page has a document")
+}
+
+/// `None` where the browser allows none.
+pub(crate) fn local_storage() -> Option<Storage> {
+    window().local_storage().ok()?
+}
+
+/// What follows `prefix`, in each key of the local storage that has it.
+pub(crate) fn stored_keys(prefix: &str) -> Vec<String> {
+    let Some(storage) = local_storage() else {
+        return Vec::new();
+    };
+    let keys = (0..storage.length().unwrap_or(0)).filter_map(|index| storage.key(index).ok()?);
+    keys.filter_map(|key| key.strip_prefix(prefix).map(String::from))
+        .collect()
 }
 
 /// Milliseconds since the epoch.
@@ -58,6 +86,21 @@ pub(crate) fn descendants(parent: &NodeRef, selector: &str) -> Vec<HtmlElement> 
         .cast::<Element>()
         .and_then(|parent| parent.query_selector_all(selector).ok())
         .map_or_else(Vec::new, list)
+}
+
+/// Hears of every key pressed on the page, before anything else does if `first`.
+pub(crate) fn on_key(first: bool, act: impl Fn(&KeyboardEvent) + 'static) -> EventListener {
+    let options = EventListenerOptions {
+        phase: if first {
+            EventListenerPhase::Capture
+        } else {
+            EventListenerPhase::Bubble
+        },
+        passive: false,
+    };
+    EventListener::new_with_options(&window(), "keydown", options, move |event| {
+        event.dyn_ref().into_iter().for_each(&act)
+    })
 }
 
 pub(crate) fn next_frame(act: impl FnOnce() + 'static) {

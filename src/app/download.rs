@@ -95,8 +95,15 @@ fn offer(name: &str, file: &Blob) -> Result<(), JsValue> {
 }
 
 async fn rasterise(svg: &str) -> Result<Blob, JsValue> {
+    // An image does not see the page's fonts.
+    let sheets = document().query_selector_all("head style")?;
+    let mut sheets = (0..sheets.length()).filter_map(|at| sheets.get(at)?.text_content());
+    let fonts = sheets
+        .find(|sheet| sheet.starts_with("@font-face"))
+        .unwrap_or_default();
+    let svg = svg.replace("</svg>", &format!("<style>{fonts}</style></svg>"));
     let image = HtmlImageElement::new()?;
-    image.set_src(&address_of(&blob(svg, SVG)?)?);
+    image.set_src(&address_of(&blob(&svg, SVG)?)?);
     JsFuture::from(image.decode()).await?;
     let [width, height] = [image.natural_width(), image.natural_height()].map(f64::from);
     let scale = PNG_SCALE

@@ -1,13 +1,14 @@
 //! The page. Data goes one way: text or gesture, model, analysis in a worker, report, views.
 
 mod browser;
+mod classes;
 mod decomposition;
 mod download;
 mod editor;
 mod geometry;
 mod growth;
+mod guide;
 mod keeping;
-mod lessons;
 mod picture;
 mod plot_view;
 mod run;
@@ -17,6 +18,23 @@ mod state;
 mod verdict;
 mod widgets;
 mod worker;
+
+use wasm_bindgen::prelude::wasm_bindgen;
+
+const JOBS: [worker::Entry; 6] = [
+    worker::entry::<worker::Analyze>(),
+    worker::entry::<geometry::SurveyJob>(),
+    worker::entry::<geometry::JudgeJob>(),
+    worker::entry::<run::LongestRun>(),
+    worker::entry::<growth::Lengths>(),
+    worker::entry::<keeping::ReadFile>(),
+];
+
+/// `worker.js` calls this with each request from the page.
+#[wasm_bindgen(js_name = serve)]
+pub fn serve_request(request: &js_sys::Array) {
+    worker::serve(&JOBS, request);
+}
 
 /// Mounts the page. A worker runs this same binary, has no window, and waits for jobs instead.
 pub fn start() {

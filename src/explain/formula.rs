@@ -5,7 +5,7 @@ use std::fmt;
 use dashu_int::IBig;
 
 use super::words;
-use crate::algebra::entry;
+use crate::algebra::{Sparse, common_divisor, entry};
 use crate::certificate::Layer;
 use crate::certificate::rules::Question;
 use crate::model::{Component, Model};
@@ -23,6 +23,11 @@ pub(crate) struct Formula {
     pub sum: String,
     /// `h(q1) = 1, h(q2) = 0`, unless the states need no weights.
     pub potentials: Option<String>,
+    /// The part's transitions.
+    pub transitions: Vec<usize>,
+    /// The counters' weights are `multiple` times this normal of the part.
+    pub normal: Sparse,
+    pub multiple: IBig,
 }
 
 impl Formula {
@@ -74,11 +79,40 @@ impl Formula {
             shortened(part.states.iter().map(value), ", ")
         });
         let place = words::states(model, &part.states);
+        let multiple = common_divisor(weighted.iter().map(|(_, weight)| weight));
+        let shortest = weighted
+            .iter()
+            .map(|(row, weight)| (row.counter, weight / &multiple));
         Some(Self {
+            transitions: part.transitions.clone(),
+            normal: shortest.collect(),
+            multiple,
             place,
             sum,
             potentials,
         })
+    }
+
+    /// Where the sum's terms come from.
+    pub fn origin(&self, model: &Model) -> String {
+        let normal = words::per_counter(model, &self.normal);
+        let mut text = match self.multiple.is_one() {
+            true => format!(
+                "The counters’ weights are the normal {normal} of {}",
+                self.place
+            ),
+            false => format!(
+                "The counters’ weights are {} times the normal {normal} of {}",
+                self.multiple, self.place
+            ),
+        };
+        if self.potentials.is_some() {
+            text += &format!(
+                ", and {} is a bonus for the current state, which evens out the steps of a cycle",
+                unused_name(model)
+            );
+        }
+        text + "."
     }
 }
 

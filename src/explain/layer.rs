@@ -1,11 +1,13 @@
 //! One layer of a decomposition, in words.
 
+use std::collections::{BTreeMap, BTreeSet};
+
 use dashu_int::UBig;
 
 use super::formula::Formula;
 use super::words::{self, agree, power};
-use crate::certificate::rules::{Goal, Question, Step, Trace, decompose};
-use crate::certificate::{Layer, ProofError};
+use crate::certificate::rules::{Goal, Question, Trace, decompose};
+use crate::certificate::{Layer, ProofError, Row};
 use crate::model::{Component, Model};
 
 /// The stored layers of one ranking or pass, with all that the rules derive from them.
@@ -57,8 +59,8 @@ impl<'a> Replay<'a> {
 
     /// What the layer shows of termination alone.
     pub fn of_termination(&self, at: usize) -> String {
-        let Step { ranked, .. } = &self.trace.steps[at];
-        if ranked.is_empty() {
+        let paid = &self.trace.steps[at].paid;
+        if paid.is_empty() {
             return "Here the cycles make up for one another: together they take every remaining \
                     transition and lower no counter, so no weighted sum pays for any of them."
                 .into();
@@ -67,19 +69,16 @@ impl<'a> Replay<'a> {
             "No transition here raises {}, and {} so a run that stays here takes {} only finitely often. {}",
             self.sum_name(at),
             self.lowered_by(at),
-            agree(ranked.len(), "it", "them"),
+            agree(paid.len(), "it", "them"),
             self.what_remains(at)
         )
     }
 
     fn lowered_by(&self, at: usize) -> String {
-        let ranked = &self.trace.steps[at].ranked;
+        let paid = &self.trace.steps[at].paid;
         let object = agree(self.formulas[at].len(), "it", "one");
-        let verb = agree(ranked.len(), "lowers", "lower");
-        format!(
-            "{} {verb} {object},",
-            words::transitions(self.model, ranked)
-        )
+        let verb = agree(paid.len(), "lowers", "lower");
+        format!("{} {verb} {object},", words::transitions(self.model, paid))
     }
 
     fn what_remains(&self, at: usize) -> String {
@@ -97,22 +96,20 @@ impl<'a> Replay<'a> {
 
     /// What the layer shows of degrees.
     pub fn of_degrees(&self, at: usize) -> String {
-        let Step {
-            layer,
-            ranked,
-            bounded,
-            ..
-        } = &self.trace.steps[at];
-        let size = power(&layer.level);
-        if ranked.is_empty() && bounded.is_empty() {
+        let step = &self.trace.steps[at];
+        let (paid, bounded, size) = (&step.paid, &step.bounded, power(&step.layer.level));
+        if paid.is_empty() && bounded.is_empty() {
             return format!(
                 "The remaining cycles still make up for one another, so each can fire more than Θ({size}) times."
             );
         }
         let mut findings = Vec::new();
-        if !ranked.is_empty() {
-            let they = agree(ranked.len(), "it fires", "they fire");
-            findings.push(format!("{} so {they} Θ({size}) times", self.lowered_by(at)));
+        if !paid.is_empty() {
+            let they = agree(paid.len(), "it fires", "they fire");
+            findings.push(format!(
+                "{} so {they} Θ({size}) times in a whole run",
+                self.lowered_by(at)
+            ));
         }
         if !bounded.is_empty() {
             let names = words::counters(self.model, bounded);
@@ -121,49 +118,59 @@ impl<'a> Replay<'a> {
                 agree(bounded.len(), "stays", "stay")
             ));
         }
-        format!("{} Now {}.", self.supply(at), findings.join("; "))
+        format!("{}\nNow {}.", self.supply(at), findings.join("; "))
     }
 
     /// Why the sum has `n^level` to spend.
     fn supply(&self, at: usize) -> String {
-        let Step { layer, bounded, .. } = &self.trace.steps[at];
-        let (sum, size) = (self.sum_name(at), power(&layer.level));
-        if layer.level.is_one() {
-            return format!("No transition raises {sum}, which starts at Θ(n).");
+        let level = &self.trace.steps[at].layer.level;
+        let (sum, size) = (self.sum_name(at), power(level));
+        if level.is_one() {
+            let start = agree(self.formulas[at].len(), "starts", "start");
+            return format!("No transition raises {sum}, which {start} at Θ(n).");
         }
-        let renewed = layer
-            .weights
-            .iter()
-            .filter(|(row, _)| !bounded.contains(&row.counter));
-        let degree_of = |counter| {
-            let found = self
-                .trace
-                .counter_degrees
-                .binary_search_by_key(&counter, |(x, _)| *x);
-            self.trace.counter_degrees[found.ok()?].1.finite()
-        };
-        let largest = renewed
-            .filter_map(|(row, _)| Some((degree_of(row.counter)?, row.counter)))
-            .max_by_key(|(d, x)| (*d, std::cmp::Reverse(*x)));
-        let Some((degree, counter)) = largest.filter(|_| !self.renews_nothing(at)) else {
+        let refills = self.refills(at);
+        if refills.is_empty() {
             return format!(
                 "No remaining transition raises {sum}, and a run can bring in only Θ({size}) from outside."
             );
-        };
-        let visits: UBig = &layer.level - degree;
+        }
         format!(
-            "No remaining transition raises {sum}, but {} can be refilled to Θ({}) on each of O({}) visits: {} · {} = {size} in all.",
-            self.model.counters[counter],
-            power(degree),
-            power(&visits),
-            power(degree),
-            power(&visits),
+            "No remaining transition raises {sum}, but a run can leave and come back.\n{}",
+            refills.join("\n")
         )
     }
 
-    fn renews_nothing(&self, at: usize) -> bool {
-        self.trace.steps[..at]
-            .iter()
-            .all(|step| step.ranked.is_empty())
+    /// For each size of the weighted counters: the parts within which they are counted, and how
+    /// often a run enters those. A larger counter is counted within a larger part.
+    fn refills(&self, at: usize) -> Vec<String> {
+        let step = &self.trace.steps[at];
+        let degrees = &self.trace.counter_degrees;
+        let mut by_degree = BTreeMap::<&UBig, Vec<Row>>::new();
+        for (row, _) in &step.layer.weights {
+            let degree = &degrees[degrees.partition_point(|(x, _)| *x < row.counter)].1;
+            if let Some(degree) = degree.finite().filter(|degree| **degree < step.layer.level) {
+                by_degree.entry(degree).or_default().push(*row);
+            }
+        }
+        let sentence = |(degree, rows): (&UBig, Vec<Row>)| {
+            let visits = &step.layer.level - degree;
+            let mut earlier = self.trace.steps[..at].iter();
+            let cut = earlier.rfind(|step| step.layer.level <= visits && !step.paid.is_empty())?;
+            let is_weighed = |part: &&Component| rows.iter().any(|row| row.part == part.states[0]);
+            let parts = cut.parts.iter().filter(is_weighed);
+            let places: Vec<_> = parts
+                .map(|part| words::states(self.model, &part.states))
+                .collect();
+            let counters = Vec::from_iter(BTreeSet::from_iter(rows.iter().map(|row| row.counter)));
+            let (held, visits) = (power(degree), power(&visits));
+            Some(format!(
+                "It enters {} O({visits}) times, each time with up to O({held}) in {}: {visits} · {held} = {} in all.",
+                words::joined(places.into_iter(), "or"),
+                words::counters(self.model, &counters),
+                power(&step.layer.level),
+            ))
+        };
+        by_degree.into_iter().filter_map(sentence).collect()
     }
 }

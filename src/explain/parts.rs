@@ -1,10 +1,6 @@
 //! The recursion tree.
 
-use rustc_hash::{FxHashMap, FxHashSet};
-
-use super::summary::repeatable;
-use super::words::degree_ranges;
-use crate::notation::counted;
+use rustc_hash::FxHashMap;
 
 use crate::certificate::Report;
 use crate::model::{Component, Model, components_of};
@@ -16,75 +12,60 @@ pub(crate) struct Part {
     pub states: Vec<usize>,
     /// 0 for a component.
     pub depth: usize,
+    /// The index of the component that it lies in.
+    pub(super) component: usize,
+    /// The layer of that component's ranking that splits it.
+    pub(super) layer: usize,
+    /// The state after which its rows in that layer are named.
+    pub(super) rows_of: usize,
+}
+
+impl Part {
+    pub(super) fn whole(index: usize, component: Component) -> Self {
+        Self {
+            rows_of: component.states[0],
+            transitions: component.transitions,
+            states: component.states,
+            depth: 0,
+            component: index,
+            layer: 0,
+        }
+    }
 }
 
 /// Every part, each straight before those inside it.
 pub(crate) fn parts(model: &Model, report: &Report) -> Vec<Part> {
     let mut tree = Vec::new();
-    for (component, proof) in model
-        .components()
-        .into_iter()
-        .zip(&report.certificate.components)
-    {
+    for (index, component) in model.components().into_iter().enumerate() {
+        let ranking = &report.certificate.components[index].ranking;
         // Each part with its path from the root, by which they sort into tree order.
-        let mut found: Vec<(Vec<usize>, Component)> = vec![(Vec::new(), component)];
+        let mut found = vec![(Vec::new(), Part::whole(index, component))];
         let mut innermost = FxHashMap::<usize, usize>::default();
-        for layer in &proof.ranking {
+        for (at, layer) in ranking.iter().enumerate() {
             let kept: Vec<usize> = layer.counts.iter().map(|(t, _)| *t).collect();
-            for part in components_of(model, &kept) {
-                let (path, parent) = &found[innermost.get(&part.states[0]).copied().unwrap_or(0)];
-                if parent.transitions.len() > part.transitions.len() {
-                    let path = [&path[..], &part.states[..1]].concat();
-                    innermost.extend(part.states.iter().map(|&state| (state, found.len())));
-                    found.push((path, part));
+            for inner in components_of(model, &kept) {
+                let (path, parent) = &found[innermost.get(&inner.states[0]).copied().unwrap_or(0)];
+                if parent.transitions.len() == inner.transitions.len() {
+                    continue;
                 }
+                let path: Vec<usize> = [&path[..], &inner.states[..1]].concat();
+                // The last layer also answers for what it leaves, as that shares no counter.
+                let (layer, rows_of) = match ranking.get(at + 1) {
+                    Some(_) => (at + 1, inner.states[0]),
+                    None => (at, parent.states[0]),
+                };
+                innermost.extend(inner.states.iter().map(|&state| (state, found.len())));
+                let part = Part {
+                    depth: path.len(),
+                    layer,
+                    rows_of,
+                    ..Part::whole(index, inner)
+                };
+                found.push((path, part));
             }
         }
         found.sort_by(|a, b| a.0.cmp(&b.0));
-        tree.extend(found.into_iter().map(|(path, part)| Part {
-            transitions: part.transitions,
-            states: part.states,
-            depth: path.len(),
-        }));
+        tree.extend(found.into_iter().map(|(_, part)| part));
     }
     tree
-}
-
-/// What becomes of the transitions that lie in the first of `parts` and in none inside it.
-pub(crate) fn cost(report: &Report, parts: &[Part]) -> String {
-    let (part, later) = parts.split_first().expect("there is a first part");
-    let inside = later.iter().take_while(|other| other.depth > part.depth);
-    let children = inside.filter(|other| other.depth == part.depth + 1);
-    let deeper: FxHashSet<usize> = children
-        .flat_map(|child| child.transitions.iter().copied())
-        .collect();
-    let own: Vec<usize> = part
-        .transitions
-        .iter()
-        .copied()
-        .filter(|t| !deeper.contains(t))
-        .collect();
-    let subject = counted(own.len(), "transition");
-    let Some(ranges) = degree_ranges(report) else {
-        let is_endless = repeatable(report).binary_search(&own[0]).is_ok();
-        return format!(
-            "{subject}, {}",
-            if is_endless {
-                "for ever"
-            } else {
-                "finitely often"
-            }
-        );
-    };
-    let degree = |t: &&usize| &ranges.lower_transitions()[**t];
-    let (least, most) = (own.iter().min_by_key(degree), own.iter().max_by_key(degree));
-    let up_to = if least.map(|t| degree(&t)) == most.map(|t| degree(&t)) {
-        ""
-    } else {
-        "up to "
-    };
-    format!(
-        "{subject}, {up_to}{}",
-        most.map_or(String::new(), |&t| ranges.of_transition(t))
-    )
 }

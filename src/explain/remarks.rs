@@ -1,43 +1,40 @@
 //! The steps of a proof that stand around its layers.
 
+use super::Finding;
 use super::layer::Replay;
-use super::steps::Step;
+use super::steps::ProofStep;
 use super::summary::{constant, headline};
 use super::words::{self, agree, between};
 use crate::algebra::sum;
-use crate::certificate::rules::chosen_normal;
 use crate::certificate::{Class, Degree, Report, Sizes, Verdict};
-use crate::model::{Component, Model};
+use crate::model::Model;
 
-pub(super) fn class(model: &Model, report: &Report, index: usize, component: &Component) -> String {
-    let proof = &report.certificate.components[index];
-    let normal = chosen_normal(
-        model,
-        &component.transitions,
-        &proof.ranking[0],
-        proof.span.as_ref(),
-    );
-    let normal = normal.unwrap_or_default();
-    let unweighted: Vec<usize> = (0..normal.len()).filter(|&x| normal[x].is_zero()).collect();
-    let vector = words::per_counter(model, &sum(normal.into_iter().enumerate()));
-    match report.components[index].class {
+pub(super) fn class(model: &Model, finding: &Finding) -> String {
+    const NORMAL: &str = "Weights for the counters under which no cycle gains are a normal.";
+    let normal = finding.normal.iter().flatten().cloned();
+    let vector = words::per_counter(model, &sum(normal.enumerate()));
+    let reason = match finding.class {
         Class::A => {
-            "The effects of its cycles point in every direction, so it has no normal.".into()
+            "Here the effects of the cycles point in every direction, so there is none.".into()
         }
         Class::B => format!(
-            "No cycle gains under the weights {vector}, so that is a normal. But its cycles together \
-             can raise every counter, so each normal has a negative entry."
+            "Here {vector} is one. But the cycles together can raise every counter, so each normal \
+             has a negative entry."
         ),
+        Class::C if finding.kept.is_none() => {
+            format!("Here the positive weights {vector} are one.")
+        }
         Class::C => format!(
-            "No cycle gains under the positive weights {vector}. That normal is good: a cycle leaves \
-             the weighted sum unchanged only if other cycles can undo its effect."
+            "Here the positive weights {vector} are one, and it is good: a cycle leaves the \
+             weighted sum unchanged only if other cycles can undo its effect."
         ),
         Class::D => format!(
-            "No cycle gains under the weights {vector}, so that is a normal. No normal is positive, \
-             since its cycles together can raise {} and lower nothing.",
-            words::counters(model, &unweighted)
+            "Here {vector} is one. None is positive, since the cycles together can raise {} and \
+             lower nothing.",
+            words::counters(model, &finding.gaining())
         ),
-    }
+    };
+    format!("{NORMAL} {reason}")
 }
 
 pub(super) fn entry(model: &Model, start: &Sizes) -> String {
@@ -55,7 +52,7 @@ pub(super) fn entry(model: &Model, start: &Sizes) -> String {
     )
 }
 
-pub(super) fn explosion(model: &Model, replay: &Replay) -> Step {
+pub(super) fn explosion(model: &Model, replay: &Replay) -> ProofStep {
     let remaining = replay.trace.unpaid().to_vec();
     let lit: Vec<usize> = remaining
         .iter()
@@ -75,11 +72,11 @@ pub(super) fn explosion(model: &Model, replay: &Replay) -> Step {
         agree(pumped.len(), "it can be pumped", "they can be pumped"),
         agree(lit.len(), "it can fire", "they can fire"),
     );
-    Step {
+    ProofStep {
         text,
         lit,
         remaining,
-        ..Step::default()
+        ..ProofStep::default()
     }
 }
 
@@ -98,9 +95,9 @@ pub(super) fn total(model: &Model, report: &Report, busiest: &[usize]) -> String
         (None, _) => headline(report),
     };
     let exactly = constant(report).map_or(String::new(), |constant| {
-        format!(" The longest multi-cycle that takes at most 1 from each counter gives the constant: {constant}.")
+        format!(" The longest mix of cycles that takes at most 1 from each counter gives the constant: {constant}.")
     });
     format!(
-        "A run is as long as its busiest transitions make it, here {names}, so L(n) is {growth}.{exactly}"
+        "A run is as long as its busiest transitions make it, here {names}, so the longest run, L(n), is {growth}.{exactly}"
     )
 }

@@ -5,23 +5,28 @@ use super::layer::Replay;
 use super::remarks::{class, entry, explosion, total};
 use super::summary::{endless, headline};
 use super::words::{self, agree, power};
+use super::{Finding, Part};
 use crate::certificate::rules::Goal;
-use crate::certificate::{ComponentProof, Layer, Report};
+use crate::certificate::{Class, ComponentProof, Layer, Report};
 use crate::model::{Component, Model};
 use crate::notation::counted;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Step {
+pub(crate) struct ProofStep {
     pub title: String,
     pub text: String,
     pub formulas: Vec<Formula>,
+    /// The component that the step is in, by its index.
+    pub component: Option<usize>,
+    /// The result of the paper that the step applies.
+    pub citation: Option<&'static str>,
     /// The transitions that the step is about.
     pub lit: Vec<usize>,
     /// The parts that are still in play once the step is taken.
     pub remaining: Vec<Component>,
 }
 
-impl Step {
+impl ProofStep {
     /// The transitions that this step or an earlier one has paid for, or that lie elsewhere.
     pub fn out_of_play(&self, model: &Model) -> Vec<usize> {
         let mut in_play = vec![false; model.transitions.len()];
@@ -53,6 +58,35 @@ enum Topic {
         layer: usize,
     },
     Conclusion,
+}
+
+impl Topic {
+    fn component(self) -> Option<usize> {
+        match self {
+            Self::Components | Self::Conclusion => None,
+            Self::Class(component)
+            | Self::Entry { component, .. }
+            | Self::Degree { component, .. }
+            | Self::Explosion { component, .. }
+            | Self::Termination { component, .. } => Some(component),
+        }
+    }
+
+    /// The paper leaves class D, and growth that carries over, to later work.
+    fn citation(self, report: &Report) -> Option<&'static str> {
+        let component = self.component()?;
+        let passes = &report.certificate.components[component].passes;
+        match (self, report.components[component].class) {
+            (Self::Class(_), Class::C) => Some("Definitions 4.1 and 4.3"),
+            (Self::Class(_), _) => Some("Definition 4.1"),
+            (Self::Termination { .. }, Class::A | Class::B) => Some("Theorem 4.2"),
+            (Self::Termination { .. }, Class::C) => Some("Theorem 4.8"),
+            (Self::Degree { pass, .. }, Class::C) if passes[pass].start.is_empty() => {
+                Some("Theorem 4.6")
+            }
+            _ => None,
+        }
+    }
 }
 
 pub(crate) struct Outline {
@@ -132,12 +166,21 @@ impl Outline {
                 )
             }
             Topic::Explosion { .. } => "Beyond every polynomial".into(),
-            Topic::Termination { layer, .. } => format!("Termination, layer {}", layer + 1),
+            Topic::Termination { component, layer } => {
+                let ranking = &proofs[component].ranking;
+                let before = layer.checked_sub(1).map(|at| ranking[at].counts.len());
+                let in_play = before.unwrap_or(self.components[component].transitions.len());
+                if ranking[layer].counts.len() == in_play {
+                    "Nothing runs out".into()
+                } else {
+                    format!("What runs out, layer {}", layer + 1)
+                }
+            }
             Topic::Conclusion => headline(report),
         }
     }
 
-    pub fn step(&self, model: &Model, report: &Report, index: usize) -> Step {
+    pub fn step(&self, model: &Model, report: &Report, index: usize) -> ProofStep {
         let proofs = &report.certificate.components;
         let replay = |component: usize, pass: Option<usize>, wanted: Option<usize>| {
             let proof = &proofs[component];
@@ -155,7 +198,8 @@ impl Outline {
         let step = match self.topics[index] {
             Topic::Components => self.overview(model),
             Topic::Class(component) => {
-                let text = class(model, report, component, &self.components[component]);
+                let whole = Part::whole(component, self.components[component].clone());
+                let text = class(model, &Finding::of(model, report, &whole));
                 self.about(component, text)
             }
             Topic::Entry { component, pass } => self.about(
@@ -179,22 +223,24 @@ impl Outline {
             }
             Topic::Conclusion => self.conclusion(model, report),
         };
-        Step {
+        ProofStep {
             title: self.title(model, report, index),
+            component: self.topics[index].component(),
+            citation: self.topics[index].citation(report),
             ..step
         }
     }
 
-    fn about(&self, component: usize, text: String) -> Step {
+    fn about(&self, component: usize, text: String) -> ProofStep {
         let component = &self.components[component];
-        Step {
+        ProofStep {
             text,
             remaining: vec![component.clone()],
-            ..Step::default()
+            ..ProofStep::default()
         }
     }
 
-    fn overview(&self, model: &Model) -> Step {
+    fn overview(&self, model: &Model) -> ProofStep {
         let mut on_cycle = vec![false; model.transitions.len()];
         self.components
             .iter()
@@ -220,15 +266,15 @@ impl Outline {
                 words::transitions(model, &lit)
             );
         }
-        Step {
+        ProofStep {
             text,
             lit,
             remaining: self.components.clone(),
-            ..Step::default()
+            ..ProofStep::default()
         }
     }
 
-    fn conclusion(&self, model: &Model, report: &Report) -> Step {
+    fn conclusion(&self, model: &Model, report: &Report) -> ProofStep {
         let (text, lit) = match (
             &report.certificate.endless_walk,
             words::degree_ranges(report),
@@ -258,22 +304,22 @@ impl Outline {
             states: Vec::new(),
             transitions: model.all_transitions(),
         }];
-        Step {
+        ProofStep {
             text,
             lit,
             remaining,
-            ..Step::default()
+            ..ProofStep::default()
         }
     }
 }
 
-fn paying(text: String, mut replay: Replay, layer: usize) -> Step {
+fn paying(text: String, mut replay: Replay, layer: usize) -> ProofStep {
     let step = replay.trace.steps.swap_remove(layer);
-    Step {
+    ProofStep {
         text,
         formulas: replay.formulas.swap_remove(layer),
-        lit: step.ranked,
+        lit: step.paid,
         remaining: step.parts,
-        ..Step::default()
+        ..ProofStep::default()
     }
 }

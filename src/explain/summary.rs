@@ -159,12 +159,15 @@ pub(crate) fn caveats(model: &Model, report: &Report) -> Vec<String> {
     {
         caveats.push("The exact constant was beyond the budget.".into());
     }
+    if !report.has_every_ranking() {
+        caveats.push("The list of all transitions that can repeat was beyond the budget.".into());
+    }
     caveats
 }
 
 /// For a terminating model with one state, such as a Petri net: counter weights whose sum every
 /// transition lowers.
-pub(crate) fn one_state_weights(model: &Model, report: &Report) -> Option<Sparse> {
+pub(super) fn one_state_weights(model: &Model, report: &Report) -> Option<Sparse> {
     let first = report.certificate.components.first()?.ranking.first()?;
     let weights = first
         .weights
@@ -173,8 +176,8 @@ pub(crate) fn one_state_weights(model: &Model, report: &Report) -> Option<Sparse
     (model.states.len() == 1 && first.counts.is_empty()).then(|| weights.collect())
 }
 
-/// The transitions that some run takes infinitely often, ascending.
-pub(crate) fn repeatable(report: &Report) -> Vec<usize> {
+/// The transitions that some run takes infinitely often, ascending, if the report has them.
+pub(super) fn repeatable(report: &Report) -> Option<Vec<usize>> {
     let last_layers = report
         .certificate
         .components
@@ -185,5 +188,5 @@ pub(crate) fn repeatable(report: &Report) -> Vec<usize> {
         .map(|(t, _)| *t)
         .collect();
     transitions.sort_unstable();
-    transitions
+    report.has_every_ranking().then_some(transitions)
 }

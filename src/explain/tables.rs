@@ -3,6 +3,8 @@
 use super::layer::Replay;
 use super::summary::{class_meaning, one_state_weights, repeatable};
 use super::words::{self, degree_ranges};
+use super::{Finding, Part};
+use crate::algebra::sum;
 use crate::certificate::rules::Goal;
 use crate::certificate::{EndlessWalk, Report};
 use crate::model::{Component, Model};
@@ -40,6 +42,7 @@ pub(crate) fn tables(model: &Model, report: &Report) -> Vec<Table> {
     let mut tables = vec![
         table("Dropped on import", dropped),
         table("Components", classes),
+        normals(model, report, &components),
     ];
 
     if let Some(weights) = one_state_weights(model, report) {
@@ -65,6 +68,7 @@ pub(crate) fn tables(model: &Model, report: &Report) -> Vec<Table> {
     if let Some(walk) = &report.certificate.endless_walk {
         let names = repeatable(report)
             .into_iter()
+            .flatten()
             .map(|t| (words::transition(model, t), String::new()));
         tables.push(table("Transitions that can repeat for ever", names));
         tables.push(round(model, walk));
@@ -78,18 +82,32 @@ pub(crate) fn tables(model: &Model, report: &Report) -> Vec<Table> {
     tables
 }
 
+fn normals(model: &Model, report: &Report, components: &[Component]) -> Table {
+    let row = |(index, component): (usize, &Component)| {
+        let normal = Finding::of(model, report, &Part::whole(index, component.clone())).normal?;
+        let normal = words::per_counter(model, &sum(normal.into_iter().enumerate()));
+        Some((words::states(model, &component.states), normal))
+    };
+    let first = components.iter().enumerate().take(SPELLED_OUT);
+    table(
+        "Normals: weights under which no cycle gains",
+        first.filter_map(row),
+    )
+}
+
 fn ranking_functions(model: &Model, report: &Report, components: &[Component]) -> Table {
     let mut rows = Vec::new();
     for (component, proof) in components
         .iter()
         .zip(&report.certificate.components)
+        .filter(|(_, proof)| proof.brief.is_none())
         .take(SPELLED_OUT)
     {
         let replay = Replay::new(model, component, Goal::Ranking, &proof.ranking, |at| {
             at < SPELLED_OUT
         });
         for (at, formulas) in replay.formulas.iter().enumerate() {
-            if !replay.trace.steps[at].ranked.is_empty() {
+            if !replay.trace.steps[at].paid.is_empty() {
                 let place = |place| format!("layer {} in {place}", at + 1);
                 rows.extend(
                     formulas
@@ -99,7 +117,10 @@ fn ranking_functions(model: &Model, report: &Report, components: &[Component]) -
             }
         }
     }
-    table("Ranking functions", rows.into_iter())
+    table(
+        "Ranking functions: sums that no step raises, with a bonus h for the state",
+        rows.into_iter(),
+    )
 }
 
 fn round(model: &Model, walk: &EndlessWalk) -> Table {

@@ -2,7 +2,7 @@ use super::*;
 use crate::analyze;
 use crate::testing::{case, conformance, model, random_models};
 
-fn steps(model: &crate::Model) -> Vec<Step> {
+fn steps(model: &crate::Model) -> Vec<ProofStep> {
     let report = analyze(model).unwrap();
     let outline = Outline::new(model, &report);
     (0..outline.step_count())
@@ -35,6 +35,83 @@ fn the_quadratic_proof_pays_for_the_switches_and_then_the_loops() {
     );
     assert_eq!(steps[1].remaining.len(), 2);
     assert!(steps[2].text.contains("n · n = n²"));
+}
+
+#[test]
+fn each_count_of_visits_names_its_part() {
+    let text = &steps(&case("cubic-class-d"))[3].text;
+    for count in [
+        "enters {s1, s2} or {s3, s4} O(n) times, each time with up to O(n²) in z",
+        "O(n²) times, each time with up to O(n) in x and y",
+    ] {
+        assert!(text.contains(count), "{text}");
+    }
+}
+
+#[test]
+fn a_sum_is_traced_to_its_normal() {
+    let model = case("quadratic");
+    let origin = steps(&model)[1].formulas[0].origin(&model);
+    assert!(
+        origin.contains("2 times the normal (1, 1) of {q1, q2}, and h is"),
+        "{origin}"
+    );
+}
+
+#[test]
+fn an_endless_model_has_no_step_named_after_termination() {
+    let titles: Vec<_> = steps(&case("class-a"))
+        .into_iter()
+        .map(|step| step.title)
+        .collect();
+    assert_eq!(
+        titles,
+        ["{q} is in class A", "Nothing runs out", "Non-terminating"]
+    );
+}
+
+#[test]
+fn the_box_of_a_component_agrees_with_the_verdict() {
+    let model = case("nested-3");
+    let report = analyze(&model).unwrap();
+    let Cost {
+        whole,
+        outside_inner,
+    } = cost(&report, &parts(&model, &report));
+    assert_eq!(whole, "7 transitions, Θ(n³) steps");
+    assert_eq!(outside_inner.unwrap(), "the outer 2: Θ(n) steps");
+}
+
+#[test]
+fn what_is_read_from_the_report_is_what_each_part_has_by_itself() {
+    let mut inner = 0;
+    for model in random_models(9, 300) {
+        let report = analyze(&model).unwrap();
+        for part in parts(&model, &report) {
+            let transitions = part
+                .transitions
+                .iter()
+                .map(|&t| model.transitions[t].clone());
+            let alone = crate::Model {
+                transitions: transitions.collect(),
+                ..model.clone()
+            };
+            let own_report = analyze(&alone).unwrap();
+            let expected = Finding::of(&alone, &own_report, &parts(&alone, &own_report)[0]);
+            let found = Finding::of(&model, &report, &part);
+            assert_eq!(found.class, own_report.components[0].class, "{model:?}");
+            assert_eq!(found.gaining(), expected.gaining(), "{model:?}");
+            let kept: Vec<_> = expected
+                .kept
+                .iter()
+                .flatten()
+                .map(|&t| part.transitions[t])
+                .collect();
+            assert_eq!(found.kept, Some(kept), "{model:?}");
+            inner += usize::from(part.depth > 0);
+        }
+    }
+    assert!(inner > 100, "{inner}");
 }
 
 #[test]

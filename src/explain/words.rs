@@ -13,6 +13,10 @@ const VECTOR_FORM: usize = 6;
 
 /// `a`, `a and b`, `a, b and c`, or `a, b, c and 7 more`.
 pub(super) fn list(items: impl ExactSizeIterator<Item = String>) -> String {
+    joined(items, "and")
+}
+
+pub(super) fn joined(items: impl ExactSizeIterator<Item = String>, conjunction: &str) -> String {
     let count = items.len();
     let mut items: Vec<String> = items.take(NAMED).collect();
     if count > NAMED {
@@ -20,7 +24,7 @@ pub(super) fn list(items: impl ExactSizeIterator<Item = String>) -> String {
     }
     match items.pop() {
         Some(last) if items.is_empty() => last,
-        Some(last) => format!("{} and {last}", items.join(", ")),
+        Some(last) => format!("{} {conjunction} {last}", items.join(", ")),
         None => String::new(),
     }
 }
@@ -39,7 +43,7 @@ pub(crate) fn states(model: &Model, states: &[usize]) -> String {
     format!("{{{}}}", names.join(", "))
 }
 
-pub(super) fn counters(model: &Model, counters: &[usize]) -> String {
+pub(crate) fn counters(model: &Model, counters: &[usize]) -> String {
     list(counters.iter().map(|&x| model.counters[x].clone()))
 }
 
@@ -134,6 +138,15 @@ pub(crate) struct DegreeRanges<'r> {
 impl DegreeRanges<'_> {
     pub fn of_transition(&self, t: usize) -> String {
         between(&self.transitions[0][t], &self.transitions[1][t])
+    }
+
+    /// The most often that any of `transitions` can fire: the proven lower degree, and in words.
+    pub fn of_busiest(&self, transitions: &[usize]) -> (&Degree, String) {
+        let [lower, upper] = self.transitions.map(|degrees| {
+            let among = transitions.iter().map(|&t| &degrees[t]);
+            among.max().expect("there is a transition")
+        });
+        (lower, between(lower, upper))
     }
 
     pub fn of_counter(&self, x: usize) -> String {

@@ -26,10 +26,20 @@ pub(crate) enum LinkError {
     Newer(u32),
     #[error("The model is {}. Share it as a file instead.", LINK_BYTES.refusal())]
     TooLarge,
+    #[cfg(feature = "web")]
+    #[error(
+        "This exercise is of a kind that this version does not know. Reload the page while online to update it."
+    )]
+    UnknownExercise,
 }
 
 /// The fragment, without `#`, that holds `source`.
 pub(crate) fn pack(source: &str) -> Result<String, LinkError> {
+    Ok(format!("{KEY}={}", packed(source)?))
+}
+
+/// `VERSION.LENGTH.DATA`, for any text.
+pub(crate) fn packed(source: &str) -> Result<String, LinkError> {
     /// Beyond this, the best compression is too slow for what it gains.
     const SMALL: usize = 50_000;
     LINK_BYTES
@@ -37,10 +47,10 @@ pub(crate) fn pack(source: &str) -> Result<String, LinkError> {
         .map_err(|_| LinkError::TooLarge)?;
     let level = if source.len() <= SMALL { 9 } else { 2 };
     let data = URL_SAFE_NO_PAD.encode(compress_to_vec_zlib(source.as_bytes(), level));
-    Ok(format!("{KEY}={VERSION}.{}.{data}", data.len()))
+    Ok(format!("{VERSION}.{}.{data}", data.len()))
 }
 
-/// The text in the value of a fragment's [`KEY`].
+/// The inverse of [`packed`].
 pub(crate) fn unpack(value: &str) -> Result<String, LinkError> {
     // Mail breaks long links over lines, and chat adds the sentence's punctuation to them.
     let blanks = ["%20", "%0A", "%0D", "%0a", "%0d", " ", "\n", "\r"];

@@ -6,8 +6,7 @@ use dashu_int::IBig;
 use rustc_hash::FxHashSet;
 use serde::{Deserialize, Serialize};
 
-use super::Vector;
-use crate::algebra::{entry, sum};
+use crate::algebra::sum;
 use crate::model::{Effect, Model, Subgraph};
 
 /// Non-zero `(counter, change)` pairs, ascending. A short cycle's sums stay far below 2⁶³.
@@ -27,12 +26,6 @@ impl Increment {
         let changes = |&t: &usize| model.transitions[t].effect.times(IBig::ONE);
         let effect = sum(cycle.iter().flat_map(changes));
         Self { effect, cycle }
-    }
-
-    /// Its entries on some counters.
-    pub fn projected(&self, counters: impl IntoIterator<Item = usize>) -> Vector {
-        let on = |counter| entry(&self.effect, counter).cloned().unwrap_or_default();
-        counters.into_iter().map(on).collect()
     }
 
     /// Its product with a weight for every counter.

@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Increment;
 use crate::algebra::negative;
-use crate::analysis::{Weighing, classify, weigh};
+use crate::analysis::{Weighing, weigh};
 use crate::model::Model;
 
 /// The most that can be said for a vector, with the reason that it is no more.
@@ -18,29 +18,25 @@ pub(crate) enum Judgement {
     Zero,
     /// Not a normal: it has a positive product with this increment.
     Violated(Increment),
-    /// A normal that is negative on this counter.
-    Negative { counter: usize },
-    /// A non-negative normal that is zero on this counter.
-    Singular { counter: usize },
+    /// A normal that is negative on these counters.
+    Negative { counters: Vec<usize> },
+    /// A non-negative normal that is zero on these counters.
+    Singular { counters: Vec<usize> },
     /// A positive normal, but not good: this increment is neutral and its opposite is not in the cone.
     Positive(Increment),
+    /// A positive normal with neutral increments, of which the report does not say enough.
+    Undecided,
     /// A good normal. `strict` if every increment is decreasing.
     Good { strict: bool },
 }
 
-/// Judges a weight for each counter, against a strongly connected set of transitions.
-pub(crate) fn judge(model: &Model, transitions: &[usize], vector: &[IBig]) -> Judgement {
-    judge_knowing(model, transitions, vector, || {
-        classify(model, transitions).kept
-    })
-}
-
-/// The same, for a caller that can supply the transitions that a good normal keeps.
-pub(crate) fn judge_knowing(
+/// Judges a weight for each counter, against a strongly connected set of transitions, of which a
+/// good normal leaves `kept` neutral, if those are known.
+pub(crate) fn judge(
     model: &Model,
     transitions: &[usize],
+    kept: Option<&[usize]>,
     vector: &[IBig],
-    kept: impl FnOnce() -> Vec<usize>,
 ) -> Judgement {
     if vector.iter().all(IBig::is_zero) {
         return Judgement::Zero;
@@ -49,16 +45,22 @@ pub(crate) fn judge_knowing(
         Weighing::Gaining(cycle) => return Judgement::Violated(Increment::of(model, cycle)),
         Weighing::Bounded { neutral } => neutral,
     };
-    if let Some(counter) = vector.iter().position(negative) {
-        return Judgement::Negative { counter };
+    let those = |test: fn(&IBig) -> bool| {
+        let counters: Vec<usize> = (0..vector.len()).filter(|&x| test(&vector[x])).collect();
+        (!counters.is_empty()).then_some(counters)
+    };
+    if let Some(counters) = those(negative) {
+        return Judgement::Negative { counters };
     }
-    if let Some(counter) = vector.iter().position(IBig::is_zero) {
-        return Judgement::Singular { counter };
+    if let Some(counters) = those(IBig::is_zero) {
+        return Judgement::Singular { counters };
     }
     if neutral.is_empty() {
         return Judgement::Good { strict: true };
     }
-    let kept = kept();
+    let Some(kept) = kept else {
+        return Judgement::Undecided;
+    };
     match neutral.iter().find(|t| kept.binary_search(t).is_err()) {
         Some(&t) => Judgement::Positive(Increment::of(model, cycle_through(model, &neutral, t))),
         None => Judgement::Good { strict: false },

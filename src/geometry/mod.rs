@@ -3,14 +3,16 @@
 mod cone;
 mod increments;
 mod judgement;
+mod projection;
 mod rays;
 mod reading;
 mod survey;
 #[cfg(test)]
-mod tests;
+pub(crate) mod tests;
 
 pub(crate) use cone::{Cone, Shape, Vector, dot};
 pub(crate) use increments::Increment;
-pub(crate) use judgement::{Judgement, judge, judge_knowing};
+pub(crate) use judgement::{Judgement, judge};
+pub(crate) use projection::{Axis, Projection};
 pub(crate) use reading::read_vector;
 pub(crate) use survey::{Coverage, Survey};

@@ -1,12 +1,11 @@
 //! Everything that the picture of one component needs.
 
+use dashu_int::IBig;
 use serde::{Deserialize, Serialize};
 
 use super::increments::{Budget, increments};
 use super::rays::extreme_cycles;
-use super::{Cone, Increment, Vector};
-use crate::analysis::classify;
-use crate::certificate::Class;
+use super::{Axis, Cone, Increment, Projection, Vector};
 use crate::model::Model;
 
 /// More increments than this make no picture.
@@ -30,34 +29,29 @@ pub(crate) enum Coverage {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Survey {
-    /// The one to three counters shown.
-    pub axes: Vec<usize>,
-    /// The other counters that the transitions change.
+    pub projection: Projection,
+    /// The counters that the transitions change, and that have no axis.
     pub hidden: Vec<usize>,
     pub increments: Vec<Increment>,
     pub coverage: Coverage,
     /// The increments' cone, on the axes.
     pub cone: Cone,
-    /// Its polar: the normals that are zero off the axes, and zero.
+    /// Its polar. In a faithful picture, these are the normals and zero.
     pub normals: Cone,
-    pub class: Class,
-    /// The analysis's normal, on all counters.
-    pub normal: Option<Vector>,
-    /// The transitions that a good normal leaves neutral.
-    pub kept: Vec<usize>,
+    /// The effects that lower no counter, on the axes.
+    pub positive: Cone,
 }
 
 impl Survey {
-    /// For a strongly connected set of transitions. Without `axes`, it picks telling ones.
-    pub fn of(model: &Model, transitions: &[usize], axes: Option<Vec<usize>>) -> Self {
+    /// For a strongly connected set of transitions.
+    pub fn of(model: &Model, transitions: &[usize], projection: Projection) -> Self {
         let mut hidden = model.counters_changed_by(transitions);
-        let axes = axes.unwrap_or_else(|| default_axes(model, &hidden));
-        hidden.retain(|counter| !axes.contains(counter));
+        hidden.retain(|&counter| !projection.axes.contains(&Axis::Counter(counter)));
         let (increments, coverage) = match increments(model, transitions, LISTING) {
             Some(all) => (all, Coverage::Listed),
             None => {
                 let questions = (RAY_WORK / transitions.len()).clamp(30, 600);
-                match extreme_cycles(model, transitions, &axes, questions) {
+                match extreme_cycles(model, transitions, &projection, questions) {
                     (rays, true) => (rays, Coverage::ExtremeRays),
                     (rays, false) => (rays, Coverage::Partial),
                 }
@@ -65,43 +59,34 @@ impl Survey {
         };
         let points: Vec<Vector> = increments
             .iter()
-            .map(|v| v.projected(axes.iter().copied()))
+            .map(|v| projection.of(&v.effect))
             .collect();
-        let normals = Cone::opposing(axes.len(), &points);
-        let found = classify(model, transitions);
+        let normals = Cone::opposing(projection.dimension(), &points);
         Self {
-            cone: normals.polar(axes.len()),
+            cone: normals.polar(projection.dimension()),
+            positive: projection.positive_side(model.counters.len()),
             normals,
-            axes,
+            projection,
             hidden,
             increments,
             coverage,
-            class: found.class,
-            normal: found.normal,
-            kept: found.kept,
         }
     }
 
-    /// The entries of `vector` that the picture shows.
-    pub fn on_axes(&self, vector: &Vector) -> Vector {
-        self.axes.iter().map(|&axis| vector[axis].clone()).collect()
+    /// Whether the axes are counters, and all that the transitions change.
+    pub fn is_faithful(&self) -> bool {
+        self.hidden.is_empty() && self.projection.r.is_none()
     }
 
-    /// Whether the picture tells which side of `vector`'s hyperplane each increment is on.
-    pub fn shows_hyperplane_of(&self, vector: &Vector) -> bool {
-        self.hidden.iter().all(|&counter| vector[counter].is_zero())
+    /// `vector` as drawn. `None` if an increment could appear on the wrong side of its hyperplane.
+    pub fn drawn(&self, vector: &Vector) -> Option<Vector> {
+        let is_an_axis = self.projection.r.as_ref() == Some(vector);
+        let entry = |axis: &Axis| match *axis {
+            Axis::Counter(x) if !is_an_axis => vector[x].clone(),
+            Axis::Counter(_) => IBig::ZERO,
+            Axis::Product => is_an_axis.into(),
+        };
+        let is_true = is_an_axis || self.hidden.iter().all(|&x| vector[x].is_zero());
+        is_true.then(|| self.projection.axes.iter().map(entry).collect())
     }
-}
-
-/// Every counter if they fit; otherwise the first that change, and at least two.
-fn default_axes(model: &Model, changed: &[usize]) -> Vec<usize> {
-    let all = 0..model.counters.len();
-    if all.len() <= 3 {
-        return all.collect();
-    }
-    let idle = all.filter(|counter| changed.binary_search(counter).is_err());
-    let candidates = changed.iter().copied().chain(idle);
-    let mut axes: Vec<usize> = candidates.take(changed.len().clamp(2, 3)).collect();
-    axes.sort_unstable();
-    axes
 }

@@ -1,40 +1,63 @@
 //! A task is judged from the checked report, so any right answer passes.
 
 use dashu_int::IBig;
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 
+use super::Guess;
 use crate::certificate::{Class, Report, Verdict};
-use crate::explain;
+use crate::explain::{self, Finding};
 use crate::geometry::{Judgement, judge};
 use crate::model::Model;
+use crate::notation::counted;
 
-#[derive(Debug, PartialEq, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Task {
     pub ask: String,
-    pub hint: String,
+    pub goal: Goal,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub hint: Option<String>,
     /// What to take away, shown once the task is solved.
-    pub moral: String,
-    goal: Goal,
-    pub solution: Solution,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub moral: Option<String>,
+    /// A vector to start from in the Geometry view.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub vector: Option<Vec<i32>>,
+    /// Whether the page may show the verdict and the normals from the start.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub open: bool,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub solution: Option<Solution>,
 }
 
-#[derive(Debug, PartialEq, Deserialize)]
-#[serde(rename_all = "kebab-case", deny_unknown_fields)]
-enum Goal {
-    /// Change one effect so that the report has whichever of these are given.
-    OneEffect {
-        verdict: Verdict,
-        degree: Option<String>,
-        constant: Option<String>,
-        class: Option<Class>,
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Goal {
+    Name {
+        class: bool,
+        growth: bool,
     },
     /// A positive normal under which some cycle is neutral.
     TouchingNormal,
     GoodNormal,
+    Reach(Target),
 }
 
-#[derive(Debug, PartialEq, Deserialize)]
+/// A report to reach by editing. It must have whichever of these are given.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Target {
+    pub verdict: Verdict,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub degree: Option<String>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub constant: Option<String>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub class: Option<Class>,
+    /// Keeps the graph as it is, and lets at most this many effects change.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub changes: Option<usize>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum Solution {
     /// A piece of the model's text, and what to put in its place.
@@ -42,88 +65,153 @@ pub(crate) enum Solution {
     Vector(Vec<i32>),
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Standing {
+    #[default]
     Untried,
     /// With what is still wrong.
     NotYet(String),
+    /// A guess, which cannot be mended, with what is right.
+    Missed(String),
     Solved,
 }
 
+/// What the student has on the page.
+#[derive(Clone, Copy)]
+pub(crate) struct Work<'a> {
+    pub model: &'a Model,
+    pub report: &'a Report,
+    /// Tried on the component that accounts for the verdict.
+    pub vector: Option<&'a [IBig]>,
+    pub guess: Option<Guess>,
+}
+
 impl Task {
-    /// `report` is for `model`, which the student has made of `start`.
-    pub fn judge(
-        &self,
-        start: &Model,
-        model: &Model,
-        report: &Report,
-        vector: Option<&[IBig]>,
-    ) -> Standing {
-        let not_yet = |why: &str| Standing::NotYet(why.into());
-        let changed = changed_effects(start, model);
-        let Goal::OneEffect {
-            verdict,
-            degree,
-            constant,
-            class,
-        } = &self.goal
-        else {
-            return match (changed, vector) {
-                (Some(0), Some(vector)) => self.judge_vector(model, vector),
-                (Some(0), None) => Standing::Untried,
-                _ => not_yet("This task is about the lesson’s own model."),
-            };
-        };
-        match changed {
-            Some(0) => return Standing::Untried,
-            Some(1) => {}
-            Some(several) => {
-                return Standing::NotYet(format!(
-                    "That changes {several} effects, and one is enough."
-                ));
+    /// Whether the page would give the answer away.
+    pub fn is_secret(&self) -> bool {
+        !self.open && !matches!(self.goal, Goal::Reach(_))
+    }
+
+    pub fn first_vector(&self) -> Option<Vec<IBig>> {
+        Some(
+            self.vector
+                .as_ref()?
+                .iter()
+                .copied()
+                .map(IBig::from)
+                .collect(),
+        )
+    }
+
+    pub fn judge(&self, start: &Model, work: Work) -> Standing {
+        let changed = changed_effects(start, work.model);
+        let is_tried = |vector: &&[IBig]| self.first_vector().as_deref() != Some(vector);
+        match (&self.goal, work.guess, work.vector.filter(is_tried)) {
+            (Goal::Reach(_), ..) if changed == Some(0) => Standing::Untried,
+            (Goal::Reach(target), ..) => target.judge(changed, work.report),
+            _ if changed != Some(0) => not_yet("This task is about the model as it was given."),
+            (&Goal::Name { class, growth }, Some(guess), _) => {
+                judge_guess(guess, Guess::right(work.report), class, growth)
             }
-            None => {
-                return not_yet("This task keeps the lesson’s states, counters and transitions.");
+            (Goal::GoodNormal | Goal::TouchingNormal, _, Some(vector)) => {
+                self.judge_vector(work, vector)
             }
-        }
-        let classes = explain::classes(report);
-        if report.verdict() != *verdict || degree.is_some() && report.degree() != *degree {
-            Standing::NotYet(format!(
-                "The verdict is now “{}”.",
-                explain::headline(report)
-            ))
-        } else if constant.is_some() && report.constant != *constant {
-            Standing::NotYet(format!(
-                "Now {}.",
-                explain::constant(report).unwrap_or_default()
-            ))
-        } else if let Some(other) = classes
-            .iter()
-            .find(|found| class.is_some_and(|class| class != **found))
-        {
-            Standing::NotYet(format!("It is in class {other}."))
-        } else {
-            Standing::Solved
+            _ => Standing::Untried,
         }
     }
 
-    fn judge_vector(&self, model: &Model, vector: &[IBig]) -> Standing {
-        let why = match (judge(model, &model.all_transitions(), vector), &self.goal) {
+    fn judge_vector(&self, Work { model, report, .. }: Work, vector: &[IBig]) -> Standing {
+        let parts = explain::parts(model, report);
+        let part = explain::costliest(report, &parts).map(|at| &parts[at]);
+        let Some(part) = part.filter(|_| vector.len() == model.counters.len()) else {
+            return Standing::Untried;
+        };
+        let kept = Finding::of(model, report, part).kept;
+        match (
+            judge(model, &part.transitions, kept.as_deref(), vector),
+            &self.goal,
+        ) {
             (Judgement::Good { .. }, Goal::GoodNormal)
             | (Judgement::Positive(_) | Judgement::Good { strict: false }, Goal::TouchingNormal) => {
-                return Standing::Solved;
+                Standing::Solved
             }
-            (Judgement::Zero | Judgement::Violated(_), _) => "That vector is not a normal.",
+            (Judgement::Zero | Judgement::Violated(_), _) => {
+                not_yet("That vector is not a normal.")
+            }
             (Judgement::Negative { .. } | Judgement::Singular { .. }, _) => {
-                "That normal is not positive."
+                not_yet("That normal is not positive.")
             }
-            (Judgement::Positive(_), _) => "That normal is positive, but not good.",
+            (Judgement::Undecided, _) => {
+                not_yet("This model is too large to tell whether that normal is good.")
+            }
+            (Judgement::Positive(_), _) => not_yet("That normal is positive, but not good."),
             (Judgement::Good { .. }, _) => {
-                "That is a normal, but every cycle still loses under it."
+                not_yet("That is a normal, but every cycle still loses under it.")
             }
-        };
-        Standing::NotYet(why.into())
+        }
     }
+}
+
+impl Target {
+    fn judge(&self, changed: Option<usize>, report: &Report) -> Standing {
+        match (self.changes, changed) {
+            (Some(_), None) => not_yet("This task keeps the states, counters and transitions."),
+            (Some(most), Some(changed)) if changed > most => Standing::NotYet(format!(
+                "That changes {changed} effects, and the task allows {}.",
+                counted(most, "change")
+            )),
+            _ => self
+                .shortfall(report)
+                .map_or(Standing::Solved, Standing::NotYet),
+        }
+    }
+
+    /// How `report` differs from this target, if it does.
+    pub fn shortfall(&self, report: &Report) -> Option<String> {
+        if report.verdict() != self.verdict
+            || self.degree.is_some() && report.degree() != self.degree
+        {
+            return Some(format!(
+                "The verdict is now “{}”.",
+                explain::headline(report)
+            ));
+        }
+        if self.constant.is_some() && report.constant != self.constant {
+            let constant = explain::constant(report);
+            return Some(constant.map_or("It has no constant now.".into(), |now| {
+                format!("Now {now}.")
+            }));
+        }
+        let wanted = self.class?;
+        match explain::classes(report)[..] {
+            [] => Some("It has no cycle, and so no class.".into()),
+            ref classes => Some(format!(
+                "It is in class {}.",
+                classes.iter().find(|&&c| c != wanted)?
+            )),
+        }
+    }
+}
+
+fn judge_guess(guess: Guess, right: Guess, asks_class: bool, asks_growth: bool) -> Standing {
+    let class = guess
+        .class
+        .zip(right.class)
+        .filter(|(said, right)| asks_class && said != right);
+    let growth = guess
+        .growth
+        .zip(right.growth)
+        .filter(|(said, right)| asks_growth && said != right);
+    let class = class.map(|(said, right)| format!("It is in class {right}, not {said}."));
+    let growth = growth.map(|(said, right)| format!("It is {right}, not {said}."));
+    match Vec::from_iter(class.into_iter().chain(growth))[..] {
+        [] => Standing::Solved,
+        ref mistakes => Standing::Missed(mistakes.join(" ")),
+    }
+}
+
+fn not_yet(why: &str) -> Standing {
+    Standing::NotYet(why.into())
 }
 
 /// How many transitions have another effect, or `None` if the graph itself differs.

@@ -1,7 +1,8 @@
 //! A pair of axes with ticks and a grid, for quantities that are never negative.
 
 use super::figure::{Align, Figure, Font, Ink};
-use super::{Point, Rect, ticks};
+use super::ticks;
+use crate::space::{Rect, Vec2};
 
 #[derive(Clone, Copy)]
 pub(super) struct Axis<'a> {
@@ -67,13 +68,13 @@ impl<'a> Chart<'a> {
         for value in heights {
             let y = chart.at(across.end, value).y;
             figure.line(
-                Point::at(area.left, y),
-                Point::at(area.right, y),
+                Vec2::new(area.min.x, y),
+                Vec2::new(area.max.x, y),
                 Ink::Grid.pen(1.0),
             );
             figure.text(
                 ticks::written(value),
-                Point::at(area.left - 6.0, y),
+                Vec2::new(area.min.x - 6.0, y),
                 Align::Right,
                 Font::Small,
                 Ink::Muted,
@@ -83,36 +84,36 @@ impl<'a> Chart<'a> {
         for value in across.ticks(area.width() / (widest(&[across.end]) + 22.0)) {
             let (x, text) = (chart.at(value, up.end).x, ticks::written(value));
             figure.line(
-                Point::at(x, area.top),
-                Point::at(x, area.bottom),
+                Vec2::new(x, area.min.y),
+                Vec2::new(x, area.max.y),
                 Ink::Grid.pen(1.0),
             );
             let half = Font::Small.width(&text) / 2.0;
-            if x - half > written_to && x + half <= room.right {
+            if x - half > written_to && x + half <= room.max.x {
                 written_to = x + half + 4.0;
                 figure.text(
                     text,
-                    Point::at(x, area.bottom + 14.0),
+                    Vec2::new(x, area.max.y + 14.0),
                     Align::Centre,
                     Font::Small,
                     Ink::Muted,
                 );
             }
         }
-        let (corner, pen) = (Point::at(area.left, area.bottom), Ink::Muted.pen(1.0));
-        figure.arrow(corner, Point::at(area.right + 8.0, area.bottom), 0.0, pen);
-        figure.arrow(corner, Point::at(area.left, area.top - 4.0), 0.0, pen);
+        let (corner, pen) = (Vec2::new(area.min.x, area.max.y), Ink::Muted.pen(1.0));
+        figure.arrow(corner, Vec2::new(area.max.x + 8.0, area.max.y), 0.0, pen);
+        figure.arrow(corner, Vec2::new(area.min.x, area.min.y - 4.0), 0.0, pen);
         figure.text(
             across.name,
-            Point::at(room.right - 3.0, room.bottom - 10.0),
+            Vec2::new(room.max.x - 3.0, room.max.y - 10.0),
             Align::Right,
             across.font,
             Ink::Text,
         );
-        let left = (area.left - up.font.width(up.name) / 2.0).max(room.left + 1.0);
+        let left = (area.min.x - up.font.width(up.name) / 2.0).max(room.min.x + 1.0);
         figure.text(
             up.name,
-            Point::at(left, room.top + 9.5),
+            Vec2::new(left, room.min.y + 9.5),
             Align::Left,
             up.font,
             Ink::Text,
@@ -121,8 +122,8 @@ impl<'a> Chart<'a> {
         chart
     }
 
-    pub fn at(&self, across: f64, up: f64) -> Point {
-        let x = self.area.left + self.area.width() * self.across.share(across);
-        Point::at(x, self.area.bottom - self.area.height() * self.up.share(up))
+    pub fn at(&self, across: f64, up: f64) -> Vec2 {
+        let x = self.area.min.x + self.area.width() * self.across.share(across);
+        Vec2::new(x, self.area.max.y - self.area.height() * self.up.share(up))
     }
 }

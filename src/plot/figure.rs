@@ -1,7 +1,7 @@
 //! A drawing as a list of marks, back to front. plotters moves a point that is out of range
 //! instead of clipping it, which bends lines, so marks are clipped as they are added.
 
-use super::{Point, Rect};
+use crate::space::{Rect, Vec2};
 
 /// A colour, by what it is for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -12,9 +12,11 @@ pub(crate) enum Ink {
     Grid,
     Increment,
     Cone,
+    ConeEdge,
     Normal,
     Hyperplane,
     Violation,
+    Gain,
     Lit,
     Series(usize),
 }
@@ -70,9 +72,9 @@ pub(crate) enum Font {
 impl Font {
     pub fn size(self) -> f64 {
         match self {
-            Self::Small => 12.0,
-            Self::Math => 15.0,
-            Self::Name => 18.0,
+            Self::Small => 13.0,
+            Self::Math => 16.0,
+            Self::Name => 19.0,
         }
     }
 
@@ -102,7 +104,7 @@ pub(crate) enum Align {
 pub(crate) struct Label {
     pub text: String,
     /// Half way up the text.
-    pub at: Point,
+    pub at: Vec2,
     pub align: Align,
     pub font: Font,
     pub ink: Ink,
@@ -116,20 +118,17 @@ impl Label {
             Align::Centre => 0.0,
             Align::Right => -width / 2.0,
         };
-        Rect::around(
-            self.at + Point::at(shift, 0.0),
-            width,
-            self.font.size() + 1.0,
-        )
+        let size = Vec2::new(width, self.font.size() + 1.0);
+        Rect::around(self.at + Vec2::new(shift, 0.0), size * 0.5)
     }
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Mark {
-    Path(Vec<Point>, Pen),
-    Fill(Vec<Point>, Pen),
+    Path(Vec<Vec2>, Pen),
+    Fill(Vec<Vec2>, Pen),
     /// A centre and a radius. A pen without width fills it.
-    Circle(Point, f64, Pen),
+    Circle(Vec2, f64, Pen),
     Text(Label),
 }
 
@@ -159,46 +158,46 @@ impl Figure {
         }
     }
 
-    pub(super) fn path(&mut self, points: Vec<Point>, pen: Pen) {
+    pub(super) fn path(&mut self, points: Vec<Vec2>, pen: Pen) {
         let pieces = self.clip.clip_path(points).into_iter();
         self.marks
             .extend(pieces.map(|piece| Mark::Path(piece, pen)));
     }
 
-    pub(super) fn line(&mut self, from: Point, to: Point, pen: Pen) {
+    pub(super) fn line(&mut self, from: Vec2, to: Vec2, pen: Pen) {
         self.path(vec![from, to], pen);
     }
 
-    pub(super) fn fill(&mut self, polygon: Vec<Point>, pen: Pen) {
+    pub(super) fn fill(&mut self, polygon: Vec<Vec2>, pen: Pen) {
         let polygon = self.clip.clip_polygon(polygon);
         if polygon.len() > 2 {
             self.marks.push(Mark::Fill(polygon, pen));
         }
     }
 
-    pub(super) fn circle(&mut self, centre: Point, radius: f64, pen: Pen) {
+    pub(super) fn circle(&mut self, centre: Vec2, radius: f64, pen: Pen) {
         if self.clip.contains(centre) {
             self.marks.push(Mark::Circle(centre, radius, pen));
         }
     }
 
     /// An arrow that stops `gap` short of `to`.
-    pub(super) fn arrow(&mut self, from: Point, to: Point, gap: f64, pen: Pen) {
+    pub(super) fn arrow(&mut self, from: Vec2, to: Vec2, gap: f64, pen: Pen) {
         let (length, along) = ((to - from).length() - gap, (to - from).unit());
         let head = (5.0 + 2.6 * pen.width).min(length);
         if head > 3.0 {
-            let (tip, wing) = (from + along * length, along.across() * (head * 0.36));
+            let (tip, wing) = (from + along * length, along.left() * (head * 0.36));
             let (base, notch) = (tip - along * head, tip - along * (head * 0.75));
             self.line(from, notch, pen);
             self.fill(vec![tip, base + wing, notch, base - wing], pen);
         }
     }
 
-    pub(super) fn marker(&mut self, marker: Marker, at: Point, radius: f64, ink: Ink) {
+    pub(super) fn marker(&mut self, marker: Marker, at: Vec2, radius: f64, ink: Ink) {
         if !self.clip.contains(at) {
             return;
         }
-        let offset = |x: f64, y: f64| at + Point::at(x, y) * radius;
+        let offset = |x: f64, y: f64| at + Vec2::new(x, y) * radius;
         match marker {
             Marker::Dot => self.circle(at, radius, ink.wash(1.0)),
             Marker::Ring => {
@@ -221,13 +220,15 @@ impl Figure {
     pub(super) fn text(
         &mut self,
         text: impl Into<String>,
-        at: Point,
+        at: Vec2,
         align: Align,
         font: Font,
         ink: Ink,
     ) {
+        // XML has no way to write most control characters.
+        let writable = |c: char| !c.is_control() && !matches!(c, '\u{fffe}' | '\u{ffff}');
         self.marks.push(Mark::Text(Label {
-            text: text.into(),
+            text: text.into().replace(|c| !writable(c), "\u{fffd}"),
             at,
             align,
             font,

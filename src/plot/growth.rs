@@ -3,8 +3,8 @@
 use super::chart::{Axis, Chart};
 use super::figure::{Figure, Ink, Marker, Pen};
 use super::legend::{self, Entry, Swatch};
-use super::{Point, Rect};
 use crate::run::Length;
+use crate::space::{Rect, Vec2};
 
 /// The curve `c·n^k`.
 #[derive(Clone, Debug, PartialEq)]
@@ -18,6 +18,8 @@ pub(crate) struct Reference {
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Growth {
     pub lengths: Vec<(u32, Length)>,
+    /// How many steps of a longest run fire a selected transition.
+    pub of_selection: Vec<(u32, u32)>,
     pub references: Vec<Reference>,
     pub logarithmic: bool,
 }
@@ -85,20 +87,25 @@ impl Growth {
             figure.path((0..=CURVE_STEPS).map(point).collect(), pen);
         }
         let radius = if self.lengths.len() > 40 { 2.6 } else { 3.4 };
+        for &(n, steps) in &self.of_selection {
+            figure.marker(
+                Marker::Ring,
+                chart.at(n.into(), steps.into()),
+                radius + 1.6,
+                Ink::Lit,
+            );
+        }
         for &(n, length) in &self.lengths {
             let at = chart.at(f64::from(n), height(length).unwrap_or(top));
             match length {
                 Length::Exactly(_) => figure.marker(Marker::Dot, at, radius, FINITE),
                 Length::AtLeast(..) => figure.marker(Marker::Triangle, at, 4.0, UNBOUNDED),
                 Length::Infinite => {
-                    let beyond = Rect {
-                        left: at.x,
-                        ..chart.area
-                    };
+                    let beyond = chart.area.inset(at.x - chart.area.min.x, 0.0, 0.0, 0.0);
                     legend::hatch(&mut figure, beyond, 9.0, ENDLESS);
                     figure.line(
-                        Point::at(at.x, beyond.bottom),
-                        Point::at(at.x, beyond.top),
+                        Vec2::new(at.x, beyond.max.y),
+                        Vec2::new(at.x, beyond.min.y),
                         UNBOUNDED.pen(1.5),
                     );
                 }
@@ -109,6 +116,12 @@ impl Growth {
 
     fn legend(&self) -> Vec<Entry> {
         let mut entries = vec![(Swatch::Marker(Marker::Dot, FINITE), "exact L(n)".to_owned())];
+        if !self.of_selection.is_empty() {
+            entries.push((
+                Swatch::Marker(Marker::Ring, Ink::Lit),
+                "selected steps in one longest run".into(),
+            ));
+        }
         let any = |test: fn(Length) -> bool| self.lengths.iter().any(|point| test(point.1));
         if any(|length| matches!(length, Length::AtLeast(..))) {
             entries.push((

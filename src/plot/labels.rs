@@ -3,7 +3,7 @@
 use std::f64::consts::TAU;
 
 use super::figure::{Align, Figure, Font, Ink, Label, Mark, Pen};
-use super::{Point, Rect};
+use crate::space::{Rect, Vec2};
 
 const DIRECTIONS: u32 = 16;
 const GAPS: [f64; 3] = [8.0, 13.0, 19.0];
@@ -12,29 +12,23 @@ const LEGIBLE: f64 = 6.5;
 
 /// A line that is better left uncovered.
 struct Obstacle {
-    path: Vec<Point>,
+    path: Vec<Vec2>,
     bounds: Rect,
     cost: f64,
 }
 
 impl Obstacle {
-    fn new(path: Vec<Point>, cost: f64) -> Self {
-        let grow = |so_far: Rect, p: &Point| Rect {
-            left: so_far.left.min(p.x),
-            top: so_far.top.min(p.y),
-            right: so_far.right.max(p.x),
-            bottom: so_far.bottom.max(p.y),
-        };
-        let bounds = path.iter().fold(Rect::around(path[0], 0.0, 0.0), grow);
+    fn new(path: Vec<Vec2>, cost: f64) -> Self {
+        let bounds = Rect::spanning(path.iter().copied());
         Self { path, bounds, cost }
     }
 
     fn meets(&self, area: Rect) -> bool {
-        self.bounds.overlaps(area)
+        self.bounds.meets(area)
             && self
                 .path
                 .windows(2)
-                .any(|pair| area.meets(pair[0], pair[1]))
+                .any(|pair| area.is_crossed_by(pair[0], pair[1]))
     }
 }
 
@@ -45,6 +39,7 @@ pub(super) struct Placer {
     obstacles: Vec<Obstacle>,
     /// The most that a label may cost.
     tolerance: f64,
+    has_plates: bool,
 }
 
 impl Placer {
@@ -58,7 +53,7 @@ impl Placer {
                 ))
             }
             Mark::Circle(centre, radius, _) => {
-                let corners = Rect::around(centre, 1.7 * radius, 1.7 * radius).corners();
+                let corners = Rect::around(centre, Vec2::new(radius, radius) * 0.85).corners();
                 Some(Obstacle::new(
                     [0, 2, 1, 3].map(|i| corners[i]).into(),
                     LEGIBLE,
@@ -73,6 +68,15 @@ impl Placer {
             taken,
             obstacles,
             tolerance: f64::INFINITY,
+            has_plates: false,
+        }
+    }
+
+    /// Puts some paper under each label, for a picture with dark faces.
+    pub fn with_plates(self) -> Self {
+        Self {
+            has_plates: true,
+            ..self
         }
     }
 
@@ -82,8 +86,8 @@ impl Placer {
     }
 
     /// Keeps labels off a band, which as a fill would not count.
-    pub fn avoid(&mut self, from: Point, to: Point, width: f64) {
-        let side = (to - from).unit().across() * (width / 2.0);
+    pub fn avoid(&mut self, from: Vec2, to: Vec2, width: f64) {
+        let side = (to - from).unit().left() * (width / 2.0);
         let outline = vec![to + side, from + side, from - side, to - side];
         self.obstacles.push(Obstacle::new(outline, 3.0));
     }
@@ -95,20 +99,20 @@ impl Placer {
         figure: &mut Figure,
         text: &str,
         (font, ink): (Font, Ink),
-        anchor: Point,
-        preferred: Point,
+        anchor: Vec2,
+        preferred: Vec2,
     ) {
         if !self.within.contains(anchor) {
             return;
         }
-        let half = Point::at(font.width(text), font.size()) * 0.5;
+        let half = Vec2::new(font.width(text), font.size()) * 0.5;
         let places = GAPS.iter().flat_map(|&gap| {
             (0..DIRECTIONS).map(move |step| {
                 let (sin, cos) = (TAU * f64::from(step) / f64::from(DIRECTIONS)).sin_cos();
-                let side = Point::at(cos, sin);
+                let side = Vec2::new(cos, sin);
                 let reach = |part: f64, half: f64| (part * 1.5).clamp(-1.0, 1.0) * half;
                 let centre =
-                    anchor + side * gap + Point::at(reach(cos, half.x), reach(sin, half.y));
+                    anchor + side * gap + Vec2::new(reach(cos, half.x), reach(sin, half.y));
                 (centre, 1.0 - side.dot(preferred.unit()) + gap * 0.15)
             })
         });
@@ -121,7 +125,7 @@ impl Placer {
         figure: &mut Figure,
         text: &str,
         style: (Font, Ink),
-        places: impl Iterator<Item = Point>,
+        places: impl Iterator<Item = Vec2>,
     ) {
         let ranked = places
             .zip(0..)
@@ -134,12 +138,15 @@ impl Placer {
         figure: &mut Figure,
         text: &str,
         (font, ink): (Font, Ink),
-        places: impl Iterator<Item = (Point, f64)>,
+        places: impl Iterator<Item = (Vec2, f64)>,
         mut least: f64,
     ) {
         let mut best = None;
         for (centre, reluctance) in places {
-            let bounds = Rect::around(centre, font.width(text) + 3.0, font.size() + 3.0);
+            let bounds = Rect::around(
+                centre,
+                Vec2::new(font.width(text) + 3.0, font.size() + 3.0) * 0.5,
+            );
             if reluctance < least && self.is_free(bounds) {
                 let covered = self
                     .obstacles
@@ -154,29 +161,26 @@ impl Placer {
         if let Some(bounds) = best {
             self.taken.push(bounds);
             make_way(figure, bounds.inset(2.0, 1.0, 2.0, 1.0));
-            figure.text(text, bounds.centre(), Align::Centre, font, ink);
+            if self.has_plates && font == Font::Math {
+                figure.fill(bounds.corners(), Ink::Paper.wash(0.7));
+            }
+            figure.text(text, bounds.center(), Align::Centre, font, ink);
         }
     }
 
     fn is_free(&self, bounds: Rect) -> bool {
-        let Rect {
-            left,
-            top,
-            right,
-            bottom,
-        } = self.within;
-        let inside = bounds.left >= left
-            && bounds.top >= top
-            && bounds.right <= right
-            && bounds.bottom <= bottom;
-        inside && !self.taken.iter().any(|other| other.overlaps(bounds))
+        let inside = self.within.contains(bounds.min) && self.within.contains(bounds.max);
+        inside && !self.taken.iter().any(|other| other.meets(bounds))
     }
 }
 
 /// Breaks the lines that run under a label, as on a map. Vectors and the grid stay whole.
 fn make_way(figure: &mut Figure, label: Rect) {
     let yields = |pen: &Pen| pen.dash.is_some() || matches!(pen.ink, Ink::Muted | Ink::Cone);
-    let crosses = |path: &[Point]| path.windows(2).any(|pair| label.meets(pair[0], pair[1]));
+    let crosses = |path: &[Vec2]| {
+        path.windows(2)
+            .any(|pair| label.is_crossed_by(pair[0], pair[1]))
+    };
     for mark in std::mem::take(&mut figure.marks) {
         match mark {
             Mark::Path(path, pen) if yields(&pen) && crosses(&path) => {

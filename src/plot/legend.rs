@@ -1,7 +1,7 @@
 //! The key to a figure, drawn in it so that an export carries it too.
 
 use super::figure::{Align, Figure, Font, Ink, Marker, Pen};
-use super::{Point, Rect};
+use crate::space::{Rect, Vec2};
 
 #[derive(Clone, Copy)]
 pub(super) enum Swatch {
@@ -23,13 +23,13 @@ const GAP: f64 = 14.0;
 /// Lists the entries down the right-hand side, in a column `width` wide. Returns what is left.
 pub(super) fn beside(figure: &mut Figure, entries: &[Entry], width: f64) -> Rect {
     let pitch = ROW + 3.0;
-    let top = figure.page.centre().y - pitch * (entries.len() as f64 - 1.0) / 2.0;
+    let top = figure.page.center().y - pitch * (entries.len() as f64 - 1.0) / 2.0;
     for (entry, row) in entries.iter().zip(0..) {
         draw(
             figure,
             entry,
-            Point::at(
-                figure.page.right - width + 4.0,
+            Vec2::new(
+                figure.page.max.x - width + 4.0,
                 top + pitch * f64::from(row),
             ),
         );
@@ -51,11 +51,11 @@ pub(super) fn below(figure: &mut Figure, entries: &[Entry], least_rows: usize) -
         }
     }
     let height = ROW * rows.len().max(least_rows) as f64;
-    let mut y = page.bottom - height + ROW / 2.0;
+    let mut y = page.max.y - height + ROW / 2.0;
     for (row, used) in rows {
-        let mut x = (page.centre().x - used / 2.0).max(0.0);
+        let mut x = (page.center().x - used / 2.0).max(0.0);
         for entry in row {
-            draw(figure, entry, Point::at(x, y));
+            draw(figure, entry, Vec2::new(x, y));
             x += width_of(entry) + GAP;
         }
         y += ROW;
@@ -67,11 +67,11 @@ fn width_of((_, text): &Entry) -> f64 {
     TEXT_AT + Font::Small.width(text)
 }
 
-fn draw(figure: &mut Figure, (swatch, text): &Entry, left: Point) {
-    let right = left + Point::at(SWATCH, 0.0);
-    let patch = Rect::around(left.towards(right, 0.5), SWATCH - 2.0, 11.0);
+fn draw(figure: &mut Figure, (swatch, text): &Entry, left: Vec2) {
+    let right = left + Vec2::new(SWATCH, 0.0);
+    let patch = Rect::around(left.towards(right, 0.5), Vec2::new(SWATCH / 2.0 - 1.0, 5.5));
     match *swatch {
-        Swatch::Marker(marker, ink) => figure.marker(marker, patch.centre(), 3.8, ink),
+        Swatch::Marker(marker, ink) => figure.marker(marker, patch.center(), 3.8, ink),
         Swatch::Line(pen) => figure.line(left, right, pen),
         Swatch::Arrow(pen) => figure.arrow(left, right, 0.0, pen),
         Swatch::Patch(fill, edge) => {
@@ -82,7 +82,7 @@ fn draw(figure: &mut Figure, (swatch, text): &Entry, left: Point) {
     }
     figure.text(
         text,
-        left + Point::at(TEXT_AT, 0.0),
+        left + Vec2::new(TEXT_AT, 0.0),
         Align::Left,
         Font::Small,
         Ink::Text,
@@ -95,17 +95,18 @@ pub(super) fn outline(figure: &mut Figure, area: Rect, pen: Pen) {
     figure.path(corners, pen);
 }
 
-/// Fills `area` with parallel strokes, at a slope that a small increment seldom has.
 pub(super) fn hatch(figure: &mut Figure, area: Rect, pitch: f64, pen: Pen) {
-    let outer = std::mem::replace(&mut figure.clip, area);
+    strokes(area, pitch).for_each(|stroke| figure.path(stroke, pen));
+}
+
+/// Parallel strokes that fill `area`, at a slope that a small increment seldom has.
+pub(super) fn strokes(area: Rect, pitch: f64) -> impl Iterator<Item = Vec<Vec2>> {
     let lean = area.height() * 0.7;
-    for stroke in 0..=((area.width() + lean) / pitch) as u32 {
-        let x = area.left + f64::from(stroke) * pitch;
-        figure.line(
-            Point::at(x - lean, area.top),
-            Point::at(x, area.bottom),
-            pen,
-        );
-    }
-    figure.clip = outer;
+    (0..=((area.width() + lean) / pitch) as u32).flat_map(move |stroke| {
+        let x = area.min.x + f64::from(stroke) * pitch;
+        area.clip_path(vec![
+            Vec2::new(x - lean, area.min.y),
+            Vec2::new(x, area.max.y),
+        ])
+    })
 }

@@ -2,7 +2,6 @@
 //! then paints on any back end. So the screen, SVG and PNG show the same thing.
 
 mod chart;
-mod clip;
 mod cone;
 mod figure;
 mod growth;
@@ -10,14 +9,12 @@ mod labels;
 mod legend;
 mod paint;
 mod run;
-mod space;
 #[cfg(test)]
 mod tests;
 mod ticks;
 
-pub(crate) use cone::{Camera, Scene, Standing};
+pub(crate) use cone::{Camera, ConePicture, Overlay, Standing};
 pub(crate) use figure::Figure;
 pub(crate) use growth::{Growth, Reference};
 pub(crate) use paint::{SUBPIXELS, Theme, paint, to_svg};
 pub(crate) use run::Trace;
-pub(crate) use space::{Point, Rect};

@@ -8,8 +8,9 @@ use plotters::style::text_anchor::{HPos, Pos, VPos};
 use plotters::style::{FontDesc, FontFamily, FontStyle, RGBAColor, ShapeStyle};
 use plotters_backend::{BackendCoord, DrawingBackend, DrawingErrorKind};
 
+use super::Figure;
 use super::figure::{Align, Font, Ink, Label, Mark, Pen};
-use super::{Figure, Point};
+use crate::space::Vec2;
 
 /// plotters has whole coordinates only, so it is given this many to the pixel.
 pub(crate) const SUBPIXELS: f64 = 8.0;
@@ -17,8 +18,7 @@ pub(crate) const SUBPIXELS: f64 = 8.0;
 const SVG_TYPE_SCALE: f64 = 1.24;
 
 const SANS: &str = "system-ui, 'Segoe UI', Roboto, 'Helvetica Neue', 'Liberation Sans', sans-serif";
-const SERIF: &str = "'STIX Two Text', Cambria, Charter, 'Times New Roman', \
-    'Liberation Serif', 'Latin Modern Roman', serif";
+const SERIF: &str = "'STIX Two Text', 'Times New Roman', 'Liberation Serif', serif";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Theme {
@@ -46,9 +46,11 @@ impl Theme {
             Ink::Grid => (0xe9e7e1, 0x2f343d),
             Ink::Increment => (0xc81e2b, 0xff7b78),
             Ink::Cone => (0xf0609a, 0xf272a8),
+            Ink::ConeEdge => (0xa82462, 0xffb3d3),
             Ink::Normal => (0x1d55d4, 0x7faaff),
             Ink::Hyperplane => (0x14853c, 0x5fd38a),
             Ink::Violation => (0x6b21a8, 0xffd84d),
+            Ink::Gain => (0xa85a00, 0xffb04d),
             Ink::Lit => (0xf59e0b, 0xffb570),
             Ink::Series(index) => SERIES[index % SERIES.len()],
         };
@@ -98,7 +100,7 @@ fn paint_with_type_scale<B: DrawingBackend>(
     type_scale: f64,
     backend: &mut B,
 ) -> Painted<B> {
-    let spots = |points: &[Point]| points.iter().copied().map(spot).collect::<Vec<_>>();
+    let spots = |points: &[Vec2]| points.iter().copied().map(spot).collect::<Vec<_>>();
     let paper = Mark::Fill(figure.page.corners(), Ink::Paper.wash(1.0));
     for mark in theme
         .opaque
@@ -173,6 +175,6 @@ fn fine(length: f64) -> i32 {
     (length * SUBPIXELS).round() as i32
 }
 
-fn spot(point: Point) -> BackendCoord {
+fn spot(point: Vec2) -> BackendCoord {
     (fine(point.x), fine(point.y))
 }

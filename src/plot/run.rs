@@ -1,16 +1,20 @@
 //! A run's counters: as bars, over time, and in the plane of two of them.
 
+use std::collections::BTreeSet;
+use std::ops::Range;
+
 use dashu_int::IBig;
 
 use super::chart::{Axis, Chart};
 use super::figure::{Align, Figure, Font, Ink, Marker, Pen};
 use super::labels::shortened;
 use super::legend::{self, Entry, Swatch};
-use super::space::approximate;
-use super::{Point, Rect, ticks};
+use super::ticks;
 use crate::model::Model;
 use crate::notation::number;
 use crate::run::{Player, Script};
+use crate::space::approximate;
+use crate::space::{Rect, Vec2};
 
 /// A longer run is drawn from this many steps back.
 const REMEMBERED: usize = 50_000;
@@ -35,10 +39,17 @@ pub(crate) struct Trace {
     /// The index of the present in each series.
     now: usize,
     length: usize,
+    /// The stretches of steps that fire a selected transition.
+    lit: Vec<Range<usize>>,
 }
 
 impl Trace {
-    pub fn new(model: &Model, player: &Player, counters: &[usize]) -> Self {
+    pub fn new(
+        model: &Model,
+        player: &Player,
+        counters: &[usize],
+        selected: &BTreeSet<usize>,
+    ) -> Self {
         let (run, planned) = (player.simulator(), player.ahead());
         let open_ended = player.script() == Script::Free;
         let first = run.steps().len().saturating_sub(REMEMBERED);
@@ -63,7 +74,21 @@ impl Trace {
                 peak,
             }
         };
+        let mut lit: Vec<Range<usize>> = Vec::new();
+        for (step, _) in past
+            .iter()
+            .chain(planned)
+            .enumerate()
+            .filter(|(_, t)| selected.contains(t))
+        {
+            match lit.last_mut() {
+                Some(stretch) if stretch.end == step => stretch.end += 1,
+                _ => lit.push(step..step + 1),
+            }
+        }
+        lit.truncate(TURNS);
         Self {
+            lit,
             series: counters.iter().map(series).collect(),
             first,
             now: past.len(),
@@ -84,11 +109,9 @@ impl Trace {
         let pitch = page.height() / self.series.len() as f64;
         for (index, series) in self.series.iter().enumerate() {
             let y = pitch * (index as f64 + 0.5);
-            let bar = |share: f64| Rect {
-                top: y - 5.0,
-                bottom: y + 5.0,
-                right: track.left + track.width() * share,
-                ..track
+            let bar = |share: f64| {
+                let start = Vec2::new(track.min.x, y - 5.0);
+                Rect::spanning([start, start + Vec2::new(track.width() * share, 10.0)])
             };
             let value = series.values[self.now];
             figure.fill(bar(1.0).corners(), Ink::Grid.wash(0.7));
@@ -98,7 +121,7 @@ impl Trace {
             );
             figure.text(
                 &series.name,
-                Point::at(track.left - 8.0, y),
+                Vec2::new(track.min.x - 8.0, y),
                 Align::Right,
                 Font::Name,
                 Ink::Text,
@@ -110,7 +133,7 @@ impl Trace {
             };
             figure.text(
                 written,
-                Point::at(track.right + 7.0, y),
+                Vec2::new(track.max.x + 7.0, y),
                 Align::Left,
                 Font::Small,
                 Ink::Text,
@@ -135,6 +158,14 @@ impl Trace {
             ..Axis::up_to("value", self.peak())
         };
         let chart = Chart::draw(&mut figure, room, time, size);
+        for stretch in &self.lit {
+            let [from, to] =
+                [stretch.start, stretch.end].map(|step| chart.at((self.first + step) as f64, 0.0));
+            figure.fill(
+                Rect::spanning([from, Vec2::new(to.x, chart.area.min.y)]).corners(),
+                Ink::Lit.wash(0.22),
+            );
+        }
         let stride = self.length / chart.area.width() as usize + 1;
         for (index, series) in self.series.iter().enumerate() {
             let at = |step: usize| chart.at((self.first + step) as f64, series.values[step]);
@@ -184,6 +215,12 @@ impl Trace {
             Axis::up_to(&up.name, end(up)),
         );
         let at = |step: usize| chart.at(across.values[step], up.values[step]);
+        for stretch in &self.lit {
+            figure.path(
+                turns((stretch.start..=stretch.end).map(at)),
+                Ink::Lit.pen(7.0).faded(0.45),
+            );
+        }
         figure.path(turns((self.now..=self.length).map(at)), pen.faded(AHEAD));
         figure.path(turns((0..=self.now).rev().map(at)), pen);
         if self.first == 0 {
@@ -235,8 +272,8 @@ fn extremes(values: &[f64], from: usize, to: usize, stride: usize) -> Vec<usize>
 }
 
 /// The first corners of a path, without the points on its straight stretches.
-fn turns(points: impl Iterator<Item = Point>) -> Vec<Point> {
-    let mut corners: Vec<Point> = Vec::new();
+fn turns(points: impl Iterator<Item = Vec2>) -> Vec<Vec2> {
+    let mut corners: Vec<Vec2> = Vec::new();
     for point in points {
         match corners[..] {
             [.., last] if last == point => {}

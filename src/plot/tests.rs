@@ -1,10 +1,12 @@
 use dashu_int::IBig;
 
-use super::figure::{Ink, Mark};
+use super::figure::{Ink, Mark, Pen};
 use super::*;
 use crate::geometry::Survey;
+use crate::geometry::tests::first_survey;
 use crate::model::Model;
 use crate::run::{Budget, Length, Limit, Player, Search};
+use crate::space::{Rect, Vec2};
 use crate::testing::{case, conformance, model};
 
 const LIGHT: Theme = Theme {
@@ -20,10 +22,15 @@ fn pages() -> [Rect; 3] {
     ]
 }
 
-fn scene(model: &Model) -> (Survey, Scene) {
-    let survey = Survey::of(model, &model.components()[0].transitions, None);
-    let scene = Scene::new(&survey, &model.counters, survey.normal.as_ref(), false);
-    (survey, scene)
+fn scene(model: &Model) -> (Survey, ConePicture) {
+    let (survey, finding) = first_survey(model);
+    let overlay = Overlay {
+        vector: finding.normal.as_ref(),
+        held: false,
+        finding: Some(&finding),
+    };
+    let picture = ConePicture::new(model, &survey, overlay);
+    (survey, picture)
 }
 
 /// Everything is on the page, so plotters has nothing to bend, and no label covers another.
@@ -44,7 +51,7 @@ fn assert_tidy(figure: &Figure, name: &str) {
     for (index, a) in labels.iter().enumerate() {
         for b in &labels[..index] {
             assert!(
-                !a.bounds().overlaps(b.bounds()),
+                !a.bounds().meets(b.bounds()),
                 "{name}: {a:?} and {b:?} on {page:?}"
             );
         }
@@ -60,12 +67,11 @@ fn every_cone_is_tidy_and_names_its_axes() {
         for (page, camera) in
             pages()
                 .into_iter()
-                .zip([home, home.orbited(2.0, -0.9).zoomed(4.0), home])
+                .zip([home, home.orbited(115.0, -50.0).zoomed(4.0), home])
         {
             let figure = scene.figure(page, camera, Some(0));
             assert_tidy(&figure, &case.name);
-            for &axis in &survey.axes {
-                let name = &case.model.counters[axis];
+            for name in &survey.projection.names(&case.model) {
                 assert!(
                     figure.labels().any(|label| label.text == *name),
                     "{}: {name}",
@@ -93,28 +99,81 @@ fn a_cones_edges_stay_straight_where_they_leave_the_frame() {
     assert_eq!(slopes, [-3500.0, -3000.0]);
 }
 
+fn fills(figure: &Figure) -> impl Iterator<Item = (&[Vec2], Pen)> {
+    figure.marks.iter().filter_map(|mark| match mark {
+        Mark::Fill(corners, pen) if matches!(pen.ink, Ink::Cone | Ink::Hyperplane) => {
+            Some((&corners[..], *pen))
+        }
+        _ => None,
+    })
+}
+
 #[test]
 fn the_plane_is_painted_over_the_cone_only_from_the_normals_side() {
-    let (_, scene) = scene(&model("counters x y z\nq -> q x-1\nq -> q y-1\nq -> q z-1"));
-    let fills = |camera| -> Vec<Ink> {
-        let marks = scene.figure(pages()[0], camera, None).marks;
-        // Past the legend, and the tint that lies behind everything.
-        let is_tint = |mark: &Mark| matches!(mark, Mark::Fill(_, pen) if pen.opacity < 0.06);
-        let picture = marks.iter().skip_while(|mark| !is_tint(mark));
-        let ink = |mark: &Mark| match mark {
-            Mark::Fill(_, pen) if matches!(pen.ink, Ink::Cone | Ink::Hyperplane) => Some(pen.ink),
-            _ => None,
-        };
-        picture.filter_map(ink).collect()
+    let scene = scene(&model("counters x y z\nq -> q x-1\nq -> q y-1\nq -> q z-1"))
+        .1
+        .bare();
+    let last = |camera| {
+        fills(&scene.figure(pages()[0], camera, None))
+            .last()
+            .unwrap()
+            .1
+            .ink
     };
-    let front = Camera::default();
-    assert_eq!(
-        fills(front),
-        [Ink::Cone, Ink::Cone, Ink::Cone, Ink::Hyperplane]
+    assert_eq!(last(Camera::default()), Ink::Hyperplane);
+    assert_eq!(last(Camera::default().orbited(180.0, -45.0)), Ink::Cone);
+}
+
+#[test]
+fn a_pyramid_is_large_and_has_flat_faces_in_different_shades() {
+    let scene = scene(&case("exponential")).1.bare();
+    let figure = scene.figure(Rect::sized(600.0, 450.0), Camera::facing(&scene), None);
+    let faces: Vec<_> = fills(&figure)
+        .filter(|(_, pen)| pen.ink == Ink::Cone)
+        .collect();
+    assert!(
+        faces.len() >= 2 && faces.iter().all(|(corners, _)| corners.len() == 3),
+        "{faces:?}"
     );
+    assert!(
+        (faces[0].1.opacity - faces[1].1.opacity).abs() > 0.1,
+        "{faces:?}"
+    );
+    let extent = Rect::spanning(faces.iter().flat_map(|face| face.0).copied());
+    assert!(extent.width() > 280.0, "{extent:?}");
+    assert!(
+        figure
+            .labels()
+            .filter(|label| label.ink == Ink::Increment)
+            .count()
+            <= 4
+    );
+}
+
+#[test]
+fn the_four_classes_differ_in_their_pictures() {
+    let signs = ["class-a", "class-b", "class-c", "class-d"].map(|name| {
+        let figure = scene(&case(name))
+            .1
+            .bare()
+            .figure(pages()[0], Camera::default(), None);
+        let said = |ink| {
+            figure
+                .labels()
+                .find(|label| label.ink == ink && label.text.contains(' '))
+                .map(|label| label.text.clone())
+        };
+        (said(Ink::Normal).is_some(), said(Ink::Gain))
+    });
+    let gain = |text: &str| Some(text.to_owned());
     assert_eq!(
-        fills(front.orbited(3.1, -0.8)),
-        [Ink::Hyperplane, Ink::Cone, Ink::Cone, Ink::Cone]
+        signs,
+        [
+            (false, gain("all can grow")),
+            (true, gain("all can grow")),
+            (true, None),
+            (true, gain("x can grow"))
+        ]
     );
 }
 
@@ -124,15 +183,19 @@ fn seen_along_the_plane_its_rim_is_a_line() {
         let (_, scene) = scene(&case(name));
         let camera = Camera::facing(&scene).along_plane(&scene).unwrap();
         let figure = scene.figure(pages()[0], camera, None);
-        let arcs = figure.marks.iter().filter_map(|mark| match mark {
-            Mark::Path(points, pen) if pen.ink == Ink::Hyperplane && points.len() > 2 => {
-                Some(points)
-            }
-            _ => None,
-        });
-        let rim: Vec<Point> = arcs.flatten().copied().collect();
-        let off_line = |&point: &Point| (point - rim[0]).cross(rim[20] - rim[0]).length();
-        assert!(rim.iter().map(off_line).all(|area| area < 1e-6), "{name}");
+        let sheet = fills(&figure)
+            .filter(|(_, pen)| pen.ink == Ink::Hyperplane)
+            .flat_map(|fill| fill.0);
+        let rim: Vec<Vec2> = sheet.copied().collect();
+        let far = rim
+            .iter()
+            .max_by(|a, b| (**a - rim[0]).length().total_cmp(&(**b - rim[0]).length()));
+        let across = (*far.unwrap() - rim[0]).unit().left();
+        assert!(
+            rim.iter()
+                .all(|&point| (point - rim[0]).dot(across).abs() < 0.5),
+            "{name}"
+        );
     }
 }
 
@@ -142,12 +205,12 @@ fn a_drag_near_the_only_normal_lands_on_it_exactly() {
         "counters x y\nq -> q (-100, 101)\nq -> q (100, -101)",
     ));
     let (page, camera) = (pages()[0], Camera::default());
-    let near = scene.tip(page, camera).unwrap() + Point::at(2.0, 2.0);
+    let near = scene.tip(page, camera).unwrap() + Vec2::new(2.0, 2.0);
     assert_eq!(
-        scene.dragged_to(&survey, page, camera, near),
+        scene.dragged_to(&survey, None, page, camera, near),
         Some(vec![101.into(), 100.into()])
     );
-    assert_eq!(scene.turned(&survey, true), [IBig::ONE, IBig::ONE]);
+    assert_eq!(scene.turned(&survey, None, true), [IBig::ONE, IBig::ONE]);
 }
 
 #[test]
@@ -158,9 +221,9 @@ fn plots_of_runs_and_growth_are_tidy() {
         let mut player = Player::found(&model, 2, search.longest_run(2, &mut |_| {}).unwrap());
         player.seek(&model, 7);
         let counters: Vec<usize> = (0..model.counters.len()).collect();
-        let trace = Trace::new(&model, &player, &counters);
+        let trace = Trace::new(&model, &player, &counters, &[0].into());
         let mut lengths: Vec<_> = (1..=2)
-            .map(|n| (n, search.length(n, &mut |_| {})))
+            .map(|n| (n, search.measure(n, &mut |_| {}).0))
             .collect();
         lengths.push((900, Length::AtLeast(2_000_000, Limit::Length)));
         let steep = Reference {
@@ -171,6 +234,7 @@ fn plots_of_runs_and_growth_are_tidy() {
         for (page, logarithmic) in pages().into_iter().zip([true, false, true]) {
             let growth = Growth {
                 lengths: lengths.clone(),
+                of_selection: vec![(2, 1)],
                 references: vec![steep.clone()],
                 logarithmic,
             };
@@ -193,6 +257,17 @@ fn an_svg_has_the_pages_size_and_keeps_names_as_text() {
     let svg = to_svg(&scene.figure(pages()[0], Camera::default(), None), LIGHT);
     assert!(svg.starts_with(r#"<svg width="550" height="410""#), "{svg}");
     assert!(svg.contains("&lt;b&gt;") && svg.contains("a&amp;b") && !svg.contains("<b>"));
+}
+
+#[test]
+fn control_characters_in_names_stay_out_of_an_svg() {
+    let mut model = model("counters x y\nq -> q (-1, 0)");
+    model.counters = vec!["a\u{1}b".into(), "\u{b}\u{ffff}".into()];
+    let svg = to_svg(
+        &scene(&model).1.figure(pages()[0], Camera::default(), None),
+        LIGHT,
+    );
+    assert!(svg.contains("a\u{fffd}b") && !svg.contains(['\u{1}', '\u{b}', '\u{ffff}']));
 }
 
 #[test]

@@ -63,12 +63,16 @@ impl<'a> Search<'a> {
         }
     }
 
-    /// `L(n)`, for `n ≥ 1`. Now and then `progress` hears how many configurations are known.
-    pub fn length(&mut self, n: u32, progress: &mut dyn FnMut(usize)) -> Length {
+    /// `L(n)`, for `n ≥ 1`, and the steps of a run of that length if it is exact. Now and then
+    /// `progress` hears how many configurations are known.
+    pub fn measure(&mut self, n: u32, progress: &mut dyn FnMut(usize)) -> (Length, Vec<usize>) {
         match self.best_start(n, progress) {
-            Ok((_, length)) => Length::Exactly(length),
-            Err(Stop::Repeats(_)) => Length::Infinite,
-            Err(Stop::Spent(limit)) => Length::AtLeast(self.longest_seen, limit),
+            Ok((state, length)) => (
+                Length::Exactly(length),
+                self.retrace(n, state, length).steps,
+            ),
+            Err(Stop::Repeats(_)) => (Length::Infinite, Vec::new()),
+            Err(Stop::Spent(limit)) => (Length::AtLeast(self.longest_seen, limit), Vec::new()),
         }
     }
 

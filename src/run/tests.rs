@@ -28,7 +28,7 @@ fn lost_nothing(earlier: &Configuration, later: &Configuration) -> bool {
 }
 
 fn length(model: &Model, n: u32, budget: Budget) -> Length {
-    Search::new(model, budget).length(n, &mut |_| {})
+    Search::new(model, budget).measure(n, &mut |_| {}).0
 }
 
 #[test]
@@ -61,7 +61,7 @@ fn every_listed_longest_run_is_found_and_replays() {
     for case in conformance() {
         let mut search = Search::new(&case.model, Budget::default());
         for (n, &expected) in (1..).zip(&case.longest_runs) {
-            let found = search.length(n, &mut |_| {});
+            let found = search.measure(n, &mut |_| {}).0;
             assert_eq!(
                 found,
                 Length::Exactly(expected as u32),
@@ -102,11 +102,11 @@ fn the_search_says_which_limit_stopped_it() {
         ),
     ] {
         let mut search = Search::new(&model, budget);
-        let found = search.length(30, &mut |_| {});
+        let found = search.measure(30, &mut |_| {}).0;
         assert!(
             matches!(found, Length::AtLeast(seen, why) if why == limit && 0 < seen && seen <= truth)
         );
-        assert_eq!(search.length(2, &mut |_| {}), Length::Exactly(10));
+        assert_eq!(search.measure(2, &mut |_| {}).0, Length::Exactly(10));
     }
 }
 

@@ -1,13 +1,16 @@
-//! The proof, a step at a time. The graph follows: what a step pays for is lit, and then fades.
+//! The proof, a step at a time, beside its cone. The graph follows: what a step pays for is lit,
+//! and then fades.
 
 mod tree;
 
 use web_sys::HtmlSelectElement;
 use yew::prelude::*;
 
+use super::geometry::StepCone;
 use super::state::{Action, Checked, Marks, use_app};
-use super::widgets::{icon, icons};
-use crate::explain::{Formula, Outline, Step};
+use super::widgets::{Select, cite, icon, icons, unbroken};
+use crate::explain::{Formula, ProofStep};
+use crate::model::Model;
 
 /// The list of steps shows this many on each side of the current one.
 const NEARBY: usize = 50;
@@ -20,12 +23,11 @@ pub(super) struct StepperProps {
 #[component]
 pub(super) fn Stepper(StepperProps { checked }: &StepperProps) -> Html {
     let app = use_app();
-    let (model, report) = (&*checked.subject.model, &*checked.report);
-    let outline = use_memo(checked.clone(), |_| Outline::new(model, report));
-    let wanted = use_state_eq(|| 0);
+    let (model, report, outline) = (&*checked.subject.model, &*checked.report, checked.outline());
     let last = outline.step_count() - 1;
-    let at = last.min(*wanted);
+    let at = last.min(app.scene.step);
     let step = use_memo((checked.clone(), at), |_| outline.step(model, report, at));
+    let sum = app.scene.sum.min(step.formulas.len().saturating_sub(1));
 
     // The indices mean something only while the graph shows the model that they are for.
     let is_on_show = checked.subject == app.subject;
@@ -43,7 +45,10 @@ pub(super) fn Stepper(StepperProps { checked }: &StepperProps) -> Html {
         }
     });
 
-    let go = Callback::from(move |to: usize| wanted.set(to.min(last)));
+    let go = app.callback(move |to: usize| Action::ShowStep {
+        step: to.min(last),
+        sum: 0,
+    });
     let onkeydown = {
         let go = go.clone();
         move |event: KeyboardEvent| {
@@ -56,62 +61,66 @@ pub(super) fn Stepper(StepperProps { checked }: &StepperProps) -> Html {
             }
         }
     };
-    let onchange = go.reform(|event: Event| {
-        event
-            .target_unchecked_into::<HtmlSelectElement>()
-            .value()
-            .parse()
-            .unwrap_or(0)
-    });
+    let first = at.saturating_sub(NEARBY);
     let option = |index: usize| {
-        let title = format!(
+        format!(
             "{} of {}: {}",
             index + 1,
             last + 1,
             outline.title(model, report, index)
-        );
-        html! { <option key={format!("{index}-{at}")} value={index.to_string()} selected={index == at}>{ title }</option> }
+        )
     };
+    let options: Vec<String> = (first..=last.min(at + NEARBY)).map(option).collect();
+    let mut components = (0..checked.parts().len()).filter(|&at| checked.parts()[at].depth == 0);
+    let component = step
+        .component
+        .and_then(|index| components.nth(index))
+        .or_else(|| checked.main_part());
     html! {
-        <div class="proof" {onkeydown}>
-            <div class="proof-controls">
-                // Not `disabled`, which would drop the focus at either end.
-                <button type="button" class="button" aria-disabled={(at == 0).to_string()}
-                    onclick={go.reform(move |_| at.saturating_sub(1))}>{ icon(icons::PREVIOUS) }{ "Back" }</button>
-                <select class="field" aria-label="Step of the proof" {onchange}>
-                    { for (at.saturating_sub(NEARBY)..=last.min(at + NEARBY)).map(option) }
-                </select>
-                <button type="button" class="button primary" aria-disabled={(at == last).to_string()}
-                    onclick={go.reform(move |_| at + 1)}>{ "Next" }{ icon(icons::NEXT) }</button>
+        <div class="view proof" {onkeydown}>
+            <div class="proof-words">
+                <div class="proof-controls">
+                    // Not `disabled`, which would drop the focus at either end.
+                    <button type="button" class="button icon-only" aria-label="Back" title="Back" aria-disabled={(at == 0).to_string()}
+                        onclick={go.reform(move |_| at.saturating_sub(1))}>{ icon(icons::PREVIOUS) }</button>
+                    <Select label="Step of the proof" {options} chosen={at - first} onpick={go.reform(move |offset| first + offset)} />
+                    <button type="button" class="button primary" aria-disabled={(at == last).to_string()}
+                        onclick={go.reform(move |_| at + 1)}>{ "Next" }</button>
+                </div>
+                { statement(model, &step, sum, &app.callback(move |sum| Action::ShowStep { step: at, sum })) }
+                <tree::Tree checked={checked.clone()} step={step.clone()}
+                    onpoint={Callback::from(move |marks| pointed_at.set(marks))} />
             </div>
-            { statement(&step) }
-            <tree::Tree checked={checked.clone()} step={step.clone()}
-                onpoint={Callback::from(move |marks| pointed_at.set(marks))} />
+            if let Some(component) = component.filter(|_| !model.counters.is_empty()) {
+                <StepCone checked={checked.clone()} {component} formula={step.formulas.get(sum).cloned()} />
+            }
         </div>
     }
 }
 
-fn statement(step: &Step) -> Html {
-    let formula = |formula: &Formula| {
+/// `pictured` is the sum whose cone is drawn.
+fn statement(model: &Model, step: &ProofStep, pictured: usize, onpick: &Callback<usize>) -> Html {
+    let formula = |(at, formula): (usize, &Formula)| {
         html! {
-            <li>
-                <span class="muted">{ format!("in {}", formula.place) }</span>
-                <span>
-                    <span class="proof-sum">{ &formula.sum }</span>
-                    if let Some(potentials) = &formula.potentials {
-                        <span class="proof-potentials">{ format!(" where {potentials}") }</span>
-                    }
-                </span>
-            </li>
+            <button type="button" class="proof-formula" aria-pressed={(at == pictured).to_string()}
+                onclick={onpick.reform(move |_| at)}>
+                <span class="muted">{ format!("in {} ", formula.place) }</span>
+                <span class="proof-sum">{ &formula.sum }</span>
+                if let Some(potentials) = formula.potentials.as_ref().filter(|_| at == pictured) {
+                    <span class="proof-potentials">{ format!(" where {potentials}") }</span>
+                }
+            </button>
         }
     };
     html! {
         <div class="proof-step" data-testid="proof-step" aria-live="polite">
             <h2>{ &step.title }</h2>
-            if !step.formulas.is_empty() {
-                <ul class="proof-formulas">{ for step.formulas.iter().map(formula) }</ul>
+            if let Some(shown) = step.formulas.get(pictured) {
+                <div class="proof-formulas">{ for step.formulas.iter().enumerate().map(formula) }</div>
+                <p class="muted">{ unbroken(&shown.origin(model)) }</p>
             }
-            <p>{ &step.text }</p>
+            { for step.text.lines().map(|line| html! { <p>{ unbroken(line) }</p> }) }
+            { step.citation.map(cite) }
         </div>
     }
 }

@@ -4,8 +4,8 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use crate::app::state::{Action, App, Checked, Marks, use_app};
-use crate::explain::{self, Part, Step};
+use crate::app::state::{Action, App, Checked, Marks, Tab, use_app};
+use crate::explain::{self, Cost, ProofStep};
 
 const BOXES: usize = 30;
 const DEPTH: usize = 6;
@@ -13,33 +13,32 @@ const DEPTH: usize = 6;
 #[derive(PartialEq, Properties)]
 pub(super) struct TreeProps {
     pub checked: Checked,
-    pub step: Rc<Step>,
+    pub step: Rc<ProofStep>,
     pub onpoint: Callback<Option<Marks>>,
 }
 
 #[component]
 pub(super) fn Tree(props: &TreeProps) -> Html {
     let app = use_app();
-    let tree = use_memo(props.checked.clone(), |Checked { subject, report }| {
-        let mut parts = explain::parts(&subject.model, report);
-        let count = parts.len();
-        let costs = (0..count).filter(|&at| parts[at].depth < DEPTH).take(BOXES);
-        let costs: Vec<String> = costs
-            .map(|at| explain::cost(report, &parts[at..]))
-            .collect();
-        parts.retain(|part| part.depth < DEPTH);
-        (parts.into_iter().zip(costs).collect::<Vec<_>>(), count)
+    let boxes = use_memo(props.checked.clone(), |checked| {
+        let parts = checked.parts();
+        let drawn = (0..parts.len())
+            .filter(|&at| parts[at].depth < DEPTH)
+            .take(BOXES);
+        drawn
+            .map(|at| (at, explain::cost(&checked.report, &parts[at..])))
+            .collect::<Vec<_>>()
     });
-    let (boxes, count) = &*tree;
+    let count = props.checked.parts().len();
     if boxes.is_empty() {
         return Html::default();
     }
     html! {
         <figure class="proof-tree">
-            { siblings(&app, props, boxes) }
+            { siblings(&app, props, &boxes) }
             <figcaption class="muted">
-                { "Inside each box lie the parts that its ranking function leaves. Click one to study it under Geometry." }
-                if *count > boxes.len() {
+                { "Each box holds what its own sum does not pay for. Steps are counted over a whole run." }
+                if count > boxes.len() {
                     { format!(" {} more are not drawn.", count - boxes.len()) }
                 }
             </figcaption>
@@ -47,42 +46,50 @@ pub(super) fn Tree(props: &TreeProps) -> Html {
     }
 }
 
-/// `boxes` are in tree order, and none is shallower than the first.
-fn siblings(app: &App, props: &TreeProps, boxes: &[(Part, String)]) -> Html {
-    let Some((first, _)) = boxes.first() else {
+/// `boxes` are places among the parts, in tree order, and none is shallower than the first.
+fn siblings(app: &App, props: &TreeProps, boxes: &[(usize, Cost)]) -> Html {
+    let parts = props.checked.parts();
+    let Some(depth) = boxes.first().map(|(at, _)| parts[*at].depth) else {
         return Html::default();
     };
-    let subtree = |boxes: &[(Part, String)]| {
-        let ((part, cost), inner) = boxes.split_first()?;
+    let subtree = |boxes: &[(usize, Cost)]| {
+        let (&(at, ref cost), inner) = boxes.split_first()?;
+        let part = &parts[at];
         let in_play = props
             .step
             .remaining
             .iter()
             .any(|remaining| remaining.transitions == part.transitions);
-        let is_selected = app.part.as_deref() == Some(&part.transitions[..]);
-        let chosen: Rc<[usize]> = part.transitions[..].into();
-        let marks = {
-            let (states, transitions) = (part.states.clone(), chosen.clone());
-            move || {
-                Some(Marks::new(
-                    states.iter().copied(),
-                    transitions.iter().copied(),
-                ))
+        let is_selected = app.selection.meets(&part.states, &part.transitions);
+        let checked = props.checked.clone();
+        let point = props.onpoint.reform(move |()| {
+            let part = &checked.parts()[at];
+            Some(Marks::new(
+                part.states.iter().copied(),
+                part.transitions.iter().copied(),
+            ))
+        });
+        let study = {
+            let app = app.clone();
+            move |_| {
+                app.dispatch(Action::SelectPart(at));
+                app.dispatch(Action::ShowTab(Tab::Geometry));
             }
         };
-        let on_focus = marks.clone();
         Some(html! {
-            <li class={classes!(in_play.then_some("in-play"))}>
-                <button type="button" aria-pressed={is_selected.to_string()} disabled={props.checked.subject != app.subject}
-                    onclick={app.callback(move |_| Action::SelectPart((!is_selected).then(|| chosen.clone())))}
-                    onpointerenter={props.onpoint.reform(move |_| marks())} onpointerleave={props.onpoint.reform(|_| None)}
-                    onfocus={props.onpoint.reform(move |_| on_focus())} onblur={props.onpoint.reform(|_| None)}>
+            <li class={classes!(in_play.then_some("in-play"), is_selected.then_some("selected"))}>
+                <button type="button" title="Study it under Geometry" disabled={props.checked.subject != app.subject} onclick={study}
+                    onpointerenter={point.reform(drop)} onpointerleave={props.onpoint.reform(|_| None)}
+                    onfocus={point.reform(drop)} onblur={props.onpoint.reform(|_| None)}>
                     <span class="math">{ explain::states(&props.checked.subject.model, &part.states) }</span>
-                    <span class="muted">{ cost }</span>
+                    <span>{ &cost.whole }</span>
+                    if let Some(rest) = &cost.outside_inner {
+                        <span class="muted">{ rest }</span>
+                    }
                 </button>
                 { siblings(app, props, inner) }
             </li>
         })
     };
-    html! { <ul>{ for boxes.chunk_by(|_, (next, _)| next.depth > first.depth).filter_map(subtree) }</ul> }
+    html! { <ul>{ for boxes.chunk_by(|_, (next, _)| parts[*next].depth > depth).filter_map(subtree) }</ul> }
 }

@@ -13,13 +13,15 @@ use crate::app::plot_view::{Drawing, Plot};
 use crate::app::state::{Action, Marks, use_app};
 use crate::app::widgets::{icon_button, icons};
 use crate::geometry::{Increment, Vector};
-use crate::plot::{Camera, Scene};
+use crate::plot::{Camera, ConePicture, Overlay};
 
 #[derive(PartialEq, Properties)]
 pub(super) struct ConeViewProps {
     pub surveyed: Surveyed,
     pub vector: Option<Rc<Vector>>,
     pub onvector: Callback<Vector>,
+    /// Go above the picture.
+    pub choosers: Html,
     /// Goes between the picture and the list.
     pub children: Html,
 }
@@ -28,109 +30,146 @@ pub(super) struct ConeViewProps {
 pub(super) fn ConeView(props: &ConeViewProps) -> Html {
     let app = use_app();
     let Surveyed {
-        subject, survey, ..
+        subject,
+        survey,
+        finding,
+        ..
     } = &props.surveyed;
-    // Gestures can come faster than renders, so the grip and the camera are not ordinary state.
+    let finding = Some(&**finding).filter(|_| !app.is_concealed());
+    // Until the survey has caught up with a new `r`, its axis `r·v` is that of the old one.
+    let vector = survey
+        .projection
+        .r
+        .clone()
+        .map(Rc::new)
+        .or(props.vector.clone());
+    // Gestures can come faster than renders, so the grip is not ordinary state.
     let grip = use_memo((), |()| Cell::new(Grip::Nothing));
     let held = grip.get() == Grip::Vector;
-    let scene = use_memo(
-        (props.surveyed.clone(), props.vector.clone(), held),
-        |(_, vector, _)| Scene::new(survey, &subject.model.counters, vector.as_deref(), held),
+    let drawn = (
+        props.surveyed.clone(),
+        vector.clone(),
+        held,
+        finding.is_some(),
     );
-    let home = *use_memo(props.surveyed.clone(), |_| Camera::facing(&scene));
-
-    let moved = use_memo((app.opened, survey.axes.clone()), |_| Cell::new(None));
+    let picture = use_memo(drawn.clone(), |_| {
+        ConePicture::new(
+            &subject.model,
+            survey,
+            Overlay {
+                vector: vector.as_deref(),
+                held,
+                finding,
+            },
+        )
+    });
+    // The same whatever vector is tried, so that a link needs no camera until one is moved.
+    let home = *use_memo((props.surveyed.clone(), finding.is_some()), |_| {
+        let vector = finding.and_then(|finding| finding.normal.as_ref());
+        Camera::facing(&ConePicture::new(
+            &subject.model,
+            survey,
+            Overlay {
+                vector,
+                held: false,
+                finding,
+            },
+        ))
+    });
+    let own = *subject == app.subject;
+    use_effect_with(Some(home).filter(|_| own && picture.is_solid()), {
+        let app = app.clone();
+        move |&home| app.dispatch(Action::Rest(home))
+    });
 
     let pointed = use_state_eq(|| None);
-    let own = *subject == app.subject;
+    let cycle = {
+        let survey = survey.clone();
+        move |index: usize| {
+            Marks::transitions(
+                survey.increments[index]
+                    .cycle
+                    .iter()
+                    .copied()
+                    .filter(|_| own),
+            )
+        }
+    };
+    let onselect = use_callback((props.surveyed.clone(), own), {
+        let (app, cycle) = (app.clone(), cycle.clone());
+        move |index, _| app.dispatch(Action::Select(cycle(index)))
+    });
     let onpoint = use_callback((props.surveyed.clone(), own), {
         let (app, pointed) = (app.clone(), pointed.setter());
-        move |index: Option<usize>, (surveyed, own)| {
+        move |index: Option<usize>, _| {
             pointed.set(index);
-            let cycle = index
-                .filter(|_| *own)
-                .map(|index| surveyed.survey.increments[index].cycle.clone());
-            app.dispatch(Action::Highlight(Marks::transitions(
-                cycle.unwrap_or_default(),
-            )));
+            app.dispatch(Action::Highlight(index.map(&cycle).unwrap_or_default()));
         }
     });
-    let marks = own.then(|| [app.highlight.clone(), app.selection.clone()]);
-    let lit = *use_memo(
-        (props.surveyed.clone(), *pointed, marks),
-        |(_, pointed, marks)| {
-            let marked = || {
-                marks
-                    .iter()
-                    .flatten()
-                    .find_map(|marks| increment_through(&survey.increments, marks))
-            };
-            pointed
-                .filter(|&index| index < survey.increments.len())
-                .or_else(marked)
-        },
-    );
+    let marks = [&app.highlight, &app.selection].into_iter().filter(|_| own);
+    let marked = || {
+        marks
+            .into_iter()
+            .find_map(|marks| increment_through(&survey.increments, marks))
+    };
+    let lit = pointed
+        .filter(|&index| index < survey.increments.len())
+        .or_else(marked);
 
     let steering = Rc::new(Steering {
         surveyed: props.surveyed.clone(),
-        scene: scene.clone(),
-        vector: props.vector.clone(),
+        picture: picture.clone(),
+        vector: vector.clone(),
         home,
-        moved,
+        app: app.clone(),
         grip,
         pointed: *pointed,
         onpoint: onpoint.clone(),
-        onvector: survey.hidden.is_empty().then(|| props.onvector.clone()),
+        onselect: onselect.clone(),
+        onvector: survey.is_faithful().then(|| props.onvector.clone()),
         redraw: use_force_update(),
     });
     let camera = steering.camera();
-    let look = |camera: Option<Camera>| {
-        let steering = steering.clone();
-        Callback::from(move |_| steering.look(camera))
-    };
-    let along = camera.along_plane(&scene);
-    let tools = scene.is_solid().then(|| html! {
-        <div class="row tight cone-tools">
-            if along.is_some() {
-                <button type="button" class="button" onclick={look(along)}>
-                    { "Look along the plane" }
-                </button>
+    let look = |camera: Option<Camera>| app.callback(move |_| Action::Look(camera));
+    let tools = picture.is_solid().then(|| html! {
+        <span class="row tight cone-tools">
+            if let Some(along) = camera.along_plane(&picture) {
+                <button type="button" class="button quiet" onclick={look(Some(along))}>{ "Look along the plane" }</button>
             }
-            { icon_button(icons::FIT, "Reset the view", steering.moved.get().is_some(), look(None)) }
-        </div>
+            { icon_button(icons::FIT, "Reset the view", camera != home, look(None)) }
+        </span>
     });
-    let shown = (
-        props.surveyed.clone(),
-        props.vector.clone(),
-        held,
-        camera,
-        lit,
+    let drawing = use_memo((drawn, camera, lit), |_| {
+        Drawing::new(move |page| picture.figure(page, camera, lit))
+    });
+    let caption = wording::caption(
+        &subject.model,
+        survey,
+        finding.map(|found| found.class),
+        vector.as_deref(),
     );
-    let drawing = use_memo(shown, |_| {
-        Drawing::new(move |page| scene.figure(page, camera, lit))
-    });
-    let caption = wording::caption(&subject.model, survey, props.vector.as_deref());
-    let (hint, keys) = wording::hints(survey.axes.len(), steering.onvector.is_some());
+    let dimension = survey.projection.dimension();
+    let (hint, keys) = wording::hints(dimension, steering.onvector.is_some(), vector.is_some());
     let (on_gesture, on_key) = (steering.clone(), steering.clone());
     html! {
         <>
-            <div class={classes!("cone-stage", (survey.axes.len() == 1).then_some("number-line"))}>
-                <div class="cone-picture">
-                    <Plot name="cone"
-                        description={format!("The cone of increments. {caption} {keys}")}
-                        cursor={steering.cursor()}
-                        drawing={Drawing::clone(&drawing)}
-                        ongesture={Callback::from(move |(gesture, page)| on_gesture.follow(gesture, page))}
-                        onkeydown={Callback::from(move |event| on_key.press(&event))}>
-                        <span data-testid="cone-facts">{ caption }</span>
-                    </Plot>
-                    { tools }
-                </div>
+            <div class={classes!("cone-stage", (dimension == 1).then_some("number-line"))}>
+                if app.assignment().and_then(|open| open.lesson()).is_none() {
+                    <p class="view-hint cone-primer">{ wording::PRIMER }</p>
+                }
+                <div class="row view-controls">{ props.choosers.clone() }{ tools }</div>
+                <Plot name="cone"
+                    description={format!("The cone of increments. {caption} {keys}")}
+                    cursor={steering.cursor()}
+                    drawing={Drawing::clone(&drawing)}
+                    ongesture={Callback::from(move |(gesture, page)| on_gesture.follow(gesture, page))}
+                    onkeydown={Callback::from(move |event| on_key.press(&event))}>
+                    <span data-testid="cone-facts">{ caption }</span>
+                    <span class="cone-hint" title={keys}>{ " " }{ hint }</span>
+                </Plot>
                 { props.children.clone() }
-                <p class="view-hint" title={keys}>{ hint }</p>
             </div>
-            <Increments surveyed={props.surveyed.clone()} vector={props.vector.clone()} {lit}
-                {onpoint} />
+            <Increments surveyed={props.surveyed.clone()} {vector} {lit} {onpoint} {onselect} />
         </>
     }
 }

@@ -20,6 +20,7 @@ pub(super) struct IncrementsProps {
     pub vector: Option<Rc<Vector>>,
     pub lit: Option<usize>,
     pub onpoint: Callback<Option<usize>>,
+    pub onselect: Callback<usize>,
 }
 
 #[component]
@@ -41,7 +42,7 @@ pub(super) fn Increments(props: &IncrementsProps) -> Html {
                 <th scope="row">
                     <button type="button" class="math"
                         onfocus={props.onpoint.reform(move |_| Some(index))}
-                        onclick={props.onpoint.reform(move |_| Some(index))}
+                        onclick={props.onselect.reform(move |_| index)}
                         onblur={props.onpoint.reform(|_| None)}>
                         { per_counter(model, &increment.effect) }
                     </button>

@@ -7,7 +7,8 @@ use yew::prelude::*;
 
 use crate::app::state::Subject;
 use crate::app::worker::{Job, JobStatus, use_job};
-use crate::geometry::{Judgement, Survey, Vector, judge_knowing};
+use crate::explain::Finding;
+use crate::geometry::{Judgement, Projection, Survey, Vector, judge};
 use crate::model::Model;
 
 /// A component up to this size is judged at once, so that the words keep up with a drag.
@@ -16,7 +17,7 @@ const JUDGED_IN_PLACE: usize = 150;
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub(crate) struct SurveyJob {
     transitions: Rc<[usize]>,
-    axes: Option<Vec<usize>>,
+    projection: Projection,
 }
 
 impl Job for SurveyJob {
@@ -24,20 +25,20 @@ impl Job for SurveyJob {
     type Reply = Rc<Survey>;
 
     fn run(self, model: &Model, reply: &mut dyn FnMut(Self::Reply)) {
-        reply(Survey::of(model, &self.transitions, self.axes).into());
+        reply(Survey::of(model, &self.transitions, self.projection).into());
     }
 }
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub(crate) struct JudgeJob {
     transitions: Rc<[usize]>,
-    kept: Vec<usize>,
+    kept: Option<Vec<usize>>,
     vector: Rc<Vector>,
 }
 
 impl JudgeJob {
     fn answer(self, model: &Model) -> Judgement {
-        judge_knowing(model, &self.transitions, &self.vector, || self.kept)
+        judge(model, &self.transitions, self.kept.as_deref(), &self.vector)
     }
 }
 
@@ -55,6 +56,7 @@ impl Job for JudgeJob {
 pub(super) struct Surveyed {
     pub subject: Subject,
     pub transitions: Rc<[usize]>,
+    pub finding: Rc<Finding>,
     pub survey: Rc<Survey>,
 }
 
@@ -98,14 +100,15 @@ impl Surveying {
 pub(super) fn use_survey(
     subject: &Subject,
     transitions: &Rc<[usize]>,
-    axes: Option<Vec<usize>>,
+    finding: &Rc<Finding>,
+    projection: Projection,
 ) -> Surveying {
     let last = use_mut_ref(|| None);
     let job = use_job(
         subject,
         Some(SurveyJob {
             transitions: transitions.clone(),
-            axes,
+            projection,
         }),
     );
     let survey = job.replies().first().cloned();
@@ -114,6 +117,7 @@ pub(super) fn use_survey(
         last.replace(Some(Surveyed {
             subject: subject.clone(),
             transitions: transitions.clone(),
+            finding: finding.clone(),
             survey,
         }));
     }
@@ -137,7 +141,7 @@ pub(super) fn use_judgement(
 ) -> Result<Option<Judgement>, String> {
     let job = JudgeJob {
         transitions: surveyed.transitions.clone(),
-        kept: surveyed.survey.kept.clone(),
+        kept: surveyed.finding.kept.clone(),
         vector: vector.clone(),
     };
     let small = surveyed.transitions.len() <= JUDGED_IN_PLACE;

@@ -8,11 +8,13 @@ use yew::prelude::*;
 
 use super::jobs::Surveyed;
 use crate::app::plot_view::Gesture;
-use crate::geometry::Vector;
-use crate::plot::{Camera, Point, Rect, Scene};
+use crate::app::state::{Action, App};
+use crate::geometry::{Axis, Vector};
+use crate::plot::{Camera, ConePicture};
+use crate::space::{Rect, Vec2};
 
-const RADIANS_PER_PIXEL: f64 = 0.009;
-const RADIANS_PER_KEY: f64 = 0.12;
+const DEGREES_PER_PIXEL: f64 = 0.5;
+const DEGREES_PER_KEY: f64 = 7.0;
 const ZOOM_PER_KEY: f64 = 1.2;
 const MOUSE_REACH: f64 = 13.0;
 const TOUCH_REACH: f64 = 26.0;
@@ -29,13 +31,14 @@ pub(super) enum Grip {
 /// The picture as of one render.
 pub(super) struct Steering {
     pub surveyed: Surveyed,
-    pub scene: Rc<Scene>,
+    pub picture: Rc<ConePicture>,
     pub vector: Option<Rc<Vector>>,
     pub home: Camera,
-    pub moved: Rc<Cell<Option<Camera>>>,
+    pub app: App,
     pub grip: Rc<Cell<Grip>>,
     pub pointed: Option<usize>,
     pub onpoint: Callback<Option<usize>>,
+    pub onselect: Callback<usize>,
     /// Absent in a projection, where a drag could not say what the other entries are.
     pub onvector: Option<Callback<Vector>>,
     pub redraw: UseForceUpdateHandle,
@@ -43,12 +46,11 @@ pub(super) struct Steering {
 
 impl Steering {
     pub fn camera(&self) -> Camera {
-        self.moved.get().unwrap_or(self.home)
+        self.app.latest().scene.camera.unwrap_or(self.home)
     }
 
     pub fn look(&self, camera: Option<Camera>) {
-        self.moved.set(camera);
-        self.redraw.force_update();
+        self.app.dispatch(Action::Look(camera));
     }
 
     pub fn cursor(&self) -> Option<&'static str> {
@@ -56,7 +58,7 @@ impl Steering {
             Grip::Near | Grip::Vector => Some("move"),
             Grip::View => Some("grabbing"),
             Grip::Nothing if self.pointed.is_some() => None,
-            Grip::Nothing if self.scene.is_solid() => Some("grab"),
+            Grip::Nothing if self.picture.is_solid() => Some("grab"),
             Grip::Nothing => self.onvector.as_ref().map(|_| "crosshair"),
         }
     }
@@ -74,14 +76,21 @@ impl Steering {
                 let near = self.point(page, at, if by_touch { TOUCH_REACH } else { MOUSE_REACH });
                 // A finger beside the tip means to scroll, unless there is no tip to take hold of.
                 let anywhere = self.onvector.is_some()
-                    && (!by_touch || self.scene.tip(page, camera).is_none())
+                    && (!by_touch || self.picture.tip(page, camera).is_none())
                     && self
-                        .scene
+                        .picture
                         .increment_at(page, camera, at, MOUSE_REACH)
                         .is_none();
-                match (near, self.scene.covers(page, camera, at)) {
+                if let Some(increment) = self
+                    .picture
+                    .increment_at(page, camera, at, MOUSE_REACH)
+                    .filter(|_| !near)
+                {
+                    self.onselect.emit(increment);
+                }
+                match (near, self.picture.covers(page, camera, at)) {
                     (true, _) => self.hold(Grip::Vector),
-                    (_, true) if self.scene.is_solid() => self.hold(Grip::View),
+                    (_, true) if self.picture.is_solid() => self.hold(Grip::View),
                     (_, true) if anywhere => {
                         self.hold(Grip::Vector);
                         self.drag_vector(page, at);
@@ -93,11 +102,11 @@ impl Steering {
                 self.drag_vector(page, to)
             }
             Gesture::Drag { from, to } => {
-                let turn = (to - from) * RADIANS_PER_PIXEL;
+                let turn = (to - from) * DEGREES_PER_PIXEL;
                 self.look(Some(camera.orbited(-turn.x, turn.y)));
             }
             Gesture::Release => self.hold(Grip::Nothing),
-            Gesture::Zoom(factor) if self.scene.is_solid() => {
+            Gesture::Zoom(factor) if self.picture.is_solid() => {
                 self.look(Some(camera.zoomed(factor)))
             }
             Gesture::Zoom(_) => return false,
@@ -111,14 +120,18 @@ impl Steering {
         }
         let (camera, key) = (self.camera(), event.key());
         let turn = |anticlockwise| {
-            self.try_on_axes(self.scene.turned(&self.surveyed.survey, anticlockwise))
+            self.try_on_axes(self.picture.turned(
+                &self.surveyed.survey,
+                self.surveyed.finding.normal.as_ref(),
+                anticlockwise,
+            ))
         };
         let orbit = |turn: f64, tilt: f64| {
             self.look(Some(
-                camera.orbited(turn * RADIANS_PER_KEY, tilt * RADIANS_PER_KEY),
+                camera.orbited(turn * DEGREES_PER_KEY, tilt * DEGREES_PER_KEY),
             ))
         };
-        match (self.scene.is_solid(), key.as_str()) {
+        match (self.picture.is_solid(), key.as_str()) {
             (true, "ArrowLeft") => orbit(1.0, 0.0),
             (true, "ArrowRight") => orbit(-1.0, 0.0),
             (true, "ArrowUp") => orbit(0.0, -1.0),
@@ -134,14 +147,14 @@ impl Steering {
     }
 
     /// Points at the increment within `reach`, unless the vector's tip is nearer; says if it is.
-    fn point(&self, page: Rect, at: Point, reach: f64) -> bool {
+    fn point(&self, page: Rect, at: Vec2, reach: f64) -> bool {
         let tip = self
             .onvector
             .as_ref()
-            .and(self.scene.tip(page, self.camera()));
+            .and(self.picture.tip(page, self.camera()));
         let to_tip = tip.map_or(f64::INFINITY, |tip| (tip - at).length());
         let increment = self
-            .scene
+            .picture
             .increment_at(page, self.camera(), at, reach.min(to_tip));
         self.point_at(increment);
         increment.is_none() && to_tip <= reach
@@ -159,11 +172,14 @@ impl Steering {
         }
     }
 
-    fn drag_vector(&self, page: Rect, to: Point) {
-        if let Some(entries) = self
-            .scene
-            .dragged_to(&self.surveyed.survey, page, self.camera(), to)
-        {
+    fn drag_vector(&self, page: Rect, to: Vec2) {
+        if let Some(entries) = self.picture.dragged_to(
+            &self.surveyed.survey,
+            self.surveyed.finding.normal.as_ref(),
+            page,
+            self.camera(),
+            to,
+        ) {
             self.try_on_axes(entries);
         }
     }
@@ -176,8 +192,10 @@ impl Steering {
             .as_deref()
             .cloned()
             .unwrap_or_else(|| vec![IBig::ZERO; counters]);
-        for (&axis, entry) in self.surveyed.survey.axes.iter().zip(entries) {
-            vector[axis] = entry;
+        for (&axis, entry) in self.surveyed.survey.projection.axes.iter().zip(entries) {
+            if let Axis::Counter(x) = axis {
+                vector[x] = entry;
+            }
         }
         if let Some(onvector) = &self.onvector {
             onvector.emit(vector);

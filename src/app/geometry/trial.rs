@@ -8,15 +8,16 @@ use yew::prelude::*;
 use super::jobs::{Surveyed, use_judgement};
 use super::wording;
 use crate::app::browser::document;
-use crate::app::widgets::{icon_button, icons};
+use crate::app::widgets::{icon_button, icons, unbroken};
 use crate::geometry::{Vector, read_vector};
 
 #[derive(PartialEq, Properties)]
 pub(super) struct TrialProps {
     pub surveyed: Surveyed,
     pub vector: Option<Rc<Vector>>,
-    /// Whether the vector is the user's rather than the analysis's.
-    pub is_tried: bool,
+    /// The analysis's normal, unless that is kept back.
+    pub normal: Option<Vector>,
+    pub is_concealed: bool,
     pub onvector: Callback<Option<Vector>>,
 }
 
@@ -50,10 +51,10 @@ pub(super) fn Trial(props: &TrialProps) -> Html {
         }
     };
     let reset = {
-        let draft = draft.setter();
+        let (draft, normal) = (draft.setter(), props.normal.clone());
         props.onvector.reform(move |_| {
             draft.set(None);
-            None
+            normal.clone()
         })
     };
     let written = || {
@@ -68,16 +69,20 @@ pub(super) fn Trial(props: &TrialProps) -> Html {
         .or_else(written)
         .unwrap_or_default();
     let mistake = draft.as_ref().and_then(|draft| draft.mistake.clone());
-    let altered = props.is_tried || mistake.is_some();
+    let altered = props.normal.is_some()
+        && (props.normal.as_ref() != props.vector.as_deref() || mistake.is_some());
     let verdict = match (&mistake, &props.vector) {
         (Some(mistake), _) => sentence("mistake", "", mistake),
         (None, Some(vector)) => {
             html! { <Judged surveyed={props.surveyed.clone()} vector={vector.clone()} /> }
         }
+        (None, None) if props.is_concealed => {
+            sentence("untried", "", "Try a weight for each counter.")
+        }
         (None, None) => sentence(
             "none",
             "No vector is a normal.",
-            "Try one: some increment always violates it.",
+            "Try one: under any weights, some cycle gains.",
         ),
     };
     html! {
@@ -118,7 +123,7 @@ fn Judged(JudgedProps { surveyed, vector }: &JudgedProps) -> Html {
 fn sentence(kind: &'static str, headline: &str, reason: &str) -> Html {
     html! {
         <p data-testid="judgement" data-judgement={kind}>
-            <strong>{ headline }</strong>{ " " }{ reason }
+            <strong>{ headline }</strong>{ " " }{ unbroken(reason) }
         </p>
     }
 }

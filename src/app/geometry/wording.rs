@@ -1,6 +1,7 @@
 //! The picture's facts in words.
 
-use crate::explain::per_counter;
+use crate::certificate::Class;
+use crate::explain::{self, per_counter};
 use crate::geometry::{Cone, Coverage, Judgement, Shape, Survey, Vector};
 use crate::model::Model;
 use crate::notation::{self, counted, number};
@@ -10,26 +11,35 @@ const SPELLED: usize = 8;
 /// A vector with more non-zero entries than this does not fit a field.
 const TYPED: usize = 60;
 
-pub(super) fn caption(model: &Model, survey: &Survey, vector: Option<&Vector>) -> String {
-    let dimension = survey.axes.len();
+/// Says what the picture's things are, before anything else names them.
+pub(super) const PRIMER: &str = "Each red increment v is the effect of a short cycle, and the pink cone is \
+    all that they add up to. Weights r are a normal if no cycle gains: r·v ≤ 0.";
+
+/// Without a class, it gives nothing away that the picture does not show.
+pub(super) fn caption(
+    model: &Model,
+    survey: &Survey,
+    class: Option<Class>,
+    vector: Option<&Vector>,
+) -> String {
+    let dimension = survey.projection.dimension();
     let (cone, count) = (shape(&survey.cone, dimension), survey.increments.len());
-    let mut text = format!("Class {}: ", survey.class);
-    let left_out = model.counters.len() - dimension;
-    if left_out > 0 {
-        let names: Vec<&str> = survey
-            .axes
-            .iter()
-            .map(|&x| &model.counters[x][..])
-            .collect();
-        text += &format!(
-            "a projection on {}, leaving out {}",
-            names.join(", "),
-            counted(left_out, "counter")
-        );
-        text += if survey.hidden.is_empty() {
-            " that no transition here changes. "
-        } else {
-            ". "
+    let mut text = class.map_or(String::new(), |class| format!("Class {class}: "));
+    let is_whole = model.counters.len() == dimension && survey.is_faithful();
+    if !is_whole {
+        let names = survey.projection.names(model).join(", ");
+        text += &match survey.hidden.len() {
+            0 => format!("on the axes {names}, which show all that changes here, "),
+            hidden if survey.projection.r.is_some() => {
+                format!(
+                    "on the axes {names}, where r·v sums up {}, ",
+                    counted(hidden, "more counter")
+                )
+            }
+            hidden => format!(
+                "on the axes {names}, leaving out {}, ",
+                counted(hidden, "counter")
+            ),
         };
     }
     text += &match survey.coverage {
@@ -39,24 +49,22 @@ pub(super) fn caption(model: &Model, survey: &Survey, vector: Option<&Vector>) -
             if count == 1 { "spans" } else { "span" }
         ),
         Coverage::ExtremeRays => {
-            format!("Inc is too large to list; the cone, drawn from its extreme rays, is {cone}")
+            format!("too many increments to list span {cone}, drawn from its edges")
         }
         Coverage::Partial => format!(
-            "Inc is too large to list, and the search for extreme rays ran out of budget: \
-             the cone holds at least {cone}"
+            "too many increments to list span at least {cone}; the search for its edges ran out of budget"
         ),
     };
-    if survey.hidden.is_empty() && survey.coverage != Coverage::Partial {
+    if class.is_some() && is_whole && survey.coverage != Coverage::Partial {
         text += &match survey.normals.shape() {
-            Shape::Point if left_out == 0 => "; there is no normal".to_owned(),
-            Shape::Point => "; every normal is zero on these axes".to_owned(),
+            Shape::Point => "; there is no normal".to_owned(),
             _ => format!("; the normals form {}", shape(&survey.normals, dimension)),
         };
     }
-    if vector.is_some_and(|vector| !survey.shows_hyperplane_of(vector)) {
-        text += ". No hyperplane is drawn, as r weighs counters left out";
+    if vector.is_some_and(|vector| survey.drawn(vector).is_none()) {
+        text += ". To draw r, which weighs counters left out, make r·v an axis";
     }
-    text + "."
+    text[..1].to_uppercase() + &text[1..] + "."
 }
 
 fn shape(cone: &Cone, dimension: usize) -> String {
@@ -79,25 +87,18 @@ fn shape(cone: &Cone, dimension: usize) -> String {
 }
 
 /// How to handle the picture: by pointer, and by keyboard.
-pub(super) fn hints(dimension: usize, movable: bool) -> (&'static str, &'static str) {
-    const ORBIT: &str = "The arrow keys orbit, + and − zoom, and 0 resets the view.";
-    match (dimension, movable) {
-        (3, true) => (
-            "Drag to orbit, scroll or pinch to zoom. Drag the tip of r, or type it.",
-            ORBIT,
+pub(super) fn hints(dimension: usize, movable: bool, has_vector: bool) -> (String, &'static str) {
+    let vector = match (movable, has_vector, dimension) {
+        (true, true, _) => "Drag the tip of r, or type it.",
+        (true, false, ..3) => "Click in the picture to try an r, or type one.",
+        _ => "Type an r to try it.",
+    };
+    match dimension {
+        3 => (
+            format!("{vector} Drag elsewhere to orbit."),
+            "The arrow keys orbit, + and − zoom, and 0 resets the view.",
         ),
-        (3, false) => (
-            "Drag to orbit, scroll or pinch to zoom. Type r to try another.",
-            ORBIT,
-        ),
-        (_, true) => (
-            "Drag r, or type it. Point at an increment to light its cycle.",
-            "← and → turn r.",
-        ),
-        (_, false) => (
-            "Type r to try another. Point at an increment to light its cycle.",
-            "",
-        ),
+        _ => (vector.into(), if movable { "← and → turn r." } else { "" }),
     }
 }
 
@@ -113,6 +114,7 @@ pub(super) fn judgement(
         Judgement::Negative { .. } => ("negative", "A normal, but not a positive one."),
         Judgement::Singular { .. } => ("singular", "A singular normal."),
         Judgement::Positive(_) => ("positive", "A positive normal, but not a good one."),
+        Judgement::Undecided => ("positive", "A positive normal."),
         Judgement::Good { .. } => ("good", "A good normal."),
     };
     let reason = match judgement {
@@ -123,23 +125,24 @@ pub(super) fn judgement(
             per_counter(model, &v.effect),
             number(v.weighed(vector))
         ),
-        Judgement::Negative { counter } => format!(
-            "No increment violates r, but r is negative on {}.",
-            model.counters[*counter]
+        Judgement::Negative { counters } => format!(
+            "No cycle gains, but r is negative on {}.",
+            explain::counters(model, counters)
         ),
-        Judgement::Singular { counter } => format!(
-            "No increment violates r and no entry is negative, but {} has no weight.",
-            model.counters[*counter]
+        Judgement::Singular { counters } => format!(
+            "No cycle gains and no entry is negative, but r gives no weight to {}.",
+            explain::counters(model, counters)
         ),
         Judgement::Positive(v) => format!(
-            "The increment {} is neutral, yet its opposite is not in the cone.",
+            "The increment {} is neutral, r·v = 0, yet no mix of cycles undoes it.",
             per_counter(model, &v.effect)
         ),
+        Judgement::Undecided => "Whether it is a good one was beyond the budget.".into(),
         Judgement::Good { strict: true } => {
-            "It is positive, and every increment is decreasing.".into()
+            "It is positive, and every cycle lowers the weighted sum.".into()
         }
-        Judgement::Good { strict: false } => "It is positive, no increment violates it, \
-            and each neutral one has its opposite in the cone."
+        Judgement::Good { strict: false } => "It is positive, no cycle gains, \
+            and each neutral one, with r·v = 0, can be undone by others."
             .into(),
     };
     (kind, headline, reason)

@@ -1,5 +1,7 @@
 //! `L(n)` for one `n` after another, in a worker.
 
+use std::collections::BTreeMap;
+
 use serde::{Deserialize, Serialize};
 
 use crate::app::worker::Job;
@@ -16,10 +18,11 @@ pub(crate) struct Lengths {
     pub attempt: u32,
 }
 
-#[derive(Clone, Copy, Serialize, Deserialize)]
+#[derive(Clone, Serialize, Deserialize)]
 pub(crate) enum Reply {
     Configurations(usize),
-    Found(u32, Length),
+    /// With how often one longest run fires each transition that it takes.
+    Found(u32, Length, Vec<(usize, u32)>),
 }
 
 impl Lengths {
@@ -43,8 +46,13 @@ impl Job for Lengths {
     fn run(self, model: &Model, reply: &mut dyn FnMut(Reply)) {
         let mut search = Search::new(model, Budget::default());
         for n in self.sizes() {
-            let length = search.length(n, &mut |known| reply(Reply::Configurations(known)));
-            reply(Reply::Found(n, length));
+            let (length, steps) =
+                search.measure(n, &mut |known| reply(Reply::Configurations(known)));
+            let mut firings = BTreeMap::new();
+            steps
+                .into_iter()
+                .for_each(|t| *firings.entry(t).or_default() += 1);
+            reply(Reply::Found(n, length, firings.into_iter().collect()));
             // L only grows with n, so what is infinite or out of reach stays so.
             if !matches!(length, Length::Exactly(_)) {
                 break;

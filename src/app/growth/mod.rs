@@ -9,8 +9,8 @@ pub(super) use job::Lengths;
 use job::Reply;
 
 use super::plot_view::{Drawing, Plot};
-use super::state::Checked;
-use super::widgets::CountField;
+use super::state::{Action, Checked, use_app};
+use super::widgets::{CountField, segmented};
 use super::worker::{JobStatus, use_job};
 use crate::plot::Growth;
 use crate::run::Length;
@@ -25,19 +25,35 @@ pub(crate) struct GrowthViewProps {
 
 #[component]
 pub(crate) fn GrowthView(GrowthViewProps { checked }: &GrowthViewProps) -> Html {
-    let request = use_state(|| Lengths {
-        up_to: FIRST_RANGE,
-        attempt: 0,
-    });
-    let logarithmic = use_state_eq(|| false);
-    let job = use_job(&checked.subject, Some((*request).clone()));
+    let app = use_app();
+    let attempt = use_state(|| 0);
+    let request = Lengths {
+        up_to: app
+            .scene
+            .up_to
+            .map_or(FIRST_RANGE, |up_to| up_to.min(LARGEST_N)),
+        attempt: *attempt,
+    };
+    let logarithmic = app.scene.logarithmic;
+    let job = use_job(&checked.subject, Some(request.clone()));
+    let report = Some(&*checked.report).filter(|_| !app.is_concealed());
+    let is_on_show = checked.subject == app.subject;
+    let selected = if is_on_show {
+        app.selection.steps(&checked.subject.model)
+    } else {
+        Default::default()
+    };
 
-    let (mut lengths, mut known) = (Vec::new(), None);
-    for &reply in job.replies().iter() {
-        known = match reply {
+    let (mut lengths, mut of_selection, mut known) = (Vec::new(), Vec::new(), None);
+    for reply in job.replies().iter() {
+        known = match *reply {
             Reply::Configurations(count) => Some(count),
-            Reply::Found(n, length) => {
+            Reply::Found(n, length, ref firings) => {
                 lengths.push((n, length));
+                if !selected.is_empty() && matches!(length, Length::Exactly(_)) {
+                    let counts = firings.iter().filter(|(t, _)| selected.contains(t));
+                    of_selection.push((n, counts.map(|(_, count)| count).sum()));
+                }
                 None
             }
         };
@@ -49,15 +65,10 @@ pub(crate) fn GrowthView(GrowthViewProps { checked }: &GrowthViewProps) -> Html 
         sizes.get(lengths.len()).copied(),
         known,
     );
-    let ask = {
-        let request = request.clone();
-        Callback::from(move |up_to| {
-            request.set(Lengths {
-                up_to,
-                attempt: request.attempt + 1,
-            })
-        })
-    };
+    let ask = app.callback(move |up_to| {
+        attempt.set(*attempt + 1);
+        Action::SetRange(up_to)
+    });
     let (running, up_to) = (job.status == JobStatus::Running, request.up_to);
     let action = match job.status {
         JobStatus::Running => Some(("Stop", job.stop.reform(drop))),
@@ -66,20 +77,12 @@ pub(crate) fn GrowthView(GrowthViewProps { checked }: &GrowthViewProps) -> Html 
         }
         JobStatus::Idle | JobStatus::Done => None,
     };
-    let scale = |name: &str, value: bool| {
-        let (pressed, logarithmic) = (*logarithmic == value, logarithmic.setter());
-        html! {
-            <button type="button" class="button" aria-pressed={pressed.to_string()}
-                onclick={move |_| logarithmic.set(value)}>
-                { name }
-            </button>
-        }
-    };
     let (values, found) = (table(&lengths), lengths.len());
     let growth = Growth {
         lengths,
-        references: wording::references(&checked.report),
-        logarithmic: *logarithmic,
+        references: report.map(wording::references).unwrap_or_default(),
+        of_selection,
+        logarithmic,
     };
     html! {
         <div class="view growth">
@@ -90,16 +93,14 @@ pub(crate) fn GrowthView(GrowthViewProps { checked }: &GrowthViewProps) -> Html 
                         <CountField label="Largest n" value={up_to} most={LARGEST_N}
                             onchange={ask} />
                     </span>
-                    <div class="segmented" role="group" aria-label="Axes">
-                        { scale("Linear", false) }{ scale("Log–log", true) }
-                    </div>
+                    { segmented("Axes", &[(false, "Linear"), (true, "Log–log")], Some(logarithmic), &app.callback(Action::SetLogarithmic)) }
                     if let Some((label, onclick)) = action {
                         <button type="button" class="button" {onclick}>{ label }</button>
                     }
                 </div>
                 <Plot name="growth" description="L(n) against n; the table below has the values"
                     drawing={Drawing::new(move |page| growth.figure(page))}>
-                    { wording::caption(&checked.report, *logarithmic) }
+                    { wording::caption(report, logarithmic) }
                 </Plot>
                 <p class="row growth-progress" data-testid="growth-progress"
                     aria-live={if running { "off" } else { "polite" }}>

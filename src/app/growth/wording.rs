@@ -49,7 +49,11 @@ pub(super) fn references(report: &Report) -> Vec<Reference> {
     }
 }
 
-pub(super) fn caption(report: &Report, logarithmic: bool) -> String {
+pub(super) fn caption(report: Option<&Report>, logarithmic: bool) -> String {
+    const MEANING: &str = "L(n) is the longest run with every counter starting at n.";
+    let Some(report) = report else {
+        return MEANING.into();
+    };
     let proven = match (report.verdict, &report.certificate.endless_walk) {
         (_, Some(walk)) => {
             let enough = walk
@@ -75,7 +79,7 @@ pub(super) fn caption(report: &Report, logarithmic: bool) -> String {
         Some(k) => {
             format!("{proven} On these axes the slope tends to {k}. A length of 0 is not shown.")
         }
-        None => format!("The longest run with every counter starting at n. {proven}"),
+        None => format!("{MEANING} {proven}"),
     }
 }
 

@@ -2,9 +2,10 @@
 
 use yew::prelude::*;
 
-use super::{share, use_command_key};
+use super::route::Route;
+use super::{saved_page, share, use_command_key};
 use crate::app::download::{save_png, save_text};
-use crate::app::state::{App, Mode, use_app};
+use crate::app::state::{App, use_app};
 use crate::app::widgets::{Menu, MenuItem, icons};
 use crate::diagram::{self, Scene};
 
@@ -43,7 +44,7 @@ fn Exports() -> Html {
     let graph = |label, ending: &'static str, write: fn(&Scene, &str) -> String| {
         let save = move |app: &App| {
             let Some(scene) = app.scene() else { return };
-            let text = write(&scene, &share::link(app, Mode::Normal).unwrap_or_default());
+            let text = write(&scene, &share::link(app).unwrap_or_default());
             if ending == ".png" {
                 save_png(app, ending, text)
             } else {
@@ -60,7 +61,8 @@ fn Exports() -> Html {
     html! {
         <>
             { item("Model", ".vass", true, Box::new(save_model)) }
-            { item("Report with its proof", ".json", app.current().is_some(), Box::new(save_report)) }
+            { item("Web page", ".html", true, Box::new(|app| saved_page::save(app, Route::sharing(app, app.mode)))) }
+            { item("Report with its proof", ".json", app.current().is_some() && !app.is_concealed(), Box::new(save_report)) }
             <hr />
             <div class="caption" role="presentation">{ no_graph.unwrap_or("Graph") }</div>
             { graph("SVG", ".svg", |scene, _| diagram::svg(scene)) }

@@ -3,42 +3,39 @@
 
 mod address;
 mod arrival;
+mod copyable;
+mod effects;
 mod export;
 mod files;
-mod keeper;
 mod models;
 mod offline;
 mod open;
 mod route;
+mod saved_page;
+mod set_exercise;
+mod settings;
 mod share;
 mod shelf;
 
-use gloo_events::{EventListener, EventListenerOptions};
-use wasm_bindgen::JsCast;
+use gloo_events::EventListener;
 use yew::prelude::*;
 
-use super::browser::window;
+use super::browser::{on_key, window};
 use super::state::{App, Mode};
 
+pub(super) use arrival::restore;
+pub(super) use effects::follow;
 pub(super) use files::ReadFile;
-pub(super) use keeper::first_actions;
 
-/// Keeps the address and the autosave in step with the page, and the page with the address.
+/// Keeps the page in step with its address, and with new releases.
 #[hook]
 pub(super) fn use_keeping(app: &App) {
-    let kept = (
-        app.source.clone(),
-        app.opened,
-        app.tab,
-        app.mode,
-        app.lesson.clone(),
-    );
-    // Not an effect: those can wait for a timer, and a reload could come first.
-    use_memo(kept, |_| keeper::follow(app));
     let app = app.clone();
     use_effect_with((), move |()| {
-        let updates = (app.mode != Mode::Embed).then(|| offline::install(&app));
-        let navigation = EventListener::new(&window(), "popstate", move |_| keeper::navigate(&app));
+        let updates = (app.mode != Mode::Embed && saved_page::route().is_none())
+            .then(|| offline::install(&app));
+        let navigation =
+            EventListener::new(&window(), "popstate", move |_| arrival::navigate(&app));
         move || drop((updates, navigation))
     });
 }
@@ -52,17 +49,13 @@ pub(super) fn controls() -> Html {
 #[hook]
 fn use_command_key(key: &'static str, act: Callback<()>) {
     use_effect_with(act, move |act| {
-        let (act, options) = (act.clone(), EventListenerOptions::enable_prevent_default());
-        let listener =
-            EventListener::new_with_options(&window(), "keydown", options, move |event| {
-                let is_command = |press: &KeyboardEvent| {
-                    (press.ctrl_key() || press.meta_key()) && !press.alt_key() && press.key() == key
-                };
-                if event.dyn_ref().is_some_and(is_command) {
-                    event.prevent_default();
-                    act.emit(());
-                }
-            });
+        let act = act.clone();
+        let listener = on_key(false, move |press| {
+            if (press.ctrl_key() || press.meta_key()) && !press.alt_key() && press.key() == key {
+                press.prevent_default();
+                act.emit(());
+            }
+        });
         move || drop(listener)
     });
 }

@@ -3,8 +3,8 @@
 use js_sys::{Date, JSON};
 use yew::prelude::*;
 
-use super::keeper;
-use super::shelf::Entry;
+use super::arrival::open_saved;
+use super::shelf::{Entry, with_shelf};
 use crate::app::state::use_app;
 use crate::app::widgets::{Dialog, icon, icons};
 
@@ -16,7 +16,7 @@ pub(super) struct MyModelsProps {
 #[component]
 pub(super) fn MyModels(MyModelsProps { onclose }: &MyModelsProps) -> Html {
     let app = use_app();
-    let entries = use_memo((), |()| keeper::with_shelf(|shelf| shelf.entries()));
+    let entries = use_memo((), |()| with_shelf(|shelf| shelf.entries()));
     // A deleted row stays until the dialog closes, so that a slip can be undone.
     let deleted = use_state(Vec::<String>::new);
     let row = |(id, entry): &(String, Entry)| {
@@ -25,7 +25,7 @@ pub(super) fn MyModels(MyModelsProps { onclose }: &MyModelsProps) -> Html {
             let (app, id, onclose) = (app.clone(), id.clone(), onclose.clone());
             move |_| {
                 onclose.emit(());
-                keeper::open_saved(&app, &id);
+                open_saved(&app, &id);
             }
         };
         let toggle = {
@@ -37,9 +37,9 @@ pub(super) fn MyModels(MyModelsProps { onclose }: &MyModelsProps) -> Html {
                     .cloned()
                     .collect();
                 if is_deleted {
-                    keeper::with_shelf(|shelf| shelf.restore(&id, entry.clone()));
+                    with_shelf(|shelf| shelf.restore(&id, entry.clone()));
                 } else {
-                    keeper::with_shelf(|shelf| shelf.remove(&id));
+                    with_shelf(|shelf| shelf.remove(&id));
                     ids.push(id.clone());
                 }
                 deleted.set(ids);
@@ -50,7 +50,7 @@ pub(super) fn MyModels(MyModelsProps { onclose }: &MyModelsProps) -> Html {
         } else {
             ("Delete", icons::TRASH)
         };
-        let is_open = keeper::open_id().as_ref() == Some(id);
+        let is_open = app.entry.as_ref() == Some(id);
         html! {
             <li key={id.as_str()}>
                 <button type="button" class="menu-item" disabled={is_deleted}
@@ -66,7 +66,7 @@ pub(super) fn MyModels(MyModelsProps { onclose }: &MyModelsProps) -> Html {
     html! {
         <Dialog title="My models" {onclose}>
             <div class="stack">
-                <p class="muted">{ "Each model that you edit, or open from a file, is kept in this browser." }</p>
+                <p class="muted">{ "Each model that you edit, or open from a file, is kept in this browser. A browser may clear its storage, Safari after seven days without a visit, so export what you must not lose." }</p>
                 if entries.is_empty() {
                     <p>{ "There are none yet." }</p>
                 } else {

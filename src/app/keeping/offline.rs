@@ -32,7 +32,7 @@ pub(super) fn install(app: &App) -> Option<EventListener> {
         "controllerchange",
         move |_| {
             if std::mem::replace(&mut was_served, true) {
-                let ready = Notice::info("A new version of the playground is ready.");
+                let ready = Notice::info("A new version of the playground is ready.").lasting();
                 app.dispatch(Action::Notify(
                     ready.with_action("Reload", (|()| address::reload()).into()),
                 ));

@@ -7,7 +7,7 @@ use yew::prelude::*;
 
 use super::files::Refusal;
 use super::models::MyModels;
-use super::{files, keeper, use_command_key};
+use super::{arrival, files, use_command_key};
 use crate::app::browser::window;
 use crate::app::state::{Action, App, Notice, use_app};
 use crate::app::widgets::{Dialog, Menu, MenuItem, icons};
@@ -50,9 +50,9 @@ pub(super) fn OpenMenu() -> Html {
     html! {
         <>
             <Menu label="Open" icon={icons::OPEN}>
-                <MenuItem onclick={move |_| keeper::start_afresh(&app)}>{ "New empty model" }</MenuItem>
+                <MenuItem onclick={move |_| arrival::start_afresh(&app)}>{ "New empty model" }</MenuItem>
                 <MenuItem onclick={choose.reform(drop)}>
-                    { "From a file…" }<span class="muted">{ ".vass .pnml .spec" }</span>
+                    { "From a file…" }<span class="muted">{ ".vass .pnml .spec .gz" }</span>
                 </MenuItem>
                 <MenuItem onclick={list.reform(|_| true)}>{ "My models…" }</MenuItem>
             </Menu>

@@ -1,16 +1,17 @@
 //! The user's models in the browser's storage, one key each.
 //!
 //! A tab writes only to entries that it made, so no tab can overwrite another's work. What the
-//! storage refuses stays in memory for the rest of the visit. Nothing is ever evicted.
+//! storage refuses stays in memory for the rest of the visit. The page evicts nothing.
 
+use std::cell::{Cell, RefCell};
 use std::collections::{BTreeMap, BTreeSet};
 
 use gloo_events::EventListener;
 use serde::{Deserialize, Serialize};
 use web_sys::Storage;
 
-use crate::app::browser::{now, window};
-use crate::app::state::{Origin, State};
+use crate::app::browser::{local_storage, now, stored_keys, window};
+use crate::app::state::{Mode, Origin, State};
 use crate::notation::counted;
 
 /// The `1` is the version of [`Entry`].
@@ -61,6 +62,35 @@ pub(super) struct Shelf {
     storage: Option<Storage>,
     unsaved: BTreeMap<String, Entry>,
     owned: BTreeSet<String>,
+    is_trouble_told: bool,
+}
+
+thread_local! {
+    /// An embedded page leaves the visitor's storage alone.
+    static SHELF: RefCell<Shelf> = RefCell::new(match super::arrival::route_here().mode {
+        Mode::Embed => Shelf { is_trouble_told: true, ..Shelf::in_memory() },
+        _ => Shelf::in_storage(),
+    });
+    static HAS_ASKED: Cell<bool> = Cell::default();
+}
+
+pub(super) fn with_shelf<T>(act: impl FnOnce(&mut Shelf) -> T) -> T {
+    SHELF.with_borrow_mut(act)
+}
+
+/// Asks the browser not to clear the storage of its own accord. Some then ask the user, so this
+/// waits until there is work to keep.
+pub(super) fn ask_to_persist() {
+    let manager = window().navigator().storage();
+    // There is none on a page served over plain HTTP.
+    if !HAS_ASKED.replace(true)
+        && !manager.is_undefined()
+        && let Ok(asking) = manager.persist()
+    {
+        wasm_bindgen_futures::spawn_local(async {
+            drop(wasm_bindgen_futures::JsFuture::from(asking).await)
+        });
+    }
 }
 
 fn session() -> Option<Storage> {
@@ -68,32 +98,33 @@ fn session() -> Option<Storage> {
 }
 
 impl Shelf {
-    pub fn in_memory() -> Self {
+    fn in_memory() -> Self {
         Self {
             storage: None,
             unsaved: BTreeMap::new(),
             owned: BTreeSet::new(),
+            is_trouble_told: false,
         }
     }
 
     /// A duplicated tab gets a copy of session storage. So the list of owned entries lies there
-    /// only between leaving the page and loading it again: `on_leaving` is to call [`Self::leave`].
-    pub fn in_storage(on_leaving: fn()) -> Self {
+    /// only between leaving the page and loading it again.
+    fn in_storage() -> Self {
         let take_owned = || {
             let owned = session()?.get_item(OWNED).ok()??;
             session()?.remove_item(OWNED).ok()?;
             Some(owned.split(' ').map(String::from).collect::<BTreeSet<_>>())
         };
-        EventListener::new(&window(), "pagehide", move |_| on_leaving()).forget();
+        EventListener::new(&window(), "pagehide", |_| with_shelf(|shelf| shelf.leave())).forget();
         EventListener::new(&window(), "pageshow", move |_| drop(take_owned())).forget();
         Self {
-            storage: window().local_storage().ok().flatten(),
+            storage: local_storage(),
             owned: take_owned().unwrap_or_default(),
             ..Self::in_memory()
         }
     }
 
-    pub fn leave(&self) {
+    fn leave(&self) {
         let owned: Vec<&str> = self.owned.iter().map(String::as_str).collect();
         let _ = session().map(|session| session.set_item(OWNED, &owned.join(" ")));
     }
@@ -120,10 +151,7 @@ impl Shelf {
 
     /// Newest first.
     pub fn entries(&self) -> Vec<(String, Entry)> {
-        let keys = self.storage.iter().flat_map(|storage| {
-            (0..storage.length().unwrap_or(0)).filter_map(|index| storage.key(index).ok()?)
-        });
-        let stored = keys.filter_map(|key| key.strip_prefix(PREFIX).map(String::from));
+        let stored = self.storage.iter().flat_map(|_| stored_keys(PREFIX));
         let ids: BTreeSet<String> = stored.chain(self.unsaved.keys().cloned()).collect();
         let mut entries: Vec<_> = ids
             .into_iter()
@@ -151,13 +179,16 @@ impl Shelf {
         }
     }
 
-    /// Writes over `id` if this tab owns it, and otherwise to a new entry. Returns the id used.
+    /// Writes over `id` if this tab owns it, and otherwise to a new entry, which the next visit
+    /// then opens. Returns the id used, and what is wrong with the storage if that is news.
     pub fn put(&mut self, id: Option<String>, entry: Entry) -> (String, Option<Trouble>) {
         let mut id = id
             .filter(|id| self.owns(id))
             .unwrap_or_else(|| self.new_id());
         let Err(trouble) = self.write(&id, &entry) else {
             self.unsaved.remove(&id);
+            self.set_latest(Some(&id));
+            ask_to_persist();
             return (id, None);
         };
         // An older text under this id would pass for the newest after a reload.
@@ -165,7 +196,8 @@ impl Shelf {
             id = self.new_id();
         }
         self.unsaved.insert(id.clone(), entry);
-        (id, Some(trouble))
+        let is_news = !std::mem::replace(&mut self.is_trouble_told, true);
+        (id, is_news.then_some(trouble))
     }
 
     /// Undoes [`Self::remove`].

@@ -9,20 +9,20 @@ use web_sys::HtmlCanvasElement;
 use yew::prelude::*;
 
 use super::surface::page_of;
-use crate::plot::{Point, Rect};
+use crate::space::{Rect, Vec2};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Gesture {
-    Hover(Point),
+    Hover(Vec2),
     Leave,
     /// A touch that is not taken scrolls the page, and no drag follows.
     Press {
-        at: Point,
+        at: Vec2,
         by_touch: bool,
     },
     Drag {
-        from: Point,
-        to: Point,
+        from: Vec2,
+        to: Vec2,
     },
     Release,
     Zoom(f64),
@@ -44,7 +44,7 @@ const EVENTS: [&str; 7] = [
 struct Tracker {
     handler: Handler,
     /// The pointers that are down, and where each was last.
-    held: Vec<(i32, Point)>,
+    held: Vec<(i32, Vec2)>,
 }
 
 #[hook]
@@ -93,7 +93,7 @@ fn follow(tracker: &Rc<RefCell<Tracker>>, canvas: &HtmlCanvasElement, kind: &str
         return;
     };
     let bounds = canvas.get_bounding_client_rect();
-    let offset = Point::at(
+    let offset = Vec2::new(
         f64::from(pointer.client_x()) - bounds.left(),
         f64::from(pointer.client_y()) - bounds.top(),
     );

@@ -11,7 +11,8 @@ pub(crate) use gestures::Gesture;
 
 use super::download::{save_png, save_text};
 use super::state::use_app;
-use crate::plot::{Figure, Rect, Theme, to_svg};
+use crate::plot::{Figure, Theme, to_svg};
+use crate::space::Rect;
 
 /// Lays a plot out on a page of the given size.
 #[derive(Clone)]

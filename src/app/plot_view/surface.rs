@@ -10,7 +10,8 @@ use yew::prelude::*;
 
 use super::Drawing;
 use crate::app::browser::{document, next_frame, window};
-use crate::plot::{Rect, SUBPIXELS, Theme, paint};
+use crate::plot::{SUBPIXELS, Theme, paint};
+use crate::space::Rect;
 
 /// The root font size at which a figure's unit is one CSS pixel.
 const USUAL_REM: f64 = 16.0;

@@ -1,5 +1,6 @@
 //! The counters: as bars, over time, and in a plane.
 
+use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use yew::prelude::*;
@@ -45,12 +46,12 @@ fn shown(session: &Session) -> Vec<usize> {
     shown
 }
 
-pub(super) fn view(session: &Rc<Session>) -> Html {
+pub(super) fn view(session: &Rc<Session>, selected: &BTreeSet<usize>) -> Html {
     let (model, player, counters) = (session.model(), session.player(), shown(session));
     if counters.is_empty() {
         return html! { <p class="view-note">{ "There are no counters to plot." }</p> };
     }
-    let trace = Rc::new(Trace::new(model, &player, &counters));
+    let trace = Rc::new(Trace::new(model, &player, &counters, selected));
     let value = |&x: &usize| {
         format!(
             "{} = {}",
@@ -67,9 +68,9 @@ pub(super) fn view(session: &Rc<Session>) -> Html {
         let pair = session.plane.get().unwrap_or([counters[0], counters[1]]);
         let places = pair.map(|counter| counters.partition_point(|&x| x < counter));
         let picker = |slot: usize, label| {
-            let onpick = session.callback(move |session, counter: Option<usize>| {
+            let onpick = session.callback(move |session, counter| {
                 let mut next = pair;
-                next[slot] = counter.unwrap_or(pair[slot]);
+                next[slot] = counter;
                 session.plane.set(Some(if next[0] == next[1] {
                     [pair[1], pair[0]]
                 } else {

@@ -1,5 +1,6 @@
 //! The transitions that leave the current state, to fire.
 
+use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use yew::prelude::*;
@@ -30,7 +31,7 @@ pub(super) fn offered(session: &Session) -> Vec<usize> {
         .collect()
 }
 
-pub(super) fn view(session: &Rc<Session>) -> Html {
+pub(super) fn view(session: &Rc<Session>, selected: &BTreeSet<usize>) -> Html {
     let (model, player) = (session.model(), session.player());
     let button = |(place, t): (usize, usize)| {
         let obstacle = match player.simulator().now().blocks(model, t) {
@@ -45,7 +46,7 @@ pub(super) fn view(session: &Rc<Session>) -> Html {
         // Not `disabled`, which would drop the focus in the middle of a run.
         html! {
             <button type="button" key={place}
-                class={classes!("button", planned)}
+                class={classes!("button", planned, selected.contains(&t).then_some("selected"))}
                 aria-disabled={obstacle.is_some().to_string()} title={obstacle} {onclick}>
                 if place < 9 { <kbd>{ place + 1 }</kbd> }
                 <span class="math">{ explain::transition(model, t) }</span>
@@ -64,6 +65,7 @@ pub(super) fn view(session: &Rc<Session>) -> Html {
     };
     html! {
         <div class="row tight exits" role="group" aria-label="Fire a transition">
+            <span class="muted" aria-hidden="true">{ "Fire" }</span>
             <div class="exit-buttons">{ for offered.into_iter().enumerate().map(button) }</div>
             if let Some(note) = note { <span class="muted">{ note }</span> }
         </div>

@@ -19,7 +19,6 @@ use crate::certificate::{Degree, Report, Verdict};
 use crate::run::Player;
 use session::Session;
 
-const KEYS: &str = "Keys: 1 to 9 fire, ← and → step, Space plays, 0 resets.";
 const LARGEST_N: u32 = 1_000_000_000;
 
 #[derive(PartialEq, Properties)]
@@ -29,7 +28,7 @@ pub(crate) struct RunViewProps {
 
 #[component]
 pub(crate) fn RunView(RunViewProps { checked }: &RunViewProps) -> Html {
-    let chosen = use_state_eq(|| None);
+    let app = use_app();
     if checked.subject.model.states.is_empty() {
         return html! {
             <p class="view-note">
@@ -37,10 +36,13 @@ pub(crate) fn RunView(RunViewProps { checked }: &RunViewProps) -> Html {
             </p>
         };
     }
-    let n = chosen.unwrap_or_else(|| telling_size(&checked.report));
+    let n = app
+        .scene
+        .n
+        .map_or_else(|| telling_size(&checked.report), |n| n.min(LARGEST_N));
     html! {
         <Simulation checked={checked.clone()} {n}
-            set_n={Callback::from(move |n| chosen.set(Some(n)))} />
+            set_n={app.callback(Action::SetN)} />
     }
 }
 
@@ -81,30 +83,38 @@ fn Simulation(props: &SimulationProps) -> Html {
         [player.simulator().now().state],
         player.simulator().steps().last().copied(),
     );
-    use_effect_with(
-        (here, props.checked.subject == app.subject),
-        move |(here, own)| {
-            if *own {
-                app.dispatch(Action::Highlight(here.clone()));
-            }
-        },
-    );
-
-    let endless = report.certificate.endless_walk.as_ref().map(|_| {
-        let report = report.clone();
-        let onclick = session.callback(move |session, _| {
-            if let Some(walk) = &report.certificate.endless_walk {
-                session.perform(Player::endless(session.model(), session.n, walk));
-            }
-        });
-        html! {
-            <button type="button" class="button primary" {onclick}>
-                { "Play the endless loop" }
-            </button>
+    let is_on_show = props.checked.subject == app.subject;
+    let selected = if is_on_show {
+        app.selection.steps(model)
+    } else {
+        Default::default()
+    };
+    let is_concealed = app.is_concealed();
+    use_effect_with((here, is_on_show), move |(here, own)| {
+        if *own {
+            app.dispatch(Action::Highlight(here.clone()));
         }
     });
-    let start_in =
-        session.callback(|session, state: Option<usize>| session.start_in(state.unwrap_or(0)));
+
+    let endless = report
+        .certificate
+        .endless_walk
+        .as_ref()
+        .filter(|_| !is_concealed)
+        .map(|_| {
+            let report = report.clone();
+            let onclick = session.callback(move |session, _| {
+                if let Some(walk) = &report.certificate.endless_walk {
+                    session.perform(Player::endless(session.model(), session.n, walk));
+                }
+            });
+            html! {
+                <button type="button" class="button primary" {onclick}>
+                    { "Play the endless loop" }
+                </button>
+            }
+        });
+    let start_in = session.callback(|session, state| session.start_in(state));
     html! {
         <div class="view run">
             <div class="row view-controls">
@@ -123,9 +133,8 @@ fn Simulation(props: &SimulationProps) -> Html {
             </div>
             { longest::note(&session) }
             { transport::view(&session) }
-            { exits::view(&session) }
-            { charts::view(&session) }
-            <p class="view-hint roomy-only">{ KEYS }</p>
+            { exits::view(&session, &selected) }
+            { charts::view(&session, &selected) }
         </div>
     }
 }

@@ -10,6 +10,7 @@ use crate::app::widgets::{Select, icon_button, icons};
 use crate::notation::counted;
 use crate::run::{Configuration, Player, Script};
 
+const KEYS: &str = "Keys: 1 to 9 fire, ← and → step, Space plays, 0 resets.";
 const RESET: &str = "M5 4.5v11M15 4.5L8 10l7 5.5z";
 const PLAY: &str = "M6.5 4L16 10l-9.5 6z";
 const PAUSE: &str = "M7 4.5v11M13 4.5v11";
@@ -36,7 +37,7 @@ pub(super) fn view(session: &Rc<Session>) -> Html {
     let speeds = SPEEDS.map(|speed| format!("{speed} steps/s")).to_vec();
     html! {
         <>
-            <div class="row tight transport">
+            <div class="row tight transport" title={KEYS}>
                 { icon_button(RESET, "Reset", true, reset) }
                 { icon_button(icons::PREVIOUS, "Step back", taken > 0, back) }
                 { icon_button(symbol, verb, can_go_on || taken > 0, toggle) }

@@ -13,13 +13,6 @@ use crate::space::{Rect, Vec2};
 /// Half the least area that a thumbnail shows, so that small graphs are not blown up.
 const LEAST_VIEW: Vec2 = Vec2::new(190.0, 100.0);
 
-pub(super) fn open(example: Example) -> Action {
-    Action::Open {
-        source: example.source.into(),
-        origin: Origin::Example(example.name.into()),
-    }
-}
-
 #[component]
 pub(super) fn Gallery() -> Html {
     let app = use_app();
@@ -29,7 +22,7 @@ pub(super) fn Gallery() -> Html {
         let (app, show) = (app.clone(), show.clone());
         let onclick = move |_| {
             show.emit(false);
-            app.dispatch(open(example));
+            app.dispatch(Action::open_example(example));
         };
         html! {
             <button type="button" class="example" data-example={example.name}

@@ -1,6 +1,7 @@
 //! The frame of the page, into which the graph, the verdict and the views fit.
 
 mod gallery;
+mod panes;
 mod shortcuts;
 mod tabs;
 mod theme;
@@ -8,11 +9,12 @@ mod top_bar;
 
 use yew::prelude::*;
 
+use self::panes::{Divide, Divider, pane};
 use super::browser::document;
 use super::editor::Editor;
 use super::keeping;
 use super::source::SourcePane;
-use super::state::{Action, App, Mode, State, use_new_app};
+use super::state::{Action, App, Mode, Pane, State, use_new_app};
 use super::widgets::Notices;
 use super::worker::use_analysis;
 
@@ -21,38 +23,47 @@ const NAME: &str = "VASS Playground";
 fn initial_state() -> State {
     let mut state = State::default();
     state.apply(Action::SetDark(theme::prefers_dark()));
-    for action in keeping::first_actions() {
-        state.apply(action);
-    }
+    keeping::restore(&mut state);
     state
 }
 
 #[component]
 pub(super) fn Page() -> Html {
-    let app = use_new_app(initial_state);
+    let app = use_new_app(initial_state, keeping::follow);
     use_analysis(&app);
     keeping::use_keeping(&app);
     theme::use_appearance(&app);
     shortcuts::use_shortcuts(&app);
-    use_effect_with(app.document.title.clone(), |title| {
-        let titled = title.as_ref().map(|title| format!("{title} · {NAME}"));
-        document().set_title(titled.as_deref().unwrap_or(NAME));
-    });
+    use_effect_with(
+        app.document.title.clone().filter(|_| !app.is_concealed()),
+        |title| {
+            let titled = title.as_ref().map(|title| format!("{title} · {NAME}"));
+            document().set_title(titled.as_deref().unwrap_or(NAME));
+        },
+    );
 
+    let shares = [("--side", app.layout.side), ("--text", app.layout.text)];
+    let style: String = shares
+        .iter()
+        .filter_map(|(name, share)| Some(format!("{name}: {:.2}%;", 100.0 * (*share)?)))
+        .collect();
     html! {
         <ContextProvider<App> context={app.clone()}>
             <top_bar::TopBar />
-            <main class={classes!("workspace", app.lesson.is_some().then_some("with-lesson"))}>
+            <main class={classes!("workspace", app.is_concealed().then_some("concealed"))} {style}
+                data-filled={app.scene.filled.map(Pane::name)} data-view={app.scene.tab.name()}>
                 <div class="model-side">
-                    <super::lessons::LessonStrip />
-                    <Editor />
+                    <super::guide::Guide />
+                    { pane(&app, Pane::Graph, html! { <Editor /> }) }
                     if app.mode == Mode::Normal {
-                        <SourcePane />
+                        <Divider divide={Divide::Text} />
+                        { pane(&app, Pane::Text, html! { <SourcePane /> }) }
                     }
                 </div>
+                <Divider divide={Divide::Sides} />
                 <div class="answer-side">
                     <super::verdict::VerdictCard />
-                    <tabs::Tabs />
+                    { pane(&app, Pane::Views, html! { <tabs::Tabs /> }) }
                 </div>
             </main>
             <Notices />

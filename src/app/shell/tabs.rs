@@ -1,19 +1,29 @@
-//! The four views under the verdict.
+//! The views under the verdict.
 
 use yew::prelude::*;
 
 use crate::app::browser::descendants;
-use crate::app::state::{Action, Checked, Tab, use_app};
+use crate::app::state::{Action, App, Checked, Tab, use_app};
 use crate::app::widgets::{step_in_ring, use_after_paint, use_lasting};
+use crate::app::{
+    classes::ClassesView, decomposition::Stepper, geometry::Geometry, growth::GrowthView,
+    run::RunView,
+};
 
-fn view(tab: Tab, checked: Option<Checked>, opened: u32) -> Html {
-    match (tab, checked) {
-        (Tab::Decomposition, Some(checked)) => {
-            html! { <crate::app::decomposition::Stepper key={opened} {checked} /> }
+fn view(app: &App, checked: Option<Checked>) -> Html {
+    let note = |text: &str| html! { <p class="view-note">{ text }</p> };
+    match (app.scene.tab, checked) {
+        (Tab::Classes, _) => html! { <ClassesView /> },
+        (Tab::Geometry, _) if app.is_cone_concealed() => html! {
+            <ClassesView lead="This model’s cone appears once you have answered. These are the four kinds. " />
+        },
+        (Tab::Decomposition, _) if app.is_concealed() => {
+            note("The proof is hidden with the verdict.")
         }
-        (Tab::Geometry, Some(checked)) => html! { <crate::app::geometry::Geometry {checked} /> },
-        (Tab::Run, Some(checked)) => html! { <crate::app::run::RunView {checked} /> },
-        (Tab::Growth, Some(checked)) => html! { <crate::app::growth::GrowthView {checked} /> },
+        (Tab::Decomposition, Some(checked)) => html! { <Stepper {checked} /> },
+        (Tab::Geometry, Some(checked)) => html! { <Geometry {checked} /> },
+        (Tab::Run, Some(checked)) => html! { <RunView {checked} /> },
+        (Tab::Growth, Some(checked)) => html! { <GrowthView {checked} /> },
         (_, None) => html! { <p class="view-note slow">{ "This view follows the verdict." }</p> },
     }
 }
@@ -26,7 +36,8 @@ pub(super) fn Tabs() -> Html {
         let (app, list) = (app.clone(), list.clone());
         move |event: KeyboardEvent| {
             let arrows = ["ArrowLeft", "ArrowRight"];
-            if let Some(next) = step_in_ring(&event.key(), arrows, app.tab as usize, Tab::ALL.len())
+            if let Some(next) =
+                step_in_ring(&event.key(), arrows, app.scene.tab as usize, Tab::ALL.len())
             {
                 event.prevent_default();
                 let _ = descendants(&list, "[role=tab]")[next].focus();
@@ -36,7 +47,7 @@ pub(super) fn Tabs() -> Html {
     };
     let button = |tab: Tab| {
         let (initial, rest) = tab.name().split_at(1);
-        let selected = tab == app.tab;
+        let selected = tab == app.scene.tab;
         html! {
             <button type="button" role="tab" id={format!("tab-{}", tab.name())} aria-controls="view"
                 aria-selected={selected.to_string()} tabindex={if selected { "0" } else { "-1" }}
@@ -51,13 +62,13 @@ pub(super) fn Tabs() -> Html {
     html! {
         <section class="views" aria-label="Views">
             <div ref={list} class="tab-list" role="tablist" aria-label="Views" {onkeydown}>
-                { for Tab::ALL.map(button) }
+                { for Tab::ALL.iter().copied().map(button) }
             </div>
-            <div id="view" key={app.tab.name()}
+            <div id="view" key={app.scene.tab.name()}
                 class={classes!("tab-panel", dimmed.then_some("stale"))} role="tabpanel"
-                tabindex="0" aria-labelledby={format!("tab-{}", app.tab.name())}
+                tabindex="0" aria-labelledby={format!("tab-{}", app.scene.tab.name())}
                 aria-busy={stale.to_string()}>
-                { view(app.tab, checked, app.opened) }
+                { view(&app, checked) }
             </div>
         </section>
     }

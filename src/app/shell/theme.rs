@@ -1,10 +1,10 @@
 //! Light or dark: as the system is, until the user chooses otherwise.
 
 use gloo_events::EventListener;
-use web_sys::{MediaQueryList, Storage};
+use web_sys::MediaQueryList;
 use yew::prelude::*;
 
-use crate::app::browser::{document, window};
+use crate::app::browser::{document, local_storage, window};
 use crate::app::state::{Action, App};
 
 const KEY: &str = "vass-playground.theme";
@@ -17,23 +17,19 @@ fn system_is_dark() -> bool {
     system().is_some_and(|query| query.matches())
 }
 
-fn storage() -> Option<Storage> {
-    window().local_storage().ok()?
-}
-
 fn name(dark: bool) -> &'static str {
     if dark { "dark" } else { "light" }
 }
 
 pub(super) fn prefers_dark() -> bool {
-    let chosen = storage().and_then(|storage| storage.get_item(KEY).ok()?);
+    let chosen = local_storage().and_then(|storage| storage.get_item(KEY).ok()?);
     chosen.map_or_else(system_is_dark, |theme| theme == name(true))
 }
 
 /// Choosing what the system has goes back to following the system.
 pub(super) fn choose(dark: bool) -> Action {
     // Without storage the choice lasts for this visit.
-    let _ = storage().map(|storage| {
+    let _ = local_storage().map(|storage| {
         if dark == system_is_dark() {
             storage.remove_item(KEY)
         } else {

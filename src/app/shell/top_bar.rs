@@ -28,7 +28,7 @@ pub(super) fn TopBar() -> Html {
             { brand() }
             <nav class="top-group" aria-label="Learn">
                 <Gallery />
-                <crate::app::lessons::LessonMenu />
+                <crate::app::guide::LessonMenu />
             </nav>
             <div class="top-group top-files">
                 { crate::app::keeping::controls() }

@@ -1,8 +1,10 @@
 //! What is known of the model so far. A report never travels without the model that it is for.
 
+use std::cell::OnceCell;
 use std::rc::Rc;
 
 use crate::certificate::Report;
+use crate::explain::{self, Outline, Part};
 use crate::model::Model;
 
 /// A model, with a text from which a worker can rebuild it. Compared by identity.
@@ -23,6 +25,34 @@ impl PartialEq for Subject {
 pub(crate) struct Checked {
     pub subject: Subject,
     pub report: Rc<Report>,
+    parts: Rc<OnceCell<Vec<Part>>>,
+    outline: Rc<OnceCell<Outline>>,
+}
+
+impl Checked {
+    pub fn new(subject: Subject, report: Rc<Report>) -> Self {
+        Self {
+            subject,
+            report,
+            parts: Rc::default(),
+            outline: Rc::default(),
+        }
+    }
+
+    pub fn parts(&self) -> &[Part] {
+        self.parts
+            .get_or_init(|| explain::parts(&self.subject.model, &self.report))
+    }
+
+    /// The part that accounts for the verdict.
+    pub fn main_part(&self) -> Option<usize> {
+        explain::costliest(&self.report, self.parts())
+    }
+
+    pub fn outline(&self) -> &Outline {
+        self.outline
+            .get_or_init(|| Outline::new(&self.subject.model, &self.report))
+    }
 }
 
 impl PartialEq for Checked {
@@ -44,6 +74,8 @@ pub(crate) enum Status {
     /// With the worker's latest word on its progress.
     Pending(Option<String>),
     Done,
+    /// By the user.
+    Stopped,
     /// An internal error, never a verdict.
     Failed(String),
 }

@@ -18,7 +18,12 @@ pub(crate) struct App {
 struct Store {
     state: RefCell<Rc<State>>,
     redraw: UseForceUpdateHandle,
+    effects: Effects,
 }
+
+/// Brings the world outside the page in line with a new state, given the state before. It runs at
+/// once and not with the next render, which a reload could overtake.
+type Effects = fn(&State, &App);
 
 impl App {
     pub fn dispatch(&self, action: Action) {
@@ -45,12 +50,13 @@ impl Store {
         }
     }
 
-    fn dispatch(&self, action: Action) {
+    fn dispatch(self: &Rc<Self>, action: Action) {
         if !self.state.borrow().is_unmoved_by(&action) {
             let mut state = State::clone(&self.state.borrow());
             state.apply(action);
-            self.state.replace(state.into());
+            let before = self.state.replace(state.into());
             self.redraw.force_update();
+            (self.effects)(&before, &self.snapshot());
         }
     }
 }
@@ -76,11 +82,16 @@ pub(crate) fn use_app() -> App {
 
 /// For the root of the page, which provides the result to all the rest.
 #[hook]
-pub(crate) fn use_new_app(initial: fn() -> State) -> App {
+pub(crate) fn use_new_app(initial: fn() -> State, effects: Effects) -> App {
     let redraw = use_force_update();
     let store = use_memo((), |()| Store {
         state: RefCell::new(initial().into()),
         redraw,
+        effects,
+    });
+    use_effect_with((), {
+        let store = store.clone();
+        move |()| effects(&State::default(), &store.snapshot())
     });
     store.snapshot()
 }

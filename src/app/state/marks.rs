@@ -33,6 +33,18 @@ impl Marks {
         }
     }
 
+    pub fn meets(&self, states: &[usize], transitions: &[usize]) -> bool {
+        states.iter().any(|q| self.states.contains(q))
+            || transitions.iter().any(|t| self.transitions.contains(t))
+    }
+
+    /// The marked transitions, and those that leave a marked state.
+    pub fn steps(&self, model: &Model) -> BTreeSet<usize> {
+        let leaves = |t: &usize| self.states.contains(&model.transitions[*t].source);
+        let leaving = (0..model.transitions.len()).filter(leaves);
+        leaving.chain(self.transitions.iter().copied()).collect()
+    }
+
     pub fn is_empty(&self) -> bool {
         self.states.is_empty() && self.transitions.is_empty()
     }

@@ -4,29 +4,35 @@
 mod analysis;
 mod context;
 mod history;
+mod layout;
 mod marks;
 mod notice;
+mod opening;
 mod reducer;
+mod scene;
+mod teaching;
 #[cfg(test)]
 mod tests;
-mod view;
 
+use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use dashu_int::IBig;
-
 use crate::certificate::Degree;
-use crate::diagram::Scene;
+use crate::diagram;
 use crate::format::Diagnostic;
+use crate::lesson::{Attempt, Standing};
 use crate::model::Document;
+use crate::plot::Camera;
 
 pub(crate) use analysis::{Analysis, Checked, Status, Subject};
 pub(crate) use context::{App, use_app, use_new_app};
 pub(crate) use history::{Burst, History};
+pub(crate) use layout::Layout;
 pub(crate) use marks::Marks;
 pub(crate) use notice::Notice;
+pub(crate) use opening::{Opening, Visit, first_tab};
 pub(crate) use reducer::Action;
-pub(crate) use view::{Mode, Tab};
+pub(crate) use scene::{Mode, Pane, Scene, Tab};
 
 #[derive(Clone, Default)]
 pub(crate) struct State {
@@ -41,6 +47,9 @@ pub(crate) struct State {
     /// How many models have been opened. Views start afresh when it changes.
     pub opened: u32,
     opened_source: Rc<str>,
+    pub visit: Visit,
+    /// The open model's id in the browser's storage.
+    pub entry: Option<String>,
     pub analysis: Analysis,
 
     /// What the user picked in the graph or its table.
@@ -48,13 +57,16 @@ pub(crate) struct State {
     /// What some view is pointing at.
     pub highlight: Rc<Marks>,
     pub faded: Rc<Marks>,
-    /// The transitions of the selected component or sub-component.
-    pub part: Option<Rc<[usize]>>,
-    pub tried_normal: Option<Vec<IBig>>,
 
-    pub tab: Tab,
+    pub scene: Scene,
+    /// The view that the page chose for the cone. An edit fixes it, so that the picture holds still.
+    resting_camera: Option<Camera>,
+    /// The student's work on every task, by its key.
+    pub attempts: Rc<BTreeMap<String, Attempt>>,
+    pub standing: Standing,
+
     pub mode: Mode,
-    pub lesson: Option<String>,
+    pub layout: Layout,
     pub dark: bool,
     pub notices: Vec<Notice>,
 }
@@ -65,7 +77,7 @@ pub(crate) enum Origin {
     #[default]
     Blank,
     Example(String),
-    Lesson(String),
+    Assignment,
     Link,
     File(String),
     /// The browser's storage.
@@ -84,14 +96,18 @@ impl State {
         last.filter(|checked| checked.subject == self.subject)
     }
 
-    /// How often each transition of the graph on show can fire, where that is known.
+    /// How often each transition of the graph on show can fire, where that is known and may be told.
     pub fn transition_degrees(&self) -> Option<&[Degree]> {
-        self.checked()?.report.transition_degrees.as_deref()
+        self.checked()
+            .filter(|_| !self.is_concealed())?
+            .report
+            .transition_degrees
+            .as_deref()
     }
 
     /// The graph as the editor shows it. `None` if it is too large to draw.
-    pub fn scene(&self) -> Option<Scene> {
-        Scene::of(&self.document, self.transition_degrees())
+    pub fn scene(&self) -> Option<diagram::Scene> {
+        diagram::Scene::of(&self.document, self.transition_degrees())
     }
 
     /// Whether the text differs from what was opened.

@@ -6,6 +6,8 @@ use yew::{AttrValue, Callback};
 pub(crate) struct Notice {
     pub text: AttrValue,
     pub is_error: bool,
+    /// Most notices are about the open model or the way to it, and go when another is opened.
+    pub outlasts_model: bool,
     /// A button's label, and what it does.
     pub action: Option<(AttrValue, Callback<()>)>,
 }
@@ -16,6 +18,7 @@ impl Notice {
         Self {
             text: text.into(),
             is_error: false,
+            outlasts_model: false,
             action: None,
         }
     }
@@ -25,6 +28,13 @@ impl Notice {
         Self {
             is_error: true,
             ..Self::info(text)
+        }
+    }
+
+    pub fn lasting(self) -> Self {
+        Self {
+            outlasts_model: true,
+            ..self
         }
     }
 

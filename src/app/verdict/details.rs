@@ -3,12 +3,17 @@
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use super::AnswerProps;
+use crate::app::state::Checked;
 use crate::app::widgets::Dialog;
 use crate::explain::{self, Table};
 
 /// A table shows this many matches, which keeps the page quick for a net of any size.
 const ROWS: usize = 100;
+
+#[derive(PartialEq, Properties)]
+pub(super) struct AnswerProps {
+    pub checked: Checked,
+}
 
 #[component]
 pub(super) fn Details(AnswerProps { checked }: &AnswerProps) -> Html {
@@ -34,6 +39,7 @@ fn Tables(AnswerProps { checked }: &AnswerProps) -> Html {
     let tables = use_memo(checked.clone(), |checked| {
         explain::tables(&checked.subject.model, &checked.report)
     });
+    let (model, report) = (&*checked.subject.model, &*checked.report);
     let query = use_state(String::new);
     let oninput = {
         let query = query.clone();
@@ -66,6 +72,14 @@ fn Tables(AnswerProps { checked }: &AnswerProps) -> Html {
     };
     html! {
         <div class="stack" tabindex="0" role="group" aria-label="Tables">
+            <div data-testid="report-verdict">
+                <h3 class="verdict-headline">
+                    { explain::headline(report) }
+                    <span class="verdict-constant">{ explain::constant(report).map(|constant| format!(" {constant}")) }</span>
+                </h3>
+                <p>{ explain::reason(model, report) }</p>
+                { for explain::caveats(model, report).into_iter().map(|note| html! { <p class="muted">{ note }</p> }) }
+            </div>
             <input class="field" type="search" aria-label="Search the report" placeholder="Search by name" {oninput} />
             { for tables.iter().map(table) }
         </div>

@@ -34,6 +34,11 @@ pub(crate) const CHECK: &str = "M4 10.5l4 4 8-9";
 pub(crate) const PENCIL: &str = "M3.5 16.5l1-4 9-9 3 3-9 9zM11.5 5.5l3 3";
 pub(crate) const COPY: &str = "M7 7h10v10H7zM13 7V3H3v10h4";
 pub(crate) const TRASH: &str = "M3.5 5.5h13M8 5.5V3h4v2.5M5 5.5L6 17h8l1-11.5";
+pub(crate) const FILL: &str = "M12 4h4v4M16 4l-4.5 4.5M8 16H4v-4M4 16l4.5-4.5";
+pub(crate) const UNFILL: &str = "M15.5 8.5h-4v-4M11.5 8.5L16 4M4.5 11.5h4v4M8.5 11.5L4 16";
+pub(crate) const COLLAPSE: &str = "M5.5 12.5L10 8l4.5 4.5";
+pub(crate) const EXPAND: &str = "M5.5 8l4.5 4.5L14.5 8";
+pub(crate) const HIDE: &str = "M2 10s3-5.5 8-5.5 8 5.5 8 5.5-3 5.5-8 5.5S2 10 2 10zM12.2 10a2.2 2.2 0 11-4.4 0 2.2 2.2 0 014.4 0M4 17L16 3";
 
 pub(crate) fn icon(path: &'static str) -> Html {
     html! { <svg class="icon" viewBox="0 0 20 20" aria-hidden="true"><path d={path} /></svg> }

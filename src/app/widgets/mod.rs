@@ -1,5 +1,6 @@
 //! Controls that every part of the page shares. Their styles are in `www/styles/base.css`.
 
+mod choices;
 mod count_field;
 mod dialog;
 pub(crate) mod icons;
@@ -10,6 +11,7 @@ mod timing;
 
 use yew::prelude::*;
 
+pub(crate) use choices::{GrowthChoice, segmented};
 pub(crate) use count_field::CountField;
 pub(crate) use dialog::{Dialog, use_shown};
 pub(crate) use icons::icon;
@@ -41,6 +43,35 @@ pub(crate) fn tool_button(
         <button type="button" class="button quiet" {onclick}>
             { icon(path) }<span class="wide-only">{ label }</span>
         </button>
+    }
+}
+
+/// Keeps each vector, and each short set, on one line.
+pub(crate) fn unbroken(text: &str) -> String {
+    const SHORT: usize = 30;
+    let mut room = 0_usize;
+    let keep = |character| {
+        room = match character {
+            '(' | '{' => SHORT,
+            ')' | '}' => 0,
+            _ => room.saturating_sub(1),
+        };
+        if character == ' ' && room > 0 {
+            '\u{a0}'
+        } else {
+            character
+        }
+    };
+    text.chars().map(keep).collect()
+}
+
+/// A link to the paper that the page follows, naming a place in it.
+pub(crate) fn cite(place: &str) -> Html {
+    const TITLE: &str = "Brázdil, Chatterjee, Kučera, Novotný and Velan: Efficient Algorithms for Checking Fast Termination in VASS";
+    html! {
+        <a class="citation" href="https://arxiv.org/abs/1708.09253" target="_blank" rel="noopener" title={TITLE}>
+            { format!("Brázdil et al., {place}") }
+        </a>
     }
 }
 

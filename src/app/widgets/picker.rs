@@ -21,22 +21,29 @@ pub(crate) struct PickerProps {
     pub label: &'static str,
     pub model: Rc<Model>,
     pub among: Names,
-    pub chosen: Option<usize>,
-    /// Whether "none" is a choice.
+    /// Further choices, whose places follow those of the names.
     #[prop_or_default]
-    pub optional: bool,
-    pub onpick: Callback<Option<usize>>,
+    pub extras: Vec<&'static str>,
+    pub chosen: usize,
+    pub onpick: Callback<usize>,
 }
 
 impl PartialEq for PickerProps {
     fn eq(&self, other: &Self) -> bool {
         Rc::ptr_eq(&self.model, &other.model)
-            && self.chosen == other.chosen
-            && self.onpick == other.onpick
+            && (self.chosen, &self.extras, &self.onpick)
+                == (other.chosen, &other.extras, &other.onpick)
     }
 }
 
 impl Names {
+    fn with<'a>(self, model: &'a Model, extras: &'a [&'a str]) -> impl Iterator<Item = &'a str> {
+        self.of(model)
+            .iter()
+            .map(String::as_str)
+            .chain(extras.iter().copied())
+    }
+
     fn of(self, model: &Model) -> &[String] {
         match self {
             Self::Counters => &model.counters,
@@ -48,42 +55,37 @@ impl Names {
 #[component]
 pub(crate) fn Picker(props: &PickerProps) -> Html {
     let draft = use_state_eq(|| None::<String>);
-    let names = props.among.of(&props.model);
-    if names.len() <= LISTED {
-        let options = names
-            .iter()
-            .cloned()
-            .chain(props.optional.then(|| "none".to_owned()));
-        let count = names.len();
-        let onpick = props
-            .onpick
-            .reform(move |index| Some(index).filter(|&index| index < count));
-        return html! {
-            <Select label={props.label} options={options.collect::<Vec<_>>()}
-                chosen={props.chosen.unwrap_or(count)} {onpick} />
-        };
+    let choices = || props.among.with(&props.model, &props.extras);
+    if props.among.of(&props.model).len() <= LISTED {
+        let options: Vec<String> = choices().map(String::from).collect();
+        return html! { <Select label={props.label} {options} chosen={props.chosen} onpick={&props.onpick} /> };
     }
-    let text = (*draft)
-        .clone()
-        .or(props.chosen.map(|index| names[index].clone()))
-        .unwrap_or_default();
-    let unknown = draft
-        .as_ref()
-        .is_some_and(|typed| !(names.contains(typed) || props.optional && typed.is_empty()));
+    let text = draft
+        .as_deref()
+        .or(choices().nth(props.chosen))
+        .unwrap_or_default()
+        .to_owned();
+    let unknown = draft.is_some() && !choices().any(|choice| choice == text);
     let oninput = {
         let (draft, model, onpick) = (draft.clone(), props.model.clone(), props.onpick.clone());
-        let (among, optional) = (props.among, props.optional);
+        let (among, extras) = (props.among, props.extras.clone());
         move |event: InputEvent| {
             let typed = event.target_unchecked_into::<HtmlInputElement>().value();
-            let found = among.of(&model).iter().position(|name| *name == typed);
-            if found.is_some() || optional && typed.is_empty() {
+            if let Some(found) = among
+                .with(&model, &extras)
+                .position(|choice| choice == typed)
+            {
                 onpick.emit(found);
             }
             draft.set(Some(typed));
         }
     };
     let typed = draft.as_deref().unwrap_or_default();
-    let suggestions = names.iter().filter(|name| name.contains(typed)).take(20);
+    let matching = props
+        .among
+        .with(&props.model, &[])
+        .filter(|name| name.contains(typed));
+    let suggestions = props.extras.iter().copied().chain(matching.take(20));
     let list = props.label.replace(' ', "-");
     html! {
         <>
@@ -92,7 +94,7 @@ pub(crate) fn Picker(props: &PickerProps) -> Html {
                 spellcheck="false" aria-invalid={unknown.to_string()} {oninput}
                 onblur={let draft = draft.clone(); move |_| draft.set(None)} />
             <datalist id={list}>
-                { for suggestions.map(|name| html! { <option value={name.clone()} /> }) }
+                { for suggestions.map(|name| html! { <option value={name.to_owned()} /> }) }
             </datalist>
         </>
     }

@@ -7,19 +7,19 @@ use yew::prelude::*;
 
 use super::{Job, JobEvent, start};
 use crate::app::browser::now;
-use crate::app::state::{Action, App};
+use crate::app::state::{Action, App, Status};
 use crate::model::Model;
 
 /// Quick analyses say nothing of their progress, and slow ones say it this often.
 const PROGRESS_EVERY_MS: f64 = 150.0;
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub(super) struct Analyze {
+pub(crate) struct Analyze {
     after_crash: bool,
 }
 
 #[derive(Serialize, Deserialize)]
-pub(super) enum Reply {
+pub(crate) enum Reply {
     Progress(String),
     /// The checked report as JSON, or an internal error.
     Outcome(Result<String, String>),
@@ -53,35 +53,42 @@ pub(crate) fn use_analysis(app: &App) {
     let crashed_on = use_state(|| None);
     let is_retry = crashed_on.as_ref() == Some(&app.subject);
     let app = app.clone();
-    use_effect_with((app.subject.clone(), is_retry), move |(subject, _)| {
-        let about = subject.clone();
-        let running = start(
-            subject,
-            &Analyze {
-                after_crash: is_retry,
-            },
-            move |event| {
-                let subject = about.clone();
-                match event {
-                    JobEvent::Reply(Reply::Progress(progress)) => {
-                        app.dispatch(Action::Progress(subject, progress));
-                    }
-                    JobEvent::Reply(Reply::Outcome(outcome)) => {
-                        let read =
-                            |json: String| serde_json::from_str(&json).map_err(|e| e.to_string());
-                        app.dispatch(Action::Analysed(
-                            subject,
-                            outcome.and_then(read).map(Rc::new),
-                        ));
-                    }
-                    JobEvent::Failed(why) if is_retry => {
-                        app.dispatch(Action::Analysed(subject, Err(why)))
-                    }
-                    JobEvent::Failed(_) => crashed_on.set(Some(subject)),
-                    JobEvent::Done => {}
-                }
-            },
-        );
-        move || drop(running)
-    });
+    let is_wanted = app.analysis.status != Status::Stopped;
+    use_effect_with(
+        (app.subject.clone(), is_retry, is_wanted),
+        move |(subject, ..)| {
+            let about = subject.clone();
+            let running = is_wanted.then(|| {
+                start(
+                    subject,
+                    &Analyze {
+                        after_crash: is_retry,
+                    },
+                    move |event| {
+                        let subject = about.clone();
+                        match event {
+                            JobEvent::Reply(Reply::Progress(progress)) => {
+                                app.dispatch(Action::Progress(subject, progress));
+                            }
+                            JobEvent::Reply(Reply::Outcome(outcome)) => {
+                                let read = |json: String| {
+                                    serde_json::from_str(&json).map_err(|e| e.to_string())
+                                };
+                                app.dispatch(Action::Analysed(
+                                    subject,
+                                    outcome.and_then(read).map(Rc::new),
+                                ));
+                            }
+                            JobEvent::Failed(why) if is_retry => {
+                                app.dispatch(Action::Analysed(subject, Err(why)))
+                            }
+                            JobEvent::Failed(_) => crashed_on.set(Some(subject)),
+                            JobEvent::Done => {}
+                        }
+                    },
+                )
+            });
+            move || drop(running)
+        },
+    );
 }

@@ -1,6 +1,6 @@
 //! Work off the main thread. The workers run the page's own binary, so they are never stale.
 //!
-//! A request is `[job name, source text, job]`. The answer is any number of `["reply", reply]`,
+//! A worker says `["ready"]` once it has loaded. A request is `[job name, source text, job]`. The answer is any number of `["reply", reply]`,
 //! then `["done"]` or `["failed", why]`.
 
 mod analyze;
@@ -13,12 +13,12 @@ use serde::de::DeserializeOwned;
 
 use crate::model::Model;
 
-pub(crate) use analyze::use_analysis;
+pub(crate) use analyze::{Analyze, use_analysis};
 pub(crate) use hook::{JobStatus, use_job};
 pub(crate) use pool::{JobEvent, Running, start};
-pub(crate) use serve::report_panics;
+pub(crate) use serve::{Entry, entry, report_panics, serve};
 
-/// A computation on a model that streams replies. Each is listed in `serve::JOBS`.
+/// A computation on a model that streams replies. Each is listed in `app::JOBS`.
 pub(crate) trait Job: Serialize + DeserializeOwned + Clone + PartialEq + 'static {
     const NAME: &'static str;
     type Reply: Serialize + DeserializeOwned + 'static;
@@ -26,6 +26,7 @@ pub(crate) trait Job: Serialize + DeserializeOwned + Clone + PartialEq + 'static
     fn run(self, model: &Model, reply: &mut dyn FnMut(Self::Reply));
 }
 
+const READY: &str = "ready";
 const REPLY: &str = "reply";
 const DONE: &str = "done";
 const FAILED: &str = "failed";

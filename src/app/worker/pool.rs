@@ -8,9 +8,9 @@ use gloo_events::EventListener;
 use gloo_timers::callback::Timeout;
 use js_sys::Array;
 use wasm_bindgen::prelude::*;
-use web_sys::{MessageEvent, Worker, WorkerOptions, WorkerType};
+use web_sys::{MessageEvent, Worker};
 
-use super::{DONE, Job, REPLY};
+use super::{DONE, Job, READY, REPLY};
 use crate::app::browser::{asset_url, bindings_url};
 use crate::app::state::Subject;
 
@@ -41,6 +41,10 @@ struct Lease {
 struct Thread {
     worker: Worker,
     lease: RefCell<Option<Rc<Lease>>>,
+    /// Firefox logs an error when a worker is ended while it loads. So it gets no request until it
+    /// is ready, and a job cancelled before then leaves it as it was.
+    is_ready: Cell<bool>,
+    waiting: Cell<Option<Array>>,
     broken: Cell<bool>,
     _listeners: [EventListener; 2],
 }
@@ -66,7 +70,11 @@ pub(crate) fn start<J: Job>(
 fn send(request: Result<Array, JsValue>, listener: Listener) -> Running {
     let posted = request.and_then(|request| {
         let thread = take_idle().map_or_else(Thread::spawn, Ok)?;
-        thread.worker.post_message(&request)?;
+        if thread.is_ready.get() {
+            thread.worker.post_message(&request)?;
+        } else {
+            thread.waiting.set(Some(request));
+        }
         Ok(thread)
     });
     let Ok(thread) = posted else {
@@ -86,6 +94,7 @@ fn send(request: Result<Array, JsValue>, listener: Listener) -> Running {
 fn take_idle() -> Option<Rc<Thread>> {
     IDLE.with_borrow_mut(|idle| {
         idle.retain(|thread| !thread.broken.get());
+        idle.sort_by_key(|thread| thread.is_ready.get());
         idle.pop()
     })
 }
@@ -101,16 +110,18 @@ fn keep_a_spare() {
 
 impl Thread {
     fn spawn() -> Result<Rc<Self>, JsValue> {
-        let options = WorkerOptions::new();
-        options.set_type(WorkerType::Module);
-        let worker = Worker::new_with_options(&asset_url("worker.js"), &options)?;
+        // Not a module: a page opened from disk may start no such worker.
+        let worker = Worker::new(&asset_url("worker.js"))?;
         worker.post_message(&Array::of2(&bindings_url().into(), &wasm_bindgen::module()))?;
         Ok(Rc::new_cyclic(|thread: &std::rc::Weak<Self>| {
             let listen = |kind| {
                 let thread = thread.clone();
                 EventListener::new(&worker, kind, move |event| {
                     if let Some(thread) = thread.upgrade() {
-                        thread.receive(decode(event));
+                        match decode(event) {
+                            Some(event) => thread.receive(event),
+                            None => thread.begin(),
+                        }
                     }
                 })
             };
@@ -118,9 +129,22 @@ impl Thread {
                 _listeners: [listen("message"), listen("error")],
                 worker,
                 lease: RefCell::default(),
+                is_ready: Cell::new(false),
+                waiting: Cell::new(None),
                 broken: Cell::new(false),
             }
         }))
+    }
+
+    fn begin(self: Rc<Self>) {
+        self.is_ready.set(true);
+        if let Some(Err(_)) = self
+            .waiting
+            .take()
+            .map(|request| self.worker.post_message(&request))
+        {
+            self.receive(JobEvent::Failed("the worker took no request".into()));
+        }
     }
 
     fn receive(self: Rc<Self>, event: JobEvent<JsValue>) {
@@ -141,16 +165,18 @@ impl Thread {
     }
 }
 
-fn decode(event: &web_sys::Event) -> JobEvent<JsValue> {
+/// `None` when the worker says that it is ready.
+fn decode(event: &web_sys::Event) -> Option<JobEvent<JsValue>> {
     let Some(message) = event.dyn_ref::<MessageEvent>() else {
-        return JobEvent::Failed("the worker stopped unexpectedly".into());
+        return Some(JobEvent::Failed("the worker stopped unexpectedly".into()));
     };
     let message: Array = message.data().unchecked_into();
-    match message.get(0).as_string().as_deref() {
+    Some(match message.get(0).as_string().as_deref() {
+        Some(READY) => return None,
         Some(REPLY) => JobEvent::Reply(message.get(1)),
         Some(DONE) => JobEvent::Done,
         _ => JobEvent::Failed(message.get(1).as_string().unwrap_or_default()),
-    }
+    })
 }
 
 impl Lease {
@@ -172,7 +198,12 @@ impl Drop for Running {
     fn drop(&mut self) {
         let Some(lease) = self.0.take() else { return };
         lease.listener.take();
-        if lease.thread.borrow().is_some() {
+        let thread = lease.thread.borrow().clone();
+        if let Some(thread) = thread {
+            if thread.waiting.take().is_some() {
+                lease.release();
+                return IDLE.with_borrow_mut(|idle| idle.push(thread));
+            }
             let end = move || {
                 lease.release();
                 keep_a_spare();

@@ -10,17 +10,8 @@ use super::{DONE, FAILED, Job, REPLY};
 use crate::format::text;
 use crate::model::Model;
 
-type Runner = fn(JsValue, &Model) -> Result<(), String>;
-
-#[rustfmt::skip]
-const JOBS: &[(&str, Runner)] = &[
-    entry::<super::analyze::Analyze>(),
-    entry::<crate::app::geometry::SurveyJob>(),
-    entry::<crate::app::geometry::JudgeJob>(),
-    entry::<crate::app::run::LongestRun>(),
-    entry::<crate::app::growth::Lengths>(),
-    entry::<crate::app::keeping::ReadFile>(),
-];
+/// A job's name, and the way to run it.
+pub(crate) type Entry = (&'static str, fn(JsValue, &Model) -> Result<(), String>);
 
 thread_local! {
     /// Most jobs are about the same text as the one before.
@@ -33,10 +24,9 @@ extern "C" {
     fn log_error(message: &str);
 }
 
-/// Answers one request from the page. `worker.js` calls it.
-#[wasm_bindgen]
-pub fn serve(request: Array) {
-    match answer(&request) {
+/// Answers one request from the page.
+pub(crate) fn serve(jobs: &[Entry], request: &Array) {
+    match answer(jobs, request) {
         Ok(()) => post(DONE, &JsValue::UNDEFINED),
         Err(why) => post(FAILED, &why.into()),
     }
@@ -51,9 +41,9 @@ pub(crate) fn report_panics() {
     }));
 }
 
-fn answer(request: &Array) -> Result<(), String> {
+fn answer(jobs: &[Entry], request: &Array) -> Result<(), String> {
     let [name, source] = [0, 1].map(|i| request.get(i).as_string().unwrap_or_default());
-    let known = JOBS.iter().find(|(known, _)| *known == name);
+    let known = jobs.iter().find(|(known, _)| *known == name);
     let (_, run) = known.ok_or_else(|| format!("no job is called {name}"))?;
     PARSED.with_borrow_mut(|parsed| {
         if parsed.0 != source {
@@ -64,7 +54,7 @@ fn answer(request: &Array) -> Result<(), String> {
     })
 }
 
-const fn entry<J: Job>() -> (&'static str, Runner) {
+pub(crate) const fn entry<J: Job>() -> Entry {
     (J::NAME, |job, model| {
         let job: J = serde_wasm_bindgen::from_value(job).map_err(|error| error.to_string())?;
         let mut outcome = Ok(());

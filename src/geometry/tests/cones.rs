@@ -7,7 +7,7 @@ use fastrand::Rng;
 use super::{all_increments, effects, is_cycle, vector};
 use crate::algebra::positive;
 use crate::geometry::rays::extreme_cycles;
-use crate::geometry::{Cone, Coverage, Increment, Shape, Survey, Vector, dot};
+use crate::geometry::{Axis, Cone, Coverage, Increment, Projection, Shape, Vector, dot};
 use crate::model::Model;
 use crate::testing::{case, random_models};
 
@@ -22,7 +22,7 @@ fn opposes(r: &Vector, vectors: &[Vector]) -> bool {
 #[test]
 fn the_quadratic_example_has_the_papers_increments() {
     let model = case("quadratic");
-    let survey = Survey::of(&model, &model.all_transitions(), None);
+    let survey = super::first_survey(&model).0;
     let expected = [[-1, 1], [-2, 2], [1, -1], [2, -2], [-1, 0]].map(|v| vector(&v));
     assert_eq!(
         BTreeSet::from_iter(effects(&model, &survey.increments)),
@@ -143,17 +143,21 @@ fn the_normals_are_exactly_the_vectors_that_oppose_every_generator() {
 fn extreme_rays_span_the_same_cone_as_all_increments() {
     let mut compared = 0;
     for model in random_models(23, 300) {
-        let axes: Vec<usize> = (0..model.counters.len()).rev().take(3).collect();
-        let on_axes = |all: &[Increment]| -> Vec<Vector> {
-            all.iter().map(|v| v.projected(axes.clone())).collect()
-        };
+        let axes = (0..model.counters.len())
+            .rev()
+            .take(3)
+            .map(Axis::Counter)
+            .collect();
+        let axes = Projection { axes, r: None };
+        let on_axes =
+            |all: &[Increment]| -> Vec<Vector> { all.iter().map(|v| axes.of(&v.effect)).collect() };
         for part in model.components() {
             let Some(listed) = all_increments(&model, &part.transitions) else {
                 continue;
             };
             let (rays, complete) = extreme_cycles(&model, &part.transitions, &axes, 200);
             assert!(complete && rays.iter().all(|ray| is_cycle(&model, &ray.cycle)));
-            let normals = Cone::opposing(axes.len(), &on_axes(&rays)).generators();
+            let normals = Cone::opposing(axes.dimension(), &on_axes(&rays)).generators();
             assert!(
                 normals.iter().all(|r| opposes(r, &on_axes(&listed))),
                 "{model:?}"
@@ -168,11 +172,14 @@ fn extreme_rays_span_the_same_cone_as_all_increments() {
 fn a_large_component_falls_back_on_rays_and_says_so() {
     let model = case("nested-12");
     let all = model.all_transitions();
-    let survey = Survey::of(&model, &all, None);
+    let survey = super::first_survey(&model).0;
     assert_eq!(
-        (survey.coverage, survey.axes.len(), survey.hidden.len()),
-        (Coverage::ExtremeRays, 3, 9)
+        (
+            survey.coverage,
+            survey.projection.dimension(),
+            survey.hidden.len()
+        ),
+        (Coverage::ExtremeRays, 2, 11)
     );
-    assert!(!survey.shows_hyperplane_of(survey.normal.as_ref().unwrap()));
-    assert!(!extreme_cycles(&model, &all, &survey.axes, 1).1);
+    assert!(!extreme_cycles(&model, &all, &survey.projection, 1).1);
 }

@@ -4,10 +4,10 @@ use std::collections::BTreeSet;
 
 use dashu_int::IBig;
 
-use super::{all_increments, effects};
+use super::{all_increments, effects, judge};
 use crate::algebra::positive;
 use crate::geometry::cone::negated;
-use crate::geometry::{Cone, Judgement, Vector, dot, judge};
+use crate::geometry::{Cone, Judgement, Vector, dot};
 use crate::model::{Model, components_of};
 use crate::testing::{conformance, random_models};
 use crate::{Class, Verdict, analyze};

@@ -3,9 +3,9 @@
 use dashu_int::IBig;
 use fastrand::Rng;
 
-use super::{all_increments, effects, is_cycle, vector};
-use crate::algebra::{negative, positive};
-use crate::geometry::{Cone, Judgement, Vector, dot, judge, read_vector};
+use super::{all_increments, effects, is_cycle, judge, vector};
+use crate::algebra::{dense, negative, positive};
+use crate::geometry::{Cone, Judgement, Vector, dot, read_vector};
 use crate::testing::{case, random_models};
 
 #[test]
@@ -22,11 +22,19 @@ fn each_judgement_comes_with_its_reason() {
     assert!(matches!(judged("quadratic", &[1, 2]), Judgement::Violated(v) if v.cycle == [1]));
     assert_eq!(
         judged("class-b", &[-3, -2]),
-        Judgement::Negative { counter: 0 }
+        Judgement::Negative {
+            counters: vec![0, 1]
+        }
     );
     assert_eq!(
         judged("unused-counter", &[1, 1, 0]),
-        Judgement::Singular { counter: 2 }
+        Judgement::Singular { counters: vec![2] }
+    );
+    assert_eq!(
+        judged("exponential", &[0, 0, 1]),
+        Judgement::Singular {
+            counters: vec![0, 1]
+        }
     );
     assert!(matches!(judged("class-c", &[1, 1]), Judgement::Positive(v) if v.cycle == [1]));
     assert_eq!(judged("class-c", &[3, 2]), Judgement::Good { strict: true });
@@ -55,19 +63,20 @@ fn judgements_follow_the_definitions() {
                 let all_above = is_normal && r.iter().all(positive);
                 let mut neutral = inc.iter().filter(|v| dot(v, &r).is_zero());
                 let holds = match &judgement {
+                    Judgement::Undecided => false,
                     Judgement::Zero => r.iter().all(IBig::is_zero),
                     Judgement::Violated(v) => {
                         is_cycle(&model, &v.cycle) && positive(&v.weighed(&r))
                     }
-                    Judgement::Negative { counter } => is_normal && negative(&r[*counter]),
-                    Judgement::Singular { counter } => {
-                        is_normal && r[*counter].is_zero() && !r.iter().any(negative)
+                    Judgement::Negative { counters } => is_normal && negative(&r[counters[0]]),
+                    Judgement::Singular { counters } => {
+                        is_normal && r[counters[0]].is_zero() && !r.iter().any(negative)
                     }
                     Judgement::Positive(v) => {
                         all_above
                             && is_cycle(&model, &v.cycle)
                             && v.weighed(&r).is_zero()
-                            && !reversible(&v.projected(0..r.len()))
+                            && !reversible(&dense(v.effect.clone(), r.len()))
                     }
                     Judgement::Good { strict } => {
                         all_above

@@ -1,11 +1,11 @@
 //! From space to the page. The projection is parallel, so that lines through 0 keep their ratios.
 
-use std::f64::consts::FRAC_PI_2;
+use super::ConePicture;
+use super::stage::Stage;
+use crate::geometry::Shape;
+use crate::space::{Rect, Vec2, Vec3};
 
-use super::Scene;
-use crate::plot::{Point, Rect};
-
-/// Where the eye is, as angles in radians, with the third axis upwards.
+/// Where the eye is, in degrees, with the third axis upwards. It is kept to what a link can hold.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Camera {
     pub yaw: f64,
@@ -13,148 +13,165 @@ pub(crate) struct Camera {
     pub zoom: f64,
 }
 
-/// How far the axes reach, in a scene whose increments reach 1.
-pub(super) const AXIS_REACH: f64 = 1.3;
-
 pub(super) struct Lens {
     pub area: Rect,
-    pub origin: Point,
+    pub origin: Vec2,
     /// Pixels to the unit.
     pub scale: f64,
-    pub right: Point,
-    pub up: Point,
+    pub right: Vec3,
+    pub up: Vec3,
     pub pointer_length: f64,
     /// How far from the origin the vector on trial starts, on the page.
-    pub pointer_lift: Point,
+    pub pointer_lift: Vec2,
 }
 
 impl Lens {
-    pub fn show(&self, point: Point) -> Point {
-        self.origin + Point::at(point.dot(self.right), -point.dot(self.up)) * self.scale
+    pub fn show(&self, point: Vec3) -> Vec2 {
+        self.origin + Vec2::new(point.dot(self.right), -point.dot(self.up)) * self.scale
     }
 
-    pub fn show_all(&self, points: &[Point]) -> Vec<Point> {
+    pub fn show_all(&self, points: &[Vec3]) -> Vec<Vec2> {
         points.iter().map(|&point| self.show(point)).collect()
     }
 
     /// The point that is shown at `pixel` and is as deep as the origin.
-    pub fn locate(&self, pixel: Point) -> Point {
+    pub fn locate(&self, pixel: Vec2) -> Vec3 {
         let offset = (pixel - self.origin) * self.scale.recip();
         self.right * offset.x - self.up * offset.y
     }
 
-    pub fn eye(&self) -> Point {
+    pub fn eye(&self) -> Vec3 {
         self.right.cross(self.up)
     }
 }
 
 impl Default for Camera {
     fn default() -> Self {
-        Self {
-            yaw: 0.55,
-            pitch: 0.38,
-            zoom: 1.0,
-        }
+        Self::new(30.0, 20.0, 1.0)
     }
 }
 
 impl Camera {
-    /// A view near the usual one in which the scene's vectors lie well apart.
-    pub fn facing(scene: &Scene) -> Self {
-        let usual = Self::default();
-        let mut tips: Vec<Point> = scene.spots.iter().take(12).map(|spot| spot.at).collect();
-        tips.extend(scene.pointer.as_ref().map(|pointer| pointer.direction));
-        tips.extend(Point::AXES.map(|axis| axis * AXIS_REACH));
-        tips.push(Point::ORIGIN);
-        let planes = scene
-            .cone
-            .flats
+    pub fn new(yaw: f64, pitch: f64, zoom: f64) -> Self {
+        // Adding 0 turns −0 into 0.
+        let rounded = |value: f64| (value * 100.0).round() / 100.0 + 0.0;
+        Self {
+            yaw: rounded(yaw.rem_euclid(360.0)) % 360.0,
+            pitch: rounded(pitch.clamp(-90.0, 90.0)),
+            zoom: rounded(zoom.clamp(0.5, 8.0)),
+        }
+    }
+
+    /// A view from a little above, in which the cone shows its apex and more than one face, the
+    /// plane is seen at a slant, and the vectors lie well apart.
+    pub fn facing(picture: &ConePicture) -> Self {
+        if !picture.is_solid() {
+            return Self::default();
+        }
+        let normal = picture.pointer.as_ref().map(|pointer| pointer.direction);
+        let spots = picture
+            .spots
             .iter()
-            .chain(scene.pointer.as_ref().map(|pointer| &pointer.direction));
+            .filter(|spot| picture.is_prominent(spot));
+        let tips = spots.map(|spot| spot.at.unit()).chain(normal);
+        let tips: Vec<Vec3> = tips
+            .chain(picture.gain.as_ref().map(|gain| gain.direction))
+            .collect();
+        let cone = &picture.cone;
         let flaws = |camera: &Self| {
             let eye = camera.eye();
-            let foreshortening = |a: Point, b: Point| (a - b).unit().dot(eye).powi(16);
-            let crowding: f64 = tips
+            let end_on = |a: Vec3, b: Vec3| (a - b).unit().dot(eye).powi(12);
+            let crowding = tips.iter().map(|&a| {
+                let others = tips.iter().map(|&b| end_on(a, b)).sum::<f64>();
+                2.0 * end_on(a, Vec3::ZERO) + 0.5 * others
+            });
+            let slant = |plane: &Vec3| (plane.dot(eye).abs() - 0.42).powi(2);
+            let planes: f64 = cone.flats.iter().chain(&normal).map(slant).sum();
+            let facing = |least: f64| {
+                cone.walls
+                    .iter()
+                    .filter(|wall| wall.dot(eye) > least)
+                    .count()
+            };
+            let shape = match cone.shape {
+                // From within, or from straight behind, a cone has no apex in its outline.
+                Shape::Pyramid(_) | Shape::Trough if facing(0.0) % cone.walls.len() == 0 => 2.0,
+                // A wide one reads as a cone from the side on which it is narrow.
+                Shape::Pyramid(_) => {
+                    let flat = |edge: &Vec3| (*edge - eye * edge.dot(eye)).unit();
+                    let edges = || cone.generators.iter().map(flat);
+                    let spreads = edges().flat_map(|a| edges().map(move |b| 1.0 - a.dot(b)));
+                    3.0 * spreads.fold(0.0, f64::max)
+                }
+                Shape::HalfSpace => f64::from(facing(0.0) == 0),
+                _ => 0.0,
+            };
+            let edge_on = cone
+                .walls
                 .iter()
-                .flat_map(|&a| tips.iter().map(move |&b| foreshortening(a, b)))
-                .sum();
-            let edge_on: f64 = planes
-                .clone()
-                .map(|plane| (plane.dot(eye).abs() - 0.45).powi(2))
-                .sum();
-            // Seen from within, or from straight behind, a cone is a featureless disc.
-            let end_on = scene.cone.flats.is_empty()
-                && scene.cone.walls.len() > 1
-                && [eye, -eye].iter().any(|&e| scene.cone.within_walls(e));
-            crowding / tips.len() as f64
-                + 3.0 * edge_on
-                + f64::from(end_on)
-                + 0.12 * (camera.yaw - usual.yaw).abs()
+                .filter(|wall| wall.dot(eye).abs() < 0.12)
+                .count();
+            let turned = 1.0 - (camera.yaw - Self::default().yaw).to_radians().cos();
+            crowding.sum::<f64>() + 3.0 * planes + shape + 0.4 * edge_on as f64 + 0.2 * turned
         };
-        let views = (-9..=9)
-            .flat_map(|turn| [0.0, 0.16].map(|tilt| usual.orbited(f64::from(turn) * 0.19, tilt)));
-        let clear_of_axes = views.filter(|camera| (2.0 * camera.yaw).sin().abs() > 0.55);
-        let rated = clear_of_axes.map(|camera| (flaws(&camera), camera));
+        // No view is along an axis, or from where two axes would line up.
+        let yaws =
+            (0..4).flat_map(|quarter| [20, 32, 58, 70].map(|yaw| f64::from(90 * quarter + yaw)));
+        let views = yaws.flat_map(|yaw| [16.0, 24.0, 32.0].map(|pitch| Self::new(yaw, pitch, 1.0)));
+        let rated = views.map(|camera| (flaws(&camera), camera));
         rated
             .min_by(|a, b| a.0.total_cmp(&b.0))
-            .map_or(usual, |best| best.1)
+            .map_or_else(Self::default, |best| best.1)
     }
 
     pub fn orbited(self, turn: f64, tilt: f64) -> Self {
-        let pitch = (self.pitch + tilt).clamp(-FRAC_PI_2, FRAC_PI_2);
-        Self {
-            yaw: self.yaw + turn,
-            pitch,
-            ..self
-        }
+        Self::new(self.yaw + turn, self.pitch + tilt, self.zoom)
     }
 
     pub fn zoomed(self, factor: f64) -> Self {
-        Self {
-            zoom: (self.zoom * factor).clamp(0.5, 8.0),
-            ..self
-        }
+        Self::new(self.yaw, self.pitch, self.zoom * factor)
     }
 
-    /// A nearby view from within the plane of the scene's vector, which then shows as a line.
-    pub fn along_plane(self, scene: &Scene) -> Option<Self> {
-        let normal = scene.pointer.as_ref()?.direction;
-        let eye = [
-            self.eye(),
-            self.orbited(0.5, 0.0).eye(),
-            Self::default().eye(),
-        ]
-        .map(|eye| eye - normal * eye.dot(normal))
-        .into_iter()
-        .find(|eye| eye.length() > 0.1)?
-        .unit();
-        Some(Self {
-            yaw: eye.y.atan2(eye.x),
-            pitch: eye.z.clamp(-1.0, 1.0).asin(),
-            ..self
-        })
+    /// A nearby view from within the plane of the picture's vector, which then shows as a line.
+    pub fn along_plane(self, picture: &ConePicture) -> Option<Self> {
+        let normal = picture.pointer.as_ref()?.direction;
+        let eye = [self, self.orbited(30.0, 0.0), Self::default()]
+            .map(|camera| camera.eye() - normal * camera.eye().dot(normal))
+            .into_iter()
+            .find(|eye| eye.length() > 0.1)?
+            .unit();
+        let (yaw, pitch) = (eye.y.atan2(eye.x), eye.z.clamp(-1.0, 1.0).asin());
+        Some(Self::new(yaw.to_degrees(), pitch.to_degrees(), self.zoom))
     }
 
-    fn eye(self) -> Point {
-        let level = self.pitch.cos();
-        Point::new(
-            self.yaw.cos() * level,
-            self.yaw.sin() * level,
-            self.pitch.sin(),
+    fn eye(self) -> Vec3 {
+        let (yaw, pitch) = (self.yaw.to_radians(), self.pitch.to_radians());
+        Vec3::new(
+            yaw.cos() * pitch.cos(),
+            yaw.sin() * pitch.cos(),
+            pitch.sin(),
         )
     }
 
-    pub(super) fn lens(self, area: Rect) -> Lens {
-        let right = Point::at(-self.yaw.sin(), self.yaw.cos());
-        let radius = (area.width().min(area.height()) / 2.0 - 10.0).max(1.0);
-        Lens {
+    /// Fits the stage as it would be at its widest, so that the picture keeps its size as it turns.
+    pub(super) fn lens(self, area: Rect, stage: &Stage) -> Lens {
+        let (yaw, pitch) = (self.yaw.to_radians(), self.pitch.to_radians());
+        let right = Vec3::new(-yaw.sin(), yaw.cos(), 0.0);
+        let size = stage.high - stage.low;
+        let diagonal = size.x.hypot(size.y);
+        let height = size.z * pitch.cos() + diagonal * pitch.sin().abs();
+        let room = area.inset(8.0, 12.0, 8.0, 4.0);
+        let mut lens = Lens {
             area,
-            origin: area.centre(),
-            scale: self.zoom * radius / AXIS_REACH,
+            origin: Vec2::ZERO,
+            scale: self.zoom * (room.width() / diagonal).min(room.height() / height),
             right,
             up: self.eye().cross(right),
-            pointer_length: 1.0 / self.zoom.max(1.0),
-            pointer_lift: Point::ORIGIN,
-        }
+            pointer_length: 0.7 / self.zoom.max(1.0),
+            pointer_lift: Vec2::ZERO,
+        };
+        // Zooming in closes on the origin, where the cone has its apex.
+        lens.origin = room.center() - lens.show(stage.center()) * self.zoom.max(1.0).recip();
+        lens
     }
 }

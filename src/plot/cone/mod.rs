@@ -1,25 +1,27 @@
 //! The paper's picture: increments, their cone, its normals, and one vector with its hyperplane.
 
-mod bodies;
+mod body;
 mod camera;
-mod depth;
 mod flat;
 mod handling;
 mod key;
 mod region;
 mod solid;
+mod stage;
 mod vectors;
 
 pub(crate) use camera::Camera;
 use camera::Lens;
 use region::Region;
 pub(crate) use vectors::Standing;
-use vectors::{Pointer, Spot, unit_of};
+use vectors::{Gain, Pointer, Scale, Spot};
 
 use super::figure::{Figure, Font, Ink, Pen};
 use super::labels::{Placer, shortened};
-use super::{Point, Rect};
+use crate::explain::Finding;
 use crate::geometry::{Coverage, Survey, Vector};
+use crate::model::Model;
+use crate::space::{Rect, Vec2};
 
 const AXIS: Pen = Ink::Muted.pen(1.0);
 const CONE_FILL: Pen = Ink::Cone.wash(0.2);
@@ -29,53 +31,75 @@ const NORMALS_EDGE: Pen = Ink::Normal.pen(1.0).faded(0.6).dashed(1.5, 2.5);
 const NORMAL: Pen = Ink::Normal.pen(2.2);
 const HYPERPLANE: Pen = Ink::Hyperplane.pen(2.4).dashed(7.0, 5.0);
 const POSITIVE: Pen = Ink::Muted.pen(0.75).faded(0.22);
+const GAIN: Pen = Ink::Gain.pen(4.0);
 /// How wide a region without area is drawn.
 const BAND: f64 = 9.0;
 
 /// More increments than this are drawn without arrows, and only the one pointed at is labelled.
 const FEW: usize = 16;
 
-/// A survey, ready to be drawn at any size and from any side. The increments fit in the unit ball.
-#[derive(Debug, PartialEq)]
-pub(crate) struct Scene {
-    names: Vec<String>,
-    /// The counter value that is drawn at 1. Extreme rays are only directions, and have none.
-    unit: Option<f64>,
-    spots: Vec<Spot>,
-    cone: Region,
-    /// Left out where the picture hides counters that matter.
-    normals: Option<Region>,
-    pointer: Option<Pointer>,
-    /// For three axes.
-    solid: Option<solid::Solid>,
+/// What is drawn over the cone.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Overlay<'a> {
+    /// The vector on trial, with an entry for each counter.
+    pub vector: Option<&'a Vector>,
+    /// While it is dragged, its arrow keeps one length.
+    pub held: bool,
+    /// Without it the picture keeps the class to itself: no normals and no gain are drawn.
+    pub finding: Option<&'a Finding>,
 }
 
-impl Scene {
-    /// `vector` has an entry for each of `counters`. While `held`, its arrow keeps one length.
-    pub fn new(survey: &Survey, counters: &[String], vector: Option<&Vector>, held: bool) -> Self {
-        let mut spots = Spot::all(survey, vector);
-        let unit = unit_of(survey, &spots);
-        for spot in &mut spots {
-            spot.at = unit.map_or(spot.at.unit(), |unit| spot.at * unit.recip());
-        }
-        let shown = vector.filter(|vector| survey.shows_hyperplane_of(vector));
-        let scale = unit.filter(|_| !held && survey.axes.len() < 3);
-        let mut scene = Self {
-            names: survey
-                .axes
-                .iter()
-                .map(|&axis| shortened(&counters[axis]))
-                .collect(),
-            unit,
-            spots,
-            cone: Region::new(&survey.cone, &survey.normals),
-            normals: (survey.hidden.is_empty() && survey.coverage != Coverage::Partial)
-                .then(|| Region::new(&survey.normals, &survey.cone)),
-            pointer: shown.and_then(|vector| Pointer::new(&survey.on_axes(vector), scale)),
+/// A survey, ready to be drawn at any size and from any side. The increments fit in the unit ball.
+#[derive(Debug, PartialEq)]
+pub(crate) struct ConePicture {
+    names: Vec<String>,
+    scale: Scale,
+    spots: Vec<Spot>,
+    cone: Region,
+    positive: Region,
+    /// Left out where the picture hides counters that matter, and in space, where they would crowd it.
+    normals: Option<Region>,
+    pointer: Option<Pointer>,
+    gain: Option<Gain>,
+    /// For three axes.
+    solid: Option<solid::Solid>,
+    is_bare: bool,
+}
+
+impl ConePicture {
+    pub fn new(model: &Model, survey: &Survey, overlay: Overlay) -> Self {
+        let Overlay {
+            vector,
+            held,
+            finding,
+        } = overlay;
+        let scale = Scale::of(survey, finding.and_then(|finding| finding.normal.as_ref()));
+        let shows_normals =
+            survey.is_faithful() && scale.dimension < 3 && survey.coverage != Coverage::Partial;
+        let names = survey.projection.names(model);
+        let mut picture = Self {
+            names: names.iter().map(|name| shortened(name)).collect(),
+            spots: Spot::all(model, survey, &scale, vector),
+            cone: Region::new(&survey.cone, &scale),
+            positive: Region::new(&survey.positive, &scale),
+            normals: (shows_normals && finding.is_some())
+                .then(|| Region::new(&survey.normals, &scale)),
+            pointer: vector.and_then(|vector| Pointer::new(survey, &scale, vector, held)),
+            gain: finding.and_then(|finding| Gain::new(model, survey, &scale, finding)),
+            scale,
             solid: None,
+            is_bare: false,
         };
-        scene.solid = (scene.names.len() == 3).then(|| solid::Solid::new(&scene));
-        scene
+        picture.solid = (names.len() == 3).then(|| solid::Solid::new(&picture));
+        picture
+    }
+
+    /// Without a legend and the increments' labels, for a small picture among others.
+    pub fn bare(self) -> Self {
+        Self {
+            is_bare: true,
+            ..self
+        }
     }
 
     pub fn is_solid(&self) -> bool {
@@ -96,18 +120,21 @@ impl Scene {
     /// A figure holding the legend, and the view of the room that this leaves.
     fn frame(&self, page: Rect, camera: Camera) -> (Figure, Lens) {
         let mut figure = Figure::new(page);
-        let room = key::draw(self, &mut figure);
-        let lens = if self.is_solid() {
-            camera.lens(room)
+        let room = if self.is_bare {
+            page
         } else {
-            flat::lens(self, room)
+            key::draw(self, &mut figure)
+        };
+        let lens = match &self.solid {
+            Some(solid) => camera.lens(room, &solid.stage),
+            None => flat::lens(self, room),
         };
         (figure, lens)
     }
 
     fn draw_spot(&self, figure: &mut Figure, lens: &Lens, spot: &Spot, lit: Option<usize>) {
         let (marker, ink) = Standing::look(spot.standing);
-        let (at, is_lit) = (lens.show(spot.at), lit == Some(spot.increment));
+        let (at, is_lit) = (lens.show(spot.at), spot.is(lit));
         let radius = if self.spots.len() <= 4 * FEW {
             3.9
         } else {
@@ -116,15 +143,19 @@ impl Scene {
         if is_lit {
             figure.circle(at, 11.0, Ink::Lit.wash(0.45));
         }
-        if is_lit || self.spots.len() <= FEW {
-            figure.arrow(
-                lens.origin,
-                at,
-                radius + 1.0,
-                ink.pen(if is_lit { 2.4 } else { 1.5 }),
-            );
+        if is_lit || self.is_prominent(spot) {
+            let pen = ink.pen(if is_lit { 2.4 } else { 1.5 });
+            figure.arrow(lens.origin, at, radius + 1.0, pen);
         }
         figure.marker(marker, at, radius, ink);
+    }
+
+    /// Whether it gets an arrow and a label. In space, more than a few would hide the cone.
+    fn is_prominent(&self, spot: &Spot) -> bool {
+        match &self.solid {
+            Some(solid) => solid.prominent.iter().any(|&first| spot.is(Some(first))),
+            None => self.spots.len() <= FEW,
+        }
     }
 
     fn draw_pointer(&self, figure: &mut Figure, lens: &Lens) {
@@ -135,10 +166,16 @@ impl Scene {
         }
     }
 
-    fn pointer_tip(&self, lens: &Lens) -> Option<Point> {
+    fn pointer_tip(&self, lens: &Lens) -> Option<Vec2> {
         let pointer = self.pointer.as_ref()?;
         let length = pointer.length.unwrap_or(lens.pointer_length);
         Some(lens.show(pointer.direction * length) + lens.pointer_lift)
+    }
+
+    fn draw_gain(&self, figure: &mut Figure, lens: &Lens) {
+        if let Some(gain) = &self.gain {
+            figure.arrow(lens.origin, gain.tip(lens), 0.0, GAIN);
+        }
     }
 
     fn label_vectors(
@@ -148,33 +185,31 @@ impl Scene {
         lens: &Lens,
         lit: Option<usize>,
     ) {
-        if let Some((pointer, tip)) = self.pointer.as_ref().zip(self.pointer_tip(lens)) {
-            let outwards = (tip - lens.origin).unit();
-            placer.beside(
-                figure,
-                &pointer.label,
-                (Font::Math, Ink::Normal),
-                tip,
-                outwards,
-            );
-        }
-        let label = |placer: &mut Placer, figure: &mut Figure, spot: &Spot| {
-            let (at, (_, ink)) = (lens.show(spot.at), Standing::look(spot.standing));
-            placer.beside(figure, &spot.label, (Font::Math, ink), at, at - lens.origin);
+        let mut label = |placer: &mut Placer, text: &str, ink, at: Vec2| {
+            placer.beside(figure, text, (Font::Math, ink), at, at - lens.origin);
         };
-        let (pointed, others): (Vec<&Spot>, Vec<&Spot>) = self
-            .spots
-            .iter()
-            .partition(|spot| lit == Some(spot.increment));
+        if let Some((pointer, tip)) = self.pointer.as_ref().zip(self.pointer_tip(lens)) {
+            label(placer, &pointer.label, Ink::Normal, tip);
+        }
+        if let Some(gain) = &self.gain {
+            label(placer, &gain.label, Ink::Gain, gain.tip(lens));
+        }
+        let mut label_spot = |placer: &mut Placer, spot: &Spot| {
+            let ink = Standing::look(spot.standing).1;
+            label(placer, &spot.label, ink, lens.show(spot.at));
+        };
+        let (pointed, others): (Vec<&Spot>, Vec<&Spot>) =
+            self.spots.iter().partition(|spot| spot.is(lit));
         pointed
             .into_iter()
-            .for_each(|spot| label(placer, figure, spot));
-        if self.spots.len() <= if self.is_solid() { FEW / 2 } else { FEW } {
-            placer.grow_fussy();
-            let short = others
-                .into_iter()
-                .filter(|spot| spot.label.chars().count() < 20);
-            short.for_each(|spot| label(placer, figure, spot));
-        }
+            .for_each(|spot| label_spot(placer, spot));
+        placer.grow_fussy();
+        let is_labelled = |spot: &&Spot| {
+            !self.is_bare && self.is_prominent(spot) && spot.label.chars().count() < 20
+        };
+        others
+            .into_iter()
+            .filter(is_labelled)
+            .for_each(|spot| label_spot(placer, spot));
     }
 }

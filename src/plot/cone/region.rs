@@ -1,30 +1,33 @@
 //! An exact cone, in floating point for drawing.
 
+use super::Scale;
 use crate::geometry::{Cone, Shape, Vector};
-use crate::plot::Point;
-use crate::plot::clip::{clip_path, clip_polygon};
-use crate::plot::space::NOISE;
+use crate::space::{NOISE, Vec3, clip_polygon};
 
 #[derive(Debug, PartialEq)]
 pub(super) struct Region {
     pub shape: Shape,
     /// Unit vectors that span it.
-    pub generators: Vec<Point>,
+    pub generators: Vec<Vec3>,
     /// The outward normal of each face.
-    pub walls: Vec<Point>,
+    pub walls: Vec<Vec3>,
     /// Normals of hyperplanes that hold all of it.
-    pub flats: Vec<Point>,
+    pub flats: Vec<Vec3>,
 }
 
 impl Region {
-    pub fn new(cone: &Cone, polar: &Cone) -> Self {
-        let directions =
-            |vectors: &[Vector]| vectors.iter().map(|v| Point::direction_of(v)).collect();
+    pub fn new(cone: &Cone, scale: &Scale) -> Self {
+        let polar = cone.polar(scale.dimension);
+        let normals = |vectors: &[Vector]| vectors.iter().map(|v| scale.normal(v)).collect();
         Self {
             shape: cone.shape(),
-            generators: directions(&cone.generators()),
-            walls: directions(&polar.rays),
-            flats: directions(&polar.lines),
+            generators: cone
+                .generators()
+                .iter()
+                .map(|v| scale.direction(v))
+                .collect(),
+            walls: normals(&polar.rays),
+            flats: normals(&polar.lines),
         }
     }
 
@@ -37,27 +40,18 @@ impl Region {
         }
     }
 
-    pub fn within_walls(&self, point: Point) -> bool {
+    pub fn within_walls(&self, point: Vec3) -> bool {
         self.walls.iter().all(|wall| wall.dot(point) <= NOISE)
     }
 
-    pub fn clip_polygon(&self, polygon: Vec<Point>) -> Vec<Point> {
+    pub fn clip_polygon(&self, polygon: Vec<Vec3>) -> Vec<Vec3> {
         self.walls
             .iter()
             .fold(polygon, |rest, wall| clip_polygon(&rest, |p| wall.dot(p)))
     }
 
-    pub fn clip_path(&self, path: Vec<Point>) -> Vec<Vec<Point>> {
-        self.walls.iter().fold(vec![path], |pieces, wall| {
-            pieces
-                .iter()
-                .flat_map(|piece| clip_path(piece, |p| wall.dot(p)))
-                .collect()
-        })
-    }
-
     /// The directions in which the boundary has an edge.
-    pub fn edges(&self) -> &[Point] {
+    pub fn edges(&self) -> &[Vec3] {
         match self.shape {
             Shape::Ray | Shape::Line | Shape::Wedge | Shape::Pyramid(_) => &self.generators,
             // Its line comes first.

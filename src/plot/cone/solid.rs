@@ -1,136 +1,109 @@
-//! The picture in space.
+//! The picture in space. plotters does not sort by depth, but the cone is convex and everything
+//! else starts at the origin, so the hyperplane and the cone's faces give the order.
 
-use super::bodies::{body, circle, octant, plumb_lines, silhouette};
-use super::camera::AXIS_REACH;
-use super::depth::{Item, Partition};
-use super::{
-    AXIS, BAND, CONE_EDGE, CONE_FILL, FEW, HYPERPLANE, Lens, NORMALS_EDGE, NORMALS_FILL, Scene,
-};
+use super::body::{Body, TOUCHING, base};
+use super::stage::{HalfSpace, Stage};
+use super::{AXIS, BAND, CONE_FILL, ConePicture, HYPERPLANE, Lens, POSITIVE, Spot};
+use crate::geometry::Shape;
 use crate::plot::figure::{Figure, Font, Ink, Pen};
 use crate::plot::labels::Placer;
-use crate::plot::{Point, ticks};
+use crate::plot::ticks;
+use crate::space::Vec3;
 
-const CONE_RADIUS: f64 = 1.1;
-const PLANE_RADIUS: f64 = 1.2;
-const NORMALS_RADIUS: f64 = 0.72;
-
-#[derive(Debug, PartialEq)]
-enum Arrow {
-    Axis,
-    Spot(usize),
-    Pointer,
-}
+/// How many increments get an arrow and a label.
+const PROMINENT: usize = 4;
 
 #[derive(Debug, PartialEq)]
 pub(super) struct Solid {
-    items: Partition<Arrow>,
-    /// The corners of the cone's faces, and of the normals'.
-    corners: [Vec<Point>; 2],
+    pub stage: Stage,
+    /// The increments that span the cone, or some of them.
+    pub prominent: Vec<usize>,
+    cone: Body,
 }
 
 impl Solid {
-    pub fn new(scene: &Scene) -> Self {
-        let mut items = Vec::new();
-        if let Some(pointer) = &scene.pointer {
-            let rim = circle(pointer.direction, PLANE_RADIUS);
-            items.push(Item::Face(
-                rim.clone(),
-                pointer.direction,
-                Ink::Hyperplane.wash(0.07),
-            ));
-            items.push(Item::Path(
-                rim,
-                Pen {
-                    width: 1.4,
-                    ..HYPERPLANE
-                },
-            ));
+    pub fn new(picture: &ConePicture) -> Self {
+        let mut held: Vec<Vec3> = picture.spots.iter().map(|spot| spot.at).collect();
+        // A cone without a base fills the stage, which then needs some body in every direction.
+        match base(&picture.cone)[..] {
+            [] => held.push(Vec3::new(-0.6, -0.6, -0.6)),
+            _ => held.extend(&picture.cone.generators),
         }
-        let cone = body(&scene.cone, CONE_RADIUS, CONE_FILL, CONE_EDGE);
-        let normals = scene.normals.as_ref().map_or_else(Vec::new, |normals| {
-            body(
-                normals,
-                NORMALS_RADIUS,
-                NORMALS_FILL.faded(0.1),
-                NORMALS_EDGE,
-            )
-        });
-        let corners =
-            [&cone, &normals].map(|body| body.iter().flat_map(Item::points).copied().collect());
-        items.extend(cone.into_iter().chain(normals).chain(octant()));
-        for axis in Point::AXES {
-            items.push(Item::Path(
-                vec![Point::ORIGIN, axis * -CONE_RADIUS],
-                AXIS.faded(0.45),
-            ));
-            items.push(Item::Radial(axis * AXIS_REACH, Arrow::Axis));
-        }
-        for (index, spot) in scene.spots.iter().enumerate() {
-            if scene.spots.len() <= FEW / 2 && scene.unit.is_some() {
-                items.extend(plumb_lines(spot.at));
-            }
-            items.push(Item::Radial(spot.at, Arrow::Spot(index)));
-        }
-        items.extend(
-            scene
-                .pointer
-                .as_ref()
-                .map(|pointer| Item::Radial(pointer.direction, Arrow::Pointer)),
-        );
+        let stage = Stage::holding(&held);
         Self {
-            items: Partition::new(items),
-            corners,
+            cone: Body::new(&picture.cone, &stage),
+            prominent: prominent(picture),
+            stage,
         }
     }
 
-    pub fn draw(&self, scene: &Scene, figure: &mut Figure, lens: &Lens, lit: Option<usize>) {
-        silhouette(
-            figure,
-            lens,
-            &scene.cone,
-            &self.corners[0],
-            CONE_RADIUS,
-            Ink::Cone,
-        );
-        if let Some(normals) = &scene.normals {
-            silhouette(
-                figure,
-                lens,
-                normals,
-                &self.corners[1],
-                NORMALS_RADIUS,
-                Ink::Normal,
+    pub fn draw(
+        &self,
+        picture: &ConePicture,
+        figure: &mut Figure,
+        lens: &Lens,
+        lit: Option<usize>,
+    ) {
+        let unit = picture.scale.unit(0).unwrap_or(4.0);
+        let step = ticks::step(2.0 * unit, 8.0) / unit;
+        self.stage.draw(figure, lens, step, &self.cone.corners());
+        for spot in picture
+            .spots
+            .iter()
+            .filter(|spot| picture.is_prominent(spot) || spot.is(lit))
+        {
+            let foot = lens.show(self.stage.on_floor(spot.at));
+            figure.line(
+                lens.show(spot.at),
+                foot,
+                Ink::Muted.pen(0.9).faded(0.6).dashed(2.0, 3.0),
             );
-        }
-        if scene.cone.dimension() == 0 {
-            figure.circle(lens.origin, BAND, CONE_FILL.faded(0.35));
-        }
-        // When zoomed in, an axis ends before the frame does, so that it keeps its name.
-        let axis_end = |axis: Point| lens.show(axis.unit() * (AXIS_REACH * lens.pointer_length));
-        self.items.visit(lens.eye(), &mut |item| match item {
-            Item::Face(points, _, pen) => figure.fill(lens.show_all(points), *pen),
-            Item::Path(points, pen) => figure.path(lens.show_all(points), *pen),
-            Item::Radial(axis, Arrow::Axis) => {
-                figure.arrow(lens.origin, axis_end(*axis), 0.0, AXIS)
-            }
-            Item::Radial(_, Arrow::Spot(index)) => {
-                scene.draw_spot(figure, lens, &scene.spots[*index], lit)
-            }
-            Item::Radial(_, Arrow::Pointer) => scene.draw_pointer(figure, lens),
-        });
-        let tick = scene
-            .unit
-            .map(|unit| (ticks::step(unit * lens.pointer_length, 2.0), unit));
-        let graduations = tick.into_iter().flat_map(|(value, unit)| {
-            Point::AXES.map(|axis| (value, lens.show(axis * (value / unit))))
-        });
-        for (_, at) in graduations.clone() {
-            let half = (at - lens.origin).unit().across() * 3.5;
-            figure.line(at - half, at + half, AXIS);
+            figure.circle(foot, 2.0, Ink::Muted.wash(0.6));
         }
 
-        let mut placer = Placer::new(figure, lens.area.inset(0.0, 0.0, 6.0, 0.0));
-        for (name, end) in scene.names.iter().zip(Point::AXES.map(axis_end)) {
+        // A ray is in front of the cone if it is on or outside a face that the eye sees.
+        let is_seen = |ray: Vec3| {
+            let walls = picture.cone.walls.iter().chain(&picture.cone.flats);
+            let mut facing = walls.flat_map(|&wall| match picture.cone.dimension() {
+                3 => [wall, wall],
+                _ => [wall, -wall],
+            });
+            facing.any(|wall| wall.dot(lens.eye()) > 0.0 && wall.dot(ray) > -TOUCHING)
+        };
+        let rays = |figure: &mut Figure, seen: bool| {
+            for axis in Vec3::AXES {
+                if is_seen(-axis) == seen {
+                    figure.line(
+                        lens.origin,
+                        lens.show(self.stage.exit(-axis)),
+                        AXIS.faded(0.5),
+                    );
+                }
+                if is_seen(axis) == seen {
+                    figure.arrow(lens.origin, lens.show(self.axis_end(axis, lens)), 0.0, AXIS);
+                }
+            }
+            if is_seen(Vec3::new(1.0, 1.0, 1.0)) == seen && picture.scale.is_uniform {
+                octant(figure, lens);
+            }
+        };
+        rays(figure, false);
+        self.draw_cone_and_plane(picture, figure, lens);
+        rays(figure, true);
+        if picture.cone.shape == Shape::Point {
+            figure.circle(lens.origin, BAND, CONE_FILL.faded(0.35));
+        }
+        picture.draw_gain(figure, lens);
+        let mut spots: Vec<&Spot> = picture.spots.iter().collect();
+        spots.sort_by(|a, b| a.at.dot(lens.eye()).total_cmp(&b.at.dot(lens.eye())));
+        for spot in spots {
+            picture.draw_spot(figure, lens, spot, lit);
+        }
+        picture.draw_pointer(figure, lens);
+
+        let mut placer = Placer::new(figure, lens.area.inset(0.0, 0.0, 6.0, 0.0)).with_plates();
+        for (name, axis) in picture.names.iter().zip(Vec3::AXES) {
+            let end = lens.show(self.axis_end(axis, lens));
             placer.beside(
                 figure,
                 name,
@@ -139,19 +112,80 @@ impl Solid {
                 end - lens.origin,
             );
         }
-        scene.label_vectors(figure, &mut placer, lens, lit);
-        for (value, at) in graduations {
-            // On the side away from the other axes, or it could be taken for theirs.
-            let side = (at - lens.origin).unit().across();
-            let others = lens.show(Point::new(1.0, 1.0, 1.0)) - lens.origin;
-            let side = side * -side.dot(others).signum();
-            let places = [11.0, 16.0, -11.0].into_iter().map(|gap| at + side * gap);
-            placer.in_the_clear(
-                figure,
-                &ticks::written(value),
-                (Font::Small, Ink::Muted),
-                places,
-            );
+        picture.label_vectors(figure, &mut placer, lens, lit);
+    }
+
+    fn draw_cone_and_plane(&self, picture: &ConePicture, figure: &mut Figure, lens: &Lens) {
+        let Some(normal) = picture.pointer.as_ref().map(|pointer| pointer.direction) else {
+            return self.cone.draw(figure, lens);
+        };
+        let towards_eye = normal * normal.dot(lens.eye()).signum();
+        let corners = self.cone.corners();
+        let reaches = |side: Vec3| corners.iter().any(|corner| corner.dot(side) > TOUCHING);
+        let mut sheet =
+            lens.show_all(&HalfSpace::through_origin(normal).face_within(self.stage.sides()));
+        // Green over pink is muddy, so the sheet is tinted only where the cone leaves it bare.
+        figure.fill(sheet.clone(), Ink::Hyperplane.wash(0.11));
+        sheet.extend(sheet.first().copied());
+        if reaches(-towards_eye) || !reaches(towards_eye) {
+            self.cone.behind(towards_eye).draw(figure, lens);
         }
+        figure.path(
+            sheet,
+            Pen {
+                width: 1.6,
+                ..HYPERPLANE
+            },
+        );
+        if reaches(towards_eye) {
+            self.cone.behind(-towards_eye).draw(figure, lens);
+        }
+    }
+
+    /// A little beyond the stage; or, when zoomed in, within the frame, so that it keeps its name.
+    fn axis_end(&self, axis: Vec3, lens: &Lens) -> Vec3 {
+        let end = self.stage.exit(axis) + axis * 0.15;
+        let frame = lens.area.grown(-12.0);
+        let mut shorter = std::iter::successors(Some(end), |&end| Some(end * 0.9)).take(40);
+        shorter
+            .find(|&end| frame.contains(lens.show(end)))
+            .unwrap_or(end)
+    }
+}
+
+/// The longest increment on each edge of the cone, and then those that lie farthest from the rest.
+fn prominent(picture: &ConePicture) -> Vec<usize> {
+    let mut chosen: Vec<&Spot> = Vec::new();
+    let is_on_edge = |spot: &Spot| {
+        let mut edges = picture.cone.edges().iter();
+        edges.any(|edge| edge.dot(spot.at.unit()) > 1.0 - TOUCHING)
+    };
+    while chosen.len() < PROMINENT {
+        let apart = |spot: &Spot| {
+            let gaps = chosen
+                .iter()
+                .map(|other| (other.at.unit() - spot.at.unit()).length());
+            gaps.fold(2.0, f64::min)
+        };
+        let merit =
+            |spot: &Spot| f64::from(is_on_edge(spot)) * 4.0 + apart(spot) + spot.at.length() * 0.3;
+        let candidates = picture
+            .spots
+            .iter()
+            .filter(|spot| apart(spot) > 0.1 && spot.at != Vec3::ZERO);
+        match candidates.max_by(|a, b| merit(a).total_cmp(&merit(b))) {
+            Some(best) => chosen.push(best),
+            None => break,
+        }
+    }
+    chosen.iter().map(|spot| spot.increments[0]).collect()
+}
+
+/// Hatching on the three walls of the positive octant.
+fn octant(figure: &mut Figure, lens: &Lens) {
+    let [x, y, z] = Vec3::AXES;
+    for step in 1..=7 {
+        let corners = [x, y, z, x].map(|axis| axis * (0.07 * f64::from(step)));
+        figure.path(lens.show_all(&corners), POSITIVE.faded(0.28));
     }
 }
