@@ -83,15 +83,19 @@ fn is_repeated(label: Element, arc: Element) -> bool {
     namesakes.nth(1).is_some()
 }
 
-/// TAPAAL writes a 1 in each of these attributes where a later label has the weight.
-fn is_placeholder(label: Element, arc: Element) -> bool {
+/// TAPAAL writes up to three weights. Those that the kind of net does not use stay at 1.
+fn is_placeholder(label: Element, arc: Element, is_uncoloured: bool) -> bool {
     let has = |name| arc.labels().any(|other| other.name() == name);
-    label.is_attribute()
-        && label.text() == Some("1")
-        && (has("hlinscription") || (label.name() == "inscription" && has("weight")))
+    match (label.name(), label.is_attribute()) {
+        ("inscription", true) => has("weight") || has("hlinscription"),
+        ("weight", true) => has("hlinscription"),
+        ("hlinscription", _) => is_uncoloured && has("weight"),
+        _ => false,
+    }
 }
 
 pub(super) fn meaning(arc: Element, inscriptions: &mut Inscriptions) -> Result<Meaning, Fault> {
+    let is_uncoloured = inscriptions.declarations.is_uncoloured;
     let mut kind = stated_kind(arc.name())?;
     let (mut weight, mut caption, mut is_timed) = (None, None, false);
     let (mut is_weighed, mut bad_weight) = (false, None);
@@ -120,7 +124,7 @@ pub(super) fn meaning(arc: Element, inscriptions: &mut Inscriptions) -> Result<M
                 match inscriptions.read(label) {
                     Ok(Inscription::Empty) => {}
                     Ok(Inscription::Ages { is_any }) => is_timed |= !is_any,
-                    Ok(Inscription::Tokens(_)) if is_placeholder(label, arc) => {}
+                    Ok(Inscription::Tokens(1)) if is_placeholder(label, arc, is_uncoloured) => {}
                     Ok(Inscription::Tokens(count)) if *weight.get_or_insert(count) == count => {}
                     Ok(Inscription::Tokens(_)) => return Err(Fault::Conflict("weight")),
                     Err(fault @ Fault::Weight(_)) => bad_weight = Some(fault),

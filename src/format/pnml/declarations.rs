@@ -29,6 +29,8 @@ impl Sort {
 
 #[derive(Default)]
 pub(super) struct Declarations {
+    /// Whether TAPAAL says that the net has no colours. It still writes `1'dot` on every arc.
+    pub is_uncoloured: bool,
     /// `None` for one that has two values.
     constants: FxHashMap<String, Option<String>>,
     sorts: FxHashMap<String, Sort>,

@@ -99,6 +99,7 @@ impl Node {
                 let none = ["0", "0.0", "-1", "inf", "infinity", "unbounded", "∞"];
                 self.restrict_unless(label, &none, Restriction::Capacity);
             }
+            "inscription" if label.text() == Some("< inf") => {}
             "type" | "kind" => return plain_tokens(label, declarations),
             "arc" | "place" | "transition" => return Err(Fault::unknown(label)),
             _ if is_decoration(label) => {}
@@ -166,7 +167,7 @@ fn plain_tokens(sort: Element, declarations: &Declarations) -> Result<(), Fault>
     if is_plain {
         return Ok(());
     }
-    let declared = || structure?.attribute("declaration");
+    let declared = || structure.map_or(sort.attribute("domain"), |s| s.attribute("declaration"));
     let name = sort.value().or_else(declared).unwrap_or(sort.name());
     Err(Fault::Coloured(name.into()))
 }

@@ -176,6 +176,7 @@ impl Reader {
                 self.net.drop_restriction(Restriction::Priority, place);
             }
             "feature" => {
+                self.declarations().is_uncoloured = element.attribute("iscolored") == Some("false");
                 if element.attribute("isstochastic") == Some("true") {
                     let place = || "the distributions of the delays".into();
                     self.net.drop_restriction(Restriction::Time, place);

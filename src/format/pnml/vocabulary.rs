@@ -50,21 +50,21 @@ fn is_drawing(name: &str, value: Option<&str>) -> bool {
 
 /// How likely or how costly a firing is, who sees it, and which data it touches.
 pub(super) fn is_idle_on_transition(name: &str) -> bool {
-    const WORDS: &str = "rate weight probability frequency cost infiniteserver servers \
-        distribution firingmode value mean stddev logmean logstddev shape scale a b p \
+    const WORDS: &str = "rate weight probability frequency cost costs infiniteserver servers \
+        distribution distributionname firingmode value mean stddev logmean logstddev shape scale a b c p \
         player controllable observable invisible isinvisible silent issilent hidden activity event \
-        role resource text readvariable writevariable";
+        role roles resource text readvariable writevariable";
     is_among(WORDS, &letters(name))
 }
 
 pub(super) fn is_idle_on_arc(name: &str) -> bool {
-    is_among("tagged probability", name)
+    is_among("tagged probability transportid", name)
 }
 
 /// Where runs start and where they should end.
 pub(super) fn is_marking(name: &str) -> bool {
     const WORDS: &str = "initialmarking hlinitialmarking marking tokens initialtokens token \
-        finalmarking finalmarkings initialmarkings markings isfinal isinitial";
+        finalmarking finalmarkings initialmarkings markings initialmarkingage isfinal isinitial";
     name == "initialmarking" || is_among(WORDS, &letters(name))
 }
 

@@ -86,3 +86,23 @@ fn a_module_is_its_net() {
     );
     assert_refused(net("<instance id='i' ref='m'/>"), "an instance of a module");
 }
+
+#[test]
+fn tapaals_kind_of_net_says_which_weight_counts() {
+    let transport = |weight, dots, is_coloured| {
+        let attributes =
+            format!("type='transport' transportID='1' inscription='[0,inf):1' weight='{weight}'");
+        let text = arc(
+            &attributes,
+            &format!("<hlinscription>{dots}'dot</hlinscription>"),
+        );
+        text.replace(
+            "</pnml>",
+            &format!("<feature isColored='{is_coloured}'/></pnml>"),
+        )
+    };
+    for text in [transport(3, 1, false), transport(1, 3, true)] {
+        assert_eq!(effects(&outcome(text).unwrap()), [[-3]]);
+    }
+    assert_refused(transport(3, 1, true), "weight in two ways");
+}

@@ -161,6 +161,19 @@ fn a_coloured_net_gets_one_message() {
     assert_one_message(many("<inscription>x</inscription>"), "(and 4 more like it)");
 }
 
+/// The relaxations of a net that must move no token.
+fn dropped_from_idle(text: &str) -> String {
+    let document = outcome(text).unwrap();
+    assert!(
+        effects(&document)
+            .concat()
+            .iter()
+            .all(|&change| change == 0),
+        "{text}"
+    );
+    document.model.relaxations.concat()
+}
+
 #[test]
 fn guards_and_priorities_are_dropped_with_a_note() {
     let prom = |key: &str, value: &str| {
@@ -201,18 +214,7 @@ fn guards_and_priorities_are_dropped_with_a_note() {
             "unknown label: “queue” on “c”",
         ),
     ] {
-        let document = outcome(&text).unwrap();
-        assert!(
-            document.model.relaxations.concat().contains(dropped),
-            "{text}"
-        );
-        assert!(
-            effects(&document)
-                .concat()
-                .iter()
-                .all(|&change| change == 0),
-            "{text}"
-        );
+        assert!(dropped_from_idle(&text).contains(dropped), "{text}");
     }
 }
 
@@ -230,15 +232,7 @@ fn what_restricts_nothing_relaxes_nothing() {
         inscribed("<test><value><token/></value></test>"),
         net("<place id='c' capacity='0' invariant='&lt; inf'><type domain='universal'/></place>"),
     ] {
-        let document = outcome(&text).unwrap();
-        assert!(document.model.relaxations.is_empty(), "{text}");
-        assert!(
-            effects(&document)
-                .concat()
-                .iter()
-                .all(|&change| change == 0),
-            "{text}"
-        );
+        assert_eq!(dropped_from_idle(&text), "", "{text}");
     }
 }
 
