@@ -1,5 +1,9 @@
 //! The `vass` command, run as a user runs it.
 
+#[path = "../benches/analysis/shapes.rs"]
+#[expect(dead_code, reason = "only some of the shapes are needed here")]
+mod shapes;
+
 use std::io::Write;
 use std::process::{Command, Stdio};
 
@@ -181,4 +185,67 @@ fn progress_stays_off_standard_output() {
 fn names_cannot_steer_the_terminal() {
     let run = vass(&["analyze"], "\"\\u{1b}[2J\" -> \"\\u{1b}[2J\"");
     assert!(run.out.contains("[2J") && !run.out.contains('\x1b'));
+}
+
+#[test]
+fn check_says_what_was_dropped_and_what_it_did_not_check() {
+    let report = vass(&["analyze", "--json", WATER], "").out;
+    let said = vass(&["check", WATER, "-"], &report).out;
+    assert!(said.contains("Dropped 1 inhibitor arc") && said.contains("only restricts firing"));
+    assert!(!said.contains("Not checked"), "{said}");
+
+    let mut report = json(&vass(&["analyze", "--json", QUADRATIC], "").out);
+    report["safe"] = true.into();
+    report["components"][0]["degree"] = 1.into();
+    report["certificate"]["components"][0]["ranking"][1]["remark"] = "none".into();
+    let run = vass(&["check", QUADRATIC, "-"], report.to_string());
+    assert_eq!(run.status, 0);
+    for field in [
+        "safe",
+        "components.0.degree",
+        "certificate.components.0.ranking.1.remark",
+    ] {
+        assert!(run.out.contains(&format!("“{field}”")), "{}", run.out);
+    }
+}
+
+#[test]
+fn full_adds_what_the_first_report_leaves_out() {
+    let net = shapes::philosophers(4000);
+    let (first, full) = (
+        vass(&["analyze"], &net).out,
+        vass(&["analyze", "--full"], &net).out,
+    );
+    let list = "Transitions that can repeat for ever";
+    assert!(first.contains("--full") && !first.contains(list));
+    assert!(!full.contains("--full") && full.contains(list));
+}
+
+#[test]
+fn a_file_that_never_ends_times_out_and_the_next_is_answered() {
+    let mut child = Command::new(env!("CARGO_BIN_EXE_vass"))
+        .args(["analyze", "--json", "--timeout", "2", "-", QUADRATIC])
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    let _held_open = child.stdin.take();
+    let output = child.wait_with_output().unwrap();
+    let [out, err] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+    assert_eq!(output.status.code(), Some(4));
+    assert!(
+        err.starts_with("<stdin>: timed out after 2 s without a verdict"),
+        "{err}"
+    );
+    assert_eq!(json(&out)["degree"], 2);
+}
+
+#[test]
+fn a_timeout_is_a_positive_number() {
+    let status = |seconds| vass(&["analyze", QUADRATIC, "--timeout", seconds], "").status;
+    assert_eq!(
+        ["600", "1e300", "0", "NaN", "soon"].map(status),
+        [0, 0, 2, 2, 2]
+    );
 }

@@ -114,6 +114,24 @@ pub fn wide_net(transitions: usize) -> String {
     text.0
 }
 
+/// Non-terminating, class C: dining philosophers, each of whom thinks, has a fork to the left,
+/// holds it, and eats.
+pub fn philosophers(transitions: usize) -> String {
+    let places = transitions / 3 * 4;
+    let mut text = Text::new(places);
+    for first in (0..places).step_by(4) {
+        let [thinks, left, holds, eats, right] = [0, 1, 2, 3, 5].map(|i| (first + i) % places);
+        for changes in [
+            &[(thinks, -1), (left, -1), (holds, 1)][..],
+            &[(holds, -1), (right, -1), (eats, 1)],
+            &[(eats, -1), (thinks, 1), (left, 1), (right, 1)],
+        ] {
+            text.add("net", "net", changes);
+        }
+    }
+    text.0
+}
+
 /// Each stage squares what the one before left: Θ(n^(2^stages)) as a chain, and
 /// Θ(n^(2^(stages+1) − 1)) when `looped` into one component.
 pub fn squaring(stages: usize, looped: bool) -> String {

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use dashu_int::IBig;
 
-use super::{Sparse, combine, shorten, shorten_sparse};
+use super::{Sparse, combine, shorten, shorten_sparse, weighted};
 
 /// A basis of the span of some vectors, each under the index of its first entry.
 pub(crate) struct Echelon {
@@ -52,10 +52,7 @@ impl Echelon {
     /// same proportions as those of `normal`.
     pub fn made_perpendicular(&self, mut normal: Vec<IBig>) -> Vec<IBig> {
         for (&first, vector) in self.basis.iter().rev() {
-            let rest: IBig = vector[1..]
-                .iter()
-                .map(|(i, value)| value * &normal[*i])
-                .sum();
+            let rest = weighted(&vector[1..], &normal);
             let mut ratio = [vector[0].1.clone(), -rest];
             shorten(&mut ratio);
             let [scale, value] = ratio.map(|term| term * vector[0].1.signum());

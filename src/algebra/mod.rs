@@ -24,6 +24,18 @@ pub(crate) fn entry(vector: &[(usize, IBig)], index: usize) -> Option<&IBig> {
     Some(&vector[at].1)
 }
 
+/// Where `value` stands in an ascending list that has it. Most such lists have no gaps.
+pub(crate) fn index_in(ascending: &[usize], value: usize) -> usize {
+    if ascending.get(value) == Some(&value) {
+        return value;
+    }
+    ascending.partition_point(|&other| other < value)
+}
+
+pub(crate) fn weighted(vector: &[(usize, IBig)], weights: &[IBig]) -> IBig {
+    vector.iter().map(|(i, value)| value * &weights[*i]).sum()
+}
+
 pub(crate) fn dense(entries: impl IntoIterator<Item = (usize, IBig)>, length: usize) -> Vec<IBig> {
     let mut vector = vec![IBig::ZERO; length];
     for (index, value) in entries {

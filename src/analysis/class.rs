@@ -3,8 +3,11 @@
 use dashu_int::IBig;
 
 use super::graph::{Graph, Search};
+use super::net::is_large_net;
 use super::split::{Tight, split};
 use super::system::System;
+use super::vectors::any_paid;
+use super::work::{Work, to_the_end};
 use crate::algebra::{shorten, sum};
 use crate::certificate::rules::{chosen_normal, class_shown, cycle_span, first_question};
 use crate::certificate::{Class, Layer, SpanProof};
@@ -21,8 +24,9 @@ pub(crate) struct Classification {
 pub(crate) fn classify(model: &Model, transitions: &[usize]) -> Classification {
     let mut transitions = transitions.to_vec();
     transitions.sort_unstable();
-    let first = super::layer::answer(&first_question(model, &transitions));
-    let (class, span) = prove(model, &transitions, &first);
+    let question = first_question(model, &transitions);
+    let first = to_the_end(|work| super::layer::answer(&question, work));
+    let (class, span) = to_the_end(|work| prove(model, &transitions, &first, work));
     Classification {
         class,
         normal: chosen_normal(model, &transitions, &first, span.as_ref()),
@@ -35,17 +39,18 @@ pub(super) fn prove(
     model: &Model,
     transitions: &[usize],
     first: &Layer,
-) -> (Class, Option<SpanProof>) {
-    match class_shown(model, transitions, first) {
+    work: &mut Work,
+) -> Option<(Class, Option<SpanProof>)> {
+    Some(match class_shown(model, transitions, first) {
         Some(class) => (class, None),
-        None => match span(model, transitions) {
+        None => match span(model, transitions, work)? {
             everything @ SpanProof::Everything { .. } => (Class::A, Some(everything)),
             half_space => (Class::B, Some(half_space)),
         },
-    }
+    })
 }
 
-fn span(model: &Model, transitions: &[usize]) -> SpanProof {
+fn span(model: &Model, transitions: &[usize], work: &mut Work) -> Option<SpanProof> {
     let counters = model.counters.len();
     // A row for each sign lets a counter's weight have either, and keeps the multi-cycle at 0.
     let both_signs = |&t: &usize| {
@@ -59,9 +64,14 @@ fn span(model: &Model, transitions: &[usize]) -> SpanProof {
         2 * counters,
         transitions.iter().map(both_signs).collect(),
     );
-    let split = split(&system);
-    let mut normal = if split.counts.iter().any(IBig::is_zero) {
-        let (plus, minus) = split.weights.split_at(counters);
+    let of_net = is_large_net(states.len(), transitions.len(), counters).then(|| {
+        let effects: Vec<_> = system.effects.iter().map(Effect::to_sparse).collect();
+        any_paid(&effects, system.rows, work).map(|found| (found.counts, found.weights))
+    });
+    let (counts, weights) = (of_net.flatten())
+        .or_else(|| split(&system, work).map(|split| (split.counts, split.weights)))?;
+    let mut normal = if counts.iter().any(IBig::is_zero) {
+        let (plus, minus) = weights.split_at(counters);
         plus.iter()
             .zip(minus)
             .map(|(plus, minus)| plus - minus)
@@ -69,8 +79,8 @@ fn span(model: &Model, transitions: &[usize]) -> SpanProof {
     } else if let Some(normal) = cycle_span(model, transitions).perpendicular() {
         normal
     } else {
-        let counts = sum(transitions.iter().copied().zip(split.counts));
-        return SpanProof::Everything { counts };
+        let counts = sum(transitions.iter().copied().zip(counts));
+        return Some(SpanProof::Everything { counts });
     };
     shorten(&mut normal);
     let Search::Potentials(potentials) = system
@@ -79,10 +89,10 @@ fn span(model: &Model, transitions: &[usize]) -> SpanProof {
     else {
         unreachable!("no cycle gains under a normal");
     };
-    SpanProof::HalfSpace {
+    Some(SpanProof::HalfSpace {
         normal: sum(normal.into_iter().enumerate()),
         potentials: sum(states.into_iter().zip(potentials)),
-    }
+    })
 }
 
 pub(crate) enum Weighing {

@@ -1,53 +1,104 @@
 //! The constant `c` in L(n) ~ c·n of a strongly connected linear model: the longest multi-cycle
 //! that takes at most 1 from each counter (Brázdil et al., LICS 2018).
 
-use super::simplex::{Budget, Outcome, Tableau};
-use super::system::{Pool, System};
-use crate::algebra::{fraction, sum};
+use dashu_int::IBig;
+
+use super::simplex::{exact, float};
+use super::system::{Pool, SEARCH, System};
+use super::work::Work;
+use crate::algebra::{fraction, negative, sum, weighted};
 use crate::certificate::ConstantProof;
 use crate::model::{Model, Subgraph};
 
-/// The verdict does not need the constant, so with many counters it gets only so much work.
-const BUDGET: u64 = 10_000_000;
-const MANY_COUNTERS: u64 = 24;
+/// Both sides of the optimum, as in [`ConstantProof`].
+struct Optimum {
+    counts: Vec<IBig>,
+    budget: IBig,
+    weights: Vec<IBig>,
+    potentials: Vec<IBig>,
+    step: IBig,
+}
 
-pub(super) fn prove(model: &Model) -> Option<(String, ConstantProof)> {
+/// `None` if the budget runs out.
+pub(super) fn prove(model: &Model, work: &mut Work) -> Option<(String, ConstantProof)> {
+    work.spend(SEARCH * model.transitions.len())?;
     let graph = Subgraph::of(model, &model.all_transitions());
     let states = graph.states.clone();
     let effects = model.transitions.iter().map(|t| t.effect.clone());
     let system = System::new(graph, model.counters.len(), effects.collect());
-    let mut pool = Pool::new(&system);
-    let mut work = match system.rows as u64 {
-        rows if rows <= MANY_COUNTERS => Budget::UNLIMITED,
-        // About a pivot for each row, and each pivot looks at every row.
-        rows if rows * rows > BUDGET => return None,
-        _ => Budget(BUDGET),
+    let proposed = system
+        .is_mostly_rows()
+        .then(|| in_floating_point(&system, work));
+    let optimum = proposed.flatten().or_else(|| exactly(&system, work))?;
+    let constant = fraction(&optimum.weights.iter().sum(), &optimum.step);
+    let proof = ConstantProof {
+        counts: sum(optimum.counts.into_iter().enumerate()),
+        budget: optimum.budget,
+        weights: sum(optimum.weights.into_iter().enumerate()),
+        potentials: sum(states.into_iter().zip(optimum.potentials)),
+        step: optimum.step,
     };
-    let mut tableau = Tableau::new(system.rows);
+    Some((constant, proof))
+}
+
+fn exactly(system: &System, work: &mut Work) -> Option<Optimum> {
+    work.spend(SEARCH * system.rows)?;
+    let mut pool = Pool::new(system);
+    let mut tableau = exact::Tableau::new(system.rows);
     let mut known = 0;
     loop {
         for (cycle, effect) in pool.cycles.iter().zip(&pool.effects).skip(known) {
-            tableau.add(effect, cycle.len().into());
+            work.spend(tableau.add(effect, cycle.len().into()))?;
         }
         known = pool.cycles.len();
-        let Outcome::Optimal = tableau.maximize(&mut work)? else {
+        let exact::Outcome::Optimal = tableau.maximize(work)? else {
             return None;
         };
         let (weights, step) = tableau.row_prices();
+        work.spend(SEARCH * system.effects.len())?;
         let mut changes = system.changes(&weights);
         changes.iter_mut().for_each(|change| *change += &step);
-        let Some(potentials) = pool.potentials_or_grow(&changes) else {
-            continue;
-        };
-        let (repeats, budget) = tableau.counts();
-        let constant = fraction(&weights.iter().sum(), &step);
-        let proof = ConstantProof {
-            counts: sum(pool.edge_counts(&repeats).into_iter().enumerate()),
-            budget,
-            weights: sum(weights.into_iter().enumerate()),
-            potentials: sum(states.into_iter().zip(potentials)),
-            step,
-        };
-        return Some((constant, proof));
+        if let Some(potentials) = pool.potentials_or_grow(&changes) {
+            let (repeats, budget) = tableau.counts();
+            return Some(Optimum {
+                counts: pool.edge_counts(&repeats),
+                budget,
+                weights,
+                potentials,
+                step,
+            });
+        }
     }
+}
+
+/// Both sides come from one basis, so they meet. It remains to see that each is allowed.
+fn in_floating_point(system: &System, work: &mut Work) -> Option<Optimum> {
+    let (vectors, rows) = (
+        system.with_states_as_rows(),
+        system.rows + system.graph.states(),
+    );
+    let supplies: Vec<IBig> = (0..rows).map(|row| (row < system.rows).into()).collect();
+    let mut simplex = float::Simplex::new(&vectors, rows);
+    simplex.want(rows..rows + vectors.len());
+    simplex.set_supplies(&supplies);
+    let float::Outcome::Optimal = simplex.maximize(work)? else {
+        return None;
+    };
+    let (mut weights, step) = simplex.row_prices(work)?;
+    let (counts, budget) = simplex.basic_counts(&supplies, work)?;
+
+    let mut left_over: Vec<IBig> = supplies.iter().map(|supply| supply * &budget).collect();
+    for (vector, count) in vectors.iter().zip(&counts) {
+        (vector.iter()).for_each(|(row, change)| left_over[*row] += change * count);
+    }
+    let holds = !(counts.iter().chain(&left_over).chain(&weights)).any(negative)
+        && (vectors.iter()).all(|vector| -weighted(vector, &weights) >= step);
+    let potentials = weights.split_off(system.rows);
+    holds.then_some(Optimum {
+        counts,
+        budget,
+        weights,
+        potentials,
+        step,
+    })
 }

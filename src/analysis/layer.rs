@@ -5,25 +5,19 @@ use petgraph::unionfind::UnionFind;
 
 use super::split::split;
 use super::system::System;
-use crate::algebra::sum;
+use super::work::Work;
+use crate::algebra::{index_in, sum};
 use crate::certificate::Layer;
 use crate::certificate::rules::Question;
-use crate::model::{Effect, Subgraph};
+use crate::model::Subgraph;
 
-pub(super) fn answer(question: &Question) -> Layer {
+/// `None` if the budget runs out.
+pub(super) fn answer(question: &Question, work: &mut Work) -> Option<Layer> {
     let (mut weights, mut potentials, mut counts) = (Vec::new(), Vec::new(), Vec::new());
-    for edges in independent_pieces(question) {
-        let effects = || edges.iter().map(|&edge| &question.effects[edge]);
-        let mut rows: Vec<usize> = effects()
-            .flat_map(Effect::iter)
-            .map(|(row, _)| row)
-            .collect();
-        rows.sort_unstable();
-        rows.dedup();
-        let renumber = |(row, change)| (rows.partition_point(|&other| other < row), change);
-        let effects = effects()
-            .map(|u| Effect::new(u.iter().map(renumber)))
-            .collect();
+    for Piece { edges, rows } in independent_pieces(question) {
+        let renumbered =
+            |&edge: &usize| question.effects[edge].renumbered(|row| Some(index_in(&rows, row)));
+        let effects = edges.iter().map(renumbered).collect();
         let graph = Subgraph::from_edges(edges.iter().map(|&edge| question.graph.edges[edge]));
         let states: Vec<usize> = graph
             .states
@@ -31,7 +25,7 @@ pub(super) fn answer(question: &Question) -> Layer {
             .map(|&q| question.graph.states[q])
             .collect();
 
-        let split = split(&System::new(graph, rows.len(), effects));
+        let split = split(&System::new(graph, rows.len(), effects), work)?;
         weights.extend(rows.into_iter().zip(split.weights));
         potentials.extend(states.into_iter().zip(split.potentials));
         counts.extend(
@@ -42,16 +36,23 @@ pub(super) fn answer(question: &Question) -> Layer {
         );
     }
     let name_row = |(row, weight): (usize, IBig)| (question.rows[row], weight);
-    Layer {
+    Some(Layer {
         level: question.level.clone(),
         weights: sum(weights).into_iter().map(name_row).collect(),
         potentials: sum(potentials),
         counts: sum(counts),
-    }
+    })
 }
 
-/// Groups of edges that share neither a state nor a row.
-fn independent_pieces(question: &Question) -> Vec<Vec<usize>> {
+/// Edges, and the rows that they change, ascending.
+#[derive(Clone, Default)]
+struct Piece {
+    edges: Vec<usize>,
+    rows: Vec<usize>,
+}
+
+/// Pieces that share neither a state nor a row.
+fn independent_pieces(question: &Question) -> Vec<Piece> {
     let states = question.graph.states.len();
     let mut linked = UnionFind::new(states + question.rows.len());
     for (&(source, target), effect) in question.graph.edges.iter().zip(&question.effects) {
@@ -61,10 +62,13 @@ fn independent_pieces(question: &Question) -> Vec<Vec<usize>> {
         }
     }
     let piece_of = linked.into_labeling();
-    let mut pieces = vec![Vec::new(); piece_of.len()];
+    let mut pieces = vec![Piece::default(); piece_of.len()];
     for (edge, &(source, _)) in question.graph.edges.iter().enumerate() {
-        pieces[piece_of[source]].push(edge);
+        pieces[piece_of[source]].edges.push(edge);
     }
-    pieces.retain(|piece| !piece.is_empty());
+    for (row, &piece) in piece_of[states..].iter().enumerate() {
+        pieces[piece].rows.push(row);
+    }
+    pieces.retain(|piece| !piece.edges.is_empty());
     pieces
 }

@@ -6,6 +6,7 @@ mod constant;
 mod endless;
 mod graph;
 mod layer;
+mod net;
 mod progress;
 mod simplex;
 mod split;
@@ -13,19 +14,33 @@ mod system;
 #[cfg(test)]
 mod tests;
 mod vectors;
+mod work;
 
 pub(crate) use class::{Weighing, classify, weigh};
 pub(crate) use progress::Progress;
+#[cfg(feature = "web")]
 pub(crate) use vectors::avoid_floating_point;
 
+use self::progress::{Position, Task};
+use self::work::Work;
 use crate::certificate::rules::{
     Goal, Growth, Trace, decompose, degrees_of_model, fingerprint, greatest_width,
 };
 use crate::certificate::{
-    Certificate, Class, ComponentClass, ComponentProof, Conclusion, Degree, Layer, Pass,
-    ProofError, Report, check,
+    Certificate, Class, ComponentClass, ComponentProof, Conclusion, Degree, EndlessWalk, Layer,
+    Pass, ProofError, Report, check,
 };
 use crate::model::{Component, Model};
+
+/// What an extra may cost in the first report on a large model: some milliseconds.
+const EXTRA_BUDGET: u64 = 4_000_000;
+
+/// What no verdict needs: the constant, and the list of all transitions that can repeat.
+#[derive(Clone, Copy, PartialEq)]
+enum Extras {
+    IfCheap,
+    All,
+}
 
 /// Decides how long `model` can run.
 ///
@@ -34,63 +49,92 @@ pub fn analyze(model: &Model) -> Result<Report, ProofError> {
     analyze_with(model, &mut |_| ())
 }
 
-/// [`analyze`], with word of each step. Steps can come many thousands a second.
+/// [`analyze`], with word of each task, and of a long one as it goes on. Word can come many
+/// thousands of times a second.
 pub(crate) fn analyze_with(
     model: &Model,
     progress: &mut dyn FnMut(Progress),
 ) -> Result<Report, ProofError> {
-    let report = prove(model, greatest_width(model), progress)?;
-    progress(Progress::Checking);
-    check(model, &report)?;
-    Ok(report)
+    let work = &mut Work::new(progress);
+    let report = prove(model, greatest_width(model), Extras::IfCheap, work)?;
+    checked(model, report, work)
+}
+
+/// A checked report with the extras that this one left out, however long they take. `None` if
+/// it left out nothing.
+pub(crate) fn with_extras(
+    model: &Model,
+    report: &Report,
+    progress: &mut dyn FnMut(Progress),
+) -> Result<Option<Report>, ProofError> {
+    let work = &mut Work::new(progress);
+    let fuller = if !report.has_every_ranking() {
+        prove(model, greatest_width(model), Extras::All, work)?
+    } else if lacks_constant(model, report) {
+        with_constant(model, report.clone(), Extras::All, work)
+    } else {
+        return Ok(None);
+    };
+    checked(model, fuller, work).map(Some)
+}
+
+/// Whether [`with_extras`] has anything to add.
+pub(crate) fn lacks_extras(model: &Model, report: &Report) -> bool {
+    !report.has_every_ranking() || lacks_constant(model, report)
+}
+
+fn lacks_constant(model: &Model, report: &Report) -> bool {
+    report.degree == Some(Degree::LINEAR)
+        && report.constant.is_none()
+        && model.is_one_component(&model.components())
+}
+
+fn with_constant(model: &Model, mut report: Report, extras: Extras, work: &mut Work) -> Report {
+    work.begin(Task::Constant);
+    let found = if extras == Extras::All || model.counters.len() <= vectors::SMALL {
+        constant::prove(model, work)
+    } else {
+        work.within(EXTRA_BUDGET, |work| constant::prove(model, work))
+    };
+    (report.constant, report.certificate.constant) = found.unzip();
+    report
+}
+
+fn checked(model: &Model, report: Report, work: &mut Work) -> Result<Report, ProofError> {
+    work.begin(Task::Checking);
+    check(model, &report).map(|()| report)
 }
 
 fn prove(
     model: &Model,
     width: usize,
-    progress: &mut dyn FnMut(Progress),
+    extras: Extras,
+    work: &mut Work,
 ) -> Result<Report, ProofError> {
     let components = model.components();
-    let of = components.len();
+    let position = |index: usize, layer| Position {
+        component: index + 1,
+        of: components.len(),
+        layer,
+    };
     let (mut proofs, mut classes, mut depths) = (Vec::new(), Vec::new(), Vec::new());
     let mut endless_walk = None;
     for (index, component) in components.iter().enumerate() {
-        let ranking = solve(model, component, Goal::Ranking, |layer| {
-            progress(Progress::Termination {
-                component: index + 1,
-                of,
-                layer,
-            });
-        })?;
-        let (class, span) = class::prove(model, &component.transitions, &ranking.steps[0].layer);
-        if let (None, [part, ..], [.., last]) =
-            (&endless_walk, ranking.unpaid(), &ranking.steps[..])
-        {
-            endless_walk = Some(endless::walk(model, part, &last.layer.counts));
-        }
+        let task = |layer| Task::Termination(position(index, layer));
+        let (class, proof, depth) = rank(model, component, extras, &mut endless_walk, task, work)?;
         let states = model.state_names(&component.states);
         classes.push(ComponentClass { states, class });
-        depths.push((class == Class::C).then(|| Growth::of(&ranking)));
-        proofs.push(ComponentProof {
-            state: component.states[0],
-            ranking: layers(ranking),
-            brief: None,
-            span,
-            passes: Vec::new(),
-        });
+        proofs.push(proof);
+        depths.push(depth);
     }
 
     let pass = |index: usize, start: &Vec<_>| {
         let (growth, layers) = match depths[index].take_if(|_| start.is_empty()) {
             Some(growth) => (growth, None),
             None => {
-                let trace = solve(model, &components[index], Goal::Degrees(start), |layer| {
-                    progress(Progress::Degrees {
-                        component: index + 1,
-                        of,
-                        layer,
-                    });
-                })?;
+                let task = |layer| Task::Degrees(position(index, layer));
+                let goal = Goal::Degrees(start);
+                let trace = solve(model, &components[index], goal, None, task, work)?;
                 (Growth::of(&trace), Some(layers(trace)))
             }
         };
@@ -102,21 +146,11 @@ fn prove(
         .is_none()
         .then(|| degrees_of_model(model, &components, width, pass));
     let conclusion = Conclusion::from(bounds.transpose()?);
-
-    let has_constant =
-        conclusion.degree == Some(Degree::LINEAR) && model.is_one_component(&components);
-    let (constant, constant_proof) = has_constant
-        .then(|| {
-            progress(Progress::Constant);
-            constant::prove(model)
-        })
-        .flatten()
-        .unzip();
-    Ok(Report {
+    let report = Report {
         version: Report::VERSION,
         verdict: conclusion.verdict,
         degree: conclusion.degree,
-        constant,
+        constant: None,
         components: classes,
         transition_degrees: conclusion.transition_degrees,
         counter_degrees: conclusion.counter_degrees,
@@ -127,23 +161,75 @@ fn prove(
             width,
             components: proofs,
             endless_walk,
-            constant: constant_proof,
+            constant: None,
         },
+    };
+    Ok(match lacks_constant(model, &report) {
+        true => with_constant(model, report, extras, work),
+        false => report,
     })
 }
 
+/// Decides a component's termination and class, and finds the model's endless walk if this is
+/// the first to have one. In class C the ranking also gives the growth from `n`.
+fn rank(
+    model: &Model,
+    component: &Component,
+    extras: Extras,
+    endless_walk: &mut Option<EndlessWalk>,
+    task: impl Fn(usize) -> Task,
+    work: &mut Work,
+) -> Result<(Class, ComponentProof, Option<Growth>), ProofError> {
+    let mut proof = ComponentProof {
+        state: component.states[0],
+        ranking: Vec::new(),
+        brief: None,
+        span: None,
+        passes: Vec::new(),
+    };
+    work.begin(task(1));
+    let of_net = (extras == Extras::IfCheap).then(|| net::answer(model, component, work));
+    let first = match of_net.flatten() {
+        Some(net::Answer::Brief(class, brief, walk)) => {
+            endless_walk.get_or_insert(walk);
+            proof.brief = Some(brief);
+            return Ok((class, proof, None));
+        }
+        Some(net::Answer::Split(layer)) => Some(layer),
+        None => None,
+    };
+    let ranking = solve(model, component, Goal::Ranking, first, task, work)?;
+    let first = &ranking.steps[0].layer;
+    let (class, span) =
+        class::prove(model, &component.transitions, first, work).ok_or_else(gave_up)?;
+    if let ([part, ..], [.., last]) = (ranking.unpaid(), &ranking.steps[..]) {
+        endless_walk.get_or_insert_with(|| endless::walk(model, part, &last.layer.counts));
+    }
+    let growth = (class == Class::C && endless_walk.is_none()).then(|| Growth::of(&ranking));
+    (proof.ranking, proof.span) = (layers(ranking), span);
+    Ok((class, proof, growth))
+}
+
+/// Answers the questions of the rules, of which the `first` may be known.
 fn solve(
     model: &Model,
     component: &Component,
     goal: Goal,
-    mut on_layer: impl FnMut(usize),
+    mut first: Option<Layer>,
+    task: impl Fn(usize) -> Task,
+    work: &mut Work,
 ) -> Result<Trace<Layer>, ProofError> {
     let mut asked = 0;
     decompose(model, &component.transitions, goal, |question| {
         asked += 1;
-        on_layer(asked);
-        Ok(layer::answer(question))
+        work.begin(task(asked));
+        let layer = first.take().or_else(|| layer::answer(question, work));
+        layer.ok_or_else(gave_up)
     })
+}
+
+fn gave_up() -> ProofError {
+    ProofError::new("a solver gave up, though it had no budget to run out")
 }
 
 fn layers(trace: Trace<Layer>) -> Vec<Layer> {

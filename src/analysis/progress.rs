@@ -2,41 +2,53 @@
 
 use std::fmt;
 
-use serde::{Deserialize, Serialize};
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Progress {
+    pub task: Task,
+    /// How much the solvers have done for this task.
+    pub operations: u64,
+}
 
-/// Components and layers are counted from 1.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub(crate) enum Progress {
-    Termination {
-        component: usize,
-        of: usize,
-        layer: usize,
-    },
-    Degrees {
-        component: usize,
-        of: usize,
-        layer: usize,
-    },
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Task {
+    Starting,
+    Termination(Position),
+    Degrees(Position),
     Constant,
     Checking,
 }
 
+/// Components and layers are counted from 1.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Position {
+    pub component: usize,
+    pub of: usize,
+    pub layer: usize,
+}
+
 impl fmt::Display for Progress {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (task, component, of, layer) = match *self {
-            Self::Termination {
-                component,
-                of,
-                layer,
-            } => ("Deciding termination", component, of, layer),
-            Self::Degrees {
-                component,
-                of,
-                layer,
-            } => ("Finding degrees", component, of, layer),
-            Self::Constant => return f.write_str("Finding the constant"),
-            Self::Checking => return f.write_str("Checking the proof"),
-        };
-        write!(f, "{task}: component {component} of {of}, layer {layer}")
+        match self.task {
+            Task::Starting => f.write_str("Starting"),
+            Task::Termination(at) => write!(f, "Deciding termination: {at}"),
+            Task::Degrees(at) => write!(f, "Finding degrees: {at}"),
+            Task::Constant => f.write_str("Finding the constant"),
+            Task::Checking => f.write_str("Checking the proof"),
+        }?;
+        match self.operations / 1_000_000 {
+            0 => Ok(()),
+            millions => write!(f, " ({millions} million operations)"),
+        }
+    }
+}
+
+impl fmt::Display for Position {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self {
+            component,
+            of,
+            layer,
+        } = self;
+        write!(f, "component {component} of {of}, layer {layer}")
     }
 }

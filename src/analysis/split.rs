@@ -10,11 +10,13 @@ use std::collections::BTreeMap;
 use dashu_int::IBig;
 
 use super::circulation::covering;
-use super::system::{Pool, System};
+use super::system::{Pool, SEARCH, System};
 use super::vectors;
-use crate::algebra::{positive, shorten, steps_to_pass_zero, sum};
-use crate::model::{Effect, Subgraph};
+use super::work::Work;
+use crate::algebra::{positive, shorten, steps_to_pass_zero};
+use crate::model::Subgraph;
 
+/// After this many rounds, a pool that is hardly smaller than the whole is given up.
 const PATIENT_ROUNDS: usize = 4;
 
 pub(super) struct Split {
@@ -25,15 +27,20 @@ pub(super) struct Split {
     pub potentials: Vec<IBig>,
 }
 
-pub(super) fn split(system: &System) -> Split {
+/// `None` if the budget runs out.
+pub(super) fn split(system: &System, work: &mut Work) -> Option<Split> {
+    if system.graph.states() == 1 && system.is_mostly_rows() {
+        return without_pool(system, work);
+    }
     let mut pool = Pool::new(system);
     let mut rounds = 0;
     loop {
         rounds += 1;
-        if rounds > PATIENT_ROUNDS && is_mostly_rows(system) {
-            return with_states_as_rows(system);
+        if rounds > PATIENT_ROUNDS && system.is_mostly_rows() {
+            return without_pool(system, work);
         }
-        let (repeats, mut weights) = vectors::split(&pool.effects, system.rows);
+        work.spend(SEARCH * system.effects.len())?;
+        let (repeats, mut weights) = vectors::split(&pool.effects, system.rows, work)?;
         shorten(&mut weights);
         let changes = system.changes(&weights);
         let Some(potentials) = pool.potentials_or_grow(&changes) else {
@@ -50,11 +57,11 @@ pub(super) fn split(system: &System) -> Split {
                 .iter()
                 .zip(heights)
                 .map(|(h, height)| h * &scale + height);
-            return Split {
+            return Some(Split {
                 counts,
                 potentials: lifted.collect(),
                 weights: weights.into_iter().map(|r| r * &scale).collect(),
-            };
+            });
         }
         // More multi-cycles than rows would slow the solver and tell it little.
         for batch in uncovered.chunks(uncovered.len().div_ceil(system.rows + 1)) {
@@ -68,29 +75,17 @@ pub(super) fn split(system: &System) -> Split {
     }
 }
 
-/// Then the pool's problem is hardly smaller than the whole, and it is solved many times over.
-fn is_mostly_rows(system: &System) -> bool {
-    let (rows, states) = (system.rows, system.graph.states());
-    rows > vectors::SMALL && states <= 2 * rows && system.effects.len() <= 16 * rows
-}
-
-/// Splits the edges themselves, as a Petri net with a place for each state. Those rows sum to
-/// zero, so none can gain: the counts are a multi-cycle, and their weights are potentials.
-fn with_states_as_rows(system: &System) -> Split {
-    let rows = system.rows;
-    let vector = |(&(source, target), effect): (&(usize, usize), &Effect)| {
-        let token = [(rows + source, IBig::NEG_ONE), (rows + target, IBig::ONE)];
-        sum(effect.times(IBig::ONE).chain(token))
-    };
-    let edges = system.graph.edges.iter().zip(&system.effects);
-    let vectors: Vec<_> = edges.map(vector).collect();
-    let (counts, mut weights) = vectors::split(&vectors, rows + system.graph.states());
-    let potentials = weights.split_off(rows);
-    Split {
+fn without_pool(system: &System, work: &mut Work) -> Option<Split> {
+    let rows = system.rows + system.graph.states();
+    let (counts, mut weights) = vectors::split(&system.with_states_as_rows(), rows, work)?;
+    let mut potentials = weights.split_off(system.rows);
+    let lowest = potentials.iter().min().cloned().unwrap_or_default();
+    potentials.iter_mut().for_each(|h| *h -= &lowest);
+    Some(Split {
         counts,
         weights,
         potentials,
-    }
+    })
 }
 
 fn cover(system: &System, edges: &[usize]) -> impl Iterator<Item = (usize, u64)> {

@@ -6,8 +6,12 @@
 use dashu_int::IBig;
 
 use super::graph::{Graph, Search};
+use super::vectors::SMALL;
 use crate::algebra::{Sparse, sum};
 use crate::model::{Effect, Subgraph};
+
+/// What a search for gaining cycles costs for each edge, in the operations of `Work`.
+pub(super) const SEARCH: usize = 100;
 
 pub(super) struct System {
     pub graph: Graph,
@@ -24,6 +28,29 @@ impl System {
             rows,
             effects,
         }
+    }
+
+    /// Whether a pool would be hardly smaller than the whole.
+    pub fn is_mostly_rows(&self) -> bool {
+        let states = self.graph.states();
+        let few_edges = states <= 2 * self.rows && self.effects.len() <= 16 * self.rows;
+        self.rows > SMALL && (states == 1 || few_edges)
+    }
+
+    /// The edges as a Petri net, with a further row for each state. Those rows sum to zero, so
+    /// none can gain: counts that lower none are a multi-cycle, and their weights are potentials.
+    pub fn with_states_as_rows(&self) -> Vec<Sparse> {
+        let vector = |(&(source, target), effect): (&(usize, usize), &Effect)| {
+            let token = [(source, IBig::NEG_ONE), (target, IBig::ONE)];
+            let token = token.map(|(state, change)| (self.rows + state, change));
+            sum(effect.times(IBig::ONE).chain(token))
+        };
+        self.graph
+            .edges
+            .iter()
+            .zip(&self.effects)
+            .map(vector)
+            .collect()
     }
 
     /// What each edge adds to the weighted sum of the rows.

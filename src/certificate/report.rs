@@ -123,7 +123,6 @@ impl Report {
     }
 
     /// Whether every component has its ranking, so that all that can repeat is known.
-    #[allow(dead_code)]
     pub(crate) fn has_every_ranking(&self) -> bool {
         let proofs = &self.certificate.components;
         proofs.iter().all(|proof| proof.brief.is_none())

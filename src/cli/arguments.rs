@@ -1,6 +1,7 @@
 //! The command line. These comments are its help.
 
 use std::path::PathBuf;
+use std::time::Duration;
 
 const AFTER_HELP: &str = "\
 A model is a .vass text, or a Petri net in PNML or mist's .spec. “-” is standard input.
@@ -8,7 +9,8 @@ A model is a .vass text, or a Petri net in PNML or mist's .spec. “-” is stan
 Example:
   printf 'counters x y\\nq -> q (-1, 1)\\n' | vass analyze
 
-Exit status: 0 for any verdict, 1 if a report is not proved, 2 for bad input, 3 for an internal error.";
+Exit status: 0 for any verdict, 1 if a report is not proved, 2 for bad input, 3 for an internal error,
+4 if the time ran out.";
 
 /// How long can a vector addition system with states run?
 #[derive(clap::Parser)]
@@ -16,24 +18,9 @@ Exit status: 0 for any verdict, 1 if a report is not proved, 2 for bad input, 3 
 pub(super) enum Command {
     /// Decide termination and complexity, and check the proof
     #[command(alias = "analyse")]
-    Analyze {
-        /// The models
-        #[arg(value_name = "FILE", default_value = "-")]
-        files: Vec<PathBuf>,
-        /// Print each report, with its certificate, as one line of JSON
-        #[arg(long)]
-        json: bool,
-        /// Report progress even where standard error is not a terminal
-        #[arg(long)]
-        progress: bool,
-    },
+    Analyze(Analyze),
     /// Check that a saved report is proved by its certificate
-    Check {
-        /// The model
-        file: PathBuf,
-        /// Its report, from “vass analyze --json” or from the page
-        report: PathBuf,
-    },
+    Check(Check),
     /// Write a model or Petri net as .vass text in UTF-8
     Convert {
         /// The model
@@ -52,4 +39,40 @@ pub(super) enum Command {
         #[arg(long, value_name = "URL")]
         base: Option<String>,
     },
+}
+
+#[derive(clap::Args)]
+pub(super) struct Analyze {
+    /// The models
+    #[arg(value_name = "FILE", default_value = "-")]
+    pub files: Vec<PathBuf>,
+    /// Print each report, with its certificate, as one line of JSON
+    #[arg(long)]
+    pub json: bool,
+    /// Find the constant, and all transitions that can repeat, however long that takes
+    #[arg(long)]
+    pub full: bool,
+    /// Report progress even where standard error is not a terminal
+    #[arg(long)]
+    pub progress: bool,
+    /// Give up on a file after this long
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    pub timeout: Option<Duration>,
+}
+
+#[derive(clap::Args)]
+pub(super) struct Check {
+    /// The model
+    pub file: PathBuf,
+    /// Its report, from “vass analyze --json” or from the page
+    pub report: PathBuf,
+    /// Give up after this long
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    pub timeout: Option<Duration>,
+}
+
+fn seconds(text: &str) -> Result<Duration, &'static str> {
+    let seconds = text.parse().ok().filter(|seconds: &f64| *seconds > 0.0);
+    let seconds = seconds.ok_or("expected a number above 0, such as 20 or 0.5")?;
+    Ok(Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX))
 }

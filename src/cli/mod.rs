@@ -1,11 +1,13 @@
 //! The `vass` command, documented in `docs/cli.md`. Results go to standard output, and all else
 //! to standard error.
 
+mod analyze;
 mod arguments;
-mod commands;
+mod check;
+mod export;
 mod input;
 mod output;
-mod progress;
+mod watch;
 
 use std::process::ExitCode;
 
@@ -19,6 +21,7 @@ enum Failure {
     NotProved = 1,
     BadInput = 2,
     Internal = 3,
+    TimedOut = 4,
 }
 
 impl Failure {
@@ -45,14 +48,10 @@ fn hush_solver_panics() {
 pub fn run() -> ExitCode {
     hush_solver_panics();
     let outcome = match Command::parse() {
-        Command::Analyze {
-            files,
-            json,
-            progress,
-        } => commands::analyze(&files, json, progress),
-        Command::Check { file, report } => commands::check(&file, &report),
-        Command::Convert { file, output } => commands::convert(&file, output.as_deref()),
-        Command::Link { file, base } => commands::link(&file, base),
+        Command::Analyze(arguments) => analyze::run(&arguments),
+        Command::Check(arguments) => check::run(arguments),
+        Command::Convert { file, output } => export::convert(&file, output.as_deref()),
+        Command::Link { file, base } => export::link(&file, base),
     };
     outcome.map_or_else(
         |failure| ExitCode::from(failure as u8),

@@ -68,12 +68,12 @@ pub(crate) struct EulerWalk {
 #[derive(Clone, Debug, Default, PartialEq)]
 struct Exits {
     /// Taken in turn, each as often as its count.
-    free: VecDeque<(Step, IBig)>,
-    last: Option<Step>,
+    free: VecDeque<(Exit, IBig)>,
+    last: Option<Exit>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-struct Step {
+struct Exit {
     transition: usize,
     target: usize,
 }
@@ -91,7 +91,7 @@ impl EulerWalk {
             for &(transition, ref count) in entering.remove(&target).unwrap_or_default() {
                 let (source, step) = (
                     model.transitions[transition].source,
-                    Step { transition, target },
+                    Exit { transition, target },
                 );
                 let mut count = count.clone();
                 let exits = round.entry(source).or_insert_with(|| {

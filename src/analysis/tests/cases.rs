@@ -2,7 +2,8 @@
 
 use serde_json::Value;
 
-use crate::analysis::{Weighing, classify, prove, weigh};
+use super::with_width_1;
+use crate::analysis::{Weighing, classify, weigh};
 use crate::certificate::{Class, Degree, Report, Verdict};
 use crate::testing::{case, conformance, model, shapes};
 use crate::{analyze, check};
@@ -147,7 +148,7 @@ fn growth_on_different_paths_is_not_merged() {
 #[test]
 fn past_the_budget_the_degrees_are_bounds() {
     let model = model(CHOICE);
-    let report = prove(&model, 1, &mut |_| ()).unwrap();
+    let report = with_width_1(&model);
     check(&model, &report).unwrap();
     assert_eq!(report.transition_degrees, None);
     assert_eq!(

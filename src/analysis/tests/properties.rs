@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use fastrand::Rng;
 
-use crate::analysis::prove;
+use super::with_width_1;
 use crate::certificate::{Degree, Report};
 use crate::model::{Effect, Model};
 use crate::testing::random_models;
@@ -118,7 +118,7 @@ fn bounds_enclose_the_exact_degrees() {
         let model = branching(&mut rng);
         let exact = analyze(&model).unwrap().transition_degrees.unwrap();
         assert_eq!(exact, super::reference::degrees(&model).0);
-        let narrow = prove(&model, 1, &mut |_| ()).unwrap();
+        let narrow = with_width_1(&model);
         assert_eq!(check(&model, &narrow), Ok(()));
         let Some(bounds) = narrow.bounds else {
             assert_eq!(narrow.transition_degrees.unwrap(), exact);

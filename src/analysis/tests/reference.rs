@@ -6,6 +6,7 @@ use std::collections::BTreeSet;
 
 use crate::analysis::split::split;
 use crate::analysis::system::System;
+use crate::analysis::work::to_the_end;
 use crate::analyze;
 use crate::certificate::{Degree, Verdict};
 use crate::model::{Component, Effect, Model, Subgraph, components_of};
@@ -39,11 +40,8 @@ fn pass(model: &Model, component: &Component, start: &[usize], fired: &mut [usiz
             Effect::new(rows.map(|(row, (x, _))| (row, model.transitions[*t].effect.on(*x))))
         };
         let effects = remaining.iter().map(effect).collect();
-        let split = split(&System::new(
-            Subgraph::of(model, &remaining),
-            rows.len(),
-            effects,
-        ));
+        let system = System::new(Subgraph::of(model, &remaining), rows.len(), effects);
+        let split = to_the_end(|work| split(&system, work));
         for ((x, _), _) in rows
             .iter()
             .zip(&split.weights)

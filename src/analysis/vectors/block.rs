@@ -2,60 +2,69 @@
 
 use dashu_int::IBig;
 
-use super::matrix::{Matrix, ROWS, Solution, VECTORS};
-use super::{exact, float, guess};
+use super::problem::{Problem, Solution};
+use super::{exact, float, guess, second_opinion};
 use crate::algebra::positive;
-use crate::analysis::simplex::Budget;
+use crate::analysis::work::Work;
 
 /// Up to this many rows, or vectors, the exact method is the quickest.
 pub const SMALL: usize = 24;
-/// What the exact method may spend on a larger block before minilp is asked.
-const PATIENCE: u64 = 2_000_000;
+/// A first look for counts with room, whose numbers are smaller than those of a vertex.
+const GLANCE: u64 = 300_000;
 
-pub(super) fn solve(block: &Matrix) -> Solution {
-    let exactly = |budget| exact::split(&block.lines[VECTORS], block.lines[ROWS].len(), budget);
-    let quickly = || {
+/// The answer is complete, or makes a row gain or pays for a vector. `None` if the budget runs out.
+pub(super) fn solve(block: Problem, work: &mut Work) -> Option<Solution> {
+    let mut quickly = || {
         proposed(block, guess::by_shape)
-            .or_else(|| proposed(block, guess::with_room))
-            .or_else(|| exactly(Budget(PATIENCE)))
-            .or_else(|| proposed(block, guess::breaking_even))
-            .or_else(|| proposed(block, float::propose))
+            .or_else(|| work.within(GLANCE, |work| with_room(block, work)))
+            .or_else(|| work.within(float::patience(block), |work| float::split(block, work)))
+            .or_else(|| with_room(block, work))
+            .or_else(|| float::split(block, work))
+            .or_else(|| {
+                work.is_unlimited()
+                    .then(|| proposed(block, second_opinion::propose))?
+            })
     };
-    let is_large = block.lines.iter().all(|lines| lines.len() > SMALL);
-    is_large
-        .then(quickly)
-        .flatten()
-        .or_else(|| exactly(Budget::UNLIMITED))
-        .expect("without a budget the exact method ends with an answer")
+    let is_large = block.rows().min(block.vectors.len()) > SMALL;
+    let found = if is_large { quickly() } else { None };
+    found.or_else(|| exact::split(block.vectors, block.rows(), work))
 }
 
-/// Takes for each side the proposal that decides the most, of those that hold in exact arithmetic.
+pub(super) fn with_room(block: Problem, work: &mut Work) -> Option<Solution> {
+    proposed(block, |problem| guess::with_room(problem, work))
+}
+
+/// Asks for weights and then for counts. Of the proposals that hold in exact arithmetic, it takes
+/// those that decide the most.
 pub(super) fn proposed(
-    block: &Matrix,
-    propose: fn(&Matrix, usize) -> Vec<Vec<IBig>>,
+    block: Problem,
+    mut propose: impl FnMut(Problem) -> Vec<Vec<IBig>>,
 ) -> Option<Solution> {
-    let mut amounts = block
-        .lines
-        .each_ref()
-        .map(|lines| vec![IBig::ZERO; lines.len()]);
-    let mut beaten = block.lines.each_ref().map(|lines| vec![false; lines.len()]);
-    let mut complete = false;
-    for side in [ROWS, VECTORS] {
-        let checked = |proposal: Vec<IBig>| Some((block.beaten(side, &proposal)?, proposal));
-        let undecided = |(beaten, amounts): &(Vec<bool>, Vec<IBig>)| {
-            let unused = amounts.iter().filter(|amount| amount.is_zero());
-            unused.count() + beaten.iter().filter(|beaten| !**beaten).count()
+    let mut best = |problem: Problem| {
+        let checked = |counts: Vec<IBig>| Some((problem.gaining(&counts)?, counts));
+        let undecided = |(gaining, counts): &(Vec<bool>, Vec<IBig>)| {
+            let unused = counts.iter().filter(|count| count.is_zero());
+            unused.count() + gaining.iter().filter(|gains| !**gains).count()
         };
-        let holding = propose(block, side).into_iter().filter_map(checked);
-        if let Some(found) = holding.min_by_key(undecided) {
-            (beaten[1 - side], amounts[side]) = found;
-        }
-        let mut lines = amounts.iter().flatten().zip(beaten.iter().flatten());
-        complete = lines.all(|(amount, &beaten)| beaten || positive(amount));
-        if complete {
-            break;
-        }
-    }
-    (complete || beaten.iter().flatten().any(|&beaten| beaten))
-        .then_some(Solution { amounts, complete })
+        let holding = propose(problem).into_iter().filter_map(checked);
+        holding.min_by_key(undecided).unwrap_or_else(|| {
+            let nothing = vec![IBig::ZERO; problem.vectors.len()];
+            (vec![false; problem.rows()], nothing)
+        })
+    };
+    let (paid, weights) = best(block.dual());
+    let (gaining, counts) = if paid.contains(&false) || !weights.iter().all(positive) {
+        best(block)
+    } else {
+        (vec![false; weights.len()], vec![IBig::ZERO; paid.len()])
+    };
+    let all_decided = |numbers: &[IBig], otherwise: &[bool]| {
+        (numbers.iter().zip(otherwise)).all(|(number, &decided)| decided || positive(number))
+    };
+    let complete = all_decided(&counts, &paid) && all_decided(&weights, &gaining);
+    (complete || paid.contains(&true) || gaining.contains(&true)).then_some(Solution {
+        counts,
+        weights,
+        complete,
+    })
 }

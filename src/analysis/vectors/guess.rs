@@ -3,22 +3,20 @@
 
 use dashu_int::IBig;
 
-use super::matrix::{Matrix, VECTORS};
-use super::repair::whole_amounts;
+use super::problem::Problem;
 use crate::algebra::{Sparse, negative};
 use crate::analysis::circulation::covering;
+use crate::analysis::work::Work;
 use crate::model::Subgraph;
 
 const SWEEPS: usize = 400;
 
 /// One of everything; and where each vector moves a token, a circulation of tokens.
-pub(super) fn by_shape(block: &Matrix, side: usize) -> Vec<Vec<IBig>> {
-    let mut proposals = vec![vec![IBig::ONE; block.lines[side].len()]];
-    if side == VECTORS {
-        let moves: Option<Vec<_>> = block.lines[VECTORS].iter().map(as_move).collect();
-        let graph = moves.map(|moves| Subgraph::from_edges(moves.into_iter()));
-        proposals.extend(graph.map(|graph| covering(&graph).into_iter().map(IBig::from).collect()));
-    }
+pub(super) fn by_shape(block: Problem) -> Vec<Vec<IBig>> {
+    let mut proposals = vec![vec![IBig::ONE; block.vectors.len()]];
+    let moves: Option<Vec<_>> = block.vectors.iter().map(as_move).collect();
+    let graph = moves.map(|moves| Subgraph::from_edges(moves.into_iter()));
+    proposals.extend(graph.map(|graph| covering(&graph).into_iter().map(IBig::from).collect()));
     proposals
 }
 
@@ -29,46 +27,41 @@ fn as_move(vector: &Sparse) -> Option<(usize, usize)> {
     }
 }
 
-/// Amounts that beat every line. They have room to spare, so they survive rounding.
-pub(super) fn with_room(block: &Matrix, side: usize) -> Vec<Vec<IBig>> {
-    let round = |amount: &f64| IBig::from(amount.round() as i128);
-    let amounts = relax(block, side, 1.0);
-    amounts
-        .iter()
-        .map(|amounts| amounts.iter().map(round).collect())
-        .collect()
+/// Counts that make every row gain. They have room to spare, so they survive rounding.
+pub(super) fn with_room(problem: Problem, work: &mut Work) -> Vec<Vec<IBig>> {
+    let round = |count: f64| IBig::from(count.round() as i128);
+    let counts = relax(problem, work);
+    Vec::from_iter(counts.map(|counts| counts.into_iter().map(round).collect()))
 }
 
-/// Amounts that use every line and break even, such as a net's invariants.
-pub(super) fn breaking_even(block: &Matrix, side: usize) -> Vec<Vec<IBig>> {
-    let amounts = relax(block, side, 0.0);
-    amounts.map_or(Vec::new(), |amounts| {
-        whole_amounts(block, side, &amounts, 1e-3)
-    })
-}
-
-/// Looks for amounts of at least 1 by stepping past each violated inequality in turn (Agmon, and
-/// Motzkin and Schoenberg, 1954). Each amount may then be off by `room`.
-fn relax(block: &Matrix, side: usize, room: f64) -> Option<Vec<f64>> {
-    let opponents = block.approximate(1 - side);
-    let mut amounts = vec![1.0; block.lines[side].len()];
-    let stride = if room > 0.0 { 1.9 } else { 1.5 };
+/// Looks for counts of at least 1 by stepping past each violated inequality in turn (Agmon, and
+/// Motzkin and Schoenberg, 1954). Each count may then be off by 1.
+fn relax(problem: Problem, work: &mut Work) -> Option<Vec<f64>> {
+    let size = problem.size();
+    work.spend(8 * size)?;
+    let rows = problem.approximate_losses();
+    let norms = |row: &Vec<(usize, f64)>| {
+        (row.iter()).fold((0.0, 0.0), |(sum, squares), (_, v)| {
+            (sum + v.abs(), squares + v * v)
+        })
+    };
+    let norms: Vec<(f64, f64)> = rows.iter().map(norms).collect();
+    let mut counts = vec![1.0; problem.vectors.len()];
     for _ in 0..SWEEPS {
+        work.spend(2 * size)?;
         let mut violated = false;
-        for line in &opponents {
-            let total: f64 = line.iter().map(|&(i, value)| value * amounts[i]).sum();
-            let margin = room * line.iter().map(|(_, value)| value.abs()).sum::<f64>();
-            if total + margin > 1e-9 {
+        for (row, &(room, squares)) in rows.iter().zip(&norms) {
+            let loss: f64 = row.iter().map(|&(i, value)| value * counts[i]).sum();
+            if loss + room > 1e-9 {
                 violated = true;
-                let norm: f64 = line.iter().map(|(_, value)| value * value).sum();
-                let step = stride * (total + 1.5 * margin) / norm;
-                for &(i, value) in line {
-                    amounts[i] = (amounts[i] - step * value).max(1.0);
+                let step = 1.9 * (loss + 1.5 * room) / squares;
+                for &(i, value) in row {
+                    counts[i] = (counts[i] - step * value).max(1.0);
                 }
             }
         }
         if !violated {
-            return Some(amounts);
+            return Some(counts);
         }
     }
     None

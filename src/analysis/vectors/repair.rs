@@ -1,41 +1,32 @@
-//! Rebuilds a floating-point answer in integers.
+//! Rebuilds minilp's answer in integers.
 
 use dashu_int::IBig;
 
-use super::matrix::Matrix;
+use super::problem::Problem;
 use crate::algebra::{Echelon, Sparse};
 
 /// The coarser the rounding that works, the smaller the numbers that a reader sees.
 const SCALES: [f64; 4] = [1.0, 12.0, 1e3, 1e9];
+/// A count or a gain in minilp's optimum is 0, or at least 1.
+const TOLERANCE: f64 = 0.5;
 
-/// Whole amounts in nearly the given proportions. A line of the other side that `amounts` leave
-/// within `tolerance` of even comes out exactly even, and an amount that small comes out as 0.
-pub(super) fn whole_amounts(
-    block: &Matrix,
-    side: usize,
-    amounts: &[f64],
-    tolerance: f64,
-) -> Vec<Vec<IBig>> {
-    let is_used = |line: usize| amounts[line] > tolerance;
-    let is_even = |line: &&Sparse| {
-        let total: f64 = line
-            .iter()
-            .map(|(i, value)| value.to_f64().value() * amounts[*i])
-            .sum();
-        total > -tolerance
+/// Whole counts in nearly the given proportions. A row that `counts` leave nearly even comes out
+/// exactly even, and a count that is nearly 0 comes out as 0.
+pub(super) fn whole_counts(block: Problem, counts: &[f64]) -> Vec<Vec<IBig>> {
+    let is_used = |vector: usize| counts[vector] > TOLERANCE;
+    let is_even = |row: &&Sparse| {
+        let losses = row.iter().map(|(i, v)| v.to_f64().value() * counts[*i]);
+        losses.sum::<f64>() > -TOLERANCE
     };
-    let on_used = |line: &Sparse| line.iter().filter(|(i, _)| is_used(*i)).cloned().collect();
-    let equations = block.lines[1 - side].iter().filter(is_even).map(on_used);
-    let equations = Echelon::of(amounts.len(), equations);
+    let on_used = |row: &Sparse| row.iter().filter(|(i, _)| is_used(*i)).cloned().collect();
+    let equations = block.dual_vectors.iter().filter(is_even).map(on_used);
+    let equations = Echelon::of(counts.len(), equations);
     let rounded = |scale: f64| {
-        let round = |line| {
-            if is_used(line) {
-                (amounts[line] * scale).round() as i128
-            } else {
-                0
-            }
+        let round = |vector| match is_used(vector) {
+            true => IBig::from((counts[vector] * scale).round() as i128),
+            false => IBig::ZERO,
         };
-        equations.made_perpendicular((0..amounts.len()).map(|line| round(line).into()).collect())
+        equations.made_perpendicular((0..counts.len()).map(round).collect())
     };
     SCALES.map(rounded).into()
 }

@@ -1,7 +1,8 @@
 use fastrand::Rng;
 
 use super::*;
-use crate::analysis::simplex::Budget;
+use crate::algebra::sum;
+use crate::analysis::work::to_the_end;
 
 fn random_vectors(rng: &mut Rng, count: usize, rows: usize) -> Vec<Sparse> {
     let vector = |_| {
@@ -15,33 +16,111 @@ fn random_vectors(rng: &mut Rng, count: usize, rows: usize) -> Vec<Sparse> {
     (0..count).map(vector).collect()
 }
 
-/// Asserts that the amounts decide every line, and returns which are beaten.
-fn decided(matrix: &Matrix, amounts: &matrix::Amounts) -> [Vec<bool>; 2] {
-    [VECTORS, ROWS].map(|side| {
-        let beaten = matrix
-            .beaten(1 - side, &amounts[1 - side])
-            .expect("the amounts are allowed");
-        for (amount, &beaten) in amounts[side].iter().zip(&beaten) {
-            assert_ne!(positive(amount), beaten);
-        }
-        beaten
+fn with_problem<T>(vectors: &[Sparse], rows: usize, job: impl FnOnce(Problem) -> T) -> T {
+    job(Problem {
+        vectors,
+        dual_vectors: &dual_vectors(vectors, rows),
     })
 }
 
-#[test]
-fn peeling_agrees_with_the_simplex_method_alone() {
-    let mut rng = Rng::with_seed(5);
-    for round in 0..600 {
-        let size = if round % 20 == 0 { 70 } else { 10 };
-        let (count, rows) = (rng.usize(..size), rng.usize(1..size));
-        let vectors = random_vectors(&mut rng, count, rows);
-        let alone = exact::split(&vectors, rows, Budget::UNLIMITED)
-            .unwrap()
-            .amounts;
-        let peeled = split(&vectors, rows).into();
-        let matrix = Matrix::new(vectors, rows);
-        assert_eq!(decided(&matrix, &peeled), decided(&matrix, &alone));
+/// Asserts that they are a split, and returns which rows gain and which vectors are paid for.
+fn decided(problem: Problem, counts: &[IBig], weights: &[IBig]) -> [Vec<bool>; 2] {
+    [
+        (problem, counts, weights),
+        (problem.dual(), weights, counts),
+    ]
+    .map(|(problem, counts, weights)| {
+        let gaining = problem.gaining(counts).expect("they lower no row");
+        for (weight, &gains) in weights.iter().zip(&gaining) {
+            assert_ne!(positive(weight), gains);
+        }
+        gaining
+    })
+}
+
+fn exactly(problem: Problem) -> [Vec<bool>; 2] {
+    let found = to_the_end(|work| exact::split(problem.vectors, problem.rows(), work));
+    decided(problem, &found.counts, &found.weights)
+}
+
+/// Repeats some vectors, and sends some entries by way of a new row. Returns the number of rows.
+fn drawn_out(rng: &mut Rng, vectors: &mut Vec<Sparse>, mut rows: usize) -> usize {
+    for _ in 0..vectors.len() {
+        let at = rng.usize(..vectors.len());
+        if rng.u8(..3) == 0 {
+            vectors.push(vectors[at].clone());
+        } else if let Some((row, change)) = vectors[at].pop() {
+            vectors[at].push((rows, change.signum()));
+            vectors.push(vec![(row, change.clone()), (rows, -change.signum())]);
+            rows += 1;
+        }
     }
+    rows
+}
+
+/// Most are small, and some are large enough for floating point.
+fn for_random_problems(seed: u64, mut test: impl FnMut(Problem)) {
+    let mut rng = Rng::with_seed(seed);
+    for round in 0..400 {
+        let size = if round % 10 == 0 { 70 } else { 10 };
+        let (count, rows) = (rng.usize(1..size), rng.usize(1..size));
+        let mut vectors = random_vectors(&mut rng, count, rows);
+        with_problem(&vectors, rows, &mut test);
+        let rows = drawn_out(&mut rng, &mut vectors, rows);
+        with_problem(&vectors, rows, &mut test);
+    }
+}
+
+#[test]
+fn peeling_agrees_with_the_exact_method_alone() {
+    for_random_problems(5, |problem| {
+        let (counts, weights) = to_the_end(|work| split(problem.vectors, problem.rows(), work));
+        assert_eq!(decided(problem, &counts, &weights), exactly(problem));
+    });
+}
+
+#[test]
+fn floating_point_alone_agrees_with_the_exact_method() {
+    for_random_problems(7, |problem| {
+        let found = to_the_end(|work| float::split(problem, work));
+        assert_eq!(
+            decided(problem, &found.counts, &found.weights),
+            exactly(problem)
+        );
+    });
+}
+
+#[test]
+fn a_brief_answer_says_what_the_split_says() {
+    let mut seen = std::collections::BTreeSet::new();
+    for_random_problems(8, |problem| {
+        let [gaining, paid] = exactly(problem);
+        let (some_gain, some_repeat) = (gaining.contains(&true), paid.contains(&false));
+        let found = to_the_end(|work| brief(problem.vectors, problem.rows(), work));
+        let (counts, weights) = (&found.counts, &found.weights);
+        if found.complete {
+            assert_eq!(decided(problem, counts, weights), [gaining, paid.clone()]);
+        } else {
+            assert!(some_repeat && counts.iter().any(positive));
+            assert!(problem.dual().gaining(weights).is_some() && weights.iter().any(positive));
+            assert_eq!(problem.gaining(counts).unwrap().contains(&true), some_gain);
+            assert_ne!(weights.iter().all(positive), some_gain);
+        }
+        seen.insert((found.complete, some_gain));
+
+        let found = to_the_end(|work| any_paid(problem.vectors, problem.rows(), work));
+        let pays = problem
+            .dual()
+            .gaining(&found.weights)
+            .unwrap()
+            .contains(&true);
+        assert!(problem.gaining(&found.counts).is_some());
+        assert_eq!(
+            [pays, !found.counts.iter().all(positive)],
+            [paid.contains(&true); 2]
+        );
+    });
+    assert_eq!(seen.len(), 4, "{seen:?}");
 }
 
 #[test]
@@ -49,13 +128,13 @@ fn minilp_proposes_whole_answers_that_hold_exactly() {
     let mut rng = Rng::with_seed(6);
     let mut complete = 0;
     for _ in 0..100 {
-        let matrix = Matrix::new(random_vectors(&mut rng, 20, 12), 12);
-        if let Some(solution) =
-            block::proposed(&matrix, float::propose).filter(|found| found.complete)
-        {
-            decided(&matrix, &solution.amounts);
-            complete += 1;
-        }
+        with_problem(&random_vectors(&mut rng, 20, 12), 12, |problem| {
+            let found = block::proposed(problem, second_opinion::propose);
+            if let Some(found) = found.filter(|found| found.complete) {
+                decided(problem, &found.counts, &found.weights);
+                complete += 1;
+            }
+        });
     }
     assert!(complete >= 90, "{complete}");
 }
@@ -63,9 +142,11 @@ fn minilp_proposes_whole_answers_that_hold_exactly() {
 #[test]
 fn a_wrong_proposal_is_dropped() {
     let gains = vec![(0, IBig::from(2)), (1, IBig::NEG_ONE)];
-    let ones: fn(&Matrix, usize) -> _ =
-        |matrix, side| vec![vec![IBig::ONE; matrix.lines[side].len()]];
-    assert!(block::proposed(&Matrix::new(vec![gains], 2), ones).is_none());
+    let ones = |problem: Problem| vec![vec![IBig::ONE; problem.vectors.len()]];
+    assert!(with_problem(&[gains], 2, |problem| block::proposed(
+        problem, ones
+    )
+    .is_none()));
 }
 
 #[test]
@@ -78,26 +159,17 @@ fn a_ring_of_multiplications_needs_more_digits_than_a_float_has() {
         (0, IBig::ONE),
         (rows - 1, -IBig::from(1000).pow(rows - 1) - 1),
     ]);
-    let (counts, weights) = split(&vectors, rows);
+    let (counts, weights) = to_the_end(|work| split(&vectors, rows, work));
     assert!(counts.iter().all(IBig::is_zero));
-    decided(&Matrix::new(vectors, rows), &[counts, weights]);
+    with_problem(&vectors, rows, |problem| {
+        decided(problem, &counts, &weights)
+    });
 }
 
-/// Dining philosophers: thinking, a fork, holding one fork, eating.
 #[test]
-fn invariants_are_found_without_a_simplex_method() {
-    let mut vectors = Vec::new();
-    for first in (0..80).step_by(4) {
-        let [thinks, left, holds, eats, _, right] = [0, 1, 2, 3, 4, 5].map(|i| (first + i) % 80);
-        let transition = |from: &[usize], to: &[usize]| {
-            let taken = from.iter().map(|&row| (row, IBig::NEG_ONE));
-            sum(taken.chain(to.iter().map(|&row| (row, IBig::ONE))))
-        };
-        vectors.push(transition(&[thinks, left], &[holds]));
-        vectors.push(transition(&[holds, right], &[eats]));
-        vectors.push(transition(&[eats], &[thinks, left, right]));
-    }
-    let matrix = Matrix::new(vectors, 80);
-    let found = block::proposed(&matrix, guess::breaking_even).unwrap();
-    assert!(!decided(&matrix, &found.amounts).concat().contains(&true));
+fn a_split_past_its_budget_gives_up() {
+    let pass_on = |row: usize| sum([(row, IBig::NEG_ONE), ((row + 1) % 100, IBig::ONE)]);
+    let vectors: Vec<Sparse> = (0..100).map(pass_on).collect();
+    let within = |budget| Work::new(&mut |_| ()).within(budget, |work| split(&vectors, 100, work));
+    assert!(within(100).is_none() && within(1 << 40).is_some());
 }

@@ -9,7 +9,7 @@ use std::borrow::Borrow;
 use dashu_int::UBig;
 use rustc_hash::FxHashMap;
 
-use crate::algebra::entry;
+use crate::algebra::{entry, index_in};
 use crate::certificate::{Degree, Layer, ProofError, Row, Sizes};
 use crate::model::{Component, Effect, Model, Subgraph, components_of};
 
@@ -38,8 +38,6 @@ pub(crate) struct AppliedLayer<L> {
     pub layer: L,
     /// The transitions that the layer pays for.
     pub paid: Vec<usize>,
-    #[allow(dead_code)]
-    pub ranked: Vec<usize>,
     /// The counters whose degree is this layer's level.
     pub bounded: Vec<usize>,
     /// The components of the transitions that it keeps.
@@ -106,30 +104,57 @@ impl Counter {
     }
 }
 
-/// The parts from some level on: for each state in one, that part's first state.
+/// The parts from some level on, each known by its first state.
 struct Partition {
     level: UBig,
-    part_of: FxHashMap<usize, usize>,
+    parts: Parts,
+}
+
+enum Parts {
+    One(usize),
+    /// For each state that is in one.
+    Many(FxHashMap<usize, usize>),
 }
 
 impl Partition {
     fn new(level: UBig, parts: &[Component]) -> Self {
-        let part_of = parts
-            .iter()
-            .flat_map(|part| part.states.iter().map(|&state| (state, part.states[0])))
-            .collect();
-        Self { level, part_of }
+        let parts = match parts {
+            [only] => Parts::One(only.states[0]),
+            _ => Parts::Many(
+                (parts.iter())
+                    .flat_map(|part| part.states.iter().map(|&state| (state, part.states[0])))
+                    .collect(),
+            ),
+        };
+        Self { level, parts }
     }
 
-    fn row_count(&self, counter: &Counter) -> usize {
-        let parts = counter.users.iter().map(|(_, state)| self.part_of[state]);
-        parts.collect::<rustc_hash::FxHashSet<_>>().len()
+    fn part_of(&self, state: usize) -> usize {
+        match &self.parts {
+            Parts::One(part) => *part,
+            Parts::Many(part_of) => part_of[&state],
+        }
+    }
+
+    /// The parts in which a remaining transition changes `counter`. It has a row for each.
+    fn changing(&self, counter: &Counter) -> Vec<usize> {
+        let telling = match self.parts {
+            Parts::One(_) => 1,
+            Parts::Many(_) => usize::MAX,
+        };
+        let users = counter.users.iter().take(telling);
+        let mut parts: Vec<usize> = users.map(|&(_, state)| self.part_of(state)).collect();
+        parts.sort_unstable();
+        parts.dedup();
+        parts
     }
 }
 
 struct Decomposition<'m> {
     model: &'m Model,
     remaining: Vec<usize>,
+    /// The counters that the component changes, by number and in full.
+    changed: Vec<usize>,
     counters: Vec<Counter>,
     /// Ascending by level, so ever finer.
     history: Vec<Partition>,
@@ -151,22 +176,26 @@ impl<'m> Decomposition<'m> {
         };
         let changed = model.counters_changed_by(transitions);
         let mut counters: Vec<Counter> = changed.iter().copied().map(counter).collect();
-        let mut whole = Component::default();
+        let mut first_state = usize::MAX;
         for &t in transitions {
             let transition = &model.transitions[t];
-            whole.states.push(transition.source);
+            first_state = first_state.min(transition.source);
             for (x, _) in transition.effect.iter() {
-                let users = &mut counters[changed.partition_point(|&other| other < x)].users;
-                users.push((t, transition.source));
+                counters[index_in(&changed, x)]
+                    .users
+                    .push((t, transition.source));
             }
         }
-        whole.states.sort_unstable();
-        whole.states.dedup();
+        let whole = Partition {
+            level: UBig::ZERO,
+            parts: Parts::One(first_state),
+        };
         Self {
             model,
             remaining: transitions.to_vec(),
+            changed,
             counters,
-            history: vec![Partition::new(UBig::ZERO, &[whole])],
+            history: vec![whole],
         }
     }
 
@@ -189,8 +218,8 @@ impl<'m> Decomposition<'m> {
             if later.is_empty() {
                 return None;
             }
-            let rows = now.row_count(counter);
-            let finer = later.partition_point(|parts| parts.row_count(counter) == rows);
+            let rows = now.changing(counter).len();
+            let finer = later.partition_point(|parts| parts.changing(counter).len() == rows);
             Some(degree + &later.get(finer)?.level)
         };
         let in_use = self.counters.iter().filter(|x| !x.users.is_empty());
@@ -198,32 +227,37 @@ impl<'m> Decomposition<'m> {
     }
 
     fn question(&self, level: &UBig) -> Question {
-        let mut changes = Vec::new();
-        for counter in self.counters.iter().filter(|x| x.has_row_at(level)) {
-            let part_of = &self.history[self.partition_for(counter, level)].part_of;
-            let row = |state| Row {
-                part: part_of[state],
-                counter: counter.index,
-            };
-            changes.extend(counter.users.iter().map(|(t, state)| (row(state), *t)));
-        }
-        changes.sort_unstable();
+        let partitions: Vec<Option<&Partition>> = (self.counters.iter())
+            .map(|x| {
+                x.has_row_at(level)
+                    .then(|| &self.history[self.partition_for(x, level)])
+            })
+            .collect();
         let mut rows = Vec::new();
-        let mut effects = vec![Vec::new(); self.remaining.len()];
-        for (row, t) in changes {
-            if rows.last() != Some(&row) {
-                rows.push(row);
-            }
-            let change = self.model.transitions[t].effect.on(row.counter);
-            effects[self.remaining.partition_point(|&other| other < t)]
-                .push((rows.len() - 1, change));
+        for (counter, partition) in self.counters.iter().zip(&partitions) {
+            let parts = partition.iter().flat_map(|parts| parts.changing(counter));
+            let counter = counter.index;
+            rows.extend(parts.map(|part| Row { part, counter }));
         }
+        rows.sort_unstable();
+        let effect = |&t: &usize| {
+            let transition = &self.model.transitions[t];
+            transition.effect.renumbered(|counter| {
+                let at = index_in(&self.changed, counter);
+                let part = partitions[at]?.part_of(transition.source);
+                let row = Row { part, counter };
+                // With one part, the rows are the counters.
+                (rows.get(at) == Some(&row))
+                    .then_some(at)
+                    .or_else(|| rows.binary_search(&row).ok())
+            })
+        };
         Question {
             level: level.clone(),
             transitions: self.remaining.clone(),
             graph: Subgraph::of(self.model, &self.remaining),
+            effects: self.remaining.iter().map(effect).collect(),
             rows,
-            effects: effects.into_iter().map(Effect::new).collect(),
         }
     }
 
@@ -234,8 +268,7 @@ impl<'m> Decomposition<'m> {
             self.remaining.iter().copied().partition(is_kept);
         let mut bounded = Vec::new();
         for (row, _) in &layer.weights {
-            let at = self.counters.partition_point(|x| x.index < row.counter);
-            let degree = &mut self.counters[at].degree;
+            let degree = &mut self.counters[index_in(&self.changed, row.counter)].degree;
             if degree.is_none() {
                 *degree = Some(layer.level.clone());
                 bounded.push(row.counter);
@@ -252,7 +285,6 @@ impl<'m> Decomposition<'m> {
         self.remaining = kept;
         AppliedLayer {
             layer: answer,
-            ranked: paid.clone(),
             paid,
             bounded,
             parts,

@@ -9,8 +9,7 @@ mod layers;
 mod span;
 
 pub(crate) use flow::{Growth, degrees_of_model, greatest_width};
-pub(crate) use layers::AppliedLayer as Step;
-pub(crate) use layers::{Goal, Question, Trace, decompose, first_question};
+pub(crate) use layers::{AppliedLayer, Goal, Question, Trace, decompose, first_question};
 pub(crate) use span::cycle_span;
 
 use dashu_int::IBig;
@@ -62,7 +61,6 @@ pub(crate) fn chosen_normal(
 }
 
 /// The normal in a checked proof for the component of these `transitions`.
-#[allow(dead_code)]
 pub(crate) fn proven_normal(
     model: &Model,
     transitions: &[usize],

@@ -1,7 +1,4 @@
 //! The simplex method in exact integers, on a sparse tableau.
-//!
-//! The first variables are what is left of one unit in each row, `1 + Σ μ·v ≥ 0`. After them comes
-//! a count `μ ≥ 0` for each vector `v`. So the origin is feasible, and there is no first phase.
 
 use dashu_base::BitTest;
 use dashu_int::IBig;
@@ -9,18 +6,10 @@ use dashu_int::IBig;
 use crate::algebra::{
     Sparse, combine, common_divisor, common_multiple, dense, entry, negative, positive, sum,
 };
+use crate::analysis::work::Work;
 
-/// Work that may still be done, in machine words written.
-pub(super) struct Budget(pub u64);
-
-impl Budget {
-    pub const UNLIMITED: Self = Self(u64::MAX);
-
-    pub fn spend(&mut self, work: usize) -> Option<()> {
-        self.0 = self.0.checked_sub(work as u64)?;
-        Some(())
-    }
-}
+/// What it costs to write a machine word of an integer, in the operations of [`Work`].
+const WORD: usize = 20;
 
 /// `scale·y = constant + Σ term·x` over the non-basic variables `x`, with a positive `scale`.
 #[derive(Default)]
@@ -67,13 +56,13 @@ impl Equation {
     }
 }
 
-pub(super) enum Outcome {
+pub(in crate::analysis) enum Outcome {
     Optimal,
     /// The variables can go on growing in these proportions.
     Ray(Sparse),
 }
 
-pub(super) struct Tableau {
+pub(in crate::analysis) struct Tableau {
     /// Each basic variable, with its equation.
     basis: Vec<(usize, Equation)>,
     objective: Equation,
@@ -97,14 +86,16 @@ impl Tableau {
     }
 
     /// Adds a count, worth `value` in the objective. The search goes on from where it is.
-    pub fn add(&mut self, vector: &Sparse, value: IBig) {
+    /// Returns the work done.
+    pub fn add(&mut self, vector: &Sparse, value: IBig) -> usize {
         let variable = self.variables;
         self.variables += 1;
         if !self.has_pivoted {
             for (row, change) in vector {
                 self.basis[*row].1.put_term(variable, change.clone());
             }
-            return self.objective.put_term(variable, value);
+            self.objective.put_term(variable, value);
+            return WORD * vector.len();
         }
         // Wherever a row's variable stands, it now includes what the new count adds to that row.
         let own_changes = self.basis.iter_mut().map(|(basic, equation)| {
@@ -117,6 +108,7 @@ impl Tableau {
             let term = own * &equation.scale - included.sum::<IBig>();
             equation.put_term(variable, term);
         }
+        WORD * vector.len() * self.basis.len()
     }
 
     /// Takes one unit of `variable` out of the objective.
@@ -131,10 +123,10 @@ impl Tableau {
     }
 
     /// `None` if the budget runs out.
-    pub fn maximize(&mut self, budget: &mut Budget) -> Option<Outcome> {
+    pub fn maximize(&mut self, work: &mut Work) -> Option<Outcome> {
         let mut stalled = 0;
         loop {
-            budget.spend(self.basis.len() + self.objective.terms.len())?;
+            work.spend(4 * (self.basis.len() + self.objective.terms.len()))?;
             let mut improving = self
                 .objective
                 .terms
@@ -161,7 +153,7 @@ impl Tableau {
             } else {
                 0
             };
-            budget.spend(self.pivot(entering, leaving))?;
+            work.spend(WORD * self.pivot(entering, leaving))?;
         }
     }
 

@@ -1,0 +1,37 @@
+//! `vass convert` and `vass link`.
+
+use std::path::Path;
+
+use super::output::print;
+use super::{Failure, input};
+use crate::format;
+
+/// Where `scripts/serve` serves the playground.
+const LOCAL_PLAYGROUND: &str = "http://127.0.0.1:8080/";
+
+pub(super) fn convert(file: &Path, output: Option<&Path>) -> Result<(), Failure> {
+    let source = input::source(file)?;
+    match output.filter(|path| !input::is_stdin(path)) {
+        None => print(&source),
+        Some(path) => std::fs::write(path, source).map_err(|error| {
+            Failure::BadInput.because(format!("{}: error: {error}", path.display()))
+        }),
+    }
+}
+
+pub(super) fn link(file: &Path, base: Option<String>) -> Result<(), Failure> {
+    let base = base.or_else(|| std::env::var("VASS_URL").ok().filter(|url| !url.is_empty()));
+    let base = base.as_deref().unwrap_or(LOCAL_PLAYGROUND);
+    if !base.starts_with("http://") && !base.starts_with("https://") {
+        let message = format!(
+            "error: the playground’s address must begin with http:// or https://, unlike “{base}”"
+        );
+        return Err(Failure::BadInput.because(message));
+    }
+    let page = base.split_once('#').map_or(base, |(page, _)| page);
+    let source = input::source(file)?;
+    let fragment = format::link::pack(&source).map_err(|error| {
+        Failure::BadInput.because(format!("{}: error: {error}", input::name(file)))
+    })?;
+    print(&format!("{page}#{fragment}\n"))
+}
