@@ -1,6 +1,4 @@
 //! Time and memory from text to checked report. `docs/performance.md` has the results.
-//!
-//! `VASS_BENCH_MODEL` names the file on which the analysis is compared with the plain LP.
 
 mod baseline;
 mod shapes;
@@ -25,21 +23,16 @@ fn read_and_analyze(bencher: Bencher, source: &str) {
 mod against_plain_lp {
     use super::*;
 
-    fn source() -> String {
-        match std::env::var("VASS_BENCH_MODEL") {
-            Ok(path) => std::fs::read_to_string(path).unwrap(),
-            Err(_) => shapes::class_c(10_000),
-        }
-    }
+    const SOURCE: &str = include_str!("../large-10k.vass");
 
     #[divan::bench]
     fn whole_analysis(bencher: Bencher) {
-        read_and_analyze(bencher, &source());
+        read_and_analyze(bencher, SOURCE);
     }
 
     #[divan::bench(sample_count = 3)]
     fn first_lp_in_minilp(bencher: Bencher) {
-        let problem = baseline::first_plain_lp(&source());
+        let problem = baseline::first_plain_lp(SOURCE);
         bencher.bench_local(|| problem.solve().unwrap().objective());
     }
 }
@@ -66,6 +59,11 @@ mod by_transitions {
     #[divan::bench(args = SIZES)]
     fn wide_net(bencher: Bencher, transitions: usize) {
         read_and_analyze(bencher, &shapes::wide_net(transitions));
+    }
+
+    #[divan::bench(args = SIZES)]
+    fn philosophers(bencher: Bencher, transitions: usize) {
+        read_and_analyze(bencher, &shapes::philosophers(transitions));
     }
 }
 

@@ -1,0 +1,39 @@
+"""Runs `vass analyze`, and measures the whole process."""
+
+import json
+import os
+import subprocess
+import sys
+import tempfile
+from dataclasses import dataclass
+from pathlib import Path
+
+BYTES_PER_UNIT_OF_RSS = 1 if sys.platform == "darwin" else 1024
+
+
+@dataclass(frozen=True)
+class Run:
+    answer: str
+    seconds: float
+    """User and system time, which other work on the machine disturbs least."""
+    megabytes: float
+
+
+def analyze(vass: Path, model: Path) -> Run:
+    """Call this from a small process: a child's peak memory starts at its parent's."""
+    with tempfile.TemporaryFile() as output:
+        command = [str(vass), "analyze", "--json", str(model)]
+        child = subprocess.Popen(command, stdout=output, stderr=subprocess.DEVNULL)
+        _, status, usage = os.wait4(child.pid, 0)
+        child.returncode = os.waitstatus_to_exitcode(status)
+        if child.returncode != 0:
+            sys.exit(f"{' '.join(command)} ended with status {child.returncode}")
+        output.seek(0)
+        report = json.load(output)
+    classes = "".join(sorted({component["class"] for component in report["components"]}))
+    growth = report["verdict"] if report["degree"] is None else f"degree {report['degree']}"
+    return Run(
+        answer=f"{growth}, {classes}",
+        seconds=usage.ru_utime + usage.ru_stime,
+        megabytes=usage.ru_maxrss * BYTES_PER_UNIT_OF_RSS / 1e6,
+    )
