@@ -7,32 +7,11 @@ use super::net::is_large_net;
 use super::split::{Tight, split};
 use super::system::System;
 use super::vectors::any_paid;
-use super::work::{Work, to_the_end};
+use super::work::Work;
 use crate::algebra::{shorten, sum};
-use crate::certificate::rules::{chosen_normal, class_shown, cycle_span, first_question};
+use crate::certificate::rules::{class_shown, cycle_span};
 use crate::certificate::{Class, Layer, SpanProof};
 use crate::model::{Effect, Model, Subgraph};
-
-pub(crate) struct Classification {
-    pub class: Class,
-    /// The chosen normal, as short as can be. In class C it is good.
-    pub normal: Option<Vec<IBig>>,
-    /// The transitions that no non-negative normal pays for: the paper's `T_n` in class C.
-    pub kept: Vec<usize>,
-}
-
-pub(crate) fn classify(model: &Model, transitions: &[usize]) -> Classification {
-    let mut transitions = transitions.to_vec();
-    transitions.sort_unstable();
-    let question = first_question(model, &transitions);
-    let first = to_the_end(|work| super::layer::answer(&question, work));
-    let (class, span) = to_the_end(|work| prove(model, &transitions, &first, work));
-    Classification {
-        class,
-        normal: chosen_normal(model, &transitions, &first, span.as_ref()),
-        kept: first.counts.iter().map(|(t, _)| *t).collect(),
-    }
-}
 
 /// The class, given the first layer of the ranking, with the further evidence for A and B.
 pub(super) fn prove(

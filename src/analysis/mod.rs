@@ -16,7 +16,7 @@ mod tests;
 mod vectors;
 mod work;
 
-pub(crate) use class::{Weighing, classify, weigh};
+pub(crate) use class::{Weighing, weigh};
 pub(crate) use progress::Progress;
 #[cfg(feature = "web")]
 pub(crate) use vectors::avoid_floating_point;

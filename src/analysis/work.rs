@@ -66,6 +66,7 @@ impl<'p> Work<'p> {
 }
 
 /// Runs a job that gives up only when its budget runs out, with none.
+#[cfg(test)]
 pub(super) fn to_the_end<T>(job: impl FnOnce(&mut Work) -> Option<T>) -> T {
     job(&mut Work::new(&mut |_| ())).expect("there is no budget to run out")
 }

@@ -3,7 +3,8 @@
 use serde_json::Value;
 
 use super::with_width_1;
-use crate::analysis::{Weighing, classify, weigh};
+use crate::analysis::{Weighing, weigh};
+use crate::certificate::rules::proven_normal;
 use crate::certificate::{Class, Degree, Report, Verdict};
 use crate::testing::{case, conformance, model, shapes};
 use crate::{analyze, check};
@@ -171,9 +172,8 @@ fn past_the_budget_the_degrees_are_bounds() {
 fn the_good_normal_of_the_quadratic_example_keeps_its_loops() {
     let model = case("quadratic");
     let all = model.all_transitions();
-    let found = classify(&model, &all);
-    assert_eq!((found.class, &found.kept[..]), (Class::C, &[1, 3][..]));
-    let normal = found.normal.unwrap();
+    let report = analyze(&model).unwrap();
+    let normal = proven_normal(&model, &all, &report.certificate.components[0]).unwrap();
     assert_eq!(normal, [1.into(), 1.into()]);
     assert!(
         matches!(weigh(&model, &all, &normal), Weighing::Bounded { neutral } if neutral == [1, 3])

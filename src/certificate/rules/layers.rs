@@ -78,11 +78,6 @@ pub(crate) fn decompose<L: Borrow<Layer>>(
     })
 }
 
-/// The question that decides the class.
-pub(crate) fn first_question(model: &Model, transitions: &[usize]) -> Question {
-    Decomposition::new(model, transitions, Goal::Ranking).question(&UBig::ONE)
-}
-
 struct Counter {
     index: usize,
     start: Degree,

@@ -9,7 +9,7 @@ mod layers;
 mod span;
 
 pub(crate) use flow::{Growth, degrees_of_model, greatest_width};
-pub(crate) use layers::{AppliedLayer, Goal, Question, Trace, decompose, first_question};
+pub(crate) use layers::{Goal, Question, Trace, decompose};
 pub(crate) use span::cycle_span;
 
 use dashu_int::IBig;
