@@ -100,6 +100,13 @@ impl<'a> Cursor<'a> {
         head.map(|c| self.take(shaft + c.len_utf8())).is_some()
     }
 
+    /// The first half of an arrow that has its effect in the middle.
+    pub fn shaft(&mut self) -> bool {
+        let rest = self.rest();
+        let length = rest.len() - rest.trim_start_matches(is_minus).len();
+        (length > 0).then(|| self.take(length)).is_some()
+    }
+
     /// A name in which a hyphen may come before a letter or digit: `wait-2`.
     pub fn name(&mut self, what: &str) -> Result<Name<'a>, Mistake> {
         self.word(what, char::is_alphanumeric)

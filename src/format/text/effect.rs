@@ -19,6 +19,14 @@ pub(super) enum Changes<'a> {
 }
 
 pub(super) fn effect<'a>(cursor: &mut Cursor<'a>) -> Result<WrittenEffect<'a>, Mistake> {
+    effect_until(cursor, |_| false)
+}
+
+/// An effect in the middle of a transition. Changes by name stop where `is_over` says.
+pub(super) fn effect_until<'a>(
+    cursor: &mut Cursor<'a>,
+    is_over: impl Fn(Cursor) -> bool,
+) -> Result<WrittenEffect<'a>, Mistake> {
     let (before, start) = (cursor.at, cursor.start());
     let changes = if cursor
         .peek()
@@ -26,7 +34,7 @@ pub(super) fn effect<'a>(cursor: &mut Cursor<'a>) -> Result<WrittenEffect<'a>, M
     {
         Changes::Vector(vector(cursor, limits::CHANGE)?)
     } else {
-        Changes::Named(named(cursor)?)
+        Changes::Named(named(cursor, is_over)?)
     };
     let span = if cursor.at == before {
         before..before
@@ -36,7 +44,7 @@ pub(super) fn effect<'a>(cursor: &mut Cursor<'a>) -> Result<WrittenEffect<'a>, M
     Ok(WrittenEffect { changes, span })
 }
 
-fn closer(opener: char) -> Option<char> {
+pub(super) fn closer(opener: char) -> Option<char> {
     match opener {
         '(' => Some(')'),
         '[' => Some(']'),
@@ -47,7 +55,7 @@ fn closer(opener: char) -> Option<char> {
     }
 }
 
-fn starts_number(c: char) -> bool {
+pub(super) fn starts_number(c: char) -> bool {
     c.is_ascii_digit() || is_minus(c) || is_plus(c)
 }
 
@@ -88,10 +96,13 @@ pub(super) fn vector(cursor: &mut Cursor, largest: i32) -> Result<Vec<i32>, Mist
 }
 
 /// `x+1 y-2`, up to the end or the first option.
-fn named<'a>(cursor: &mut Cursor<'a>) -> Result<Vec<(Name<'a>, i32)>, Mistake> {
+fn named<'a>(
+    cursor: &mut Cursor<'a>,
+    is_over: impl Fn(Cursor) -> bool,
+) -> Result<Vec<(Name<'a>, i32)>, Mistake> {
     let mut changes = Vec::new();
     let mut ahead = cursor.clone();
-    while ahead.has_more() {
+    while ahead.has_more() && !is_over(ahead.clone()) {
         let name = ahead.counter_name("an effect such as (1, -1) or x+1")?;
         if ahead.peek() == Some('=') && (name.is_keyword("label") || name.is_keyword("bend")) {
             break;

@@ -6,6 +6,8 @@
 //! state q1 at (120, 80)
 //! q1 -> q1 (-1, 1) bend=90
 //! q1 -> q2 x+1 y-1 label=refill
+//! (q2, (0, -1), q1)
+//! q2 --(1, -1)--> q2
 //! ```
 
 mod apply;
@@ -14,12 +16,15 @@ mod cursor;
 mod edit;
 mod effect;
 mod parse;
+mod source_map;
 mod statement;
 #[cfg(test)]
 mod tests;
+mod transition;
 mod write;
 
 pub(crate) use apply::apply;
 pub(crate) use edit::Edit;
 pub(crate) use parse::{parse, parse_effect};
-pub(crate) use write::{EffectStyle, write, write_effect};
+pub(crate) use source_map::SourceMap;
+pub(crate) use write::{EffectStyle, counter_name, name, write, write_effect};

@@ -1,7 +1,8 @@
 //! The syntax of a line. Every part keeps its span, so that an edit can replace that part alone.
 
 use super::cursor::{Cursor, Name};
-use super::effect::{WrittenEffect, effect, vector};
+use super::effect::vector;
+use super::transition::{WrittenTransition, opening, transition};
 use crate::format::diagnostic::{Mistake, Span, cite, suggestion};
 use crate::format::limits;
 use crate::model::Point;
@@ -31,14 +32,6 @@ pub(super) enum Statement<'a> {
     Transition(WrittenTransition<'a>),
 }
 
-pub(super) struct WrittenTransition<'a> {
-    pub source: Name<'a>,
-    pub target: Name<'a>,
-    pub effect: WrittenEffect<'a>,
-    pub label: Option<Clause<Name<'a>>>,
-    pub bend: Option<Clause<i32>>,
-}
-
 /// An optional part of a statement. Its span includes its keyword and the blanks before it.
 pub(super) struct Clause<T> {
     pub value: T,
@@ -66,6 +59,10 @@ pub(super) fn declares_counters(source: &str, span: Span) -> bool {
         && !cursor.arrow()
 }
 
+pub(super) fn is_any_keyword(word: &Name) -> bool {
+    KEYWORDS.iter().any(|known| word.is_keyword(known))
+}
+
 fn is_counters(word: &Name) -> bool {
     word.is_keyword("counters") || word.is_keyword("counter")
 }
@@ -76,12 +73,12 @@ pub(super) fn line(source: &str, span: Span) -> Result<Option<Line<'_>>, Mistake
     if !cursor.has_more() {
         return Ok(None);
     }
-    let first = cursor.name("a state or a keyword")?;
-    let start = first.span.start;
-    let statement = if cursor.arrow() {
-        transition(first, &mut cursor)?
-    } else {
-        declaration(&first, &mut cursor)?
+    let start = cursor.start();
+    let statement = match opening(&mut cursor)? {
+        (source, Some(notation)) => {
+            Statement::Transition(transition(source, notation, &mut cursor)?)
+        }
+        (keyword, None) => declaration(&keyword, &mut cursor)?,
     };
     if cursor.has_more() {
         return Err(cursor.expected("the end of the line"));
@@ -95,7 +92,7 @@ pub(super) fn line(source: &str, span: Span) -> Result<Option<Line<'_>>, Mistake
 }
 
 fn declaration<'a>(keyword: &Name, cursor: &mut Cursor<'a>) -> Result<Statement<'a>, Mistake> {
-    if !KEYWORDS.iter().any(|known| keyword.is_keyword(known)) {
+    if !is_any_keyword(keyword) {
         return Err(not_a_statement(keyword, cursor));
     }
     cursor.eat(|c| c == ':' || c == '=');
@@ -163,48 +160,4 @@ fn states<'a>(cursor: &mut Cursor<'a>, placeable: bool) -> Result<Statement<'a>,
         names.push(name);
     }
     Ok(Statement::States(names, None))
-}
-
-fn transition<'a>(source: Name<'a>, cursor: &mut Cursor<'a>) -> Result<Statement<'a>, Mistake> {
-    let target = cursor.name("the target state")?;
-    if cursor.clone().arrow() {
-        return Err(cursor.expected("an effect (each transition has a line of its own)"));
-    }
-    cursor.eat(|c| c == ':');
-    let effect = effect(cursor)?;
-    let (mut label, mut bend) = (None, None);
-    let mut before = cursor.at;
-    while cursor.has_more() {
-        let unexpected = cursor.clone();
-        let key = cursor
-            .name("")
-            .ok()
-            .filter(|_| cursor.eat(|c| c == '=').is_some());
-        let is = |keyword| key.as_ref().is_some_and(|key| key.is_keyword(keyword));
-        if is("label") && label.is_none() {
-            let value = cursor.name("a label")?;
-            label = Some(Clause {
-                value,
-                span: before..cursor.at,
-            });
-        } else if is("bend") && bend.is_none() {
-            let value = cursor.integer(limits::COORDINATE)?;
-            bend = Some(Clause {
-                value,
-                span: before..cursor.at,
-            });
-        } else {
-            return Err(
-                unexpected.expected("the end of the line, or one “label=…” and one “bend=…”")
-            );
-        }
-        before = cursor.at;
-    }
-    Ok(Statement::Transition(WrittenTransition {
-        source,
-        target,
-        effect,
-        label,
-        bend,
-    }))
 }

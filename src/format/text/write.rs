@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use super::statement::KEYWORDS;
+use super::transition::Notation;
 use crate::format::characters::{is_blank, is_name_char};
 use crate::format::limits::COORDINATE;
 use crate::model::{Document, Effect, Model, Point};
@@ -55,6 +56,7 @@ pub(crate) fn write(document: &Document) -> String {
     let style = EffectStyle::for_counters(model.counters.len());
     for (t, transition) in model.transitions.iter().enumerate() {
         lines.push(transition_line(
+            Notation::Plain,
             [
                 &model.states[transition.source],
                 &model.states[transition.target],
@@ -92,19 +94,35 @@ pub(crate) fn write_effect(effect: &Effect, counters: &[String], style: EffectSt
     effect.iter().map(change).collect::<Vec<_>>().join(" ")
 }
 
+/// As [`write_effect`], but never empty where the notation needs an effect.
+pub(super) fn effect_in(
+    notation: Notation,
+    effect: &Effect,
+    counters: &[String],
+    style: EffectStyle,
+) -> String {
+    match write_effect(effect, counters, style) {
+        written if !written.is_empty() || notation == Notation::Plain => written,
+        _ if counters.is_empty() => "()".into(),
+        _ => write_effect(effect, counters, EffectStyle::Vector),
+    }
+}
+
 pub(super) fn transition_line(
+    notation: Notation,
     [source, target]: [&str; 2],
     effect: &str,
     label: Option<&str>,
     bend: Option<i32>,
 ) -> String {
-    let gap = if effect.is_empty() { "" } else { " " };
-    let (label, bend) = (label_clause(label), bend_clause(bend));
-    format!(
-        "{} -> {}{gap}{effect}{label}{bend}",
-        name(source),
-        name(target)
-    )
+    let (source, target) = (name(source), name(target));
+    let transition = match notation {
+        Notation::Plain if effect.is_empty() => format!("{source} -> {target}"),
+        Notation::Plain => format!("{source} -> {target} {effect}"),
+        Notation::OnArrow => format!("{source} --{effect}--> {target}"),
+        Notation::Triple(_) => format!("({source}, {effect}, {target})"),
+    };
+    transition + &label_clause(label) + &bend_clause(bend)
 }
 
 pub(super) fn state_line(state: &str, at: Option<Point>) -> String {
@@ -148,7 +166,7 @@ pub(super) fn list<'a>(keyword: &str, names: impl Iterator<Item = Cow<'a, str>>)
 }
 
 /// A state's name or a label, quoted unless it is a plain word.
-pub(super) fn name(text: &str) -> Cow<'_, str> {
+pub(crate) fn name(text: &str) -> Cow<'_, str> {
     let plain = |c: char| {
         c.is_ascii_alphanumeric() || "_'.".contains(c) || (!c.is_ascii() && is_name_char(c))
     };
@@ -163,7 +181,7 @@ pub(super) fn name(text: &str) -> Cow<'_, str> {
     }
 }
 
-pub(super) fn counter_name(text: &str) -> Cow<'_, str> {
+pub(crate) fn counter_name(text: &str) -> Cow<'_, str> {
     if text.starts_with(|c: char| c.is_ascii_digit()) {
         quoted(text).into()
     } else {

@@ -3,7 +3,8 @@
 use rustc_hash::FxHashSet;
 
 use super::splice::Splices;
-use crate::format::text::statement::{Line, Statement, WrittenTransition, line, line_spans};
+use crate::format::text::statement::{Line, Statement, line, line_spans};
+use crate::format::text::transition::WrittenTransition;
 
 /// The statements of a valid text.
 pub(super) struct Outline<'a> {

@@ -101,13 +101,16 @@ impl Rewriter<'_> {
         self.plan.states[self.numbers[&*name.text]]
     }
 
-    pub fn rename(&mut self, old: &Name) {
-        let states = &self.plan.after.model.states;
-        if let Some(new) = self
-            .state(old)
-            .map(|q| &states[q])
-            .filter(|&new| *new != old.text)
-        {
+    fn rename(&mut self, old: &Name) {
+        if let Some(state) = self.state(old) {
+            self.respell(old, state);
+        }
+    }
+
+    /// Makes a mention name `state`, which is numbered as after the edits.
+    pub fn respell(&mut self, old: &Name, state: usize) {
+        let new = &self.plan.after.model.states[state];
+        if *new != old.text {
             self.splices.replace(old.span.clone(), write::name(new));
         }
     }

@@ -1,10 +1,11 @@
-//! Rewrites transitions, each effect in the style that it had.
+//! Rewrites transitions, each in the notation and style that it had.
 
 use super::Rewriter;
 use super::outline::{Outline, transition_of};
 use crate::format::text::effect::Changes;
-use crate::format::text::statement::{Line, Statement, WrittenTransition};
-use crate::format::text::write::{self, EffectStyle, write_effect};
+use crate::format::text::statement::{Line, Statement};
+use crate::format::text::transition::{Notation, WrittenTransition};
+use crate::format::text::write::{self, EffectStyle, effect_in};
 use crate::model::Document;
 
 fn style_of(transition: &WrittenTransition) -> Option<EffectStyle> {
@@ -49,23 +50,25 @@ impl Rewriter<'_> {
             &before.model.transitions[t],
             &after.model.transitions[number],
         );
-        self.rename(&written.source);
+        self.respell(&written.source, new.source);
         if self.counters_change && written.target.text.contains('-') {
             // Given a counter `x`, a bare `x-1` would be taken for an effect without a target.
             let quoted = write::name(&after.model.states[new.target]);
             self.splices.replace(written.target.span.clone(), quoted);
         } else {
-            self.rename(&written.target);
+            self.respell(&written.target, new.target);
         }
 
-        let effect = || write_effect(&new.effect, &after.model.counters, style);
+        let notation = written.notation;
+        let effect = || effect_in(notation, &new.effect, &after.model.counters, style);
         let may_differ = self.counters_change || new.effect != old.effect;
         let span = written.effect.span.clone();
         if span.is_empty() {
             if new.effect.iter().len() > 0 {
                 self.splices.replace(span, format!(" {}", effect()));
             }
-        } else if may_differ && effect() != write_effect(&old.effect, &before.model.counters, style)
+        } else if may_differ
+            && effect() != effect_in(notation, &old.effect, &before.model.counters, style)
             || self.names_old_counter(written)
         {
             self.splices.replace(span, effect());
@@ -93,11 +96,14 @@ impl Rewriter<'_> {
     pub fn add_transitions(&mut self, outline: &Outline, style: EffectStyle) {
         let Document { model, layout, .. } = &self.plan.after;
         let added = &self.plan.transitions[self.before.model.transitions.len()..];
+        let last = outline.lines.iter().rev().find_map(transition_of);
+        let notation = last.map_or(Notation::Plain, |written| written.notation);
         let lines = added.iter().flatten().map(|&t| {
             let new = &model.transitions[t];
             write::transition_line(
+                notation,
                 [&model.states[new.source], &model.states[new.target]],
-                &write_effect(&new.effect, &model.counters, style),
+                &effect_in(notation, &new.effect, &model.counters, style),
                 new.label.as_deref(),
                 layout.bends[t],
             )

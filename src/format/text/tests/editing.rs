@@ -70,6 +70,25 @@ fn keeps_comments_order_and_spelling() {
 }
 
 #[test]
+fn the_papers_notations_are_kept_and_followed() {
+    let edits = [
+        Edit::SetEffect {
+            transition: 0,
+            effect: Effect::default(),
+        },
+        transition("q", "p", &[2]),
+    ];
+    assert_eq!(
+        apply("counters x\n(p, x-1, q)\n", &edits),
+        "counters x\n(p, (0), q)\n(q, x+2, p)\n"
+    );
+    assert_eq!(
+        apply("counters x\np --(1)--> q\n", &edits),
+        "counters x\np --(0)--> q\nq --(2)--> p\n"
+    );
+}
+
+#[test]
 fn edits_that_do_not_fit_change_nothing() {
     let taken = Edit::RenameState {
         state: 0,
@@ -134,8 +153,10 @@ fn edited_text_means_the_edited_document() {
         "counters x y #!\na -> b (1, 0) #!\nb -> c x+0 y-1\nc -> a; #!",
         "title\"T\"#!\na->b(1,0)label=l bend=2#!\nstate\"b\"at(1,2)\nstates c,a;\ncounter x\ncounter y\nb->a:x--",
         "#!\r\nstates a b\r\nstate c\r\ncounters\r\n  c -> d () bend=1, label=\"l\"#!\r\n",
+        "counters x y\n(a,x-1,b)#!\nb--(0,1)-->c label=l\n(c, 1, 0, a)",
+        "counter x\n⟨a, (1), a⟩ bend=3\na --x+1--> b #!",
     ];
-    for seed in 0..150 {
+    for seed in 0..200 {
         let rng = &mut Rng::with_seed(seed);
         let mut text = rng.choice(starts).unwrap().to_owned();
         let comments = text.matches("#!").count();

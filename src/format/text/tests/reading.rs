@@ -1,4 +1,4 @@
-use crate::format::text::{parse, parse_effect, write};
+use crate::format::text::{SourceMap, parse, parse_effect, write};
 use crate::model::{Effect, Point};
 
 const CLEAN: &str = "counters x y\nq1 -> q2 (0, 0)\nq1 -> q1 (-1, 1)\n";
@@ -39,6 +39,41 @@ fn other_spellings_give_the_clean_result() {
     ] {
         assert_eq!(parse(source), parse(CLEAN), "{source}");
     }
+}
+
+#[test]
+fn the_papers_notations_give_the_clean_result() {
+    for transitions in [
+        "(q1, (0, 0), q2)\n(q1, (-1, 1), q1)",
+        "(q1,(0,0),q2),\n⟨q1, (−1,1), q1⟩; # copied",
+        "(q1, 0, 0, q2)\n(q1, x-1, y+1, q1)",
+        "(q1, x+0, q2)\n(q1, y+1 x-1, q1)",
+        "q1 --(0,0)--> q2\nq1--(-1,1)-->q1",
+        "q1 -[0, 0]-> q2\nq1 —(−1, 1)→ q1",
+        "q1 -- x+0 --> q2\nq1 --x-1 y+1--> q1",
+    ] {
+        let source = format!("counters x y\n{transitions}");
+        assert_eq!(parse(&source), parse(CLEAN), "{source}");
+    }
+    let options = parse("counters x\n(p, -1, q) label=go\np --(1)--> q bend=9");
+    assert_eq!(
+        options,
+        parse("counters x\np -> q (-1) label=go\np -> q (1) bend=9")
+    );
+}
+
+#[test]
+fn a_title_that_looks_like_a_transition_is_still_a_title() {
+    let document = parse("title --(1)--> q").unwrap();
+    assert_eq!(document.title.as_deref(), Some("--(1)--> q"));
+}
+
+#[test]
+fn the_map_gives_the_line_of_each_transition_and_state() {
+    let source = "# p -> q\r\n\r\nstate -> q\r(q, (), r)\n\nstates r q\n;r --()--> r\ntitle a -> b";
+    let map = SourceMap::of(source, &parse(source).unwrap().model);
+    assert_eq!(map.transitions, [(3, 0), (4, 1), (7, 2)]);
+    assert_eq!(map.states, [(6, 2), (6, 1)]);
 }
 
 #[test]
@@ -91,6 +126,16 @@ fn names_the_cause_of_each_mistake() {
             "state a at (1, 2)\nstate a at (1, 2)",
             "already has a position",
         ),
+        ("(a, b)", "expected an effect"),
+        ("(a (), b)", "expected a comma and the effect"),
+        ("(a, ())", "expected a comma and the target state"),
+        ("(a, (), b", "expected “)”, but the line ends"),
+        ("(a, (), b), (b, (), a)", "a line of its own"),
+        ("counters x\n(a, (1, 2), b)", "has 2 numbers"),
+        ("counters x\na ---1--> b", "an effect on the arrow"),
+        ("a - b", "expected “->”"),
+        ("a - > b", "expected “->”"),
+        ("a --()-- b", "expected “-->” after the effect"),
         ("version 2", "needs a newer release"),
     ] {
         let found = mistakes(source);

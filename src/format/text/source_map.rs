@@ -1,0 +1,47 @@
+//! Which line says what, so that the text and the other views can light each other.
+
+use rustc_hash::FxHashMap;
+
+use super::cursor::Cursor;
+use super::statement::{Statement, line, line_spans};
+use super::transition::opening;
+use crate::model::Model;
+
+/// Pairs of a line, counted from 1, and the number of a thing on it, in the order of the lines.
+#[derive(Debug, Default, PartialEq, Eq)]
+pub(crate) struct SourceMap {
+    pub transitions: Vec<(usize, usize)>,
+    /// The lines that declare or place a state.
+    pub states: Vec<(usize, usize)>,
+}
+
+impl SourceMap {
+    /// `model` is what `source` parses to. Effects are not read again, which keeps this quick.
+    pub fn of(source: &str, model: &Model) -> Self {
+        let mut map = Self::default();
+        let mut declared = Vec::new();
+        let (mut number, mut end) = (1, 0);
+        for span in line_spans(source) {
+            let breaks = &source[end..span.start];
+            number += breaks.len() - breaks.matches("\r\n").count();
+            end = span.end;
+            let mut cursor = Cursor::new(source, span.clone());
+            if cursor.has_more() && matches!(opening(&mut cursor), Ok((_, Some(_)))) {
+                map.transitions.push((number, map.transitions.len()));
+            } else if let Ok(Some(line)) = line(source, span)
+                && let Statement::States(names, _) = line.statement
+            {
+                declared.extend(names.into_iter().map(|name| (number, name.text)));
+            }
+        }
+        if !declared.is_empty() {
+            let states: FxHashMap<&str, usize> =
+                model.states.iter().map(String::as_str).zip(0..).collect();
+            let numbered = declared.iter();
+            map.states = numbered
+                .filter_map(|(number, name)| Some((*number, *states.get(&**name)?)))
+                .collect();
+        }
+        map
+    }
+}
