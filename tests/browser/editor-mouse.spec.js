@@ -1,5 +1,6 @@
 import { button, clickOn, drag, drawn, enter, expectLines, graph, label, middle, overlaps, shifted, startWith, state } from "./support/graph.js";
-import { expect, expectVerdict, source, test, visit } from "./support/index.js";
+import { expect, expectVerdict, test, visit } from "./support/index.js";
+import { expectText } from "./support/text.js";
 
 const PAIR = `# A comment that stays
 counters x y
@@ -26,7 +27,7 @@ test("a wrong effect says why and stays open, and Escape leaves the model alone"
   await expect(page.locator(".prompt")).toContainText(/3 .* 2 counters/);
   await page.keyboard.press("Escape");
   await expect(page.locator(".prompt")).toHaveCount(0);
-  await expect(source(page)).toHaveValue(PAIR);
+  await expectText(page, PAIR);
 });
 
 test("clicking away from an entry applies it, with its label", async ({ page }) => {
@@ -54,7 +55,7 @@ test("a state moves by its ring, and the drag is one step and no new analysis", 
   await drag(page, ring, shifted(ring, 0, 20), shifted(ring, 0, 54));
   await expectLines(page, "state p at (0, 40)");
   await button(page, "Undo").click();
-  await expect(source(page)).toHaveValue(PAIR);
+  await expectText(page, PAIR);
   expect(await page.evaluate(() => window.analyses)).toBe(before);
 });
 
@@ -133,7 +134,7 @@ test("the view pans, zooms about the pointer and fits", async ({ page }) => {
   expect(Math.abs((await middle(state(page, "p"))).x - p.x - 60)).toBeLessThan(1);
   await button(page, "Fit to view").click();
   await expect.poll(() => middle(state(page, "p"))).toEqual(p);
-  await expect(source(page)).toHaveValue(PAIR);
+  await expectText(page, PAIR);
 });
 
 test("parallel edges and several loops have labels that are apart and can each be selected", async ({ page }) => {

@@ -21,9 +21,9 @@ async function tap(page, locator) {
 }
 
 test("a double tap adds a state, and a swipe from it a transition", async ({ page }) => {
-  await startWith(page, PAIR);
   // The two taps must fall close together on the page's clock, however busy the machine is.
   await page.clock.setFixedTime(0);
+  await startWith(page, PAIR);
   const spot = shifted(await middle(state(page, "p")), 60, -90);
   await page.touchscreen.tap(spot.x, spot.y);
   await page.touchscreen.tap(spot.x, spot.y);

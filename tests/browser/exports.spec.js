@@ -3,6 +3,7 @@ import { writeFileSync } from "node:fs";
 
 import { expect, expectVerdict, source, test, visit } from "./support/index.js";
 import { exported } from "./support/keeping.js";
+import { expectText } from "./support/text.js";
 
 const AWKWARD = String.raw`title 100% \end{document} "awkward"
 counters x "y_$"
@@ -33,7 +34,7 @@ async function expectLinkBack(text, comment, visitor) {
   const line = text.split("\n").find((line) => line.includes("#model="));
   expect(line.startsWith(comment)).toBe(true);
   await visitor.goto(line.match(/http\S+/)[0]);
-  await expect(source(visitor)).toHaveValue(AWKWARD);
+  await expectText(visitor, AWKWARD);
 }
 
 /** The words of an SVG, which must be well-formed. */

@@ -1,11 +1,13 @@
 import { button, clickOn, drag, drawn, enter, graph, label, middle, shifted, startWith, state } from "./support/graph.js";
 import { expect, expectVerdict, source, test, visit } from "./support/index.js";
+import { expectText, line, textOf } from "./support/text.js";
 
 test("a mistake shows its place and cause, is a click away, and the last good graph stays", async ({ page }) => {
   await startWith(page, "counters fuel\np -> q fuel-1");
   await source(page).fill("counters fuel\np -> q fuel-1\nq -> r feul+1");
   const mistake = page.getByTestId("diagnostics").getByRole("button");
   await expect(mistake).toContainText(/Line 3, column 8: .*feul.*fuel/);
+  await expect(source(page).locator(".cm-lintRange-error")).toHaveText("feul");
   expect((await drawn(page)).states).toEqual(["p", "q"]);
   await expect(page.getByTestId("verdict")).not.toHaveAttribute("data-verdict", "polynomial");
 
@@ -13,13 +15,15 @@ test("a mistake shows its place and cause, is a click away, and the last good gr
   await expect(page.getByTestId("notices")).toContainText("line 3");
   await mistake.click();
   await expect(source(page)).toBeFocused();
-  expect(await source(page).evaluate((field) => field.value.slice(field.selectionStart))).toBe("feul+1");
+  await page.keyboard.type("|");
+  await expect(line(page, "feul")).toHaveText("q -> r |feul+1");
 });
 
 test("text and graph share one history, in which a burst of typing is one step", async ({ page }) => {
-  await visit(page);
+  // Before the page loads: the false clock cannot cancel a timer that the real one has set.
   await page.clock.setFixedTime(0);
-  const start = await source(page).inputValue();
+  await visit(page);
+  const start = await textOf(page);
   await source(page).focus();
   await page.keyboard.press("ControlOrMeta+End");
   await page.keyboard.type("q2 -> far");
@@ -28,9 +32,9 @@ test("text and graph share one history, in which a burst of typing is one step",
   await expect(state(page, "q1")).toHaveCount(0);
 
   await source(page).press("ControlOrMeta+z");
-  await expect(source(page)).toHaveValue(`${start}q2 -> far`);
+  await expectText(page, `${start}q2 -> far`);
   await source(page).press("ControlOrMeta+z");
-  await expect(source(page)).toHaveValue(start);
+  await expectText(page, start);
   await expect(button(page, "Undo")).toBeDisabled();
   await button(page, "Redo").click();
   await expect(state(page, "far")).toBeVisible();
@@ -55,7 +59,7 @@ for (const seed of [1, 2]) {
     let bits = seed;
     const below = (count) => (bits = (bits * 48271) % 2147483647) % count;
     await visit(page);
-    const start = await source(page).inputValue();
+    const start = await textOf(page);
     const anyState = async () => {
       const { states } = await drawn(page);
       return state(page, states[below(states.length)]);
@@ -85,7 +89,7 @@ for (const seed of [1, 2]) {
         await drag(page, from, shifted(from, 20, 25));
       },
       async () => {
-        const text = await source(page).inputValue();
+        const text = await textOf(page);
         await source(page).fill(`${text}t${below(3)} -> t${below(3)} (0, -1)\n`);
       },
     ];
@@ -96,14 +100,14 @@ for (const seed of [1, 2]) {
       else await (transitions.length === 0 ? growing[1] : edits[below(edits.length)])();
       await graph(page).press("Escape");
       await expect(async () => {
-        expect(await drawn(page)).toEqual(written(await source(page).inputValue()));
+        expect(await drawn(page)).toEqual(written(await textOf(page)));
       }).toPass();
     }
-    await expect(source(page)).toHaveValue(/^# Each round trip/m);
-    await expect(source(page)).not.toHaveValue(start);
+    await expectText(page, /^# Each round trip/m);
+    expect(await textOf(page)).not.toBe(start);
 
     while (await button(page, "Undo").isEnabled()) await page.keyboard.press("ControlOrMeta+z");
-    await expect(source(page)).toHaveValue(start);
+    await expectText(page, start);
     expect(await drawn(page)).toEqual(written(start));
     await expectVerdict(page, "polynomial", 2);
   });

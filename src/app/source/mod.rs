@@ -1,85 +1,85 @@
-//! The source text, with its mistakes listed under it.
+//! The source text in its editor, with its mistakes listed under it.
 
-mod excerpt;
+mod bindings;
 mod field;
+mod notes;
 
-use std::rc::Rc;
-
-use gloo_events::{EventListener, EventListenerOptions};
-use wasm_bindgen::JsCast;
-use web_sys::Element;
+use gloo_timers::callback::Timeout;
+use wasm_bindgen_futures::spawn_local;
+use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
-use self::excerpt::{Excerpt, line_count};
+use self::bindings::{Module, TextEditor};
 use self::field::Field;
-use super::state::{App, use_app};
-use super::widgets::{icon_button, icons};
+use super::browser::now;
+use super::state::{Action, App, Burst, use_app};
+use super::widgets::icon_button;
 use crate::format::Diagnostic;
 
 const MAX_LISTED: usize = 50;
+/// How much of the text is shown until the editor has loaded.
+const PREVIEW_LINES: usize = 80;
+/// The editor gives way to the first verdict, but for no longer than this.
+const PATIENCE_MS: u32 = 400;
+const MAGNIFIER: &str = "M14 8.5a5.5 5.5 0 11-11 0 5.5 5.5 0 0111 0M12.5 12.5L17 17";
+
+#[derive(Clone, PartialEq)]
+enum Loading {
+    Waiting,
+    Done(Module),
+    Failed,
+}
 
 #[component]
 pub(super) fn SourcePane() -> Html {
     let app = use_app();
-    let field = use_memo((), |()| Field::default());
-    let gutter = use_node_ref();
-    let redraw = use_force_update();
-    use_memo(app.opened, |_| field.turn_to(1));
-    let excerpt = field.follow(&app.source);
-
-    use_effect({
-        let field = field.clone();
-        move || field.show()
-    });
-    use_effect_with((), {
-        let (app, field) = (app.clone(), field.clone());
-        move |()| {
-            let listeners = intercept(&app, &field);
-            move || drop(listeners)
-        }
-    });
-
-    let go_to = {
-        let field = field.clone();
-        Callback::from(move |(line, column)| {
-            field.go_to(line, column);
-            redraw.force_update();
-        })
-    };
-    let onscroll = {
-        let gutter = gutter.clone();
-        move |event: Event| {
-            if let Some(gutter) = gutter.cast::<Element>() {
-                gutter.set_scroll_top(event.target_unchecked_into::<Element>().scroll_top());
+    let loading = use_editor_module(app.current().is_some());
+    let (host, field) = (use_node_ref(), use_mut_ref(|| None::<Field>));
+    use_effect_with(loading.clone(), {
+        let (app, host, field) = (app.clone(), host.clone(), field.clone());
+        move |loading| {
+            if let (Loading::Done(module), Some(host)) = (loading, host.cast()) {
+                field.replace(Some(Field::mount(module, &host, &app)));
             }
+            move || drop(field.take())
+        }
+    });
+    use_effect({
+        let (app, field) = (app.clone(), field.clone());
+        move || field.borrow().iter().for_each(|field| field.show(&app))
+    });
+
+    let command = |act: Box<dyn Fn(&TextEditor)>| {
+        let field = field.clone();
+        Callback::from(move |_| field.borrow().iter().for_each(|field| act(&field.editor)))
+    };
+    let mistake = |mistake: &Diagnostic| {
+        let notes::Underline { line, column, .. } = notes::underline(&app.source, mistake);
+        let onclick = command(Box::new(move |editor| editor.go_to(line, column)));
+        html! {
+            <button type="button" class="diagnostic" {onclick}>
+                <b>{ format!("Line {line}, column {}: ", mistake.column) }</b>{ &mistake.message }
+            </button>
         }
     };
-    let node = field.node.clone();
-    let invalid = !app.diagnostics.is_empty();
-
+    let overlay = match loading {
+        Loading::Waiting => preview(&app.source),
+        Loading::Failed => plain_field(&app),
+        Loading::Done(_) => icon_button(
+            MAGNIFIER,
+            "Find and replace",
+            true,
+            command(Box::new(TextEditor::find)),
+        ),
+    };
     html! {
         <section class="source" aria-label="Text">
-            <div class="source-head">
-                <label for="source" class="caption">{ "Source" }</label>
-                if excerpt.is_whole() {
-                    <span class="muted roomy-only">
-                        <code>{ "p -> q (-1, 1)" }</code>{ " or " }<code>{ "p -> q x-1 y+1" }</code>
-                    </span>
-                } else {
-                    { pager(&excerpt, &go_to) }
-                }
-            </div>
             <div class="source-text">
-                <div ref={gutter} class="source-gutter" aria-hidden="true">
-                    { line_numbers(&excerpt, &app.diagnostics) }
-                </div>
-                <textarea ref={node} id="source" data-testid="source" wrap="off" spellcheck="false"
-                    autocapitalize="off" autocomplete="off" autocorrect="off"
-                    aria-invalid={invalid.to_string()} aria-describedby="diagnostics"
-                    oninput={app.callback(move |_| field.input())} {onscroll} />
+                <div ref={host} class="source-editor" />
+                { overlay }
             </div>
             <div id="diagnostics" class="diagnostics" data-testid="diagnostics" aria-live="polite">
-                { for app.diagnostics.iter().take(MAX_LISTED).map(|d| diagnostic(d, &go_to)) }
+                { for app.diagnostics.iter().take(MAX_LISTED).map(mistake) }
                 if app.diagnostics.len() > MAX_LISTED {
                     <p>{ format!("and {} more", app.diagnostics.len() - MAX_LISTED) }</p>
                 }
@@ -88,54 +88,37 @@ pub(super) fn SourcePane() -> Html {
     }
 }
 
-/// The events that the field may answer in the browser's place.
-fn intercept(app: &App, field: &Rc<Field>) -> Option<[EventListener; 3]> {
-    let area = field.node.get()?;
-    Some(["beforeinput", "copy", "cut"].map(|kind| {
-        let (app, field) = (app.clone(), field.clone());
-        let options = EventListenerOptions::enable_prevent_default();
-        EventListener::new_with_options(&area, kind, options, move |event| {
-            let action = match event.dyn_ref() {
-                Some(input) => field.before_input(input),
-                None => field.copy(event.unchecked_ref()),
-            };
-            if let Some(action) = action {
-                app.dispatch(action);
-            }
-        })
-    }))
+#[hook]
+fn use_editor_module(has_verdict: bool) -> Loading {
+    let loading = use_state_eq(|| Loading::Waiting);
+    let is_waiting = *loading == Loading::Waiting;
+    let setter = loading.setter();
+    use_effect_with(is_waiting.then_some(has_verdict), move |&has_verdict| {
+        let load = async move {
+            let module = bindings::load().await;
+            setter.set(module.map_or(Loading::Failed, Loading::Done));
+        };
+        let delay = has_verdict.map(|has_verdict| if has_verdict { 0 } else { PATIENCE_MS });
+        let timer = delay.map(|delay| Timeout::new(delay, || spawn_local(load)));
+        move || drop(timer)
+    });
+    (*loading).clone()
 }
 
-fn line_numbers(excerpt: &Excerpt, diagnostics: &[Diagnostic]) -> Html {
-    let lines = excerpt.lines();
-    let numbers: String = lines.clone().map(|line| line.to_string() + "\n").collect();
-    let wrong = diagnostics
-        .iter()
-        .filter(|d| lines.contains(&d.line))
-        .take(MAX_LISTED);
-    let mark = |d: &Diagnostic| {
-        html! { <mark style={format!("--row:{}", d.line - lines.start)}>{ d.line }</mark> }
-    };
-    html! { <>{ numbers }{ for wrong.map(mark) }</> }
+fn preview(source: &str) -> Html {
+    let start: String = source.split_inclusive('\n').take(PREVIEW_LINES).collect();
+    html! { <pre class="source-plain" aria-busy="true">{ start }</pre> }
 }
 
-fn pager(excerpt: &Excerpt, go_to: &Callback<(usize, usize)>) -> Html {
-    let (lines, total) = (excerpt.lines(), line_count(&excerpt.source));
-    let turn = |line: usize| go_to.reform(move |_| (line, 1));
+/// The text can still be edited when the editor could not be fetched.
+fn plain_field(app: &App) -> Html {
+    let oninput = app.callback(|event: InputEvent| {
+        let text = event.target_unchecked_into::<HtmlTextAreaElement>().value();
+        Action::Type(text.into(), Some(Burst::Typing(now())))
+    });
     html! {
-        <span class="row muted">
-            { format!("Lines {}–{} of {total}", lines.start, lines.end - 1) }
-            { icon_button(icons::PREVIOUS, "Earlier lines", lines.start > 1, turn(lines.start - 1)) }
-            { icon_button(icons::NEXT, "Later lines", lines.end <= total, turn(lines.end)) }
-        </span>
-    }
-}
-
-fn diagnostic(diagnostic: &Diagnostic, go_to: &Callback<(usize, usize)>) -> Html {
-    let (line, column) = (diagnostic.line, diagnostic.column);
-    html! {
-        <button type="button" class="diagnostic" onclick={go_to.reform(move |_| (line, column))}>
-            <b>{ format!("Line {line}, column {column}: ") }</b>{ &diagnostic.message }
-        </button>
+        <textarea class="source-plain" data-testid="source" aria-label="Source" wrap="off"
+            aria-describedby="diagnostics" spellcheck="false" autocapitalize="off"
+            value={app.source.clone()} {oninput} />
     }
 }

@@ -1,6 +1,7 @@
 // Drives the graph editor as a person would, and reads what it shows.
 
 import { expect, source, visit } from "./index.js";
+import { textOf } from "./text.js";
 
 /** @import { Locator, Page } from "@playwright/test" */
 /** @typedef {{ x: number, y: number }} Point */
@@ -69,7 +70,7 @@ export async function startWith(page, text) {
 /** @type {(page: Page, ...lines: (string | RegExp)[]) => Promise<void>} */
 export async function expectLines(page, ...lines) {
   const wanted = lines.map((line) => (line instanceof RegExp ? expect.stringMatching(line) : line));
-  const actual = async () => (await source(page).inputValue()).split("\n");
+  const actual = async () => (await textOf(page)).split("\n");
   await expect.poll(actual).toEqual(expect.arrayContaining(wanted));
 }
 

@@ -42,7 +42,9 @@ pub(super) fn Help() -> Html {
             let is_asking = event
                 .dyn_ref::<KeyboardEvent>()
                 .is_some_and(|event| event.key() == "?");
-            if is_asking && target_within(event, "input, textarea, dialog").is_none() {
+            if is_asking
+                && target_within(event, "input, textarea, [contenteditable], dialog").is_none()
+            {
                 event.prevent_default();
                 show.emit(true);
             }
