@@ -52,11 +52,7 @@ pub(super) fn ClassesView(&ClassesViewProps { lead }: &ClassesViewProps) -> Html
                 app.dispatch(Action::ShowTab(Tab::Geometry));
             }
         };
-        let meaning = match class {
-            Class::B => "always a negative entry",
-            Class::D => "at best, a normal with a 0",
-            _ => explain::class_meaning(class),
-        };
+        let meaning = explain::class_meaning(class);
         html! {
             <section class={classes!("class-panel", own.contains(&class).then_some("own"))} data-class={class.to_string()}>
                 <h3>

@@ -162,3 +162,12 @@ test("an autosave of version 1 still opens, beside one that is corrupt", async (
   await expectOpen(page, "Kept");
   await expect(await myModels(page)).toHaveText(["Kept"]);
 });
+
+test("the browser is asked to keep its storage once there is work in it", async ({ page }) => {
+  await page.addInitScript(() => (StorageManager.prototype.persist = async () => (window.asked = true)));
+  await visit(page);
+  await expectVerdict(page, "polynomial", 2);
+  expect(await page.evaluate(() => window.asked)).toBeUndefined();
+  await write(page, "Mine");
+  expect(await page.evaluate(() => window.asked)).toBe(true);
+});

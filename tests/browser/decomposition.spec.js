@@ -1,4 +1,5 @@
 import { expect, test, visit } from "./support/index.js";
+import { saved } from "./support/plots.js";
 
 const step = (page) => page.getByTestId("proof-step");
 const next = (page) => page.getByRole("button", { name: "Next", exact: true });
@@ -17,6 +18,7 @@ test("the quadratic proof pays for the switches, then for the loops", async ({ p
 
   await next(page).click();
   await expect(step(page)).toContainText("2x + 2y + h");
+  await expect(step(page)).toContainText("2 times the normal (1, 1)");
   await expect(faded).toHaveCount(2);
   await expect(inPlay).toHaveText([/{q1}.*Θ\(n²\)/, /{q2}.*Θ\(n²\)/]);
 
@@ -32,8 +34,8 @@ test("it covers class D", async ({ page }) => {
   await visit(page, "#example=exponential&view=decomposition");
   expect(await titles(page)).toEqual([
     "{q1, q2, q4, q3} is in class D",
-    "Termination, layer 1",
-    "Termination, layer 2",
+    "What runs out, layer 1",
+    "What runs out, layer 2",
     "The Θ(n) layer",
     "Beyond every polynomial",
     "At least exponential",
@@ -49,8 +51,24 @@ test("it carries growth from one component to the next", async ({ page }) => {
 
 test("a box of the tree lights its part, and selects it for the geometry", async ({ page }) => {
   await visit(page, "#example=quadratic&view=decomposition");
-  await page.locator(".proof-tree").getByRole("button", { name: /^{q2}/ }).click();
+  const box = page.locator(".proof-tree").getByRole("button", { name: /^{q2}/ });
+  await box.hover();
   await expect(page.locator(".arrow.lit")).toHaveCount(1);
-  await page.getByRole("tab", { name: "Geometry" }).click();
+  await box.click();
   await expect(page.getByLabel("Vector r")).toHaveValue(/1, 2/);
+});
+
+test("each step has the cone of its own part, with its own normal", async ({ page }) => {
+  await visit(page, "#example=quadratic&view=decomposition&step=3");
+  for (const [part, normal] of [["{q1}", "(2, 1)"], ["{q2}", "(1, 2)"]]) {
+    await step(page).getByRole("button", { name: `in ${part}` }).click();
+    await expect(step(page)).toContainText(`normal ${normal} of ${part}`);
+    await expect(page.getByTestId("cone-facts")).toContainText(part);
+    expect(String((await saved(page, "cone", "SVG")).bytes)).toContain(normal);
+  }
+});
+
+test("the outermost box has the verdict's degree", async ({ page }) => {
+  await visit(page, "#lesson=higher-degrees");
+  await expect(page.locator(".proof-tree button").first()).toContainText("7 transitions, Θ(n²) steps");
 });

@@ -1,5 +1,7 @@
 import { expect, source, test, visit } from "./support/index.js";
+import { shared } from "./support/keeping.js";
 import { INK, landmarks, painted, picture, plot, swipe, viewOf } from "./support/plots.js";
+import { settled } from "./support/screen.js";
 
 const facts = (page) => page.getByTestId("cone-facts");
 const vector = (page) => page.getByLabel("Vector r");
@@ -60,7 +62,7 @@ test("every shape of cone is named and painted", async ({ page }) => {
   ]) {
     await source(page).fill(loops(...model));
     await expect(facts(page)).toContainText(`span ${shape};`);
-    expect(await painted(page, "cone", INK.cone), shape).toBeGreaterThan(1000);
+    expect(await painted(page, "cone", INK.coneEdge), shape).toBeGreaterThan(200);
   }
 });
 
@@ -77,9 +79,9 @@ test("a typed vector is judged exactly, with the reason", async ({ page }) => {
     ["0 0 0", "zero", "zero vector"],
     ["(1, 1.000000000000000000001, 1)", "violated", "r·v = 1 is above 0"],
     ["3, 2, −1", "negative", "negative on z"],
-    ["x=3 y=2", "singular", "z has no weight"],
+    ["x=3 y=2", "singular", "no weight to z"],
     ["1 1 1", "positive", "(−1, 1, 0) is neutral"],
-    ["1 2/3 1", "good", "every increment is decreasing"],
+    ["1 2/3 1", "good", "every cycle lowers"],
     ["1 two 3", "mistake", "“two” is not a number"],
   ]) {
     await vector(page).fill(typed);
@@ -179,24 +181,51 @@ test("the 3D view orbits, zooms, looks along the plane and resets", async ({ pag
   await expect(judgement(page)).toHaveAttribute("data-judgement", "violated");
 });
 
+test("the camera holds still across an edit that would have chosen another", async ({ page, newVisitor }) => {
+  const [first, second] = [loops("x y z", "1, 0, 0", "0, 1, 0", "-1, -1, -1"), loops("x y z", "-1, 0, 0", "0, -1, 1", "1, 1, -2")];
+  await visit(page, "#example=exponential");
+  await expect(facts(page)).toContainText("pyramid");
+  const cameras = [];
+  for (const model of [first, second]) {
+    await source(page).fill(model);
+    await settled(page);
+    cameras.push(/eye=[^&]+/.exec(await shared(page))[0]);
+  }
+  expect(cameras[1]).toBe(cameras[0]);
+  const fresh = await newVisitor();
+  await fresh.goto((await shared(page)).replace(/&eye=[^&]+/, ""));
+  await settled(fresh);
+  expect(await picture(fresh, "cone")).not.toBe(await picture(page, "cone"));
+});
+
+test("the four classes stand side by side, and the model's own is marked", async ({ page }) => {
+  await visit(page, "#example=squaring-1");
+  await page.getByTestId("verdict").getByRole("button", { name: "Class D" }).click();
+  await expect(page.locator(".class-panel.own h3")).toHaveText([/Class C/, /Class D/]);
+  for (const name of ["a", "b", "c", "d"]) {
+    await expect(plot(page, `class-${name}`)).toBeInViewport({ ratio: 1 });
+    expect((await painted(page, `class-${name}`, INK.gain)) > 100, name).toBe(name !== "c");
+  }
+});
+
 test("a projection says so, and draws a hyperplane only where it is true", async ({ page }) => {
   await viewOf(page, loops("a b c d", "-1, 1, 0, 0", "0, -1, 1, 0", "0, 0, -1, 1", "0, 0, 0, -1"));
-  await expect(facts(page)).toContainText("a projection on a, b, c, leaving out 1 counter");
-  await page.getByLabel("Third axis").selectOption("none");
+  await expect(facts(page)).toContainText("on the axes a, r·v, where r·v sums up 3 more counters");
+  expect(await painted(page, "cone", INK.hyperplane)).toBeGreaterThan(100);
   await page.getByLabel("Second axis").selectOption("d");
-  await expect(facts(page)).toContainText("a projection on a, d, leaving out 2 counters");
-  await expect(facts(page)).toContainText("No hyperplane is drawn");
+  await expect(facts(page)).toContainText("on the axes a, d, leaving out 2 counters");
+  await expect(facts(page)).toContainText("make r·v an axis");
   expect(await painted(page, "cone", INK.hyperplane)).toBe(0);
 
   await vector(page).fill("a=1");
-  await expect(facts(page)).not.toContainText("No hyperplane");
+  await expect(facts(page)).not.toContainText("make r·v an axis");
   expect(await painted(page, "cone", INK.hyperplane)).toBeGreaterThan(100);
 });
 
 test("a large component is drawn from its extreme rays, and judged in a worker", async ({ page }) => {
   const ring = Array.from({ length: 100 }, (_, i) => `q${i} -> q${(i + 1) % 100}`);
   await viewOf(page, ["counters x y", ...ring.flatMap((edge, i) => [`${edge} (-${i}, 1)`, `${edge} (1, -2)`])].join("\n"));
-  await expect(facts(page)).toContainText("Inc is too large to list; the cone, drawn from its extreme rays, is a wedge");
+  await expect(facts(page)).toContainText("too many increments to list span a wedge");
   await expect(page.locator(".increments tbody tr")).toHaveCount(2);
   await expect(judgement(page)).toHaveAttribute("data-judgement", "good");
   await vector(page).fill("1 0");
@@ -207,5 +236,5 @@ test("among hundreds of counters, an axis is picked by name", async ({ page }) =
   const names = Array.from({ length: 150 }, (_, i) => `p${i}`);
   await viewOf(page, [`counters ${names.join(" ")}`, ...names.map((name) => `q -> q ${name}-1`)].join("\n"));
   await page.getByLabel("First axis").fill("p149");
-  await expect(facts(page)).toContainText("a projection on p149, p1, p2");
+  await expect(facts(page)).toContainText("on the axes p149, r·v");
 });

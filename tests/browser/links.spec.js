@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 
-import { expect, expectVerdict, source, test, visit } from "./support/index.js";
-import { expectOpen, notices, shared, titled, write } from "./support/keeping.js";
+import { NO_ICON, expect, expectVerdict, source, test, visit } from "./support/index.js";
+import { expectOpen, notices, openFile, shared, titled, write } from "./support/keeping.js";
 
 const fragmentOf = (link) => new URL(link).hash;
 const tab = (page, name) => page.getByRole("tab", { name });
@@ -104,6 +104,14 @@ test("a bad link says what is wrong with it and leaves the model", async ({ page
   expect(fragmentOf(stranger.url())).toBe(good.slice(0, -20));
 });
 
+test("the notice about a bad link goes when another model is opened", async ({ page }) => {
+  await visit(page, "#example=absent");
+  await expect(notices(page)).toContainText("no example called");
+  await openFile(page, "next.vass", titled("Next"));
+  await expectOpen(page, "Next");
+  await expect(notices(page)).toBeEmpty();
+});
+
 test("a link of version 1, made by the command, still opens", async ({ page }) => {
   await visit(page, fragmentOf(readFileSync("tests/fixtures/link-v1.txt", "utf8")));
   await expect(source(page)).toHaveValue(readFileSync("tests/fixtures/model-v1.vass", "utf8"));
@@ -114,7 +122,7 @@ test("the embed code works, and leaves the visitor's work and history alone", as
   await write(page, 'A "><b>title');
   const code = await shared(page, "Embed code");
   await write(page, "Mine");
-  await page.route("**/notes.html", (route) => route.fulfill({ contentType: "text/html", body: code }));
+  await page.route("**/notes.html", (route) => route.fulfill({ contentType: "text/html", body: NO_ICON + code }));
   await page.goto("./notes.html");
   const traces = () => page.evaluate(() => [{ ...localStorage }, history.length]);
   const before = await traces();

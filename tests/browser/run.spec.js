@@ -1,3 +1,4 @@
+import { clickOn, label } from "./support/graph.js";
 import { expect, test, visit } from "./support/index.js";
 import { INK, painted, viewOf } from "./support/plots.js";
 
@@ -89,4 +90,23 @@ test("a search for the longest run can be stopped", async ({ page }) => {
   });
   await expect(button(page, "Play the longest run")).toBeVisible();
   await expect(status(page)).toContainText("after 0 steps");
+});
+
+test("a selection lights its button and its steps, and its share of the longest run under Growth", async ({ page }) => {
+  await visit(page, "#example=quadratic&view=run&upto=6");
+  await exits(page).nth(1).click();
+  expect(await painted(page, "trace", INK.lit)).toBe(0);
+  await clickOn(page, label(page, 1));
+  await expect(exits(page).nth(1)).toHaveClass(/selected/);
+  await expect(exits(page).nth(0)).not.toHaveClass(/selected/);
+  for (const name of ["trace", "plane"]) expect(await painted(page, name, INK.lit)).toBeGreaterThan(100);
+
+  await page.getByRole("tab", { name: "Growth" }).click();
+  await expect(page.getByTestId("growth-progress")).toContainText("L(6)");
+  expect(await painted(page, "growth", INK.lit)).toBeGreaterThan(100);
+  await page.getByRole("tab", { name: "Decomposition" }).click();
+  await expect(page.locator(".proof-tree .selected > button .math")).toHaveText(["{q1, q2}", "{q1}"]);
+  await page.getByRole("tab", { name: "Geometry" }).click();
+  await page.getByRole("button", { name: "(1, −1)" }).click();
+  await expect(label(page, 3)).toHaveClass(/selected/);
 });

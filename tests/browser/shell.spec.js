@@ -1,5 +1,5 @@
 import { button, graph, overlaps, state } from "./support/graph.js";
-import { expect, expectVerdict, source, test, visit } from "./support/index.js";
+import { NO_ICON, expect, expectVerdict, source, test, visit } from "./support/index.js";
 
 const typeSize = (locator) => locator.evaluate((element) => parseFloat(getComputedStyle(element).fontSize));
 
@@ -52,7 +52,7 @@ test("presentation mode has large type and no source", async ({ page }) => {
 
 test("the embedded view fits a small frame and leads to the whole page", async ({ page, baseURL }) => {
   await visit(page, "#example=linear");
-  await page.setContent(`<iframe width="720" height="420" src="${baseURL}?slide#example=linear&mode=embed"></iframe>`);
+  await page.setContent(`${NO_ICON}<iframe width="720" height="420" src="${baseURL}?slide#example=linear&mode=embed"></iframe>`);
   const frame = page.frameLocator("iframe");
   await expectVerdict(frame, "polynomial", 1);
   await expect(graph(frame)).toBeInViewport({ ratio: 1 });

@@ -42,11 +42,14 @@ test("a mistake in the text takes the proof's badge away", async ({ page }) => {
   await expect(card(page)).not.toHaveAttribute("data-degree");
 });
 
-test("the table shows which counter swells, and the report has the formulas", async ({ page }) => {
+test("the verdict says which counter swells, and the report has the verdict, the normal and the formulas", async ({ page }) => {
   await visit(page, "#example=cubic-class-d");
-  await expect(page.getByTestId("counter-degrees").getByRole("cell")).toHaveText(["Θ(n)", "Θ(n)", "Θ(n²)"]);
+  await expect(card(page)).toContainText("Counter z swells to n²");
   await page.getByRole("button", { name: "Full report" }).click();
   const report = page.getByRole("dialog");
+  await expect(report.getByTestId("report-verdict")).toContainText("Θ(n³)");
+  await expect(report.getByRole("row", { name: "(1, 1, 0)" })).toBeVisible();
+  await expect(report.getByRole("row", { name: "z Θ(n²)" })).toBeVisible();
   await expect(report.getByRole("row", { name: /layer 1/ })).toContainText("2x + 2y + h");
   await report.getByRole("searchbox").fill("s1 → s3");
   await expect(report.getByRole("row")).toHaveText(["s1 → s3 (−1, 0, 0)Θ(n)"]);
@@ -56,8 +59,9 @@ test("a linear model shows its constant and its weights, with names as text", as
   await visit(page);
   await source(page).fill('counters "<b>" y\nq -> q (-1, 0)\nq -> q (-1, 1)\nq -> q (1, -2)');
   await expect(card(page)).toContainText("L(n) ~ 5n");
-  const rows = page.getByTestId("counter-degrees").getByRole("row");
-  await expect(rows).toHaveText(["Counter<b>y", "reachesΘ(n)Θ(n)", "weight32"]);
+  await page.getByRole("button", { name: "Full report" }).click();
+  await expect(page.locator(".report section", { hasText: "Weights whose sum" }).getByRole("row")).toHaveText(["<b>3", "y2"]);
+  await page.keyboard.press("Escape");
   expect(JSON.parse((await exported(page, "JSON")).bytes.toString()).constant).toBe("5");
 });
 
@@ -69,7 +73,8 @@ test("a relaxed net says what its verdict is worth, and what can repeat", async 
   await expectVerdict(page, "non-terminating");
   await expect(card(page).getByRole("note")).toContainText("the real net may still terminate");
   await expect(card(page).getByRole("note")).toContainText("An inhibitor arc.");
-  await expect(card(page)).toContainText("Can repeat for ever: fill.");
+  await page.getByRole("button", { name: "Full report" }).click();
+  await expect(page.locator(".report section", { hasText: "that can repeat" }).getByRole("row")).toHaveText(["fill"]);
 });
 
 test("an analysis that fails shows an internal error, and no verdict", async ({ page }) => {

@@ -33,7 +33,7 @@ test("an old verdict never passes for current, and a newer edit ends an older an
   await expect(page.getByTestId("verdict")).not.toHaveAttribute("data-verdict", "polynomial");
   await expect(page.getByRole("tabpanel")).toHaveAttribute("aria-busy", "true");
   await expect(page.locator(".canvas .degree")).toHaveCount(0);
-  expect(await page.evaluate(() => window.hung.size)).toBe(1);
+  await expect.poll(() => page.evaluate(() => window.hung.size)).toBe(1);
   await source(page).fill(COUNTDOWN);
   await expectVerdict(page, "polynomial", 1);
   await expect.poll(() => page.evaluate(() => window.hung.size)).toBe(0);
@@ -51,4 +51,21 @@ test("a model that crashes again shows an error and no verdict, and the next edi
   await expect(page.getByTestId("verdict")).not.toHaveAttribute("data-verdict", /polynomial|non-terminating/);
   await source(page).fill(COUNTDOWN);
   await expectVerdict(page, "polynomial", 1);
+});
+
+test("a long analysis shows its progress, and can be stopped and begun again", async ({ page }) => {
+  const card = page.getByTestId("verdict");
+  await source(page).fill(`${ENDLESS} # hang`);
+  await page.waitForFunction(() => window.hung.size);
+  await page.evaluate(() => {
+    const data = ["reply", { Progress: "Deciding termination" }];
+    window.hung.forEach((worker) => worker.dispatchEvent(new MessageEvent("message", { data })));
+  });
+  await expect(card).toContainText("Deciding termination…");
+  await card.getByRole("button", { name: "Stop" }).click();
+  await expect(card).toContainText("stopped");
+  await expect(card).not.toHaveAttribute("data-verdict");
+  await expect.poll(() => page.evaluate(() => window.hung.size)).toBe(0);
+  await card.getByRole("button", { name: "Analyse again" }).click();
+  await expect.poll(() => page.evaluate(() => window.hung.size)).toBe(1);
 });

@@ -47,6 +47,9 @@ pub(super) fn Page() -> Html {
         .iter()
         .filter_map(|(name, share)| Some(format!("{name}: {:.2}%;", 100.0 * (*share)?)))
         .collect();
+    // In large type a view needs a whole column.
+    let is_verdict_below = app.mode == Mode::Present && app.scene.filled != Some(Pane::Views);
+    let verdict = || html! { <super::verdict::VerdictCard /> };
     html! {
         <ContextProvider<App> context={app.clone()}>
             <top_bar::TopBar />
@@ -59,10 +62,11 @@ pub(super) fn Page() -> Html {
                         <Divider divide={Divide::Text} />
                         { pane(&app, Pane::Text, html! { <SourcePane /> }) }
                     }
+                    { is_verdict_below.then(verdict) }
                 </div>
                 <Divider divide={Divide::Sides} />
                 <div class="answer-side">
-                    <super::verdict::VerdictCard />
+                    { (!is_verdict_below).then(verdict) }
                     { pane(&app, Pane::Views, html! { <tabs::Tabs /> }) }
                 </div>
             </main>

@@ -95,13 +95,18 @@ impl Camera {
             };
             let shape = match cone.shape {
                 // From within, or from straight behind, a cone has no apex in its outline.
-                Shape::Pyramid(_) | Shape::Trough if facing(0.0) % cone.walls.len() == 0 => 2.0,
-                // A wide one reads as a cone from the side on which it is narrow.
+                Shape::Pyramid(_) | Shape::Trough if facing(0.0) % cone.walls.len() == 0 => 9.0,
+                // A wide one reads as a cone from the side on which it is narrow, and a little into it.
                 Shape::Pyramid(_) => {
                     let flat = |edge: &Vec3| (*edge - eye * edge.dot(eye)).unit();
                     let edges = || cone.generators.iter().map(flat);
                     let spreads = edges().flat_map(|a| edges().map(move |b| 1.0 - a.dot(b)));
-                    3.0 * spreads.fold(0.0, f64::max)
+                    let mouth = cone
+                        .generators
+                        .iter()
+                        .fold(Vec3::ZERO, |sum, &edge| sum + edge);
+                    let is_behind = mouth.unit().dot(eye) < 0.1;
+                    3.0 * spreads.fold(0.0, f64::max) + 3.0 * f64::from(is_behind)
                 }
                 Shape::HalfSpace => f64::from(facing(0.0) == 0),
                 _ => 0.0,

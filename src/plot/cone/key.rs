@@ -11,10 +11,15 @@ use crate::plot::legend::{self, Entry, Swatch};
 use crate::space::Rect;
 
 const COLUMN: f64 = 158.0;
+/// On a narrower page, the legend would be larger than the picture.
+const NARROWEST: f64 = 320.0;
 
 /// Returns the room that is left for the picture.
 pub(super) fn draw(picture: &ConePicture, figure: &mut Figure) -> Rect {
     let page = figure.page;
+    if page.width() < NARROWEST {
+        return page;
+    }
     let entries = entries(picture);
     let wide = page.width() - COLUMN > page.height() - 80.0 && page.height() > 180.0;
     if wide && picture.names.len() > 1 {

@@ -7,16 +7,19 @@ import { fileURLToPath } from "node:url";
 const COMMANDS = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
 const MAC_APPS = ["Chromium", "Google Chrome"];
 
-/** @returns {string | undefined} */
-export function findBrowser() {
+/**
+ * The first of `commands` that is on PATH, or else the first of `paths` that exists.
+ * @type {(commands: string[], paths: string[]) => string | undefined}
+ */
+export function findProgram(commands, paths) {
   const folders = (process.env.PATH ?? "").split(delimiter);
-  const candidates = process.env.CHROMIUM
-    ? [process.env.CHROMIUM]
-    : [
-        ...COMMANDS.flatMap((command) => folders.map((folder) => join(folder, command))),
-        ...MAC_APPS.map((app) => `/Applications/${app}.app/Contents/MacOS/${app}`),
-      ];
-  return candidates.find((path) => existsSync(path));
+  const onPath = commands.flatMap((command) => folders.map((folder) => join(folder, command)));
+  return [...onPath, ...paths].find((path) => existsSync(path));
+}
+
+export function findBrowser() {
+  const apps = MAC_APPS.map((app) => `/Applications/${app}.app/Contents/MacOS/${app}`);
+  return process.env.CHROMIUM ? findProgram([], [process.env.CHROMIUM]) : findProgram(COMMANDS, apps);
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) process.exitCode = findBrowser() ? 0 : 1;

@@ -10,6 +10,8 @@ import { serveFolder } from "../../../scripts/lib/static-server.js";
 /** @import { BrowserContext, BrowserContextOptions, Page } from "@playwright/test" */
 
 export { expect };
+/** For a page of the test's own. Without an icon, some versions of Chromium ask for one and log the 404. */
+export const NO_ICON = '<link rel="icon" href="data:,">';
 export const DIST = process.env.DIST ?? "dist";
 
 /**

@@ -1,0 +1,124 @@
+import { button, drag, graph, middle, shifted } from "./support/graph.js";
+import { expect, expectVerdict, source, test, visit } from "./support/index.js";
+import { plot, swipe } from "./support/plots.js";
+import { EVERY_MODEL, LAPTOP, PHONE, plotShare, settled, smallPrint } from "./support/screen.js";
+
+test.use({ viewport: LAPTOP });
+
+const size = (page, name) => page.getByTestId(`pane-${name}`).boundingBox();
+const width = async (page, name) => Math.round((await size(page, name)).width);
+
+test("every example and lesson gives its plot a quarter of the window, with no small print", async ({ page }) => {
+  test.slow();
+  const verdictHeights = new Set();
+  for (const fragment of EVERY_MODEL) {
+    await visit(page, fragment);
+    await settled(page);
+    expect.soft(await plotShare(page), fragment).toBeGreaterThan(0.25);
+    expect.soft(await smallPrint(page), fragment).toEqual([]);
+    verdictHeights.add((await page.getByTestId("verdict").boundingBox()).height);
+  }
+  expect(verdictHeights.size).toBe(1);
+  expect([...verdictHeights][0]).toBeLessThan(90);
+});
+
+test("panes resize by dragging and by keyboard, and the choice is remembered", async ({ page }) => {
+  await visit(page);
+  const [sides, text] = ["Width of the model", "Height of the text"].map((name) => page.getByRole("separator", { name }));
+  const [usual, { height }] = [await width(page, "graph"), await size(page, "text")];
+  const grip = await middle(sides);
+  await drag(page, grip, shifted(grip, 150, 0));
+  await expect.poll(() => width(page, "graph")).toBeGreaterThan(usual + 140);
+  const dragged = await width(page, "graph");
+  await sides.press("ArrowLeft");
+  await expect.poll(() => width(page, "graph")).toBeLessThan(dragged - 15);
+  await text.press("ArrowUp");
+  await expect.poll(async () => (await size(page, "text")).height).toBeGreaterThan(height + 10);
+
+  const chosen = await size(page, "text");
+  await page.reload();
+  await expect.poll(() => size(page, "text")).toEqual(chosen);
+  await sides.dblclick();
+  await expect.poll(() => width(page, "graph")).toBe(usual);
+});
+
+test("each pane collapses and fills the window, and the verdict stays in sight", async ({ page }) => {
+  await visit(page);
+  for (const [name, content] of [["graph", graph(page)], ["text", source(page)], ["views", plot(page, "cone")]]) {
+    await button(page, `Collapse the ${name}`).click();
+    await page.reload();
+    await expect(page.getByTestId("verdict")).toBeInViewport({ ratio: 1 });
+    await expect(content).toBeHidden();
+    await button(page, `Expand the ${name}`).click();
+
+    await button(page, `Fill the window with the ${name}`).click();
+    await expect(content).toBeVisible();
+    const filled = await size(page, name);
+    expect((filled.width * filled.height) / (LAPTOP.width * LAPTOP.height)).toBeGreaterThan(0.78);
+    await expect(page.getByTestId("verdict")).toBeInViewport({ ratio: 1 });
+    await button(page, "Show all panes").click();
+  }
+});
+
+test("the first screen says what a VASS is, and offers lesson 1 until it is closed", async ({ page }) => {
+  await visit(page);
+  const welcome = page.getByTestId("welcome");
+  await expect(welcome).toContainText(/vector addition system with states.*how long it can run/);
+  await expect(welcome.getByRole("link")).toHaveAttribute("href", /arxiv\.org/);
+  await expect(page.getByRole("tabpanel")).toContainText(/increment v is the effect.*are a normal if/);
+  await button(page, "Start lesson 1").click();
+  await expect(page.getByTestId("lesson")).toContainText(/What a VASS is.*Definitions 2\.2/);
+  await button(page, "Leave the lesson").click();
+  await button(page, "Close the welcome").click();
+  await page.reload();
+  await expectVerdict(page, "polynomial");
+  await expect(welcome).toHaveCount(0);
+});
+
+test("mathematics is set in the font that the page brings", async ({ page }) => {
+  await visit(page, "#example=nested-3");
+  await settled(page);
+  const session = await page.context().newCDPSession(page);
+  await session.send("DOM.enable");
+  await session.send("CSS.enable");
+  const { root } = await session.send("DOM.getDocument");
+  const { nodeId } = await session.send("DOM.querySelector", { nodeId: root.nodeId, selector: ".verdict-headline" });
+  const { fonts } = await session.send("CSS.getPlatformFontsForNode", { nodeId });
+  expect(fonts.map((font) => [font.familyName, font.isCustomFont])).toEqual([["STIX Two Math", true]]);
+});
+
+test("a browser that is too old is told which ones work", async ({ page }) => {
+  await page.addInitScript(() => (CSS.supports = () => false));
+  await page.goto("./", { waitUntil: "networkidle" });
+  await expect(page.getByRole("alert")).toContainText(/too old.*Firefox 120/);
+  await expect(page.getByTestId("verdict")).toHaveCount(0);
+});
+
+test.describe("on a phone", () => {
+  test.use({ viewport: PHONE, hasTouch: true });
+
+  test("a task's result is in view from where the work is done", async ({ page }) => {
+    await visit(page, "#lesson=good-normal");
+    await page.getByLabel("Vector r").fill("3 2");
+    await expect(page.getByTestId("task").getByRole("status")).toContainText("Solved");
+    await expect(page.getByTestId("task").getByRole("status")).toBeInViewport({ ratio: 1 });
+    await expect(button(page, "Continue")).toBeInViewport({ ratio: 1 });
+  });
+
+  test("the graph stays in view during a run", async ({ page }) => {
+    await visit(page, "#lesson=what-is-a-vass");
+    await plot(page, "plane").scrollIntoViewIfNeeded();
+    await page.getByRole("group", { name: "Fire a transition" }).getByRole("button").first().tap();
+    await expect(page.getByTestId("run-status")).toHaveAttribute("data-step", "1");
+    await expect(graph(page)).toBeInViewport({ ratio: 1 });
+  });
+
+  test("a swipe over the graph scrolls the page", async ({ page }) => {
+    await visit(page);
+    await settled(page);
+    const box = await graph(page).boundingBox();
+    const from = { x: box.x + 20, y: box.y + 30 };
+    await swipe(page, [[from, shifted(from, 0, -150)]]);
+    await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(60);
+  });
+});

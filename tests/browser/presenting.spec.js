@@ -1,0 +1,67 @@
+import { button, graph } from "./support/graph.js";
+import { expect, expectVerdict, test, visit } from "./support/index.js";
+import { INK, painted } from "./support/plots.js";
+import { EVERY_MODEL, clipped, settled } from "./support/screen.js";
+
+const tab = (page) => page.getByRole("tab", { selected: true });
+
+for (const viewport of [{ width: 1024, height: 768 }, { width: 1920, height: 1080 }]) {
+  test(`nothing is clipped at ${viewport.width}×${viewport.height}, wherever the remote leads`, async ({ newVisitor }) => {
+    test.setTimeout(900_000);
+    const page = await newVisitor({ viewport });
+    for (const fragment of EVERY_MODEL) {
+      await visit(page, `${fragment}&upto=4&mode=present`);
+      const isThere = async () => (fragment.includes("lesson") ? page.url().includes(fragment) : (await tab(page).innerText()) !== "Run");
+      for (let presses = 0; presses < 16 && (await isThere()); presses++) {
+        await settled(page);
+        expect.soft(await clipped(page), `${fragment} after ${presses}`).toEqual([]);
+        await page.keyboard.press("PageDown");
+      }
+    }
+    for (const view of ["run", "growth", "classes"]) {
+      await visit(page, `#example=non-elementary&view=${view}&upto=2&mode=present`);
+      await settled(page);
+      expect.soft(await clipped(page), view).toEqual([]);
+    }
+  });
+}
+
+test("a remote steps the proof and the run, wherever the focus is", async ({ page }) => {
+  await visit(page, "#example=quadratic&view=decomposition&mode=present");
+  const title = page.getByTestId("proof-step").getByRole("heading");
+  await expect(title).toContainText("class C");
+  await graph(page).focus();
+  await page.keyboard.press("PageDown");
+  await page.keyboard.press("PageDown");
+  await page.keyboard.press("PageUp");
+  await expect(title).toHaveText("The Θ(n) layer");
+  for (let presses = 0; presses < 3; presses++) await page.keyboard.press("PageDown");
+  await expect(page.getByTestId("run-status")).toHaveAttribute("data-step", "0");
+  await page.keyboard.press("PageDown");
+  await expect(page.getByTestId("run-status")).toHaveAttribute("data-step", "1");
+});
+
+test("a remote goes through a lesson's paragraphs and its task to the next lesson", async ({ page }) => {
+  await visit(page, "#lesson=class-a&mode=present");
+  for (const text of ["there is none", "reaches the hatched", "Change one effect", "Class B"]) {
+    await expect(page.getByTestId("lesson")).toContainText(text);
+    await page.keyboard.press("PageDown");
+  }
+});
+
+test("a hidden verdict is given away by nothing, until the remote uncovers it", async ({ page }) => {
+  await visit(page, "#example=exponential&mode=present");
+  await button(page, "Hide the verdict").click();
+  await button(page, "Examples").click();
+  await page.locator("[data-example=quadratic]").click();
+  for (const name of ["Growth", "Decomposition", "Run", "Geometry"]) {
+    await page.getByRole("tab", { name }).click();
+    await settled(page);
+    expect(await page.getByRole("main").innerText(), name).not.toMatch(/Θ|n²|Class C|quadratic|good normal/i);
+  }
+  await expect(page.getByTestId("verdict")).not.toHaveAttribute("data-verdict");
+  expect(await painted(page, "cone", INK.cone)).toBeGreaterThan(1000);
+  expect(await painted(page, "cone", INK.normal)).toBe(0);
+  await page.keyboard.press("PageDown");
+  await expectVerdict(page, "polynomial", 2);
+});
