@@ -10,7 +10,7 @@ use crate::examples::{self, Example};
 use crate::explain::{self, Finding};
 use crate::geometry::{Projection, Survey};
 use crate::model::Model;
-use crate::plot::{Camera, ConePicture, Overlay};
+use crate::plot::{ConePicture, Overlay};
 
 /// Each with its example, where its cone lies, and what follows.
 const CLASSES: [(Class, &str, &str); 4] = [
@@ -115,6 +115,6 @@ fn drawing(example: Example) -> Option<Drawing> {
     };
     let picture = ConePicture::new(&model, &survey, overlay).bare();
     Some(Drawing::new(move |page| {
-        picture.figure(page, Camera::default(), None)
+        picture.figure(page, picture.home(), None)
     }))
 }

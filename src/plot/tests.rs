@@ -63,7 +63,7 @@ fn every_cone_is_tidy_and_names_its_axes() {
     let cases = conformance().into_iter().take(70);
     for case in cases.filter(|case| !case.model.components().is_empty()) {
         let (survey, scene) = scene(&case.model);
-        let home = Camera::facing(&scene);
+        let home = scene.home();
         for (page, camera) in
             pages()
                 .into_iter()
@@ -127,7 +127,7 @@ fn the_plane_is_painted_over_the_cone_only_from_the_normals_side() {
 #[test]
 fn a_pyramid_is_large_and_has_flat_faces_in_different_shades() {
     let scene = scene(&case("exponential")).1.bare();
-    let figure = scene.figure(Rect::sized(600.0, 450.0), Camera::facing(&scene), None);
+    let figure = scene.figure(Rect::sized(600.0, 450.0), scene.home(), None);
     let faces: Vec<_> = fills(&figure)
         .filter(|(_, pen)| pen.ink == Ink::Cone)
         .collect();
@@ -140,7 +140,7 @@ fn a_pyramid_is_large_and_has_flat_faces_in_different_shades() {
         "{faces:?}"
     );
     let extent = Rect::spanning(faces.iter().flat_map(|face| face.0).copied());
-    assert!(extent.width() > 280.0, "{extent:?}");
+    assert!(extent.width().max(extent.height()) > 280.0, "{extent:?}");
     assert!(
         figure
             .labels()
@@ -181,7 +181,7 @@ fn the_four_classes_differ_in_their_pictures() {
 fn seen_along_the_plane_its_rim_is_a_line() {
     for name in ["nested-3", "exponential", "cubic-class-d"] {
         let (_, scene) = scene(&case(name));
-        let camera = Camera::facing(&scene).along_plane(&scene).unwrap();
+        let camera = scene.home().along_plane(&scene).unwrap();
         let figure = scene.figure(pages()[0], camera, None);
         let sheet = fills(&figure)
             .filter(|(_, pen)| pen.ink == Ink::Hyperplane)

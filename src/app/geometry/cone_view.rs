@@ -63,19 +63,7 @@ pub(super) fn ConeView(props: &ConeViewProps) -> Html {
             },
         )
     });
-    // The same whatever vector is tried, so that a link needs no camera until one is moved.
-    let home = *use_memo((props.surveyed.clone(), finding.is_some()), |_| {
-        let vector = finding.and_then(|finding| finding.normal.as_ref());
-        Camera::facing(&ConePicture::new(
-            &subject.model,
-            survey,
-            Overlay {
-                vector,
-                held: false,
-                finding,
-            },
-        ))
-    });
+    let home = picture.home();
     let own = *subject == app.subject;
     use_effect_with(Some(home).filter(|_| own && picture.is_solid()), {
         let app = app.clone();
@@ -120,7 +108,6 @@ pub(super) fn ConeView(props: &ConeViewProps) -> Html {
         surveyed: props.surveyed.clone(),
         picture: picture.clone(),
         vector: vector.clone(),
-        home,
         app: app.clone(),
         grip,
         pointed: *pointed,

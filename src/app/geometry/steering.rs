@@ -33,7 +33,6 @@ pub(super) struct Steering {
     pub surveyed: Surveyed,
     pub picture: Rc<ConePicture>,
     pub vector: Option<Rc<Vector>>,
-    pub home: Camera,
     pub app: App,
     pub grip: Rc<Cell<Grip>>,
     pub pointed: Option<usize>,
@@ -46,7 +45,11 @@ pub(super) struct Steering {
 
 impl Steering {
     pub fn camera(&self) -> Camera {
-        self.app.latest().scene.camera.unwrap_or(self.home)
+        self.app
+            .latest()
+            .scene
+            .camera
+            .unwrap_or(self.picture.home())
     }
 
     pub fn look(&self, camera: Option<Camera>) {

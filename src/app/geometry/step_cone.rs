@@ -12,7 +12,7 @@ use crate::app::state::Checked;
 use crate::app::widgets::use_lasting;
 use crate::explain::{self, Finding, Formula};
 use crate::geometry::Projection;
-use crate::plot::{Camera, ConePicture, Overlay};
+use crate::plot::{ConePicture, Overlay};
 
 #[derive(PartialEq, Properties)]
 pub(crate) struct StepConeProps {
@@ -79,8 +79,7 @@ fn Picture(PictureProps { surveyed }: &PictureProps) -> Html {
             finding: Some(finding),
         };
         let picture = ConePicture::new(&subject.model, survey, overlay);
-        let camera = Camera::facing(&picture);
-        Drawing::new(move |page| picture.figure(page, camera, None))
+        Drawing::new(move |page| picture.figure(page, picture.home(), None))
     });
     let mut states: Vec<usize> = transitions
         .iter()

@@ -1,9 +1,10 @@
 //! From space to the page. The projection is parallel, so that lines through 0 keep their ratios.
 
 use super::ConePicture;
-use super::stage::Stage;
 use crate::geometry::Shape;
 use crate::space::{Rect, Vec2, Vec3};
+
+pub(super) const POINTER_LENGTH: f64 = 0.5;
 
 /// Where the eye is, in degrees, with the third axis upwards. It is kept to what a link can hold.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -64,15 +65,11 @@ impl Camera {
 
     /// A view from a little above, in which the cone shows its apex and more than one face, the
     /// plane is seen at a slant, and the vectors lie well apart.
-    pub fn facing(picture: &ConePicture) -> Self {
-        if !picture.is_solid() {
-            return Self::default();
-        }
-        let normal = picture.pointer.as_ref().map(|pointer| pointer.direction);
+    pub(super) fn facing(picture: &ConePicture, prominent: &[usize], normal: Option<Vec3>) -> Self {
         let spots = picture
             .spots
             .iter()
-            .filter(|spot| picture.is_prominent(spot));
+            .filter(|spot| prominent.contains(&spot.increments[0]));
         let tips = spots.map(|spot| spot.at.unit()).chain(normal);
         let tips: Vec<Vec3> = tips
             .chain(picture.gain.as_ref().map(|gain| gain.direction))
@@ -122,7 +119,7 @@ impl Camera {
         // No view is along an axis, or from where two axes would line up.
         let yaws =
             (0..4).flat_map(|quarter| [20, 32, 58, 70].map(|yaw| f64::from(90 * quarter + yaw)));
-        let views = yaws.flat_map(|yaw| [16.0, 24.0, 32.0].map(|pitch| Self::new(yaw, pitch, 1.0)));
+        let views = yaws.flat_map(|yaw| [16.0, 22.0, 28.0].map(|pitch| Self::new(yaw, pitch, 1.0)));
         let rated = views.map(|camera| (flaws(&camera), camera));
         rated
             .min_by(|a, b| a.0.total_cmp(&b.0))
@@ -158,25 +155,35 @@ impl Camera {
         )
     }
 
-    /// Fits the stage as it would be at its widest, so that the picture keeps its size as it turns.
-    pub(super) fn lens(self, area: Rect, stage: &Stage) -> Lens {
-        let (yaw, pitch) = (self.yaw.to_radians(), self.pitch.to_radians());
-        let right = Vec3::new(-yaw.sin(), yaw.cos(), 0.0);
-        let size = stage.high - stage.low;
-        let diagonal = size.x.hypot(size.y);
-        let height = size.z * pitch.cos() + diagonal * pitch.sin().abs();
-        let room = area.inset(8.0, 12.0, 8.0, 4.0);
-        let mut lens = Lens {
-            area,
-            origin: Vec2::ZERO,
-            scale: self.zoom * (room.width() / diagonal).min(room.height() / height),
-            right,
-            up: self.eye().cross(right),
-            pointer_length: 0.7 / self.zoom.max(1.0),
-            pointer_lift: Vec2::ZERO,
-        };
+    /// Where `point` is seen, in the picture's own units.
+    pub(super) fn flatten(self, point: Vec3) -> Vec2 {
+        let (right, up) = self.frame();
+        Vec2::new(point.dot(right), -point.dot(up))
+    }
+
+    fn frame(self) -> (Vec3, Vec3) {
+        let (sin, cos) = self.yaw.to_radians().sin_cos();
+        let right = Vec3::new(-sin, cos, 0.0);
+        (right, self.eye().cross(right))
+    }
+
+    /// Turns about `pivot`, and fits `extent` round it. That is what the first view shows, so the
+    /// picture keeps its size as it turns.
+    pub(super) fn lens(self, area: Rect, pivot: Vec3, extent: Rect) -> Lens {
+        let (right, up) = self.frame();
+        let room = area.inset(28.0, 26.0, 28.0, 12.0);
+        let scale =
+            self.zoom * (room.width() / extent.width()).min(room.height() / extent.height());
         // Zooming in closes on the origin, where the cone has its apex.
-        lens.origin = room.center() - lens.show(stage.center()) * self.zoom.max(1.0).recip();
-        lens
+        let middle = (self.flatten(pivot) + extent.center()) * self.zoom.max(1.0).recip();
+        Lens {
+            area,
+            origin: room.center() - middle * scale,
+            scale,
+            right,
+            up,
+            pointer_length: POINTER_LENGTH / self.zoom.max(1.0),
+            pointer_lift: Vec2::ZERO,
+        }
     }
 }

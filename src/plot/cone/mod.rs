@@ -90,7 +90,10 @@ impl ConePicture {
             solid: None,
             is_bare: false,
         };
-        picture.solid = (names.len() == 3).then(|| solid::Solid::new(&picture));
+        let chosen = finding.and_then(|finding| survey.drawn(finding.normal.as_ref()?));
+        let chosen = chosen.map(|normal| picture.scale.normal(&normal));
+        picture.solid =
+            (names.len() == 3).then(|| solid::Solid::new(&picture).framed(&picture, chosen));
         picture
     }
 
@@ -100,6 +103,13 @@ impl ConePicture {
             is_bare: true,
             ..self
         }
+    }
+
+    /// The view that it opens on.
+    pub fn home(&self) -> Camera {
+        self.solid
+            .as_ref()
+            .map_or_else(Camera::default, |solid| solid.home)
     }
 
     pub fn is_solid(&self) -> bool {
@@ -126,7 +136,7 @@ impl ConePicture {
             key::draw(self, &mut figure)
         };
         let lens = match &self.solid {
-            Some(solid) => camera.lens(room, &solid.stage),
+            Some(solid) => solid.lens(camera, room),
             None => flat::lens(self, room),
         };
         (figure, lens)

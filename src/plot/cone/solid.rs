@@ -2,20 +2,25 @@
 //! else starts at the origin, so the hyperplane and the cone's faces give the order.
 
 use super::body::{Body, TOUCHING, base};
+use super::camera::{Camera, POINTER_LENGTH};
 use super::stage::{HalfSpace, Stage};
 use super::{AXIS, BAND, CONE_FILL, ConePicture, HYPERPLANE, Lens, POSITIVE, Spot};
 use crate::geometry::Shape;
 use crate::plot::figure::{Figure, Font, Ink, Pen};
 use crate::plot::labels::Placer;
 use crate::plot::ticks;
-use crate::space::Vec3;
+use crate::space::{Rect, Vec3};
 
 /// How many increments get an arrow and a label.
 const PROMINENT: usize = 4;
+const AXIS_OVERHANG: f64 = 0.12;
 
 #[derive(Debug, PartialEq)]
 pub(super) struct Solid {
-    pub stage: Stage,
+    stage: Stage,
+    pub home: Camera,
+    /// What matters of the picture, as seen from there, round the stage's middle.
+    extent: Rect,
     /// The increments that span the cone, or some of them.
     pub prominent: Vec<usize>,
     cone: Body,
@@ -33,8 +38,38 @@ impl Solid {
         Self {
             cone: Body::new(&picture.cone, &stage),
             prominent: prominent(picture),
+            home: Camera::default(),
+            extent: Rect::default(),
             stage,
         }
+    }
+
+    /// Chooses the first view. It depends on the analysis's `normal`, and not on the vector on
+    /// trial, so that it holds still while that is dragged.
+    pub fn framed(self, picture: &ConePicture, normal: Option<Vec3>) -> Self {
+        let home = Camera::facing(picture, &self.prominent, normal);
+        let mut shown = self.cone.corners();
+        shown.extend(picture.spots.iter().map(|spot| spot.at));
+        shown.extend(
+            shown
+                .clone()
+                .into_iter()
+                .map(|point| self.stage.on_floor(point)),
+        );
+        shown.extend(Vec3::AXES.map(|axis| self.stage.exit(axis) + axis * AXIS_OVERHANG));
+        shown.extend(normal.map(|normal| normal * POINTER_LENGTH));
+        let flat = shown
+            .iter()
+            .map(|&point| home.flatten(point - self.stage.center()));
+        Self {
+            home,
+            extent: Rect::spanning(flat),
+            ..self
+        }
+    }
+
+    pub fn lens(&self, camera: Camera, area: Rect) -> Lens {
+        camera.lens(area, self.stage.center(), self.extent)
     }
 
     pub fn draw(
@@ -144,7 +179,7 @@ impl Solid {
 
     /// A little beyond the stage; or, when zoomed in, within the frame, so that it keeps its name.
     fn axis_end(&self, axis: Vec3, lens: &Lens) -> Vec3 {
-        let end = self.stage.exit(axis) + axis * 0.15;
+        let end = self.stage.exit(axis) + axis * AXIS_OVERHANG;
         let frame = lens.area.grown(-12.0);
         let mut shorter = std::iter::successors(Some(end), |&end| Some(end * 0.9)).take(40);
         shorter

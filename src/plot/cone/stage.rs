@@ -48,7 +48,7 @@ impl Stage {
         let extent = |axis: Vec3, least| points.iter().map(|p| p.dot(axis)).fold(least, f64::max);
         Self {
             low: Vec3::AXES.map(|axis| -extent(-axis, 0.35)).into(),
-            high: Vec3::AXES.map(|axis| extent(axis, 0.6)).into(),
+            high: Vec3::AXES.map(|axis| extent(axis, 0.45)).into(),
         }
     }
 
