@@ -2,8 +2,7 @@
 // Usage: node benches/page.js LARGE.vass, after `cargo build --release --bin vass`.
 
 import { execFileSync } from "node:child_process";
-import { readdirSync, readFileSync } from "node:fs";
-import { gzipSync } from "node:zlib";
+import { readdirSync } from "node:fs";
 
 import { chromium } from "@playwright/test";
 
@@ -12,8 +11,9 @@ import { findBrowser } from "../tests/browser/support/find-browser.js";
 
 /** @import { Page } from "@playwright/test" */
 
+const WINDOW = { width: 1366, height: 768 };
 const [large] = process.argv.slice(2);
-const site = await serveFolder("dist", { prefix: "/" });
+const site = await serveFolder("dist", { compressed: true });
 const browser = await chromium.launch({ executablePath: findBrowser() });
 
 /** @type {(values: number[], share: number) => number} */
@@ -21,7 +21,7 @@ const percentile = (values, share) => values.toSorted((a, b) => a - b)[Math.ceil
 
 /** @type {<T>(fragment: string, measure: (page: Page) => Promise<T>) => Promise<T>} */
 async function onPage(fragment, measure) {
-  const context = await browser.newContext({ viewport: { width: 1440, height: 900 } });
+  const context = await browser.newContext({ viewport: WINDOW });
   const page = await context.newPage();
   await page.goto(site.url + fragment);
   await page.locator("[data-verdict]").waitFor();
@@ -32,13 +32,39 @@ async function onPage(fragment, measure) {
   return result;
 }
 
-function firstLoad() {
-  const files = readdirSync("dist", { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
-  const sizes = files.map((file) => gzipSync(readFileSync(`${file.parentPath}/${file.name}`)).length);
-  console.log(`All of the site, gzipped: ${Math.round(sizes.reduce((a, b) => a + b) / 1000)} KB`);
+/** A first visit over a slow line: when the verdict is painted, and what has been loaded by then. */
+async function firstVisit() {
+  const context = await browser.newContext({ viewport: WINDOW });
+  const page = await context.newPage();
+  const network = await context.newCDPSession(page);
+  await network.send("Network.enable");
+  await network.send("Network.emulateNetworkConditions", { offline: false, latency: 40, downloadThroughput: 1.25e6, uploadThroughput: 1.25e6 });
+  await page.addInitScript(() => {
+    new MutationObserver((_, observer) => {
+      if (!document.querySelector("[data-verdict]")) return;
+      observer.disconnect();
+      requestAnimationFrame(() => setTimeout(() => Object.assign(window, { paintedAt: performance.now() })));
+    }).observe(document, { subtree: true, attributeFilter: ["data-verdict"], childList: true });
+  });
+  await page.goto(site.url);
+  const time = Number(await (await page.waitForFunction("window.paintedAt")).jsonValue());
+  const bytes = await page.evaluate((time) => {
+    const loads = /** @type {PerformanceResourceTiming[]} */ (["navigation", "resource"].flatMap((kind) => performance.getEntriesByType(kind)));
+    return loads.filter((load) => load.responseEnd <= time).reduce((sum, load) => sum + load.encodedBodySize, 0);
+  }, time);
+  await context.close();
+  return { time, bytes };
 }
 
-/** From the input event to just after the frame that shows the new verdict. Runs in the page. */
+async function firstLoad() {
+  const visits = [];
+  for (let visit = 0; visit < 5; visit++) visits.push(await firstVisit());
+  const time = percentile(visits.map(({ time }) => time), 0.5);
+  const bytes = Math.max(...visits.map(({ bytes }) => bytes));
+  console.log(`First verdict at 10 Mbit/s and 40 ms: ${time.toFixed(0)} ms, after ${Math.round(bytes / 1000)} KB`);
+}
+
+/** From the edit to just after the frame that shows the new verdict. Runs in the page. */
 async function timeEdits() {
   const field = /** @type {HTMLTextAreaElement} */ (document.querySelector("[data-testid=source]"));
   const card = /** @type {HTMLElement} */ (document.querySelector("[data-testid=verdict]"));
@@ -55,7 +81,6 @@ async function timeEdits() {
       });
       observer.observe(card, { attributeFilter: ["data-verdict"] });
       field.value = texts[edit % 2];
-      field.dispatchEvent(new InputEvent("input", { bubbles: true }));
     });
     times.push(performance.now() - start);
     await new Promise((done) => setTimeout(done, 200));
@@ -88,7 +113,7 @@ async function orbit(/** @type {HTMLElement} */ canvas) {
 }
 
 async function frameRate() {
-  for (const name of ["cubic-class-d", "exponential", "nested-3", "non-elementary", "squaring-1"]) {
+  for (const name of ["cubic-class-d", "exponential", "nested-3"]) {
     const rate = await onPage(`#example=${name}`, async (page) => {
       const canvas = page.getByTestId("plot-cone");
       const box = await canvas.boundingBox();
@@ -160,7 +185,7 @@ async function largeModel(page) {
   console.log(`Analysis: wasm ${wasm.toFixed(0)} ms, native ${command.toFixed(0)} ms, ratio ${(wasm / command).toFixed(2)}`);
 }
 
-firstLoad();
+await firstLoad();
 await editLatency();
 await frameRate();
 if (large) await onPage("", largeModel);

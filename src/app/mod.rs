@@ -40,6 +40,8 @@ pub fn serve_request(request: &js_sys::Array) {
 pub fn start() {
     worker::report_panics();
     if let Some(root) = web_sys::window().and_then(|w| w.document()?.get_element_by_id("app")) {
+        // It loads while the page is first drawn.
+        worker::keep_a_spare();
         root.set_text_content(None);
         yew::Renderer::<shell::Page>::with_root(root).render();
     }

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 
 import { expect, expectVerdict, source, test, visit } from "./support/index.js";
 import { choose, expectOpen, notices, openFile, shared, titled, write } from "./support/keeping.js";
+import { expectText } from "./support/text.js";
 
 async function myModels(page) {
   await choose(page, "Open", "My models");
@@ -17,13 +18,13 @@ test("work survives a reload and a new visit, mistakes and all", async ({ page, 
   const unfinished = `${titled("Second")}q -> `;
   await source(page).fill(unfinished);
   await page.reload();
-  await expect(source(page)).toHaveValue(unfinished);
+  await expectText(page, unfinished);
   await expect(await myModels(page)).toHaveCount(1);
   await page.close();
 
   const later = await context.newPage();
   await visit(later);
-  await expect(source(later)).toHaveValue(unfinished);
+  await expectText(later, unfinished);
 });
 
 test("work survives a crashed worker", async ({ page }) => {
@@ -67,7 +68,7 @@ test("an example, a link or a file never destroys one's own model", async ({ pag
   const names = await myModels(page);
   await expect(names).toHaveText(["Filed", "Theirs, changed", "Mine"]);
   await names.last().click();
-  await expect(source(page)).toHaveValue(titled("Mine"));
+  await expectText(page, titled("Mine"));
 });
 
 test("two tabs do not overwrite each other, even if one is a copy", async ({ page, context }) => {
@@ -95,9 +96,9 @@ test("one can start afresh, and delete old models", async ({ page, context }) =>
   await visit(page);
   await write(page, "Old");
   await choose(page, "Open", "New empty model");
-  await expect(source(page)).toHaveValue("counters x y\n");
+  await expectText(page, "counters x y\n");
   await page.reload();
-  await expect(source(page)).toHaveValue("counters x y\n");
+  await expectText(page, "counters x y\n");
 
   const later = await context.newPage();
   await visit(later);

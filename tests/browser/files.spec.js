@@ -4,6 +4,7 @@ import AxeBuilder from "@axe-core/playwright";
 
 import { downloaded, expect, expectVerdict, source, test, visit } from "./support/index.js";
 import { choose, expectOpen, exported, notices, openFile, titled, write } from "./support/keeping.js";
+import { expectText } from "./support/text.js";
 
 const fixture = (name) => readFileSync(`tests/fixtures/${name}`, "utf8");
 
@@ -12,7 +13,7 @@ test.beforeEach(({ page }) => visit(page));
 test("a file from Windows opens, and is saved again under its name", async ({ page }) => {
   const text = fixture("model-v1.vass");
   await openFile(page, "žluť.vass", Buffer.from(`\ufeff${text.replaceAll("\n", "\r\n")}`, "utf16le"));
-  await expect(source(page)).toHaveValue(text);
+  await expectText(page, text);
   const saved = await exported(page, "Model");
   expect([saved.name, saved.bytes.toString()]).toEqual(["žluť.vass", text]);
   expect(await downloaded(page, () => page.keyboard.press("ControlOrMeta+s"))).toEqual(saved);

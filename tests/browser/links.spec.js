@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 
-import { NO_ICON, expect, expectVerdict, source, test, visit } from "./support/index.js";
+import { NO_ICON, expect, expectVerdict, test, visit } from "./support/index.js";
 import { expectOpen, notices, openFile, shared, titled, write } from "./support/keeping.js";
+import { expectText } from "./support/text.js";
 
 const fragmentOf = (link) => new URL(link).hash;
 const tab = (page, name) => page.getByRole("tab", { name });
@@ -15,7 +16,7 @@ test("a short link carries the model, its layout and the open view", async ({ pa
 
   const friend = await newVisitor();
   await friend.goto(link);
-  await expect(source(friend)).toHaveValue(readFileSync("www/examples/quadratic.vass", "utf8"));
+  await expectText(friend, readFileSync("www/examples/quadratic.vass", "utf8"));
   await expect(tab(friend, "Decomposition")).toHaveAttribute("aria-selected", "true");
   await expectVerdict(friend, "polynomial", 2);
 });
@@ -62,7 +63,7 @@ test("back and forward move between models, not between edits", async ({ page })
   await openExample("exponential");
 
   await page.goBack();
-  await expect(source(page)).toHaveValue(titled("Mine"));
+  await expectText(page, titled("Mine"));
   await page.goBack();
   await expectOpen(page, "Quadratic");
   await page.goForward();
@@ -114,7 +115,7 @@ test("the notice about a bad link goes when another model is opened", async ({ p
 
 test("a link of version 1, made by the command, still opens", async ({ page }) => {
   await visit(page, fragmentOf(readFileSync("tests/fixtures/link-v1.txt", "utf8")));
-  await expect(source(page)).toHaveValue(readFileSync("tests/fixtures/model-v1.vass", "utf8"));
+  await expectText(page, readFileSync("tests/fixtures/model-v1.vass", "utf8"));
 });
 
 test("the embed code works, and leaves the visitor's work and history alone", async ({ page }) => {

@@ -1,5 +1,6 @@
 import { button, graph, overlaps, state } from "./support/graph.js";
 import { NO_ICON, expect, expectVerdict, source, test, visit } from "./support/index.js";
+import { expectText } from "./support/text.js";
 
 const typeSize = (locator) => locator.evaluate((element) => parseFloat(getComputedStyle(element).fontSize));
 
@@ -47,7 +48,7 @@ test("presentation mode has large type and no source", async ({ page }) => {
   expect(await typeSize(verdict)).toBeGreaterThan(size * 1.25);
   await expect.poll(stateWidth).toBeGreaterThan(width);
   await button(page, "Leave presentation mode").click();
-  await expect(source(page)).toHaveValue(/^title Quadratic/);
+  await expectText(page, /^title Quadratic/);
 });
 
 test("the embedded view fits a small frame and leads to the whole page", async ({ page, baseURL }) => {
@@ -59,5 +60,5 @@ test("the embedded view fits a small frame and leads to the whole page", async (
   await expect(source(frame)).toHaveCount(0);
   expect(await frame.locator("html").evaluate((root) => [root.scrollWidth, root.scrollHeight])).toEqual([720, 420]);
   const [whole] = await Promise.all([page.waitForEvent("popup"), button(frame, "Open in a new tab").click()]);
-  await expect(source(whole)).toHaveValue(/^title Linear/);
+  await expectText(whole, /^title Linear/);
 });

@@ -1,6 +1,7 @@
 import { clickOn, drag, drawn, enter, graph, label, middle, shifted, state } from "./support/graph.js";
-import { expect, expectVerdict, source, test, visit } from "./support/index.js";
+import { expect, expectVerdict, test, visit } from "./support/index.js";
 import { choose, shared } from "./support/keeping.js";
+import { expectText, textOf } from "./support/text.js";
 
 /** The shares of the plot that are the cone's pink and the normal's blue. */
 function painted(page) {
@@ -46,7 +47,7 @@ test("the quadratic example is drawn with the mouse, read, shared and broken", a
 
   const student = await newVisitor();
   await student.goto(await shared(page));
-  await expect(source(student)).toHaveValue(await source(page).inputValue());
+  await expectText(student, await textOf(page));
   expect(await drawn(student)).toEqual(await drawn(page));
   await expectVerdict(student, "polynomial", 2);
 

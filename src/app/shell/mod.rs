@@ -16,7 +16,7 @@ use super::keeping;
 use super::source::SourcePane;
 use super::state::{Action, App, Mode, Pane, State, use_new_app};
 use super::widgets::Notices;
-use super::worker::use_analysis;
+use super::worker;
 
 const NAME: &str = "VASS Playground";
 
@@ -27,10 +27,14 @@ fn initial_state() -> State {
     state
 }
 
+fn effects(before: &State, app: &App) {
+    worker::follow(before, app);
+    keeping::follow(before, app);
+}
+
 #[component]
 pub(super) fn Page() -> Html {
-    let app = use_new_app(initial_state, keeping::follow);
-    use_analysis(&app);
+    let app = use_new_app(initial_state, effects);
     keeping::use_keeping(&app);
     theme::use_appearance(&app);
     shortcuts::use_shortcuts(&app);

@@ -1,17 +1,21 @@
 //! Keeps the analysis in step with the model.
 
+use std::cell::Cell;
 use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
-use yew::prelude::*;
 
-use super::{Job, JobEvent, start};
+use super::{Job, JobEvent, Running, start};
 use crate::app::browser::now;
-use crate::app::state::{Action, App, Status};
+use crate::app::state::{Action, App, State, Status};
 use crate::model::Model;
 
 /// Quick analyses say nothing of their progress, and slow ones say it this often.
 const PROGRESS_EVERY_MS: f64 = 150.0;
+
+thread_local! {
+    static ANALYSING: Cell<Option<Running>> = Cell::default();
+}
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Analyze {
@@ -46,49 +50,39 @@ impl Job for Analyze {
     }
 }
 
-/// Analyses each new model, cancelling the analysis before. A worker that dies is replaced
-/// and the model tried once more.
-#[hook]
-pub(crate) fn use_analysis(app: &App) {
-    let crashed_on = use_state(|| None);
-    let is_retry = crashed_on.as_ref() == Some(&app.subject);
-    let app = app.clone();
-    let is_wanted = app.analysis.status != Status::Stopped;
-    use_effect_with(
-        (app.subject.clone(), is_retry, is_wanted),
-        move |(subject, ..)| {
-            let about = subject.clone();
-            let running = is_wanted.then(|| {
-                start(
+/// Analyses each new model, cancelling the analysis before. As an effect of the state it starts
+/// ahead of the render, so the worker and the page are busy at the same time.
+pub(crate) fn follow(before: &State, app: &App) {
+    let is_stopped = |state: &State| state.analysis.status == Status::Stopped;
+    if is_stopped(app) {
+        ANALYSING.take();
+    } else if before.subject != app.subject || is_stopped(before) {
+        begin(app, Analyze { after_crash: false });
+    }
+}
+
+/// A worker that dies is replaced, and the model tried once more.
+fn begin(app: &App, job: Analyze) {
+    let (listener, is_retry) = (app.clone(), job.after_crash);
+    let on_event = move |event| {
+        let (app, subject) = (&listener, listener.subject.clone());
+        match event {
+            JobEvent::Reply(Reply::Progress(progress)) => {
+                app.dispatch(Action::Progress(subject, progress))
+            }
+            JobEvent::Reply(Reply::Outcome(outcome)) => {
+                let read = |json: String| serde_json::from_str(&json).map_err(|e| e.to_string());
+                app.dispatch(Action::Analysed(
                     subject,
-                    &Analyze {
-                        after_crash: is_retry,
-                    },
-                    move |event| {
-                        let subject = about.clone();
-                        match event {
-                            JobEvent::Reply(Reply::Progress(progress)) => {
-                                app.dispatch(Action::Progress(subject, progress));
-                            }
-                            JobEvent::Reply(Reply::Outcome(outcome)) => {
-                                let read = |json: String| {
-                                    serde_json::from_str(&json).map_err(|e| e.to_string())
-                                };
-                                app.dispatch(Action::Analysed(
-                                    subject,
-                                    outcome.and_then(read).map(Rc::new),
-                                ));
-                            }
-                            JobEvent::Failed(why) if is_retry => {
-                                app.dispatch(Action::Analysed(subject, Err(why)))
-                            }
-                            JobEvent::Failed(_) => crashed_on.set(Some(subject)),
-                            JobEvent::Done => {}
-                        }
-                    },
-                )
-            });
-            move || drop(running)
-        },
-    );
+                    outcome.and_then(read).map(Rc::new),
+                ));
+            }
+            JobEvent::Failed(why) if is_retry => app.dispatch(Action::Analysed(subject, Err(why))),
+            JobEvent::Failed(_) => begin(app, Analyze { after_crash: true }),
+            JobEvent::Done => {}
+        }
+    };
+    // First, so that a worker which is still loading can be taken over.
+    ANALYSING.take();
+    ANALYSING.set(Some(start(&app.subject, &job, on_event)));
 }

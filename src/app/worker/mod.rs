@@ -13,9 +13,9 @@ use serde::de::DeserializeOwned;
 
 use crate::model::Model;
 
-pub(crate) use analyze::{Analyze, use_analysis};
+pub(crate) use analyze::{Analyze, follow};
 pub(crate) use hook::{JobStatus, use_job};
-pub(crate) use pool::{JobEvent, Running, start};
+pub(crate) use pool::{JobEvent, Running, keep_a_spare, start};
 pub(crate) use serve::{Entry, entry, report_panics, serve};
 
 /// A computation on a model that streams replies. Each is listed in `app::JOBS`.

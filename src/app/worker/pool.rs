@@ -100,7 +100,7 @@ fn take_idle() -> Option<Rc<Thread>> {
 }
 
 /// Keeps a worker ready, so that the next edit does not wait for one to load.
-fn keep_a_spare() {
+pub(crate) fn keep_a_spare() {
     IDLE.with_borrow_mut(|idle| {
         if idle.is_empty() {
             idle.extend(Thread::spawn());

@@ -92,7 +92,7 @@ impl Camera {
             };
             let shape = match cone.shape {
                 // From within, or from straight behind, a cone has no apex in its outline.
-                Shape::Pyramid(_) | Shape::Trough if facing(0.0) % cone.walls.len() == 0 => 9.0,
+                Shape::Pyramid(_) if facing(0.0) % cone.walls.len() == 0 => 9.0,
                 // A wide one reads as a cone from the side on which it is narrow, and a little into it.
                 Shape::Pyramid(_) => {
                     let flat = |edge: &Vec3| (*edge - eye * edge.dot(eye)).unit();
@@ -105,7 +105,7 @@ impl Camera {
                     let is_behind = mouth.unit().dot(eye) < 0.1;
                     3.0 * spreads.fold(0.0, f64::max) + 3.0 * f64::from(is_behind)
                 }
-                Shape::HalfSpace => f64::from(facing(0.0) == 0),
+                Shape::HalfSpace | Shape::Trough => f64::from(facing(0.0) == 0),
                 _ => 0.0,
             };
             let edge_on = cone
@@ -114,7 +114,7 @@ impl Camera {
                 .filter(|wall| wall.dot(eye).abs() < 0.12)
                 .count();
             let turned = 1.0 - (camera.yaw - Self::default().yaw).to_radians().cos();
-            crowding.sum::<f64>() + 3.0 * planes + shape + 0.4 * edge_on as f64 + 0.2 * turned
+            crowding.sum::<f64>() + 6.0 * planes + shape + 0.4 * edge_on as f64 + 0.2 * turned
         };
         // No view is along an axis, or from where two axes would line up.
         let yaws =
