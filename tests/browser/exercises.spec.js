@@ -33,7 +33,7 @@ async function expectNoAnswer(page) {
 
 test("a class and a growth are named in another browser, and only then shown", async ({ page, newVisitor }) => {
   await openForm(page, "quadratic", "Name the class and the growth");
-  await page.getByLabel("Question").fill("What of <b>this</b> & that?");
+  await page.getByRole("textbox", { name: "Question" }).fill("What of <b>this</b> & that?");
   const student = await handOut(page, newVisitor);
   await expect(task(student)).toContainText("What of <b>this</b> & that?");
   await expectNoAnswer(student);

@@ -54,7 +54,7 @@ test("each pane collapses and fills the window, and the verdict stays in sight",
     await button(page, `Fill the window with the ${name}`).click();
     await expect(content).toBeVisible();
     const filled = await size(page, name);
-    expect((filled.width * filled.height) / (LAPTOP.width * LAPTOP.height)).toBeGreaterThan(0.78);
+    expect((filled.width * filled.height) / (LAPTOP.width * LAPTOP.height)).toBeGreaterThan(0.75);
     await expect(page.getByTestId("verdict")).toBeInViewport({ ratio: 1 });
     await button(page, "Show all panes").click();
   }

@@ -37,6 +37,7 @@ test("a remote steps the proof and the run, wherever the focus is", async ({ pag
   await expect(title).toHaveText("The Θ(n) layer");
   for (let presses = 0; presses < 3; presses++) await page.keyboard.press("PageDown");
   await expect(page.getByTestId("run-status")).toHaveAttribute("data-step", "0");
+  await settled(page);
   await page.keyboard.press("PageDown");
   await expect(page.getByTestId("run-status")).toHaveAttribute("data-step", "1");
 });
