@@ -6,7 +6,7 @@ pub mod shapes;
 use fastrand::Rng;
 use serde::Deserialize;
 
-use crate::model::{Effect, Model, Transition};
+use crate::model::{Effect, Guard, Model, Transition};
 
 #[derive(Deserialize)]
 pub struct Case {
@@ -75,6 +75,7 @@ fn random_transition(rng: &mut Rng, model: &Model) -> Transition {
         source,
         target,
         effect,
+        guard: Guard::default(),
         label: None,
     }
 }

@@ -155,7 +155,7 @@ fn prove(
         transition_degrees: conclusion.transition_degrees,
         counter_degrees: conclusion.counter_degrees,
         bounds: conclusion.bounds,
-        relaxed: !model.relaxations.is_empty(),
+        relaxed: !model.left_out().is_empty(),
         certificate: Certificate {
             model: fingerprint(model),
             width,

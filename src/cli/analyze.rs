@@ -67,7 +67,7 @@ fn analyze_file(
 
 fn in_words(Input { model, notes, .. }: &Input, report: &Report) -> String {
     let mut text = String::new();
-    for note in notes.iter().chain(&model.relaxations) {
+    for note in notes.iter().chain(&model.left_out()) {
         text += &format!("{note}\n");
     }
     if !text.is_empty() {

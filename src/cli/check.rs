@@ -36,7 +36,7 @@ fn check(file: &Path, report: &Path) -> Result<String, Failure> {
         .map_err(|error| Failure::NotProved.because(format!("{name}: not proved: {error}")))?;
 
     let mut lines = vec![format!("{} (proof checked)", explain::headline(&report))];
-    lines.extend(model.relaxations.iter().cloned());
+    lines.extend(model.left_out());
     lines.extend(explain::caveats(&model, &report));
     let unchecked = unknown_fields(&json.text);
     if !unchecked.is_empty() {

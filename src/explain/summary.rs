@@ -142,10 +142,17 @@ pub(super) fn endless(model: &Model, walk: &EndlessWalk) -> String {
 pub(crate) fn caveats(model: &Model, report: &Report) -> Vec<String> {
     let mut caveats = Vec::new();
     if report.relaxed {
+        let (cause, real) = match model.relaxations.is_empty() {
+            true => ("This leaves out guards from above", "the model with them"),
+            false => (
+                "The import dropped what only restricts firing",
+                "the real net",
+            ),
+        };
         caveats.push(match report.verdict {
-            Verdict::NonTerminating => "The import dropped what only restricts firing, so the real net may still terminate.",
-            _ => "The import dropped what only restricts firing. The real net terminates too, and may be quicker.",
-        }.into());
+            Verdict::NonTerminating => format!("{cause}, so {real} may still terminate."),
+            _ => format!("{cause}, so {real} terminates too, and may be quicker."),
+        });
     }
     if report.bounds.is_some() {
         caveats.push(format!(

@@ -24,6 +24,10 @@ pub(super) fn is_arrow_head(c: char) -> bool {
     matches!(c, '→' | '⟶' | '⇒' | '⟹' | '↦' | '➔' | '➝' | '🡒')
 }
 
+pub(super) fn is_comparison(c: char) -> bool {
+    matches!(c, '<' | '>' | '=' | '!' | '≤' | '≥' | '≠')
+}
+
 pub(super) fn is_quote(c: char) -> bool {
     matches!(c, '"' | '“' | '”' | '„')
 }

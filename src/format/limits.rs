@@ -26,6 +26,8 @@ pub(crate) const LINK_BYTES: Limit = Limit::new(16_000_000, "bytes unpacked from
 
 /// The largest change to a counter, up or down.
 pub(crate) const CHANGE: i32 = i32::MAX;
+/// The largest number in a start or a guard.
+pub(crate) const VALUE: u64 = 1_000_000_000_000_000_000;
 /// The largest coordinate or bend, up or down.
 pub(crate) const COORDINATE: i32 = 1_000_000;
 
@@ -51,6 +53,10 @@ impl Limit {
         let most = grouped(self.most);
         format!("too large: the limit is {most} {}", self.unit)
     }
+}
+
+pub(super) fn too_large_value(what: &str) -> String {
+    format!("{what} is too large: the limit is 10^{}", VALUE.ilog10())
 }
 
 /// `1,000,000`.

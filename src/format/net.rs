@@ -7,7 +7,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::diagnostic::cite;
 use super::limits::{self, grouped};
-use crate::model::{Document, Effect, Layout, Model, Transition};
+use crate::model::{Document, Effect, Guard, Layout, Model, Transition};
 use crate::notation::counted;
 
 pub(super) const WHAT_IS_ANSWERED: &str = "For a Petri net, the answer is about runs from n tokens in every place, whatever the initial marking.";
@@ -81,6 +81,7 @@ impl Net {
             source: 0,
             target: 0,
             effect,
+            guard: Guard::default(),
             label,
         });
         Ok(())
@@ -121,6 +122,7 @@ impl Net {
                 counters: self.places,
                 states: vec![STATE.into()],
                 transitions: self.transitions,
+                start: None,
                 relaxations: self.dropped.into_iter().map(note).collect(),
             },
         }

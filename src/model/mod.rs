@@ -4,10 +4,16 @@
 mod components;
 mod document;
 mod effect;
+mod guard;
+mod start;
 
 pub(crate) use components::{Component, Subgraph, components_of, stages_of};
 pub(crate) use document::{Document, Layout, Point};
 pub(crate) use effect::Effect;
+pub(crate) use guard::{Condition, Guard};
+pub(crate) use start::{Initial, Start};
+
+use crate::notation::counted;
 
 /// A vector addition system with states.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -15,6 +21,7 @@ pub struct Model {
     pub(crate) counters: Vec<String>,
     pub(crate) states: Vec<String>,
     pub(crate) transitions: Vec<Transition>,
+    pub(crate) start: Option<Start>,
     /// What an import dropped that restricts firing, one sentence each.
     pub(crate) relaxations: Vec<String>,
 }
@@ -24,6 +31,8 @@ pub(crate) struct Transition {
     pub source: usize,
     pub target: usize,
     pub effect: Effect,
+    /// Only runs from the start heed it.
+    pub guard: Guard,
     pub label: Option<String>,
 }
 
@@ -41,6 +50,20 @@ impl Model {
     /// The number of transitions.
     pub fn transition_count(&self) -> usize {
         self.transitions.len()
+    }
+
+    /// What the answer for `n` in every counter leaves out that restricts firing, one sentence
+    /// each. Guards from below are not among them, as a large `n` passes those.
+    pub(crate) fn left_out(&self) -> Vec<String> {
+        let guarded = |t: &&Transition| t.guard.bounds_from_above();
+        let guards = match self.transitions.iter().filter(guarded).count() {
+            0 => None,
+            count => Some(format!(
+                "The answer for n in every counter leaves out {} from above.",
+                counted(count, "guard")
+            )),
+        };
+        self.relaxations.iter().cloned().chain(guards).collect()
     }
 
     /// The model's components, each before those that it can reach.

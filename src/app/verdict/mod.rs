@@ -145,7 +145,7 @@ fn answer(app: &App, checked: &Checked) -> (Html, Html) {
                 <div class="verdict-notes" role="note" tabindex="0">
                     { for notes.iter().map(|note| html! { <p>{ note }</p> }) }
                     if report.relaxed {
-                        <ul>{ for model.relaxations.iter().take(4).map(|note| html! { <li>{ note }</li> }) }</ul>
+                        <ul>{ for model.left_out().iter().take(4).map(|note| html! { <li>{ note }</li> }) }</ul>
                     }
                 </div>
             }

@@ -21,7 +21,7 @@ pub fn check(model: &Model, report: &Report) -> Result<(), ProofError> {
         "the report is for another model"
     );
     ensure!(
-        report.relaxed != model.relaxations.is_empty(),
+        report.relaxed != model.left_out().is_empty(),
         "`relaxed` does not match the model"
     );
     let components = model.components();

@@ -1,4 +1,4 @@
-//! The declared counters, and what a written effect means given them.
+//! The declared counters, and what a written effect, guard or start means given them.
 
 use std::borrow::Cow;
 
@@ -6,8 +6,10 @@ use rustc_hash::FxHashMap;
 
 use super::cursor::Name;
 use super::effect::{Changes, WrittenEffect};
-use crate::format::diagnostic::{MOST_MISTAKES, MOST_SUGGESTIONS, Mistake, cite, suggestion};
-use crate::model::Effect;
+use super::guard::WrittenGuard;
+use super::start::Values;
+use crate::format::diagnostic::{MOST_MISTAKES, MOST_SUGGESTIONS, Mistake, Span, cite, suggestion};
+use crate::model::{Condition, Effect, Guard, Initial};
 use crate::notation::counted;
 
 #[derive(Default)]
@@ -34,27 +36,80 @@ impl<'a> Counters<'a> {
     /// The result is of no use if this adds to `mistakes`.
     pub fn resolve(&self, effect: &WrittenEffect, mistakes: &mut Vec<Mistake>) -> Effect {
         match &effect.changes {
-            Changes::Named(changes) => self.resolve_named(changes, mistakes),
+            Changes::Named(changes) => {
+                Effect::new(self.numbered(changes, "changed twice in one effect", mistakes))
+            }
             Changes::Vector(entries) => {
-                if entries.len() != self.names.len() {
-                    let message = format!(
-                        "this effect has {}, but the model has {}",
-                        counted(entries.len(), "number"),
-                        counted(self.names.len(), "counter"),
-                    );
-                    mistakes.push(Mistake::new(effect.span.clone(), message));
-                }
+                mistakes.extend(self.misfit("effect", entries.len(), &effect.span));
                 Effect::from_vector(entries)
             }
         }
     }
 
-    fn resolve_named(&self, changes: &[(Name, i32)], mistakes: &mut Vec<Mistake>) -> Effect {
+    pub fn resolve_guard(&self, guard: &WrittenGuard, mistakes: &mut Vec<Mistake>) -> Guard {
+        let mut conditions = Vec::new();
+        for &(ref name, condition) in &guard.conditions {
+            match self.numbers.get(&*name.text) {
+                Some(&counter) => conditions.push(Condition {
+                    counter,
+                    ..condition
+                }),
+                None if mistakes.len() > MOST_MISTAKES => break,
+                None => {
+                    let message = self.unknown(&name.text, mistakes.len() < MOST_SUGGESTIONS);
+                    mistakes.push(Mistake::new(name.span.clone(), message));
+                }
+            }
+        }
+        let option = guard.option_after_comma.as_ref();
+        if let Some(option) = option.filter(|option| self.contains(&option.text)) {
+            let message = format!(
+                "{} could be the counter or the option: quote the counter, or drop the comma",
+                cite(&option.text)
+            );
+            mistakes.push(Mistake::new(option.span.clone(), message));
+        }
+        Guard::new(conditions)
+    }
+
+    pub fn resolve_values(
+        &self,
+        values: &Values,
+        mistakes: &mut Vec<Mistake>,
+    ) -> Vec<(usize, Initial)> {
+        match values {
+            Values::Named(values) => {
+                Vec::from_iter(self.numbered(values, "given two values", mistakes))
+            }
+            Values::Vector(values, span) => {
+                mistakes.extend(self.misfit("start", values.len(), span));
+                values.iter().copied().enumerate().collect()
+            }
+        }
+    }
+
+    fn misfit(&self, vector: &str, length: usize, span: &Span) -> Option<Mistake> {
+        (length != self.names.len()).then(|| {
+            let message = format!(
+                "this {vector} has {}, but the model has {}",
+                counted(length, "number"),
+                counted(self.names.len(), "counter"),
+            );
+            Mistake::new(span.clone(), message)
+        })
+    }
+
+    fn numbered<T: Copy>(
+        &self,
+        named: &[(Name, T)],
+        if_repeated: &str,
+        mistakes: &mut Vec<Mistake>,
+    ) -> FxHashMap<usize, T> {
         let mut entries = FxHashMap::default();
-        for (name, change) in changes {
+        for (name, value) in named {
             let message = match self.numbers.get(&*name.text) {
-                Some(&counter) if entries.insert(counter, *change).is_none() => continue,
-                Some(_) => format!("{} is changed twice in one effect", cite(&name.text)),
+                Some(&counter) if entries.insert(counter, *value).is_none() => continue,
+                Some(_) => format!("{} is {if_repeated}", cite(&name.text)),
                 None => self.unknown(&name.text, mistakes.len() < MOST_SUGGESTIONS),
             };
             mistakes.push(Mistake::new(name.span.clone(), message));
@@ -62,7 +117,7 @@ impl<'a> Counters<'a> {
                 break;
             }
         }
-        Effect::new(entries)
+        entries
     }
 
     fn unknown(&self, name: &str, suggest: bool) -> String {

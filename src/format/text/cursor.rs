@@ -3,10 +3,10 @@
 use std::borrow::Cow;
 
 use crate::format::characters::{
-    is_arrow_head, is_blank, is_minus, is_name_char, is_plus, is_quote, is_separator,
+    is_arrow_head, is_blank, is_comparison, is_minus, is_name_char, is_plus, is_quote, is_separator,
 };
 use crate::format::diagnostic::{Mistake, Span, cite};
-use crate::format::limits::grouped;
+use crate::format::limits::{self, grouped};
 
 /// A name, title or label without its quotes, and where it stands with them.
 #[derive(Clone, Debug)]
@@ -91,6 +91,11 @@ impl<'a> Cursor<'a> {
         self.peek().is_some()
     }
 
+    pub fn symbol(&mut self, symbol: &str) -> bool {
+        let found = self.rest().starts_with(symbol);
+        found.then(|| self.take(symbol.len())).is_some()
+    }
+
     pub fn arrow(&mut self) -> bool {
         let rest = self.rest();
         let head = rest.trim_start_matches(|c| is_minus(c) || c == '=');
@@ -115,6 +120,21 @@ impl<'a> Cursor<'a> {
     /// A name in which a hyphen may come only before a letter, since `x-1` is a change.
     pub fn counter_name(&mut self, what: &str) -> Result<Name<'a>, Mistake> {
         self.word(what, char::is_alphabetic)
+    }
+
+    /// A counter's name that ends where a comparison begins, as in `x≥1`.
+    pub fn tested_name(&mut self, what: &str) -> Result<Name<'a>, Mistake> {
+        let mut before = self.clone();
+        let name = self.counter_name(what)?;
+        match name.text.find(is_comparison).filter(|_| name.is_bare()) {
+            None => Ok(name),
+            Some(0) => Err(before.expected(what)),
+            Some(length) => {
+                let name = before.take(length);
+                *self = before;
+                Ok(name)
+            }
+        }
     }
 
     fn word(&mut self, what: &str, after_hyphen: fn(char) -> bool) -> Result<Name<'a>, Mistake> {
@@ -248,6 +268,19 @@ impl<'a> Cursor<'a> {
             _ => format!("is too large: the limit is ±{}", grouped(largest as usize)),
         };
         Err(Mistake::new(span, format!("{} {fault}", cite(&text))))
+    }
+
+    /// What a counter may hold in a start or a guard.
+    pub fn value(&mut self, what: &str) -> Result<u64, Mistake> {
+        let rest = self.rest();
+        let after = rest.trim_start_matches(|c: char| c.is_alphanumeric() || c == '.');
+        let digits = &rest[..rest.len() - after.len()];
+        if digits.is_empty() || !digits.bytes().all(|byte| byte.is_ascii_digit()) {
+            return Err(self.expected(what));
+        }
+        let span = self.take(digits.len()).span;
+        let value = digits.parse().ok().filter(|&value| value <= limits::VALUE);
+        value.ok_or_else(|| Mistake::new(span, limits::too_large_value(&cite(digits))))
     }
 
     pub fn expected(&self, what: &str) -> Mistake {

@@ -1,6 +1,7 @@
 //! Effects as they are written: a vector, or changes by name.
 
 use super::cursor::{Cursor, Name};
+use super::guard::begins_guard;
 use crate::format::characters::{is_minus, is_plus, is_separator};
 use crate::format::diagnostic::{Mistake, Span, cite};
 use crate::format::limits;
@@ -95,14 +96,14 @@ pub(super) fn vector(cursor: &mut Cursor, largest: i32) -> Result<Vec<i32>, Mist
     }
 }
 
-/// `x+1 y-2`, up to the end or the first option.
+/// `x+1 y-2`, up to the end, the guard or the first option.
 fn named<'a>(
     cursor: &mut Cursor<'a>,
     is_over: impl Fn(Cursor) -> bool,
 ) -> Result<Vec<(Name<'a>, i32)>, Mistake> {
     let mut changes = Vec::new();
     let mut ahead = cursor.clone();
-    while ahead.has_more() && !is_over(ahead.clone()) {
+    while ahead.has_more() && !is_over(ahead.clone()) && !begins_guard(ahead.clone()) {
         let name = ahead.counter_name("an effect such as (1, -1) or x+1")?;
         if ahead.peek() == Some('=') && (name.is_keyword("label") || name.is_keyword("bend")) {
             break;
@@ -131,7 +132,9 @@ fn unsigned(name: &Name, after: &mut Cursor) -> Mistake {
     let message = if name.is_keyword("label") || name.is_keyword("bend") {
         format!("expected “=” after {cited}")
     } else if after.eat(|c| "=<>:".contains(c)).is_some() {
-        format!("a VASS cannot test or set {cited}: it can only add, as in x+1 or x-1")
+        format!(
+            "an effect cannot test or set {cited}: it adds, as in x+1 or x-1, and a test follows “if”"
+        )
     } else {
         format!("expected a change such as +1 or -1 after {cited}")
     };

@@ -4,8 +4,9 @@
 //! title Two loops                  # a comment
 //! counters x y
 //! state q1 at (120, 80)
+//! start q1 x=n y=1
 //! q1 -> q1 (-1, 1) bend=90
-//! q1 -> q2 x+1 y-1 label=refill
+//! q1 -> q2 x+1 y-1 if y <= 2 label=refill
 //! (q2, (0, -1), q1)
 //! q2 --(1, -1)--> q2
 //! ```
@@ -15,8 +16,10 @@ mod counters;
 mod cursor;
 mod edit;
 mod effect;
+mod guard;
 mod parse;
 mod source_map;
+mod start;
 mod statement;
 #[cfg(test)]
 mod tests;

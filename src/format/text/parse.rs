@@ -7,12 +7,16 @@ use rustc_hash::FxHashMap;
 use super::counters::Counters;
 use super::cursor::{Cursor, Name};
 use super::effect::effect;
+use super::guard::guard;
+use super::start::WrittenStart;
 use super::statement::{Statement, declares_counters, line, line_spans};
 use super::transition::WrittenTransition;
-use crate::format::diagnostic::{Diagnostic, MOST_MISTAKES, Mistake, Span, cite, locate};
+use crate::format::diagnostic::{
+    Diagnostic, MOST_MISTAKES, Mistake, Span, cite, locate, suggestion,
+};
 use crate::format::limits;
 use crate::format::read::Format;
-use crate::model::{Document, Effect, Transition};
+use crate::model::{Document, Effect, Guard, Start, Transition};
 
 pub(crate) fn parse(source: &str) -> Result<Document, Vec<Diagnostic>> {
     limits::BYTES
@@ -35,11 +39,18 @@ pub(crate) fn parse(source: &str) -> Result<Document, Vec<Diagnostic>> {
 
 /// Reads an effect typed by itself. Nothing, or `0`, is the effect that changes no counter.
 pub(crate) fn parse_effect(text: &str, counters: &[String]) -> Result<Effect, String> {
-    if text.trim() == "0" {
-        return Ok(Effect::default());
+    match parse_step(text, counters)? {
+        (effect, guard) if guard.is_empty() => Ok(effect),
+        _ => Err("expected the end of the effect, found “if”".into()),
     }
+}
+
+/// Reads an effect and its guard typed by themselves, as in `x-1 if y = 0`. Either may be left
+/// out, and `0` is the effect that changes no counter.
+pub(crate) fn parse_step(text: &str, counters: &[String]) -> Result<(Effect, Guard), String> {
     let mut cursor = Cursor::new(text, 0..text.len());
     let written = effect(&mut cursor).map_err(|mistake| mistake.message)?;
+    let guard = guard(&mut cursor).map_err(|mistake| mistake.message)?;
     if cursor.has_more() {
         return Err(cursor.expected("the end of the effect").message);
     }
@@ -48,10 +59,14 @@ pub(crate) fn parse_effect(text: &str, counters: &[String]) -> Result<Effect, St
         known.declare(counter.into());
     }
     let mut mistakes = Vec::new();
-    let effect = known.resolve(&written, &mut mistakes);
+    let effect = match &text[written.span.clone()] {
+        "0" => Effect::default(),
+        _ => known.resolve(&written, &mut mistakes),
+    };
+    let guard = guard.map(|guard| known.resolve_guard(&guard.value, &mut mistakes));
     match mistakes.into_iter().next() {
         Some(mistake) => Err(mistake.message),
-        None => Ok(effect),
+        None => Ok((effect, guard.unwrap_or_default())),
     }
 }
 
@@ -64,6 +79,8 @@ struct Reader<'a> {
     /// Set after a mistake that every effect would otherwise repeat.
     counters_in_doubt: bool,
     states: FxHashMap<Cow<'a, str>, usize>,
+    /// It is read last, since it names a state without declaring it.
+    start: Option<(WrittenStart<'a>, Span)>,
     mistakes: Vec<Mistake>,
 }
 
@@ -82,7 +99,10 @@ impl<'a> Reader<'a> {
                     return Ok(());
                 }
             }
-            self.counters_in_doubt = !self.mistakes.is_empty();
+            self.counters_in_doubt |= counters && !self.mistakes.is_empty();
+        }
+        if let Some((written, code)) = self.start.take() {
+            self.document.model.start = self.start(written, code)?;
         }
         Ok(())
     }
@@ -119,6 +139,10 @@ impl<'a> Reader<'a> {
                     }
                 }
             }
+            Statement::Start(_) if self.start.is_some() => {
+                self.note(code, "the model already has a start");
+            }
+            Statement::Start(written) => self.start = Some((written, code)),
             Statement::Transition(written) => {
                 let count = self.document.model.transitions.len() + 1;
                 limits::TRANSITIONS.check_at(count, &code)?;
@@ -133,6 +157,12 @@ impl<'a> Reader<'a> {
             source: self.state(&written.source)?,
             target: self.state(&written.target)?,
             effect: self.effect(&written),
+            guard: match &written.guard {
+                Some(guard) if !self.counters_in_doubt => {
+                    (self.counters).resolve_guard(&guard.value, &mut self.mistakes)
+                }
+                _ => Guard::default(),
+            },
             label: written.label.map(|label| label.value.text.into()),
         };
         self.document.model.transitions.push(transition);
@@ -141,6 +171,38 @@ impl<'a> Reader<'a> {
             .bends
             .push(written.bend.map(|bend| bend.value));
         Ok(())
+    }
+
+    fn start(&mut self, written: WrittenStart<'a>, code: Span) -> Result<Option<Start>, Mistake> {
+        // A line with a mistake may be the one that mentions the state.
+        let has_every_state = self.mistakes.is_empty();
+        let values = match self.counters_in_doubt {
+            true => Vec::new(),
+            false => (self.counters).resolve_values(&written.values, &mut self.mistakes),
+        };
+        let (span, message) = match (&written.state, self.states.len()) {
+            (None, 1) => return Ok(Some(Start::new(0, values))),
+            (Some(name), count) if count == 0 || self.states.contains_key(&name.text) => {
+                return Ok(Some(Start::new(self.state(name)?, values)));
+            }
+            _ if !has_every_state => return Ok(None),
+            (None, _) => (
+                code,
+                "name the state to start in, as in “start q x=n”".into(),
+            ),
+            (Some(name), _) => (name.span.clone(), self.unknown_state(&name.text)),
+        };
+        self.note(span, message);
+        Ok(None)
+    }
+
+    fn unknown_state(&self, name: &str) -> String {
+        let states = self.document.model.states.iter().map(String::as_str);
+        let hint = match self.counters.contains(name) {
+            true => Some("; a counter needs “=” and a value".into()),
+            false => suggestion(name, states),
+        };
+        format!("unknown state {}{}", cite(name), hint.unwrap_or_default())
     }
 
     fn effect(&mut self, written: &WrittenTransition) -> Effect {

@@ -13,6 +13,8 @@ pub(crate) struct SourceMap {
     pub transitions: Vec<(usize, usize)>,
     /// The lines that declare or place a state.
     pub states: Vec<(usize, usize)>,
+    /// The line of the start.
+    pub start: Option<usize>,
 }
 
 impl SourceMap {
@@ -28,10 +30,14 @@ impl SourceMap {
             let mut cursor = Cursor::new(source, span.clone());
             if cursor.has_more() && matches!(opening(&mut cursor), Ok((_, Some(_)))) {
                 map.transitions.push((number, map.transitions.len()));
-            } else if let Ok(Some(line)) = line(source, span)
-                && let Statement::States(names, _) = line.statement
-            {
-                declared.extend(names.into_iter().map(|name| (number, name.text)));
+            } else if let Ok(Some(line)) = line(source, span) {
+                match line.statement {
+                    Statement::States(names, _) => {
+                        declared.extend(names.into_iter().map(|name| (number, name.text)));
+                    }
+                    Statement::Start(_) => map.start = Some(number),
+                    _ => {}
+                }
             }
         }
         if !declared.is_empty() {

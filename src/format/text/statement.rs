@@ -2,6 +2,7 @@
 
 use super::cursor::{Cursor, Name};
 use super::effect::vector;
+use super::start::{WrittenStart, start};
 use super::transition::{WrittenTransition, opening, transition};
 use crate::format::diagnostic::{Mistake, Span, cite, suggestion};
 use crate::format::limits;
@@ -13,6 +14,9 @@ const VERSION: i32 = 1;
 pub(super) const KEYWORDS: [&str; 7] = [
     "counters", "counter", "state", "states", "title", "relaxed", "version",
 ];
+
+/// A keyword too, but states were called so before it was one, and are written without quotes.
+const START: &str = "start";
 
 pub(super) struct Line<'a> {
     /// The whole line, without its line break.
@@ -29,6 +33,7 @@ pub(super) enum Statement<'a> {
     Counters(Vec<Name<'a>>),
     /// Only a line with one state can hold a position.
     States(Vec<Name<'a>>, Option<Clause<Point>>),
+    Start(WrittenStart<'a>),
     Transition(WrittenTransition<'a>),
 }
 
@@ -92,7 +97,7 @@ pub(super) fn line(source: &str, span: Span) -> Result<Option<Line<'_>>, Mistake
 }
 
 fn declaration<'a>(keyword: &Name, cursor: &mut Cursor<'a>) -> Result<Statement<'a>, Mistake> {
-    if !is_any_keyword(keyword) {
+    if !is_any_keyword(keyword) && !keyword.is_keyword(START) {
         return Err(not_a_statement(keyword, cursor));
     }
     cursor.eat(|c| c == ':' || c == '=');
@@ -104,6 +109,8 @@ fn declaration<'a>(keyword: &Name, cursor: &mut Cursor<'a>) -> Result<Statement<
         Ok(Statement::Relaxed(
             cursor.phrase("a note on what was dropped")?,
         ))
+    } else if keyword.is_keyword(START) {
+        start(cursor).map(Statement::Start)
     } else if keyword.is_keyword("version") {
         version(cursor)
     } else {
@@ -113,7 +120,7 @@ fn declaration<'a>(keyword: &Name, cursor: &mut Cursor<'a>) -> Result<Statement<
 
 fn not_a_statement(first: &Name, after: &Cursor) -> Mistake {
     let cited = cite(&first.text);
-    match suggestion(&first.text, KEYWORDS.into_iter()) {
+    match suggestion(&first.text, KEYWORDS.into_iter().chain([START])) {
         Some(hint) => Mistake::new(first.span.clone(), format!("unknown keyword {cited}{hint}")),
         None => after.expected(&format!("“->” after the state {cited}")),
     }

@@ -2,6 +2,7 @@
 
 use super::cursor::{Cursor, Name};
 use super::effect::{WrittenEffect, closer, effect, effect_until, starts_number};
+use super::guard::{WrittenGuard, guard};
 use super::statement::{Clause, is_any_keyword};
 use crate::format::characters::is_separator;
 use crate::format::diagnostic::Mistake;
@@ -23,6 +24,7 @@ pub(super) struct WrittenTransition<'a> {
     pub source: Name<'a>,
     pub target: Name<'a>,
     pub effect: WrittenEffect<'a>,
+    pub guard: Option<Box<Clause<WrittenGuard<'a>>>>,
     pub label: Option<Clause<Name<'a>>>,
     pub bend: Option<Clause<i32>>,
 }
@@ -61,6 +63,7 @@ pub(super) fn transition<'a>(
         Notation::Triple(closer) => triple(cursor, closer)?,
     };
     let (mut label, mut bend) = (None, None);
+    let mut guard = guard(cursor)?;
     let mut before = cursor.at;
     while cursor.has_more() {
         let unexpected = cursor.clone();
@@ -82,9 +85,11 @@ pub(super) fn transition<'a>(
                 span: before..cursor.at,
             });
         } else {
-            return Err(
-                unexpected.expected("the end of the line, or one “label=…” and one “bend=…”")
-            );
+            return Err(unexpected
+                .expected("the end of the line, or one each of “if …”, “label=…” and “bend=…”"));
+        }
+        if guard.is_none() {
+            guard = self::guard(cursor)?;
         }
         before = cursor.at;
     }
@@ -93,6 +98,7 @@ pub(super) fn transition<'a>(
         source,
         target,
         effect,
+        guard,
         label,
         bend,
     })

@@ -4,9 +4,9 @@ use std::borrow::Cow;
 
 use super::statement::KEYWORDS;
 use super::transition::Notation;
-use crate::format::characters::{is_blank, is_name_char};
+use crate::format::characters::{is_blank, is_comparison, is_name_char};
 use crate::format::limits::COORDINATE;
-use crate::model::{Document, Effect, Model, Point};
+use crate::model::{Condition, Document, Effect, Guard, Model, Point, Start};
 
 const LINE_WIDTH: usize = 100;
 
@@ -53,6 +53,7 @@ pub(crate) fn write(document: &Document) -> String {
     } else if !transitions_imply_states(model) {
         lines.extend(list("states", model.states.iter().map(|q| name(q))));
     }
+    lines.extend(model.start.iter().map(|start| start_line(start, model)));
     let style = EffectStyle::for_counters(model.counters.len());
     for (t, transition) in model.transitions.iter().enumerate() {
         lines.push(transition_line(
@@ -62,6 +63,7 @@ pub(crate) fn write(document: &Document) -> String {
                 &model.states[transition.target],
             ],
             &write_effect(&transition.effect, &model.counters, style),
+            &guard_clause(&transition.guard, &model.counters),
             transition.label.as_deref(),
             layout.bends.get(t).copied().flatten(),
         ));
@@ -112,6 +114,7 @@ pub(super) fn transition_line(
     notation: Notation,
     [source, target]: [&str; 2],
     effect: &str,
+    guard_clause: &str,
     label: Option<&str>,
     bend: Option<i32>,
 ) -> String {
@@ -122,7 +125,51 @@ pub(super) fn transition_line(
         Notation::OnArrow => format!("{source} --{effect}--> {target}"),
         Notation::Triple(_) => format!("({source}, {effect}, {target})"),
     };
-    transition + &label_clause(label) + &bend_clause(bend)
+    transition + guard_clause + &label_clause(label) + &bend_clause(bend)
+}
+
+/// `if lock = 0, busy <= 2`, or nothing.
+pub(crate) fn write_guard(guard: &Guard, counters: &[String]) -> String {
+    let condition = |Condition {
+                         counter,
+                         least,
+                         most,
+                     }| {
+        let x = tested_name(&counters[counter]);
+        match most {
+            None => format!("{x} >= {least}"),
+            Some(most) if most == least => format!("{x} = {most}"),
+            Some(most) if least == 0 => format!("{x} <= {most}"),
+            Some(most) => format!("{x} >= {least}, {x} <= {most}"),
+        }
+    };
+    if guard.is_empty() {
+        return String::new();
+    }
+    let conditions: Vec<String> = guard.iter().map(condition).collect();
+    format!("if {}", conditions.join(", "))
+}
+
+fn tested_name(text: &str) -> Cow<'_, str> {
+    let is_option = |option: &str| option.eq_ignore_ascii_case(text);
+    if is_option("label") || is_option("bend") || text.contains(is_comparison) {
+        quoted(text).into()
+    } else {
+        counter_name(text)
+    }
+}
+
+pub(super) fn guard_clause(guard: &Guard, counters: &[String]) -> String {
+    match guard.is_empty() {
+        true => String::new(),
+        false => format!(" {}", write_guard(guard, counters)),
+    }
+}
+
+pub(super) fn start_line(start: &Start, model: &Model) -> String {
+    let value = |(x, value): (usize, _)| format!(" {}={value}", counter_name(&model.counters[x]));
+    let values: String = start.values().map(value).collect();
+    format!("start {}{values}", name(&model.states[start.state]))
 }
 
 pub(super) fn state_line(state: &str, at: Option<Point>) -> String {

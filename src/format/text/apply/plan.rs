@@ -122,6 +122,7 @@ impl Draft {
                 source,
                 target,
                 effect,
+                guard: Default::default(),
                 label,
             });
             layout.bends.push(*bend);

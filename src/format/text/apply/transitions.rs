@@ -104,6 +104,7 @@ impl Rewriter<'_> {
                 notation,
                 [&model.states[new.source], &model.states[new.target]],
                 &effect_in(notation, &new.effect, &model.counters, style),
+                &write::guard_clause(&new.guard, &model.counters),
                 new.label.as_deref(),
                 layout.bends[t],
             )

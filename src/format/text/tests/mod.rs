@@ -1,2 +1,3 @@
 mod editing;
 mod reading;
+mod starts;

@@ -1,0 +1,44 @@
+//! Where a model's own runs begin.
+
+use std::fmt;
+
+/// What a counter holds at the start.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Initial {
+    Number(u64),
+    /// The size by which runs are measured.
+    N,
+}
+
+/// A state, and a value for each counter. From here, counters may reach 0.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Start {
+    pub state: usize,
+    /// Ascending by counter, without the zeros.
+    values: Vec<(usize, Initial)>,
+}
+
+impl Start {
+    /// From `(counter, value)` pairs in any order; each counter appears at most once, and the
+    /// others begin at 0.
+    pub fn new(state: usize, values: impl IntoIterator<Item = (usize, Initial)>) -> Self {
+        let mut values: Vec<_> = values.into_iter().collect();
+        values.retain(|&(_, value)| value != Initial::Number(0));
+        values.sort_unstable_by_key(|&(counter, _)| counter);
+        Self { state, values }
+    }
+
+    /// The counters that do not begin at 0, ascending.
+    pub fn values(&self) -> impl ExactSizeIterator<Item = (usize, Initial)> + '_ {
+        self.values.iter().copied()
+    }
+}
+
+impl fmt::Display for Initial {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Number(number) => number.fmt(f),
+            Self::N => f.pad("n"),
+        }
+    }
+}
