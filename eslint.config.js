@@ -7,7 +7,7 @@ export default [
   { rules: { eqeqeq: "error", "no-var": "error", "prefer-const": "error" } },
   { ignores: ["www/**"], languageOptions: { globals: globals.node } },
   { files: ["www/*.js"], languageOptions: { globals: globals.serviceworker } },
-  { files: ["www/text-editor/**"], languageOptions: { globals: globals.browser } },
+  { files: ["www/{page,text-editor}/**"], languageOptions: { globals: globals.browser } },
   {
     // Tests hand functions to the page, and Playwright reads a fixture's needs from its pattern.
     files: ["tests/**", "benches/**"],

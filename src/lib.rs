@@ -20,13 +20,6 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-// Code that only the page or only the command uses is dead in the other build.
-// The native build with `web` holds both, and reports what is dead in all.
-#![cfg_attr(
-    any(not(feature = "web"), target_arch = "wasm32"),
-    allow(dead_code, unused_imports)
-)]
-
 mod algebra;
 mod analysis;
 #[cfg(feature = "web")]
@@ -50,6 +43,7 @@ mod model;
 mod notation;
 #[cfg(feature = "web")]
 mod plot;
+#[cfg(feature = "web")]
 mod run;
 #[cfg(feature = "web")]
 mod space;

@@ -2,9 +2,9 @@
 
 use dashu_int::IBig;
 
-use super::graph::{Graph, Search};
+use super::graph::Search;
 use super::net::is_large_net;
-use super::split::{Tight, split};
+use super::split::split;
 use super::system::System;
 use super::vectors::any_paid;
 use super::work::Work;
@@ -74,35 +74,7 @@ fn span(model: &Model, transitions: &[usize], work: &mut Work) -> Option<SpanPro
     })
 }
 
-pub(crate) enum Weighing {
-    /// The weights are no normal: this simple cycle, in order, gains.
-    Gaining(Vec<usize>),
-    /// No cycle gains. The transitions on cycles of weight 0 ascend.
-    Bounded { neutral: Vec<usize> },
-}
-
-/// How the cycles among `transitions` fare under a weight for each counter.
-pub(crate) fn weigh(model: &Model, transitions: &[usize], weights: &[IBig]) -> Weighing {
-    let graph = Graph::new(Subgraph::of(model, transitions));
-    let changes = changes(model, transitions, weights);
-    let named = |edges: &[usize]| {
-        edges
-            .iter()
-            .map(|&edge| transitions[edge])
-            .collect::<Vec<_>>()
-    };
-    match graph.search(&changes, 1) {
-        Search::Gaining(cycles) => Weighing::Gaining(named(&cycles[0])),
-        Search::Potentials(potentials) => {
-            let tight = Tight::new(&graph.edges, changes, &potentials);
-            let mut neutral = named(&tight.components().concat());
-            neutral.sort_unstable();
-            Weighing::Bounded { neutral }
-        }
-    }
-}
-
-fn changes(model: &Model, transitions: &[usize], weights: &[IBig]) -> Vec<IBig> {
+pub(super) fn changes(model: &Model, transitions: &[usize], weights: &[IBig]) -> Vec<IBig> {
     let effects = transitions.iter().map(|&t| &model.transitions[t].effect);
     effects.map(|effect| effect.weighted(weights)).collect()
 }

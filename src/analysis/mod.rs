@@ -14,12 +14,15 @@ mod system;
 #[cfg(test)]
 mod tests;
 mod vectors;
+#[cfg(any(feature = "web", test))]
+mod weighing;
 mod work;
 
-pub(crate) use class::{Weighing, weigh};
 pub(crate) use progress::Progress;
 #[cfg(feature = "web")]
 pub(crate) use vectors::avoid_floating_point;
+#[cfg(any(feature = "web", test))]
+pub(crate) use weighing::{Weighing, weigh};
 
 use self::progress::{Position, Task};
 use self::work::Work;

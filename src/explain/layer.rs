@@ -4,55 +4,17 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use dashu_int::UBig;
 
-use super::formula::Formula;
-use super::words::{self, agree, power};
-use crate::certificate::rules::{Goal, Question, Trace, decompose};
-use crate::certificate::{Layer, ProofError, Row};
-use crate::model::{Component, Model};
+use super::replay::Replay;
+use super::words::{self, agree};
+use crate::certificate::{Degree, Row};
+use crate::model::Component;
 
-/// The stored layers of one ranking or pass, with all that the rules derive from them.
-pub(super) struct Replay<'a> {
-    model: &'a Model,
-    pub trace: Trace<&'a Layer>,
-    /// For each layer.
-    pub formulas: Vec<Vec<Formula>>,
+/// `1`, `n`, `n²`.
+pub(super) fn power(degree: &UBig) -> String {
+    Degree::Finite(degree.clone()).to_string()
 }
 
-impl<'a> Replay<'a> {
-    /// Works out the formulas of the layers that are `wanted`, for the first few parts of each.
-    pub fn new(
-        model: &'a Model,
-        component: &'a Component,
-        goal: Goal,
-        layers: &'a [Layer],
-        wanted: impl Fn(usize) -> bool,
-    ) -> Self {
-        const PARTS: usize = 8;
-        let mut formulas = Vec::new();
-        let answer = |question: &Question| {
-            let at = formulas.len();
-            let layer = layers
-                .get(at)
-                .ok_or_else(|| ProofError::new("a layer is missing"))?;
-            let mut parts = Vec::new();
-            if wanted(at) {
-                parts = crate::model::components_of(model, &question.transitions);
-            }
-            let in_parts = parts
-                .iter()
-                .filter_map(|part| Formula::of(model, question, layer, part));
-            formulas.push(in_parts.take(PARTS).collect());
-            Ok(layer)
-        };
-        let trace = decompose(model, &component.transitions, goal, answer);
-        let trace = trace.expect("the report has been checked");
-        Self {
-            model,
-            trace,
-            formulas,
-        }
-    }
-
+impl Replay<'_> {
     fn sum_name(&self, at: usize) -> &'static str {
         agree(self.formulas[at].len(), "this sum", "these sums")
     }

@@ -1,26 +1,38 @@
 //! A checked report in words and formulas, in the model's own names. The page and the command
 //! both speak through this module.
 
+#[cfg(feature = "web")]
 mod costs;
 mod finding;
 mod formula;
+#[cfg(feature = "web")]
 mod layer;
 mod parts;
+#[cfg(not(target_arch = "wasm32"))]
 mod plain;
+#[cfg(feature = "web")]
 mod remarks;
+mod replay;
+#[cfg(feature = "web")]
 mod steps;
 mod summary;
 mod tables;
-#[cfg(test)]
+#[cfg(all(test, feature = "web"))]
 mod tests;
 mod words;
 
-pub(crate) use costs::{Cost, cost, costliest};
 pub(crate) use finding::Finding;
-pub(crate) use formula::Formula;
-pub(crate) use parts::{Part, parts};
+pub(crate) use parts::Part;
+#[cfg(not(target_arch = "wasm32"))]
 pub(crate) use plain::plain_text;
-pub(crate) use steps::{Outline, ProofStep};
-pub(crate) use summary::{caveats, class_meaning, classes, constant, headline, reason};
-pub(crate) use tables::{Table, tables};
-pub(crate) use words::{counters, per_counter, states, transition};
+pub(crate) use summary::{caveats, headline};
+#[cfg(feature = "web")]
+pub(crate) use {
+    costs::{Cost, cost, costliest},
+    formula::Formula,
+    parts::parts,
+    steps::{Outline, ProofStep},
+    summary::{class_meaning, classes, constant, reason},
+    tables::{Table, tables},
+    words::{counters, per_counter, states, transition},
+};

@@ -1,9 +1,12 @@
 //! The recursion tree.
 
-use rustc_hash::FxHashMap;
-
-use crate::certificate::Report;
-use crate::model::{Component, Model, components_of};
+use crate::model::Component;
+#[cfg(feature = "web")]
+use {
+    crate::certificate::Report,
+    crate::model::{Model, components_of},
+    rustc_hash::FxHashMap,
+};
 
 /// A component, or what a layer of its ranking leaves of one.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -34,6 +37,7 @@ impl Part {
 }
 
 /// Every part, each straight before those inside it.
+#[cfg(feature = "web")]
 pub(crate) fn parts(model: &Model, report: &Report) -> Vec<Part> {
     let mut tree = Vec::new();
     for (index, component) in model.components().into_iter().enumerate() {

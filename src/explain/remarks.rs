@@ -1,7 +1,7 @@
 //! The steps of a proof that stand around its layers.
 
 use super::Finding;
-use super::layer::Replay;
+use super::replay::Replay;
 use super::steps::ProofStep;
 use super::summary::{constant, headline};
 use super::words::{self, agree, between};

@@ -1,10 +1,11 @@
 //! The proof as a sequence of steps. They are listed cheaply, and put into words one at a time.
 
 use super::formula::Formula;
-use super::layer::Replay;
+use super::layer::power;
 use super::remarks::{class, entry, explosion, total};
+use super::replay::Replay;
 use super::summary::{endless, headline};
-use super::words::{self, agree, power};
+use super::words::{self, agree};
 use super::{Finding, Part};
 use crate::certificate::rules::Goal;
 use crate::certificate::{Class, ComponentProof, Layer, Report};

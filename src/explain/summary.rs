@@ -30,6 +30,7 @@ pub(crate) fn constant(report: &Report) -> Option<String> {
 }
 
 /// The classes that occur, in order.
+#[cfg(feature = "web")]
 pub(crate) fn classes(report: &Report) -> Vec<Class> {
     let occurs = |class: &Class| report.components.iter().any(|c| c.class == *class);
     [Class::A, Class::B, Class::C, Class::D]

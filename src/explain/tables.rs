@@ -1,6 +1,6 @@
 //! All that a report says, as tables of two columns.
 
-use super::layer::Replay;
+use super::replay::Replay;
 use super::summary::{class_meaning, one_state_weights, repeatable};
 use super::words::{self, degree_ranges};
 use super::{Finding, Part};

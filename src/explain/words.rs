@@ -1,6 +1,6 @@
 //! Names, lists and growth rates.
 
-use dashu_int::{IBig, UBig};
+use dashu_int::IBig;
 
 use crate::certificate::{Degree, Degrees, Report};
 use crate::model::Model;
@@ -115,11 +115,6 @@ pub(crate) fn per_counter(model: &Model, entries: &[(usize, IBig)]) -> String {
     )
 }
 
-/// `1`, `n`, `n²`.
-pub(super) fn power(degree: &UBig) -> String {
-    Degree::Finite(degree.clone()).to_string()
-}
-
 /// What lies between two proven degrees.
 pub(super) fn between(lower: &Degree, upper: &Degree) -> String {
     match (lower, upper) {
@@ -141,6 +136,7 @@ impl DegreeRanges<'_> {
     }
 
     /// The most often that any of `transitions` can fire: the proven lower degree, and in words.
+    #[cfg(feature = "web")]
     pub fn of_busiest(&self, transitions: &[usize]) -> (&Degree, String) {
         let [lower, upper] = self.transitions.map(|degrees| {
             let among = transitions.iter().map(|&t| &degrees[t]);

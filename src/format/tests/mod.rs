@@ -4,6 +4,7 @@ mod encodings;
 mod foreign;
 mod labels;
 mod limits;
+#[cfg(feature = "web")]
 mod links;
 mod mutations;
 mod pnml;

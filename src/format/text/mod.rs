@@ -11,13 +11,16 @@
 //! q2 --(1, -1)--> q2
 //! ```
 
+#[cfg(feature = "web")]
 mod apply;
 mod counters;
 mod cursor;
+#[cfg(feature = "web")]
 mod edit;
 mod effect;
 mod guard;
 mod parse;
+#[cfg(feature = "web")]
 mod source_map;
 mod start;
 mod statement;
@@ -26,8 +29,13 @@ mod tests;
 mod transition;
 mod write;
 
-pub(crate) use apply::apply;
-pub(crate) use edit::Edit;
-pub(crate) use parse::{parse, parse_effect};
-pub(crate) use source_map::SourceMap;
-pub(crate) use write::{EffectStyle, counter_name, name, write, write_effect};
+pub(crate) use parse::parse;
+pub(crate) use write::write;
+#[cfg(feature = "web")]
+pub(crate) use {
+    apply::apply,
+    edit::Edit,
+    parse::parse_effect,
+    source_map::SourceMap,
+    write::{EffectStyle, counter_name, name, write_effect},
+};

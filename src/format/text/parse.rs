@@ -5,12 +5,12 @@ use std::borrow::Cow;
 use rustc_hash::FxHashMap;
 
 use super::counters::Counters;
-use super::cursor::{Cursor, Name};
-use super::effect::effect;
-use super::guard::guard;
+use super::cursor::Name;
 use super::start::WrittenStart;
 use super::statement::{Statement, declares_counters, line, line_spans};
 use super::transition::WrittenTransition;
+#[cfg(feature = "web")]
+use super::{cursor::Cursor, effect::effect, guard::guard};
 use crate::format::diagnostic::{
     Diagnostic, MOST_MISTAKES, Mistake, Span, cite, locate, suggestion,
 };
@@ -38,6 +38,7 @@ pub(crate) fn parse(source: &str) -> Result<Document, Vec<Diagnostic>> {
 }
 
 /// Reads an effect typed by itself. Nothing, or `0`, is the effect that changes no counter.
+#[cfg(feature = "web")]
 pub(crate) fn parse_effect(text: &str, counters: &[String]) -> Result<Effect, String> {
     match parse_step(text, counters)? {
         (effect, guard) if guard.is_empty() => Ok(effect),
@@ -47,6 +48,7 @@ pub(crate) fn parse_effect(text: &str, counters: &[String]) -> Result<Effect, St
 
 /// Reads an effect and its guard typed by themselves, as in `x-1 if y = 0`. Either may be left
 /// out, and `0` is the effect that changes no counter.
+#[cfg(feature = "web")]
 pub(crate) fn parse_step(text: &str, counters: &[String]) -> Result<(Effect, Guard), String> {
     let mut cursor = Cursor::new(text, 0..text.len());
     let written = effect(&mut cursor).map_err(|mistake| mistake.message)?;

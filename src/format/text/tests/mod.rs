@@ -1,3 +1,4 @@
+#[cfg(feature = "web")]
 mod editing;
 mod reading;
 mod starts;

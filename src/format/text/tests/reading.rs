@@ -1,5 +1,10 @@
-use crate::format::text::{SourceMap, parse, parse_effect, write};
-use crate::model::{Effect, Point};
+use crate::format::text::{parse, write};
+use crate::model::Point;
+#[cfg(feature = "web")]
+use crate::{
+    format::text::{SourceMap, parse_effect},
+    model::Effect,
+};
 
 const CLEAN: &str = "counters x y\nq1 -> q2 (0, 0)\nq1 -> q1 (-1, 1)\n";
 
@@ -69,6 +74,7 @@ fn a_title_that_looks_like_a_transition_is_still_a_title() {
 }
 
 #[test]
+#[cfg(feature = "web")]
 fn the_map_gives_the_line_of_each_transition_and_state() {
     let source = "# p -> q\r\n\r\nstate -> q\r(q, (), r)\n\nstates r q\n;r --()--> r\ntitle a -> b";
     let map = SourceMap::of(source, &parse(source).unwrap().model);
@@ -147,6 +153,7 @@ fn names_the_cause_of_each_mistake() {
 }
 
 #[test]
+#[cfg(feature = "web")]
 fn reads_an_effect_by_itself() {
     let counters = ["x".to_owned(), "y".to_owned()];
     for text in ["(-1, 2147483647)", "−1 2147483647", "y+2147483647 x-1"] {
