@@ -29,6 +29,10 @@ pub fn model(source: &str) -> Model {
 }
 
 pub fn conformance() -> Vec<Case> {
+    cases_in(include_str!("../tests/cases/conformance.jsonl"))
+}
+
+pub fn cases_in(lines: &str) -> Vec<Case> {
     let read = |line| {
         let case: Case = serde_json::from_str(line).unwrap();
         Case {
@@ -36,10 +40,23 @@ pub fn conformance() -> Vec<Case> {
             ..case
         }
     };
-    include_str!("../tests/cases/conformance.jsonl")
-        .lines()
-        .map(read)
-        .collect()
+    lines.lines().map(read).collect()
+}
+
+/// Doubling `x`, repeated `c1` times. Each further repetition moves `x` into the counter of the
+/// one before, and starts that one again. With `k` of them the Grzegorczyk level is `k + 2`.
+pub fn repeated_doubling(q: &str, k: u32) -> String {
+    let counters: String = (1..=k).map(|i| format!(" c{i}")).collect();
+    let mut source = format!(
+        "counters x y{counters}\n{q}1 -> {q}1 x-1 y+2\n{q}1 -> {q}0 x+0\n\
+         {q}0 -> {q}0 x+1 y-1\n{q}0 -> {q}1 c1-1\n"
+    );
+    for (inner, i) in (1..).zip(2..=k) {
+        source += &format!(
+            "{q}{inner} -> {q}{i} x+0\n{q}{i} -> {q}{i} x-1 c{inner}+1\n{q}{i} -> {q}{inner} c{i}-1\n"
+        );
+    }
+    source
 }
 
 pub fn case(name: &str) -> Model {

@@ -6,6 +6,7 @@ mod constant;
 mod endless;
 mod graph;
 mod layer;
+mod level;
 mod net;
 mod progress;
 mod simplex;
@@ -18,6 +19,7 @@ mod vectors;
 mod weighing;
 mod work;
 
+pub(crate) use level::{lacks_level, with_level};
 pub(crate) use progress::Progress;
 #[cfg(feature = "web")]
 pub(crate) use vectors::avoid_floating_point;
@@ -49,11 +51,12 @@ enum Extras {
 ///
 /// The report has passed [`check`]. An error means that it did not, which is a bug in this crate.
 pub fn analyze(model: &Model) -> Result<Report, ProofError> {
-    analyze_with(model, &mut |_| ())
+    let report = analyze_with(model, &mut |_| ())?;
+    Ok(with_level(model, &report, &mut |_| ())?.unwrap_or(report))
 }
 
-/// [`analyze`], with word of each task, and of a long one as it goes on. Word can come many
-/// thousands of times a second.
+/// The first report, which has no level, with word of each task, and of a long one as it goes on.
+/// Word can come many thousands of times a second.
 pub(crate) fn analyze_with(
     model: &Model,
     progress: &mut dyn FnMut(Progress),
@@ -153,6 +156,8 @@ fn prove(
         version: Report::VERSION,
         verdict: conclusion.verdict,
         degree: conclusion.degree,
+        level: None,
+        level_at_least: None,
         constant: None,
         components: classes,
         transition_degrees: conclusion.transition_degrees,
@@ -165,6 +170,7 @@ fn prove(
             components: proofs,
             endless_walk,
             constant: None,
+            level: None,
         },
     };
     Ok(match lacks_constant(model, &report) {

@@ -15,6 +15,7 @@ pub(crate) enum Task {
     Termination(Position),
     Degrees(Position),
     Constant,
+    Level,
     Checking,
 }
 
@@ -33,6 +34,7 @@ impl fmt::Display for Progress {
             Task::Termination(at) => write!(f, "Deciding termination: {at}"),
             Task::Degrees(at) => write!(f, "Finding degrees: {at}"),
             Task::Constant => f.write_str("Finding the constant"),
+            Task::Level => f.write_str("Finding the level"),
             Task::Checking => f.write_str("Checking the proof"),
         }?;
         match self.operations / 1_000_000 {

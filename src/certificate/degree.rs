@@ -33,11 +33,11 @@ impl From<Option<UBig>> for Degree {
     }
 }
 
-/// The growth itself: `1`, `n`, `n²`, or `exponential`.
+/// The growth itself: `1`, `n`, `n²`, or `≥ exponential`.
 impl fmt::Display for Degree {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::Exponential => f.pad("exponential"),
+            Self::Exponential => f.pad("≥ exponential"),
             Self::Finite(k) if k.is_zero() => f.pad("1"),
             Self::Finite(k) if k.is_one() => f.pad("n"),
             Self::Finite(k) => f.pad(&format!("n{}", crate::notation::superscript(k))),

@@ -22,6 +22,9 @@ pub(crate) struct Certificate {
     pub endless_walk: Option<EndlessWalk>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub constant: Option<ConstantProof>,
+    /// The answers to the questions about the Grzegorczyk level, in the order asked.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub level: Option<Vec<Layer>>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -13,6 +13,12 @@ pub struct Report {
     pub(crate) verdict: Verdict,
     /// Finite where the degree is polynomial and known exactly.
     pub(crate) degree: Option<Degree>,
+    /// The Grzegorczyk level of a superpolynomial model, once it is proved.
+    #[serde(default)]
+    pub(crate) level: Option<u32>,
+    /// Takes the place of `level` when the budget ran out.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(crate) level_at_least: Option<u32>,
     /// `c` in L(n) ~ c·n, as `5` or `7/2`.
     pub(crate) constant: Option<String>,
     pub(crate) components: Vec<ComponentClass>,
@@ -115,6 +121,12 @@ impl Report {
     /// The k of Θ(n^k) in decimal digits, since it need not fit a machine word.
     pub fn degree(&self) -> Option<String> {
         Some(self.degree.as_ref()?.finite()?.to_string())
+    }
+
+    /// The Grzegorczyk level of a superpolynomial model, if it is proved. Level 3 is elementary,
+    /// and level 4 holds a tower of exponentials of height `n`.
+    pub fn level(&self) -> Option<u32> {
+        self.level
     }
 
     /// The names of each component's states, and its class.

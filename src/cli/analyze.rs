@@ -10,9 +10,14 @@ use super::arguments::Analyze;
 use super::input::{self, Input};
 use super::output::{print, printable};
 use super::watch::Watch;
-use crate::analysis::{analyze_with, lacks_extras, with_extras};
-use crate::certificate::Report;
+use crate::analysis::{Progress, analyze_with, lacks_extras, lacks_level, with_extras, with_level};
+use crate::certificate::{ProofError, Report};
 use crate::explain;
+use crate::model::Model;
+
+/// From a report to a fuller one.
+type Completion =
+    fn(&Model, &Report, &mut dyn FnMut(Progress)) -> Result<Option<Report>, ProofError>;
 
 /// A bad file does not stop the others, and the worst failure is the result.
 pub(super) fn run(arguments: &Analyze) -> Result<(), Failure> {
@@ -51,16 +56,19 @@ fn analyze_file(
         analyze_with(&shared.model, progress)
     })?;
     let report = report.map_err(internal)?;
-    if !arguments.full {
-        return print_report(path, &input, &report);
-    }
+    // A model with a level has no extras.
+    let (what, complete): (_, Completion) = match (lacks_level(&report), arguments.full) {
+        (true, _) => ("the level", with_level),
+        (false, true) => ("the extras of --full", with_extras),
+        (false, false) => return print_report(path, &input, &report),
+    };
     let (shared, first) = (input.clone(), report.clone());
     let fuller = watch
-        .run("the extras of --full", move |progress| {
-            with_extras(&shared.model, &first, progress)
+        .run(what, move |progress| {
+            complete(&shared.model, &first, progress)
         })
         .and_then(|fuller| fuller.map_err(internal));
-    // The verdict stands even if the extras do not come.
+    // The verdict stands even if the rest does not come.
     let best = fuller.as_ref().ok().and_then(Option::as_ref);
     print_report(path, &input, best.unwrap_or(&report)).and(fuller.map(drop))
 }

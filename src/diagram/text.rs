@@ -83,7 +83,7 @@ impl Text {
 
     pub(super) fn of_degree(degree: &Degree) -> Self {
         let line = match degree.to_string() {
-            _ if *degree == Degree::Exponential => vec![Style::Upright.of("exp")],
+            _ if *degree == Degree::Exponential => vec![Style::Upright.of("≥exp")],
             constant if *degree == Degree::CONSTANT => vec![Style::Upright.of(constant)],
             power => vec![
                 Style::Italic.of("n"),

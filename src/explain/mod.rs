@@ -7,9 +7,13 @@ mod finding;
 mod formula;
 #[cfg(feature = "web")]
 mod layer;
+mod levels;
 mod parts;
 #[cfg(not(target_arch = "wasm32"))]
 mod plain;
+#[cfg(feature = "web")]
+mod pump_steps;
+mod pumps;
 #[cfg(feature = "web")]
 mod remarks;
 mod replay;
@@ -31,6 +35,7 @@ pub(crate) use {
     costs::{Cost, cost, costliest},
     formula::Formula,
     parts::parts,
+    pumps::NestedPump,
     steps::{Outline, ProofStep},
     summary::{class_meaning, classes, constant, reason},
     tables::{Table, tables},

@@ -1,6 +1,7 @@
 //! The steps of a proof that stand around its layers.
 
 use super::Finding;
+use super::levels::ceiling;
 use super::replay::Replay;
 use super::steps::ProofStep;
 use super::summary::{constant, headline};
@@ -42,7 +43,7 @@ pub(super) fn entry(model: &Model, start: &Sizes) -> String {
         return "A run may arrive with all the counters that matter here at Θ(n).".into();
     }
     let sizes = start.iter().map(|(x, size)| match size {
-        Degree::Exponential => format!("{} exponentially large", model.counters[*x]),
+        Degree::Exponential => format!("{} at least exponentially large", model.counters[*x]),
         finite => format!("{} at Θ({finite})", model.counters[*x]),
     });
     format!(
@@ -65,7 +66,7 @@ pub(super) fn explosion(model: &Model, replay: &Replay) -> ProofStep {
         .filter(|(_, size)| *size == Degree::Exponential);
     let pumped: Vec<usize> = pumped.map(|(x, _)| *x).collect();
     let text = format!(
-        "No further layer can pay for {}: only {} could, and {} to an exponential size. So {} \
+        "No further layer can pay for {}: only {} could, and {} to an exponential size or more. So {} \
          exponentially often, or more.",
         words::transitions(model, &lit),
         words::counters(model, &pumped),
@@ -87,8 +88,9 @@ pub(super) fn total(model: &Model, report: &Report, busiest: &[usize]) -> String
     let names = words::transitions(model, busiest);
     let growth = match (&report.degree, &report.bounds) {
         _ if report.verdict == Verdict::Superpolynomial => {
+            let ceiling = ceiling(report).map_or(String::new(), |text| format!("\n{text}"));
             return format!(
-                "Every run ends, by the ranking functions, yet {names} can fire at least exponentially often."
+                "Every run ends, by the ranking functions, yet {names} can fire at least exponentially often.{ceiling}"
             );
         }
         (Some(degree), _) => between(degree, degree),

@@ -38,7 +38,7 @@ impl<'a> Replay<'a> {
                 .iter()
                 .filter_map(|part| Formula::of(model, question, layer, part));
             formulas.push(in_parts.take(PARTS).collect());
-            Ok(layer)
+            Ok::<_, ProofError>(layer)
         };
         let trace = decompose(model, &component.transitions, goal, answer);
         let trace = trace.expect("the report has been checked");

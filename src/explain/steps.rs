@@ -2,6 +2,8 @@
 
 use super::formula::Formula;
 use super::layer::power;
+use super::pump_steps::inside_out;
+use super::pumps::{self, NestedPump};
 use super::remarks::{class, entry, explosion, total};
 use super::replay::Replay;
 use super::summary::{endless, headline};
@@ -58,13 +60,14 @@ enum Topic {
         component: usize,
         layer: usize,
     },
+    Pump(usize),
     Conclusion,
 }
 
 impl Topic {
     fn component(self) -> Option<usize> {
         match self {
-            Self::Components | Self::Conclusion => None,
+            Self::Components | Self::Pump(_) | Self::Conclusion => None,
             Self::Class(component)
             | Self::Entry { component, .. }
             | Self::Degree { component, .. }
@@ -92,6 +95,7 @@ impl Topic {
 
 pub(crate) struct Outline {
     components: Vec<Component>,
+    pumps: Vec<NestedPump>,
     topics: Vec<Topic>,
 }
 
@@ -134,8 +138,24 @@ impl Outline {
                 }
             }
         }
+        let pumps = pumps::nested(model, report);
+        topics.extend(inside_out(&pumps).into_iter().map(Topic::Pump));
         topics.push(Topic::Conclusion);
-        Self { components, topics }
+        Self {
+            components,
+            pumps,
+            topics,
+        }
+    }
+
+    /// Each straight before those inside it.
+    pub fn pumps(&self) -> &[NestedPump] {
+        &self.pumps
+    }
+
+    pub fn step_of_pump(&self, pump: usize) -> Option<usize> {
+        let is_about_it = |topic: &Topic| matches!(topic, Topic::Pump(at) if *at == pump);
+        self.topics.iter().position(is_about_it)
     }
 
     /// At least 1.
@@ -177,6 +197,7 @@ impl Outline {
                     format!("What runs out, layer {}", layer + 1)
                 }
             }
+            Topic::Pump(at) => self.pumps[at].title(model),
             Topic::Conclusion => headline(report),
         }
     }
@@ -222,6 +243,7 @@ impl Outline {
             Topic::Explosion { component, pass } => {
                 explosion(model, &replay(component, Some(pass), None))
             }
+            Topic::Pump(at) => self.pumps[at].step(model),
             Topic::Conclusion => self.conclusion(model, report),
         };
         ProofStep {

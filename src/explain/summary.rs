@@ -2,13 +2,14 @@
 
 use dashu_int::IBig;
 
+use super::levels;
 use super::words::{self, agree, between, degree_ranges};
 use crate::algebra::{Sparse, sum};
 use crate::certificate::{Class, Degree, EndlessWalk, Report, Verdict};
 use crate::model::Model;
 use crate::notation::counted;
 
-/// `Θ(n²)`, `At least exponential` or `Non-terminating`.
+/// `Θ(n²)`, `At least exponential, but elementary` or `Non-terminating`.
 pub(crate) fn headline(report: &Report) -> String {
     match (report.verdict, &report.degree, &report.bounds) {
         (Verdict::NonTerminating, ..) => "Non-terminating".into(),
@@ -16,7 +17,7 @@ pub(crate) fn headline(report: &Report) -> String {
         (Verdict::Polynomial, _, Some(bounds)) => {
             between(&bounds.lower.degree, &bounds.upper.degree)
         }
-        _ => "At least exponential".into(),
+        _ => levels::headline(report),
     }
 }
 
@@ -70,10 +71,7 @@ pub(crate) fn reason(model: &Model, report: &Report) -> String {
     }
     if *top == Degree::Exponential {
         let pumped = with_top(ranges.lower_counters());
-        return format!(
-            "Every run ends, but the cycles can pump {} to an exponential size first.",
-            words::counters(model, &pumped)
-        );
+        return levels::reason(report, &words::counters(model, &pumped));
     }
     if *top == Degree::LINEAR && report.bounds.is_none() {
         let place = agree(proofs.len(), "Every", "In each component, every");
@@ -167,6 +165,7 @@ pub(crate) fn caveats(model: &Model, report: &Report) -> Vec<String> {
     {
         caveats.push("The exact constant was beyond the budget.".into());
     }
+    caveats.extend(levels::caveat(report));
     if !report.has_every_ranking() {
         caveats.push("The list of all transitions that can repeat was beyond the budget.".into());
     }

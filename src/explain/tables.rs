@@ -3,7 +3,7 @@
 use super::replay::Replay;
 use super::summary::{class_meaning, one_state_weights, repeatable};
 use super::words::{self, degree_ranges};
-use super::{Finding, Part};
+use super::{Finding, Part, pumps};
 use crate::algebra::sum;
 use crate::certificate::rules::Goal;
 use crate::certificate::{EndlessWalk, Report};
@@ -58,13 +58,25 @@ pub(crate) fn tables(model: &Model, report: &Report) -> Vec<Table> {
                 "How often each transition can fire",
                 (0..model.transitions.len()).map(fired),
             ));
-            let size = |x: usize| (model.counters[x].clone(), ranges.of_counter(x));
+            let mut pumped = pumps::counter_sizes(model, report);
+            let size = |x: usize| {
+                let size = pumped[x].take().unwrap_or_else(|| ranges.of_counter(x));
+                (model.counters[x].clone(), size)
+            };
             tables.push(table(
                 "How large each counter can get",
                 (0..model.counters.len()).map(size),
             ));
         }
     }
+    let nested = pumps::nested(model, report).into_iter().map(|pump| {
+        let place = "› ".repeat(pump.depth) + &pump.place(model);
+        (place, pump.summary(model))
+    });
+    tables.push(table(
+        "Pumps: each round of one runs those inside it",
+        nested,
+    ));
     if let Some(walk) = &report.certificate.endless_walk {
         let names = repeatable(report)
             .into_iter()

@@ -1,6 +1,6 @@
 use super::*;
 use crate::analyze;
-use crate::testing::{case, conformance, model, random_models};
+use crate::testing::{case, cases_in, conformance, model, random_models};
 
 fn steps(model: &crate::Model) -> Vec<ProofStep> {
     let report = analyze(model).unwrap();
@@ -16,7 +16,8 @@ fn headlines() {
         ("acyclic", "Θ(1)"),
         ("linear", "Θ(n)"),
         ("nested-12", "Θ(n¹²)"),
-        ("exponential", "At least exponential"),
+        ("exponential", "At least exponential, but elementary"),
+        ("non-elementary", "At least a tower of height about n"),
         ("class-a", "Non-terminating"),
     ] {
         assert_eq!(headline(&analyze(&case(name)).unwrap()), expected);
@@ -115,6 +116,29 @@ fn what_is_read_from_the_report_is_what_each_part_has_by_itself() {
 }
 
 #[test]
+fn the_pumps_of_the_non_elementary_example_nest() {
+    let model = case("non-elementary");
+    let report = analyze(&model).unwrap();
+    let outline = Outline::new(&model, &report);
+    let described = |pump: &NestedPump| (pump.depth, pump.summary(&model));
+    assert_eq!(
+        Vec::from_iter(outline.pumps().iter().map(described)),
+        [
+            (0, "raises x, y and z; w pays for the rounds".into()),
+            (1, "raises x and y; z pays for the rounds".into()),
+            (1, "raises z from y".into()),
+        ]
+    );
+    let steps = [1, 2, 0].map(|pump| outline.step_of_pump(pump).unwrap());
+    assert!(steps.is_sorted());
+    let text = plain_text(&model, &report);
+    assert!(
+        text.contains("z  at least a tower of height about n\n  w  Θ(n)"),
+        "{text}"
+    );
+}
+
+#[test]
 fn growth_is_seen_to_carry_over() {
     let steps = steps(&case("squaring-1"));
     assert!(
@@ -156,6 +180,8 @@ fn parts_come_in_tree_order() {
 #[test]
 fn every_model_gets_whole_sentences() {
     let cases = conformance().into_iter().take(40).map(|case| case.model);
+    let levels = cases_in(include_str!("../../tests/cases/levels.jsonl"));
+    let cases = cases.chain(levels.into_iter().step_by(3).map(|case| case.model));
     for model in cases.chain(random_models(8, 200)).chain([model("")]) {
         let texts = steps(&model).into_iter().map(|step| step.text);
         let report = analyze(&model).unwrap();

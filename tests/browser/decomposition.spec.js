@@ -32,14 +32,28 @@ test("the quadratic proof pays for the switches, then for the loops", async ({ p
 
 test("it covers class D", async ({ page }) => {
   await visit(page, "#example=exponential&view=decomposition");
+  await expect(page.getByTestId("verdict")).toContainText("but elementary");
   expect(await titles(page)).toEqual([
     "{q1, q2, q4, q3} is in class D",
     "What runs out, layer 1",
     "What runs out, layer 2",
     "The Θ(n) layer",
     "Beyond every polynomial",
-    "At least exponential",
+    "A pump for x and y",
+    "At least exponential, but elementary",
   ]);
+});
+
+test("nested pumps say what they raise, and what pays for their rounds", async ({ page }) => {
+  await visit(page, "#example=non-elementary&view=decomposition");
+  await expect(page.getByTestId("verdict")).toContainText("At least a tower of height about n");
+  await page.getByLabel("Step of the proof").selectOption({ index: (await titles(page)).length - 1 });
+  await expect(step(page)).toContainText("level 4");
+  const pumps = page.getByTestId("pumps").getByRole("button");
+  await expect(pumps).toHaveText([/x, y and z; w pays/, /x and y; z pays/, /z from y/]);
+  await pumps.last().click();
+  await expect(step(page)).toContainText("Passing it on to z");
+  await expect(page.locator(".arrow.lit")).toHaveCount(1);
 });
 
 test("it carries growth from one component to the next", async ({ page }) => {

@@ -31,7 +31,7 @@ function perLine(effect, make) {
 }
 
 class Degree extends GutterMarker {
-  /** @param {string} text Such as `1`, `n`, `n^2` or `exp`. */
+  /** @param {string} text Such as `1`, `n`, `n^2` or `≥exp`. */
   constructor(text) {
     super();
     this.text = text;

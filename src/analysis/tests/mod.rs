@@ -1,4 +1,5 @@
 mod cases;
+mod levels;
 mod nets;
 mod properties;
 mod reference;

@@ -1,6 +1,7 @@
 //! The proof, a step at a time, beside its cone. The graph follows: what a step pays for is lit,
 //! and then fades.
 
+mod pumps;
 mod tree;
 
 use web_sys::HtmlSelectElement;
@@ -76,6 +77,8 @@ pub(super) fn Stepper(StepperProps { checked }: &StepperProps) -> Html {
         .component
         .and_then(|index| components.nth(index))
         .or_else(|| checked.main_part());
+    let pump = (0..outline.pumps().len()).find(|&pump| outline.step_of_pump(pump) == Some(at));
+    let onpoint = Callback::from(move |marks| pointed_at.set(marks));
     html! {
         <div class="view proof" {onkeydown}>
             <div class="proof-words">
@@ -88,8 +91,11 @@ pub(super) fn Stepper(StepperProps { checked }: &StepperProps) -> Html {
                         onclick={go.reform(move |_| at + 1)}>{ "Next" }</button>
                 </div>
                 { statement(model, &step, sum, &app.callback(move |sum| Action::ShowStep { step: at, sum })) }
-                <tree::Tree checked={checked.clone()} step={step.clone()}
-                    onpoint={Callback::from(move |marks| pointed_at.set(marks))} />
+                if pump.is_some() || at == last && !outline.pumps().is_empty() {
+                    <pumps::Pumps checked={checked.clone()} current={pump} {onpoint} onpick={go} />
+                } else {
+                    <tree::Tree checked={checked.clone()} step={step.clone()} {onpoint} />
+                }
             </div>
             if let Some(component) = component.filter(|_| !model.counters.is_empty()) {
                 <StepCone checked={checked.clone()} {component} formula={step.formulas.get(sum).cloned()} />

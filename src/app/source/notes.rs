@@ -35,7 +35,7 @@ pub(super) fn underline<'a>(source: &str, mistake: &'a Diagnostic) -> Underline<
 /// Each transition's line and degree.
 pub(super) fn degrees(degrees: &[Degree], map: &SourceMap) -> Vec<(usize, String)> {
     let written = |degree: &Degree| match degree.finite() {
-        None => "exp".into(),
+        None => "≥exp".into(),
         Some(power) if *degree > Degree::LINEAR => format!("n^{power}"),
         Some(_) => degree.to_string(),
     };

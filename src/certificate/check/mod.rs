@@ -5,6 +5,7 @@ mod class;
 mod component;
 mod constant;
 mod endless;
+mod level;
 #[cfg(test)]
 mod tests;
 
@@ -68,6 +69,7 @@ pub fn check(model: &Model, report: &Report) -> Result<(), ProofError> {
         "the certificate has a pass that no run leads to"
     );
     check_growth(report, Conclusion::from(bounds))?;
+    level::check(model, report).map_err(|error| error.at("level"))?;
 
     let constant = certificate.constant.as_ref();
     let constant = constant.map(|proof| constant::check(model, &components, proof));

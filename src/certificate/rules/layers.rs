@@ -10,13 +10,15 @@ use dashu_int::UBig;
 use rustc_hash::FxHashMap;
 
 use crate::algebra::{entry, index_in};
-use crate::certificate::{Degree, Layer, ProofError, Row, Sizes};
+use crate::certificate::{Degree, Layer, Row, Sizes};
 use crate::model::{Component, Effect, Model, Subgraph, components_of};
 
 #[derive(Clone, Copy)]
 pub(crate) enum Goal<'a> {
     /// Termination: every remaining part weighs the counters afresh.
     Ranking,
+    /// The same, as if these counters were inexhaustible. They ascend.
+    RankingWithout(&'a [usize]),
     /// The degrees, from counters of these sizes.
     Degrees(&'a Sizes),
 }
@@ -62,12 +64,12 @@ impl<L> Trace<L> {
 }
 
 /// Puts the questions for the strongly connected `transitions` to `answer`, in order.
-pub(crate) fn decompose<L: Borrow<Layer>>(
+pub(crate) fn decompose<L: Borrow<Layer>, E>(
     model: &Model,
     transitions: &[usize],
     goal: Goal,
-    mut answer: impl FnMut(&Question) -> Result<L, ProofError>,
-) -> Result<Trace<L>, ProofError> {
+    mut answer: impl FnMut(&Question) -> Result<L, E>,
+) -> Result<Trace<L>, E> {
     let mut state = Decomposition::new(model, transitions, goal);
     let mut steps = Vec::new();
     let mut next = Some(state.next_level(&UBig::ZERO).unwrap_or(UBig::ONE));
@@ -163,7 +165,10 @@ impl<'m> Decomposition<'m> {
     fn new(model: &'m Model, transitions: &[usize], goal: Goal) -> Self {
         let counter = |index| {
             let (start, degree) = match goal {
-                Goal::Ranking => (Degree::LINEAR, Some(UBig::ONE)),
+                Goal::RankingWithout(ignored) if ignored.binary_search(&index).is_ok() => {
+                    (Degree::Exponential, None)
+                }
+                Goal::Ranking | Goal::RankingWithout(_) => (Degree::LINEAR, Some(UBig::ONE)),
                 Goal::Degrees(sizes) => (super::flow::size_of(sizes, index).clone(), None),
             };
             Counter {

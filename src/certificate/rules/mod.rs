@@ -6,10 +6,12 @@
 
 mod flow;
 mod layers;
+mod levels;
 mod span;
 
 pub(crate) use flow::{Growth, degrees_of_model, greatest_width};
 pub(crate) use layers::{Goal, Question, Trace, decompose};
+pub(crate) use levels::{ELEMENTARY, Pump, level_of_model};
 pub(crate) use span::cycle_span;
 
 use dashu_int::IBig;

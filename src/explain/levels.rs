@@ -1,0 +1,74 @@
+//! Growth beyond the polynomials, in words. A level bounds the runs from above, and the one below
+//! it does not. So a function that is named, such as a tower of height n, is only a lower bound.
+
+use crate::certificate::Report;
+use crate::certificate::rules::ELEMENTARY;
+
+const TOWER: u32 = ELEMENTARY + 1;
+
+/// The highest level that a superpolynomial report is known to reach.
+fn least(report: &Report) -> u32 {
+    (report.level.or(report.level_at_least)).unwrap_or(ELEMENTARY)
+}
+
+pub(super) fn headline(report: &Report) -> String {
+    match (least(report), report.level) {
+        (ELEMENTARY, None) => "At least exponential".into(),
+        (ELEMENTARY, Some(_)) => "At least exponential, but elementary".into(),
+        (TOWER, _) => "At least a tower of height about n".into(),
+        (level, Some(_)) => format!("Beyond towers: level {level}"),
+        (level, None) => format!("Beyond towers: level {level} or more"),
+    }
+}
+
+/// What a quantity that outgrows `level` can reach.
+pub(super) fn beyond(level: u32) -> String {
+    match level + 1 {
+        ELEMENTARY => "at least exponential".into(),
+        TOWER => "at least a tower of height about n".into(),
+        next => format!("beyond towers: level {next} or more"),
+    }
+}
+
+/// One sentence on why, given the names of the `pumped` counters.
+pub(super) fn reason(report: &Report, pumped: &str) -> String {
+    match (least(report), report.level) {
+        (ELEMENTARY, None) => format!(
+            "Every run ends, but the cycles can first pump {pumped} to an exponential size or more."
+        ),
+        (ELEMENTARY, Some(_)) => format!(
+            "The cycles can pump {pumped} to an exponential size or more, but a tower of \
+             exponentials of fixed height bounds every run."
+        ),
+        (TOWER, _) => "Every run ends, but an exponential pump can be run on its own result about \
+                       n times, so no tower of exponentials of fixed height bounds the runs."
+            .into(),
+        (level, _) => format!(
+            "Every run ends, but {} pumps nest, each repeating the one inside it. One makes an \
+             exponential (level 3), and two a tower of exponentials (level 4).",
+            level - 2
+        ),
+    }
+}
+
+pub(super) fn caveat(report: &Report) -> Option<String> {
+    let level = report.level_at_least?;
+    Some(format!(
+        "The Grzegorczyk level is {level} or more: the search for it ran out of budget."
+    ))
+}
+
+/// What bounds the runs from above, if that is proved.
+#[cfg(feature = "web")]
+pub(super) fn ceiling(report: &Report) -> Option<String> {
+    let level = report.level?;
+    let meaning = match level {
+        ELEMENTARY => "a tower of exponentials of fixed height".into(),
+        TOWER => "the tower function, applied a fixed number of times,".into(),
+        _ => format!("a function that repeats one of level {}", level - 1),
+    };
+    Some(format!(
+        "No loop can run the outermost pump on its own result again and again, so {meaning} \
+         bounds every run. That is level {level} of the Grzegorczyk hierarchy."
+    ))
+}
