@@ -15,6 +15,8 @@ pub(crate) const REPORT_BYTES: Limit = Limit::new(1_000_000_000, "bytes in a rep
 pub(crate) const COUNTERS: Limit = Limit::new(100_000, "counters");
 pub(crate) const STATES: Limit = Limit::new(1_000_000, "states");
 pub(crate) const TRANSITIONS: Limit = Limit::new(1_000_000, "transitions");
+pub(crate) const PROGRAM_STEPS: Limit = Limit::new(TRANSITIONS.most, "steps in a program");
+pub(crate) const COMPARISONS: Limit = Limit::new(1_000, "comparisons in a condition");
 pub(crate) const NESTING: Limit = Limit::new(200, "levels of nesting");
 pub(crate) const LABELS: Limit = Limit::new(
     2_000_000,

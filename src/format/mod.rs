@@ -9,6 +9,7 @@ pub(crate) mod limits;
 pub(crate) mod link;
 mod net;
 mod pnml;
+pub(crate) mod program;
 mod read;
 mod spec;
 #[cfg(test)]
@@ -24,7 +25,7 @@ pub(crate) use read::{Imported, read};
 
 use crate::model::Model;
 
-/// Reads the `.vass` text format.
+/// Reads the `.vass` text format, or a counter program.
 impl FromStr for Model {
     type Err = ReadError;
 

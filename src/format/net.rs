@@ -119,6 +119,7 @@ impl Net {
                 bends: vec![None; self.transitions.len()],
             },
             model: Model {
+                loops: None,
                 counters: self.places,
                 states: vec![STATE.into()],
                 transitions: self.transitions,

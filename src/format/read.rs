@@ -5,7 +5,7 @@ use super::characters::is_blank;
 use super::decode::{Decoded, decode_in_place};
 use super::diagnostic::{Diagnostic, cite, locate};
 use super::net::{HOW_IT_IS_READ, WHAT_IS_ANSWERED};
-use super::{foreign, limits, pnml, spec, text};
+use super::{foreign, limits, pnml, program, spec, text};
 use crate::model::Document;
 
 pub(crate) struct Imported {
@@ -76,6 +76,7 @@ pub(crate) fn read(bytes: &[u8], file_name: &str) -> Result<Imported, Vec<Diagno
         if let Some(refusal) = document
             .as_ref()
             .err()
+            .filter(|_| !program::begins(&text))
             .and_then(|_| foreign::by_content(&text))
         {
             return Err(general(refusal));

@@ -5,12 +5,14 @@ mod components;
 mod document;
 mod effect;
 mod guard;
+mod loops;
 mod start;
 
 pub(crate) use components::{Component, Subgraph, components_of, stages_of};
 pub(crate) use document::{Document, Layout, Point};
 pub(crate) use effect::Effect;
 pub(crate) use guard::{Condition, Guard};
+pub(crate) use loops::Loop;
 pub(crate) use start::{Initial, Start};
 
 use crate::notation::counted;
@@ -22,6 +24,8 @@ pub struct Model {
     pub(crate) states: Vec<String>,
     pub(crate) transitions: Vec<Transition>,
     pub(crate) start: Option<Start>,
+    /// In source order, if the model is compiled from a program.
+    pub(crate) loops: Option<Vec<Loop>>,
     /// What an import dropped that restricts firing, one sentence each.
     pub(crate) relaxations: Vec<String>,
 }

@@ -6,6 +6,8 @@ use super::*;
 use crate::certificate::Report;
 use crate::format::text;
 
+const PROGRAM: &str = include_str!("../../../tests/fixtures/program-v1.vass");
+
 const PIECES: [&str; 24] = [
     "\"",
     "\\",
@@ -58,14 +60,15 @@ fn mutants(sample: &str, count: u64) -> impl Iterator<Item = Vec<u8>> {
 fn a_mutated_model_is_refused_with_a_place_or_reads_back_the_same() {
     let components = include_str!("../../../tests/cases/dialects/tapaal_components.tapn");
     let subprocess = include_str!("../../../tests/cases/dialects/woped_subprocess.pnml");
-    for sample in [TEXT, PNML, SPEC, components, subprocess] {
+    for sample in [TEXT, PNML, SPEC, PROGRAM, components, subprocess] {
         let mut accepted = 0;
         for bytes in mutants(sample, 3000) {
             let shown = String::from_utf8_lossy(&bytes);
             match read(&bytes, "").and_then(|i| Ok((i.source(), i.document?))) {
-                Ok((source, document)) => {
+                Ok((source, mut document)) => {
                     accepted += 1;
                     assert_eq!(text::parse(&source).as_ref(), Ok(&document), "{shown}");
+                    document.model.loops = None;
                     assert_eq!(
                         text::parse(&text::write(&document)),
                         Ok(document),
@@ -88,7 +91,7 @@ fn a_mutated_model_is_refused_with_a_place_or_reads_back_the_same() {
 
 #[test]
 fn a_span_always_lies_on_characters_of_the_text() {
-    for bytes in mutants(TEXT, 3000) {
+    for bytes in mutants(TEXT, 3000).chain(mutants(PROGRAM, 3000)) {
         let source = String::from_utf8_lossy(&bytes);
         for diagnostic in text::parse(&source).err().unwrap_or_default() {
             assert!(source.get(diagnostic.span).is_some(), "{source}");

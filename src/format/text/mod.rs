@@ -30,6 +30,7 @@ mod transition;
 mod write;
 
 pub(crate) use parse::parse;
+pub(super) use transition::is_transition;
 pub(crate) use write::write;
 #[cfg(feature = "web")]
 pub(crate) use {

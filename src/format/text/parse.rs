@@ -14,8 +14,8 @@ use super::{cursor::Cursor, effect::effect, guard::guard};
 use crate::format::diagnostic::{
     Diagnostic, MOST_MISTAKES, Mistake, Span, cite, locate, suggestion,
 };
-use crate::format::limits;
 use crate::format::read::Format;
+use crate::format::{limits, program};
 use crate::model::{Document, Effect, Guard, Start, Transition};
 
 pub(crate) fn parse(source: &str) -> Result<Document, Vec<Diagnostic>> {
@@ -25,6 +25,9 @@ pub(crate) fn parse(source: &str) -> Result<Document, Vec<Diagnostic>> {
     if Format::of(source) != Format::Text {
         let message = "this looks like a Petri net: open it as a file, or use “vass convert”";
         return Err(vec![Diagnostic::general(message)]);
+    }
+    if program::begins(source) {
+        return program::parse(source);
     }
     let mut reader = Reader::default();
     if let Err(too_large) = reader.read(source) {

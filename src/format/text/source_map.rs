@@ -5,6 +5,7 @@ use rustc_hash::FxHashMap;
 use super::cursor::Cursor;
 use super::statement::{Statement, line, line_spans};
 use super::transition::opening;
+use crate::format::program;
 use crate::model::Model;
 
 /// Pairs of a line, counted from 1, and the number of a thing on it, in the order of the lines.
@@ -20,6 +21,9 @@ pub(crate) struct SourceMap {
 impl SourceMap {
     /// `model` is what `source` parses to. Effects are not read again, which keeps this quick.
     pub fn of(source: &str, model: &Model) -> Self {
+        if program::begins(source) {
+            return program::source_map(source);
+        }
         let mut map = Self::default();
         let mut declared = Vec::new();
         let (mut number, mut end) = (1, 0);

@@ -55,6 +55,16 @@ pub(super) fn opening<'a>(
     Ok((first, notation))
 }
 
+/// Whether the line that goes on at `at` opens like a transition.
+pub(in crate::format) fn is_transition(source: &str, at: usize) -> bool {
+    let length = source[at..].find(['\n', '\r']);
+    let mut cursor = Cursor::new(
+        source,
+        at..length.map_or(source.len(), |length| at + length),
+    );
+    matches!(opening(&mut cursor), Ok((_, Some(_))))
+}
+
 /// What follows the [`opening`].
 pub(super) fn transition<'a>(
     source: Name<'a>,

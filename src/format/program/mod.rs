@@ -1,0 +1,84 @@
+//! Counter programs, which are compiled to a VASS with a start and guards.
+//!
+//! ```text
+//! program Multiply
+//! input x, y
+//! loop {                       # any number of times
+//!   x -= 1
+//!   loop { y--; t++; z++ }
+//!   loop { t--; y++ }
+//! }
+//! while z > 0 { z -= 1 }
+//! if done == 0 { done += 1 } else { x -= 1 }
+//! choose { x += 2 } or { y += 1 }
+//! ```
+
+mod assignment;
+mod compile;
+mod condition;
+mod flow;
+mod idioms;
+mod reader;
+mod step;
+#[cfg(test)]
+mod tests;
+mod tokens;
+mod variables;
+
+use self::compile::Compiled;
+use self::reader::Reader;
+use self::tokens::{Kind, Tokens};
+use super::characters::{is_blank, is_quote};
+use super::diagnostic::{Diagnostic, locate};
+use super::text;
+use crate::model::Document;
+
+/// Whether the first statement is `program`, and not a transition from a state of that name.
+pub(crate) fn begins(source: &str) -> bool {
+    let mut tokens = Tokens::new(source, 0, 1);
+    let keyword = tokens.eat_below("program");
+    keyword.is_some_and(|keyword| !text::is_transition(source, keyword.span.start))
+}
+
+/// For a text that [`begins`] like a program.
+pub(super) fn parse(source: &str) -> Result<Document, Vec<Diagnostic>> {
+    compile(source).map(Compiled::document)
+}
+
+/// Empty if the program has mistakes.
+#[cfg(feature = "web")]
+pub(super) fn source_map(source: &str) -> text::SourceMap {
+    let compiled = compile(source);
+    compiled.map_or_else(|_| text::SourceMap::default(), |it| it.source_map())
+}
+
+fn compile(source: &str) -> Result<Compiled<'_>, Vec<Diagnostic>> {
+    let (title, tokens) = heading(source);
+    let program = Reader::read(tokens).map_err(|mistakes| locate(source, mistakes))?;
+    Ok(Compiled::new(title, program))
+}
+
+/// The title, and what follows it.
+fn heading(source: &str) -> (Option<String>, Tokens<'_>) {
+    let mut tokens = Tokens::new(source, 0, 1);
+    let keyword = tokens.eat_below("program").expect("it begins so");
+    let keyword = tokens.eat(&[":"]).unwrap_or(keyword);
+    let rest = source[keyword.span.end..].split(['\n', '\r']).next();
+    let rest = rest.unwrap_or_default();
+    let quoted = rest.trim_start_matches(is_blank).strip_prefix(is_quote);
+    let (title, end) = match quoted.and_then(|inside| inside.split_once(is_quote)) {
+        Some((title, after)) => (title, keyword.span.end + rest.len() - after.len()),
+        None => {
+            let mut end = keyword.span.end;
+            while !matches!(tokens.peek().kind, Kind::Break | Kind::End) && !tokens.peek().is("{") {
+                end = tokens.take().span.end;
+            }
+            (&source[keyword.span.end..end], end)
+        }
+    };
+    let title = Some(title.trim_matches(is_blank)).filter(|title| !title.is_empty());
+    (
+        title.map(String::from),
+        Tokens::new(source, end, keyword.line),
+    )
+}
