@@ -4,13 +4,13 @@ use std::path::Path;
 
 use super::output::print;
 use super::{Failure, input};
-use crate::format;
+use crate::format::{self, Imported};
 
 /// Where `scripts/serve` serves the playground.
 const LOCAL_PLAYGROUND: &str = "http://127.0.0.1:8080/";
 
 pub(super) fn convert(file: &Path, output: Option<&Path>) -> Result<(), Failure> {
-    let source = input::source(file)?;
+    let source = input::source(file, Imported::as_vass)?;
     match output.filter(|path| !input::is_stdin(path)) {
         None => print(&source),
         Some(path) => std::fs::write(path, source).map_err(|error| {
@@ -29,7 +29,7 @@ pub(super) fn link(file: &Path, base: Option<String>) -> Result<(), Failure> {
         return Err(Failure::BadInput.because(message));
     }
     let page = base.split_once('#').map_or(base, |(page, _)| page);
-    let source = input::source(file)?;
+    let source = input::source(file, Imported::source)?;
     let fragment = format::link::pack(&source).map_err(|error| {
         Failure::BadInput.because(format!("{}: error: {error}", input::name(file)))
     })?;

@@ -64,10 +64,10 @@ pub(super) fn model(path: &Path) -> Result<Input, Failure> {
     accept(path, import(path)?)
 }
 
-/// The model in the `.vass` format. Its notes go to standard error.
-pub(super) fn source(path: &Path) -> Result<String, Failure> {
+/// The model as the text that `write` makes of it. Its notes go to standard error.
+pub(super) fn source(path: &Path, write: fn(&Imported) -> String) -> Result<String, Failure> {
     let imported = import(path)?;
-    let source = imported.source();
+    let source = write(&imported);
     accept(path, imported)?.remark_notes(path);
     Ok(source)
 }

@@ -28,6 +28,15 @@ impl Imported {
             (text, _) => text.clone().unwrap_or_default(),
         }
     }
+
+    /// The same, but a program is written as the VASS that it becomes.
+    #[cfg(not(target_arch = "wasm32"))]
+    pub fn as_vass(&self) -> String {
+        match &self.document {
+            Ok(document) if document.model.is_program() => text::write(document),
+            _ => self.source(),
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -70,6 +70,10 @@ impl Model {
         self.relaxations.iter().cloned().chain(guards).collect()
     }
 
+    pub(crate) fn is_program(&self) -> bool {
+        self.loops.is_some()
+    }
+
     /// The model's components, each before those that it can reach.
     pub(crate) fn components(&self) -> Vec<Component> {
         let (stage_of, _) = stages_of(self);

@@ -9,6 +9,7 @@ import { EditorState } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, keymap, lineNumbers } from "@codemirror/view";
 
 import { completion } from "./completion.js";
+import { indentation } from "./indentation.js";
 import { degreeGutter, lineMarks, setDegrees, setMarks } from "./lines.js";
 import { changeTo, fromPage, reporting } from "./reporting.js";
 import { vass } from "./syntax.js";
@@ -48,6 +49,7 @@ class TextEditor {
       degreeGutter,
       lineMarks,
       vass,
+      indentation,
       bracketMatching(),
       highlightSpecialChars(),
       completion(page),

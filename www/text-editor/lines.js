@@ -3,6 +3,8 @@
 import { RangeSet, StateEffect, StateField } from "@codemirror/state";
 import { Decoration, EditorView, GutterMarker, gutter } from "@codemirror/view";
 
+import { isProgram } from "./program.js";
+
 /** @import { RangeValue, StateEffectType } from "@codemirror/state" */
 /** @typedef {StateEffectType<[line: number, text: string][]>} SetLines */
 
@@ -42,9 +44,11 @@ class Degree extends GutterMarker {
     return this.text === other.text;
   }
 
-  toDOM() {
+  /** @param {EditorView} view */
+  toDOM(view) {
+    const title = isProgram(view.state.doc.iterLines()) ? "How often this loop’s body is entered" : "How often this transition can fire";
     const [base, exponent] = this.text.split("^");
-    const badge = Object.assign(document.createElement("span"), { title: "How often this transition can fire" });
+    const badge = Object.assign(document.createElement("span"), { title });
     badge.append(base === "n" ? Object.assign(document.createElement("i"), { textContent: base }) : base);
     if (exponent) badge.append(Object.assign(document.createElement("sup"), { textContent: exponent }));
     return badge;

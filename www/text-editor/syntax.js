@@ -3,11 +3,14 @@
 import { StreamLanguage, StringStream, syntaxHighlighting } from "@codemirror/language";
 import { tagHighlighter, tags } from "@lezer/highlight";
 
+import { HEADING, programToken } from "./program.js";
+
 /**
  * How far a line has come.
  * @typedef {object} Progress
- * @property {"start" | "source" | "states" | "counters" | "phrase" | "transition" | "triple"} part
+ * @property {"start" | "source" | "states" | "counters" | "phrase" | "transition" | "triple" | "values" | "title"} part
  * @property {"state" | "counter" | undefined} wanted The kind of name that may come next.
+ * @property {"vass" | "program"} [language] The first statement decides it for all lines.
  */
 
 const LETTER = String.raw`[^\s#"“”„()[\]<>⟨⟩（）,;:=+\-−–—→⟶⇒↦/]`;
@@ -28,11 +31,12 @@ const AFTER_KEYWORD = {
   counter: { part: "counters", wanted: undefined },
   states: { part: "states", wanted: "state" },
   state: { part: "states", wanted: "state" },
+  start: { part: "values", wanted: "state" },
   title: { part: "phrase", wanted: undefined },
   relaxed: { part: "phrase", wanted: undefined },
   version: { part: "phrase", wanted: undefined },
 };
-export const KEYWORDS = ["counters", "state", "states", "title"];
+export const KEYWORDS = ["counters", "state", "states", "start", "title"];
 
 /** @returns {Progress} */
 const startState = () => ({ part: "start", wanted: "state" });
@@ -60,6 +64,7 @@ function transition(stream, line) {
     line.wanted = undefined;
     return "keyword";
   }
+  if (line.wanted === "counter" && stream.match(/^(?:if|and)(?=\s+[^\s\-−+<>=≤≥])/i)) return "keyword";
   const endsTriple = line.part === "triple" && stream.match(/^\p{L}[^\s,]*\s*[)\]⟩]/u, false);
   if ((line.wanted === "state" || endsTriple) && stream.match(STATE)) {
     line.wanted = "counter";
@@ -73,6 +78,29 @@ function transition(stream, line) {
   return null;
 }
 
+/**
+ * What follows `start`.
+ * @type {(stream: StringStream, line: Progress) => string | null}
+ */
+function values(stream, line) {
+  const isValue = /[=([,]\s*$/.test(stream.string.slice(0, stream.pos));
+  if (isValue && stream.match(/^(?:\d+|n\b(?!\s*=))/)) return "number";
+  if (!stream.match(STATE)) {
+    stream.next();
+    return null;
+  }
+  const isState = line.wanted === "state" && !stream.match(/^\s*=/, false);
+  line.wanted = "counter";
+  return isState ? "typeName" : "variableName";
+}
+
+/** @type {(stream: StringStream, line: Progress) => string | null} */
+function program(stream, line) {
+  if (line.part !== "title") return programToken(stream);
+  line.part = "start";
+  return stream.match(/^(?:"[^"]*"|(?:[^;#{/]|\/(?!\/))+)/) ? "string" : programToken(stream);
+}
+
 /** @type {(stream: StringStream, line: Progress) => string | null} */
 function token(stream, line) {
   if (stream.sol()) Object.assign(line, startState());
@@ -81,7 +109,15 @@ function token(stream, line) {
     line.wanted = undefined;
     return "comment";
   }
+  if (!line.language && stream.match(HEADING)) {
+    Object.assign(line, { language: "program", part: "title" });
+    return "keyword";
+  }
+  line.language ??= "vass";
+  if (line.language === "program") return program(stream, line);
   switch (line.part) {
+    case "values":
+      return values(stream, line);
     case "start":
       return firstWord(stream, line);
     case "phrase":

@@ -72,6 +72,7 @@ pub(super) fn marked_lines(state: &State, map: &SourceMap) -> Vec<(usize, &'stat
 pub(super) fn names(model: &Model, kind: &str, typed: &str) -> Vec<String> {
     let (names, write): (_, fn(&str) -> Cow<str>) = match kind {
         "counter" => (&model.counters, text::counter_name),
+        "variable" => (&model.counters, |name| name.into()),
         _ => (&model.states, text::name),
     };
     let typed = typed.trim_start_matches('"').to_lowercase();

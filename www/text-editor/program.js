@@ -1,0 +1,35 @@
+// The look of a counter program. As with a VASS, only the page says whether a line is right.
+
+/** @import { StringStream } from "@codemirror/language" */
+
+export const PROGRAM_KEYWORDS = ["input", "loop", "while", "if", "else", "choose", "or"];
+export const WORD = String.raw`[\p{L}_][\p{L}\p{N}_'′]*`;
+
+const KEYWORDS = new Set([...PROGRAM_KEYWORDS, "inputs", "skip", "and"]);
+const NEXT_WORD = new RegExp(`^${WORD}`, "u");
+/** A keyword that is changed or compared is a variable. */
+const OPERATOR = /^\s*[-−+*/%:]?(?:[=<>≤≥≠!]|\+\+|--)/;
+/** With a dash or an arrow after it, the word names a state. */
+export const HEADING = /^[\s;]*program(?![\p{L}\p{N}_'′])(?!\s*(?:[-−–—]|=*[>→⟶⇒↦]))/iu;
+
+/**
+ * Whether the first statement of these lines is `program`.
+ * @param {Iterable<string>} lines
+ */
+export function isProgram(lines) {
+  for (const line of lines) {
+    if (!/^[\s;]*(?:#|\/\/|$)/.test(line)) return HEADING.test(line);
+  }
+  return false;
+}
+
+/** @param {StringStream} stream */
+export function programToken(stream) {
+  if (stream.match(/^\d+/)) return "number";
+  if (stream.match(NEXT_WORD)) {
+    const isKeyword = KEYWORDS.has(stream.current().toLowerCase()) && !stream.match(OPERATOR, false);
+    return isKeyword ? "keyword" : "variableName";
+  }
+  stream.next();
+  return null;
+}
