@@ -93,7 +93,7 @@ fn shortest_round(model: &Model, part: &Component) -> Option<Vec<usize>> {
 }
 
 /// Hierholzer's algorithm, for small connected counts.
-fn euler_order(model: &Model, counts: &Sparse) -> Vec<usize> {
+pub(super) fn euler_order(model: &Model, counts: &Sparse) -> Vec<usize> {
     let mut unused = FxHashMap::<usize, Vec<usize>>::default();
     for (t, count) in counts.iter().rev() {
         let copies = std::iter::repeat_n(*t, count.try_into().expect("the round is short"));

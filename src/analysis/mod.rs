@@ -11,6 +11,7 @@ mod net;
 mod progress;
 mod simplex;
 mod split;
+mod start;
 mod system;
 #[cfg(test)]
 mod tests;
@@ -21,6 +22,7 @@ mod work;
 
 pub(crate) use level::{lacks_level, with_level};
 pub(crate) use progress::Progress;
+pub(crate) use start::{DEFAULT_BUDGET, with_start};
 #[cfg(feature = "web")]
 pub(crate) use vectors::avoid_floating_point;
 #[cfg(any(feature = "web", test))]
@@ -47,15 +49,16 @@ enum Extras {
     All,
 }
 
-/// Decides how long `model` can run.
+/// Decides how long `model` can run: from `n` in every counter, and from its start if it has one.
 ///
 /// The report has passed [`check`]. An error means that it did not, which is a bug in this crate.
 pub fn analyze(model: &Model) -> Result<Report, ProofError> {
     let report = analyze_with(model, &mut |_| ())?;
-    Ok(with_level(model, &report, &mut |_| ())?.unwrap_or(report))
+    let report = with_level(model, &report, &mut |_| ())?.unwrap_or(report);
+    Ok(with_start(model, &report, DEFAULT_BUDGET, &mut |_| ())?.unwrap_or(report))
 }
 
-/// The first report, which has no level, with word of each task, and of a long one as it goes on.
+/// The first report, which has no level and nothing from the start, with word of each task, and of a long one as it goes on.
 /// Word can come many thousands of times a second.
 pub(crate) fn analyze_with(
     model: &Model,
@@ -75,7 +78,10 @@ pub(crate) fn with_extras(
 ) -> Result<Option<Report>, ProofError> {
     let work = &mut Work::new(progress);
     let fuller = if !report.has_every_ranking() {
-        prove(model, greatest_width(model), Extras::All, work)?
+        Report {
+            from_start: report.from_start.clone(),
+            ..prove(model, greatest_width(model), Extras::All, work)?
+        }
     } else if lacks_constant(model, report) {
         with_constant(model, report.clone(), Extras::All, work)
     } else {
@@ -164,6 +170,7 @@ fn prove(
         counter_degrees: conclusion.counter_degrees,
         bounds: conclusion.bounds,
         relaxed: !model.left_out().is_empty(),
+        from_start: None,
         certificate: Certificate {
             model: fingerprint(model),
             width,

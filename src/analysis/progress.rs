@@ -16,6 +16,8 @@ pub(crate) enum Task {
     Degrees(Position),
     Constant,
     Level,
+    Unfolding,
+    EndlessRun,
     Checking,
 }
 
@@ -35,6 +37,8 @@ impl fmt::Display for Progress {
             Task::Degrees(at) => write!(f, "Finding degrees: {at}"),
             Task::Constant => f.write_str("Finding the constant"),
             Task::Level => f.write_str("Finding the level"),
+            Task::Unfolding => f.write_str("Following the runs from the start"),
+            Task::EndlessRun => f.write_str("Looking for an endless run from the start"),
             Task::Checking => f.write_str("Checking the proof"),
         }?;
         match self.operations / 1_000_000 {

@@ -42,6 +42,10 @@ impl<'p> Work<'p> {
         (self.done <= self.limit).then_some(())
     }
 
+    pub fn can_spend(&self, operations: usize) -> bool {
+        self.done.saturating_add(operations as u64) <= self.limit
+    }
+
     /// Runs `job` with a budget of its own, or what is left of the present one if that is less.
     pub fn within<T>(&mut self, budget: u64, job: impl FnOnce(&mut Self) -> T) -> T {
         let outer = self.limit;

@@ -4,7 +4,8 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Certificate, Degree, ProofError, ensure};
+use super::{Certificate, Degree, FromStart, ProofError, ensure};
+use crate::model::Model;
 
 /// The answer for one model, with a certificate for all of it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -27,6 +28,9 @@ pub struct Report {
     /// Takes the place of the two lists above when the budget ran out.
     pub(crate) bounds: Option<Bounds>,
     pub(crate) relaxed: bool,
+    /// The only field that is about the model's own start.
+    #[serde(default)]
+    pub(crate) from_start: Option<Box<FromStart>>,
     pub(crate) certificate: Certificate,
 }
 
@@ -72,6 +76,16 @@ pub(crate) struct Degrees {
     pub degree: Degree,
     pub transition_degrees: Vec<Degree>,
     pub counter_degrees: Vec<Degree>,
+}
+
+impl Degrees {
+    pub fn constant(model: &Model) -> Self {
+        Self {
+            degree: Degree::CONSTANT,
+            transition_degrees: vec![Degree::CONSTANT; model.transitions.len()],
+            counter_degrees: vec![Degree::CONSTANT; model.counters.len()],
+        }
+    }
 }
 
 /// The fields of a report that follow from the proven bounds.
@@ -138,6 +152,19 @@ impl Report {
     pub(crate) fn has_every_ranking(&self) -> bool {
         let proofs = &self.certificate.components;
         proofs.iter().all(|proof| proof.brief.is_none())
+    }
+
+    /// The degrees from both sides, which mostly agree. `None` if the model does not terminate.
+    pub(crate) fn degree_bounds(&self) -> Option<Bounds> {
+        self.bounds.clone().or_else(|| {
+            let lower = Degrees {
+                transition_degrees: self.transition_degrees.clone()?,
+                counter_degrees: self.counter_degrees.clone()?,
+                degree: self.degree.clone().unwrap_or(Degree::Exponential),
+            };
+            let upper = lower.clone();
+            Some(Bounds { lower, upper })
+        })
     }
 
     /// The report as one line of JSON.

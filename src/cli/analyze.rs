@@ -2,22 +2,27 @@
 
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
+use std::time::{Duration, Instant};
 
 use serde::Serialize;
 
 use super::Failure;
 use super::arguments::Analyze;
 use super::input::{self, Input};
-use super::output::{print, printable};
+use super::output::{print, printable, remark};
 use super::watch::Watch;
-use crate::analysis::{Progress, analyze_with, lacks_extras, lacks_level, with_extras, with_level};
+use crate::analysis::{
+    Progress, analyze_with, lacks_extras, lacks_level, with_extras, with_level, with_start,
+};
 use crate::certificate::{ProofError, Report};
 use crate::explain;
 use crate::model::Model;
 
 /// From a report to a fuller one.
-type Completion =
-    fn(&Model, &Report, &mut dyn FnMut(Progress)) -> Result<Option<Report>, ProofError>;
+type Completion = Box<
+    dyn FnOnce(&Model, &Report, &mut dyn FnMut(Progress)) -> Result<Option<Report>, ProofError>
+        + Send,
+>;
 
 /// A bad file does not stop the others, and the worst failure is the result.
 pub(super) fn run(arguments: &Analyze) -> Result<(), Failure> {
@@ -55,33 +60,59 @@ fn analyze_file(
     let report = watch.run("a verdict", move |progress| {
         analyze_with(&shared.model, progress)
     })?;
-    let report = report.map_err(internal)?;
-    // A model with a level has no extras.
-    let (what, complete): (_, Completion) = match (lacks_level(&report), arguments.full) {
-        (true, _) => ("the level", with_level),
-        (false, true) => ("the extras of --full", with_extras),
-        (false, false) => return print_report(path, &input, &report),
+    let mut report = Arc::new(report.map_err(internal)?);
+
+    // A verdict stands even if the rest does not come.
+    let complete = |report: &mut Arc<Report>, what, completion: Completion| {
+        let (input, first) = (input.clone(), report.clone());
+        let fuller = watch.run(what, move |progress| {
+            completion(&input.model, &first, progress)
+        })?;
+        fuller
+            .map_err(internal)?
+            .into_iter()
+            .for_each(|fuller| *report = Arc::new(fuller));
+        Ok(())
     };
-    let (shared, first) = (input.clone(), report.clone());
-    let fuller = watch
-        .run(what, move |progress| {
-            complete(&shared.model, &first, progress)
+    let mut outcome = Ok(());
+    if input.model.start.is_some() {
+        let early = (!arguments.json).then(|| explain::headline(&report));
+        let early = early.map(|verdict| format!("{name}: from n in every counter: {verdict}"));
+        outcome = complete(
+            &mut report,
+            "an answer from the start",
+            search(arguments.budget, early),
+        );
+        if outcome.is_err() {
+            let implied = with_start(&input.model, &report, 0, &mut |_| ()).map_err(internal)?;
+            report = implied.map_or(report, Arc::new);
+        }
+    }
+    if outcome.is_ok() && lacks_level(&report) {
+        outcome = complete(&mut report, "the level", Box::new(with_level));
+    }
+    if outcome.is_ok() && arguments.full {
+        outcome = complete(&mut report, "the extras of --full", Box::new(with_extras));
+    }
+    print_report(path, &input, &report).and(outcome)
+}
+
+/// The search from the start. If it takes a while, the answer that is `known` is said meanwhile.
+fn search(budget: usize, mut known: Option<String>) -> Completion {
+    const A_WHILE: Duration = Duration::from_millis(100);
+    Box::new(move |model, report, progress| {
+        let began = Instant::now();
+        with_start(model, report, budget, &mut |now| {
+            if let Some(known) = known.take_if(|_| began.elapsed() > A_WHILE) {
+                remark(format!("{known}. Searching from the start…"));
+            }
+            progress(now);
         })
-        .and_then(|fuller| fuller.map_err(internal));
-    // The verdict stands even if the rest does not come.
-    let best = fuller.as_ref().ok().and_then(Option::as_ref);
-    print_report(path, &input, best.unwrap_or(&report)).and(fuller.map(drop))
+    })
 }
 
 fn in_words(Input { model, notes, .. }: &Input, report: &Report) -> String {
-    let mut text = String::new();
-    for note in notes.iter().chain(&model.left_out()) {
-        text += &format!("{note}\n");
-    }
-    if !text.is_empty() {
-        text.push('\n');
-    }
-    text += &explain::plain_text(model, report);
+    let mut text = explain::plain_text(model, report, &[&notes[..], &model.relaxations].concat());
     if lacks_extras(model, report) {
         text += "\nWith --full, the extras that were beyond the budget are worked out too.\n";
     }

@@ -3,6 +3,8 @@
 use std::path::PathBuf;
 use std::time::Duration;
 
+use crate::analysis::DEFAULT_BUDGET;
+
 const AFTER_HELP: &str = "\
 A model is a .vass text, or a Petri net in PNML or mist's .spec. “-” is standard input.
 
@@ -52,6 +54,9 @@ pub(super) struct Analyze {
     /// Find the constant, and all transitions that can repeat, however long that takes
     #[arg(long)]
     pub full: bool,
+    /// Visit at most N configurations in a search from the model's start; 0 skips the search
+    #[arg(long, value_name = "N", default_value_t = DEFAULT_BUDGET)]
+    pub budget: usize,
     /// Report progress even where standard error is not a terminal
     #[arg(long)]
     pub progress: bool,

@@ -35,14 +35,18 @@ fn check(file: &Path, report: &Path) -> Result<String, Failure> {
         .and_then(|report| crate::check(&model, &report).map(|()| report))
         .map_err(|error| Failure::NotProved.because(format!("{name}: not proved: {error}")))?;
 
-    let mut lines = vec![format!("{} (proof checked)", explain::headline(&report))];
-    lines.extend(model.left_out());
+    let mut lines = model.relaxations.clone();
+    let mut unchecked = unknown_fields(&json.text);
+    if let Some(answer) = &report.from_start {
+        lines.extend(explain::start::caveats(&model, answer));
+        unchecked.extend(answer.budget.map(|_| "“from_start.budget”".into()));
+    }
     lines.extend(explain::caveats(&model, &report));
-    let unchecked = unknown_fields(&json.text);
     if !unchecked.is_empty() {
         lines.push(format!("Not checked: {}.", unchecked.join(", ")));
     }
-    Ok(lines.join("\n") + "\n")
+    let lines: String = lines.into_iter().map(|line| line + "\n").collect();
+    Ok(explain::verdict_lines(&report, "") + &lines)
 }
 
 /// The fields of a readable report that [`Report`] has no place for, at any depth.

@@ -17,6 +17,7 @@ mod pumps;
 #[cfg(feature = "web")]
 mod remarks;
 mod replay;
+pub(crate) mod start;
 #[cfg(feature = "web")]
 mod steps;
 mod summary;
@@ -28,7 +29,7 @@ mod words;
 pub(crate) use finding::Finding;
 pub(crate) use parts::Part;
 #[cfg(not(target_arch = "wasm32"))]
-pub(crate) use plain::plain_text;
+pub(crate) use plain::{plain_text, verdict_lines};
 pub(crate) use summary::{caveats, headline};
 #[cfg(feature = "web")]
 pub(crate) use {

@@ -142,7 +142,10 @@ pub(crate) fn caveats(model: &Model, report: &Report) -> Vec<String> {
     let mut caveats = Vec::new();
     if report.relaxed {
         let (cause, real) = match model.relaxations.is_empty() {
-            true => ("This leaves out guards from above", "the model with them"),
+            true => (
+                "The answer for n in every counter leaves out guards from above",
+                "the model with them",
+            ),
             false => (
                 "The import dropped what only restricts firing",
                 "the real net",

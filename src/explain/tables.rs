@@ -18,7 +18,10 @@ pub(crate) struct Table {
     pub rows: Vec<(String, String)>,
 }
 
-fn table(heading: impl Into<String>, rows: impl Iterator<Item = (String, String)>) -> Table {
+pub(super) fn table(
+    heading: impl Into<String>,
+    rows: impl Iterator<Item = (String, String)>,
+) -> Table {
     Table {
         heading: heading.into(),
         rows: rows.collect(),

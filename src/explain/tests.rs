@@ -131,7 +131,7 @@ fn the_pumps_of_the_non_elementary_example_nest() {
     );
     let steps = [1, 2, 0].map(|pump| outline.step_of_pump(pump).unwrap());
     assert!(steps.is_sorted());
-    let text = plain_text(&model, &report);
+    let text = plain_text(&model, &report, &[]);
     assert!(
         text.contains("z  at least a tower of height about n\n  w  Θ(n)"),
         "{text}"
@@ -189,6 +189,6 @@ fn every_model_gets_whole_sentences() {
             let has_gap = text.contains("  ") || text.contains(" ,") || text.contains(" .");
             assert!(text.ends_with('.') && !has_gap, "{text}");
         }
-        assert!(plain_text(&model, &report).starts_with(&headline(&report)));
+        assert!(plain_text(&model, &report, &[]).starts_with(&headline(&report)));
     }
 }

@@ -32,6 +32,10 @@ impl Start {
     pub fn values(&self) -> impl ExactSizeIterator<Item = (usize, Initial)> + '_ {
         self.values.iter().copied()
     }
+
+    pub fn has_n(&self) -> bool {
+        self.values().any(|(_, value)| value == Initial::N)
+    }
 }
 
 impl fmt::Display for Initial {

@@ -6,8 +6,11 @@ mod component;
 mod constant;
 mod endless;
 mod level;
+mod start;
 #[cfg(test)]
 mod tests;
+
+pub(crate) use start::{check_idle, check_run, conclude};
 
 use super::rules::{degrees_of_model, fingerprint, greatest_width};
 use super::{Conclusion, ProofError, Report, ensure};
@@ -77,7 +80,10 @@ pub fn check(model: &Model, report: &Report) -> Result<(), ProofError> {
         report.constant == constant.transpose().map_err(|error| error.at("constant"))?,
         "the constant is not the one that the certificate proves"
     );
-    Ok(())
+    let from_start = report.from_start.as_ref();
+    from_start.map_or(Ok(()), |claim| {
+        start::check(model, report, claim).map_err(|error| error.at("from the start"))
+    })
 }
 
 fn check_growth(report: &Report, proven: Conclusion) -> Result<(), ProofError> {

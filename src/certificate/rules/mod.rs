@@ -8,6 +8,7 @@ mod flow;
 mod layers;
 mod levels;
 mod span;
+pub(crate) mod start;
 
 pub(crate) use flow::{Growth, degrees_of_model, greatest_width};
 pub(crate) use layers::{Goal, Question, Trace, decompose};

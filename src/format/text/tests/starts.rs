@@ -1,6 +1,5 @@
-use crate::format::text::parse::parse_step;
-use crate::format::text::{SourceMap, parse, write};
-use crate::model::{Condition, Effect, Guard, Initial, Start};
+use crate::format::text::{parse, write};
+use crate::model::{Condition, Guard, Initial, Start};
 
 const FIXTURE: &str = include_str!("../../../../tests/fixtures/model-v1-start.vass");
 
@@ -15,7 +14,11 @@ fn reads_and_writes_a_start_and_guards() {
         Guard::new([Condition::between(1, 0, 2), Condition::between(2, 0, 0)]),
     ];
     assert!(model.transitions.iter().map(|t| &t.guard).eq(&guards));
-    assert_eq!(SourceMap::of(FIXTURE, model).start, Some(3));
+    #[cfg(feature = "web")]
+    assert_eq!(
+        crate::format::text::SourceMap::of(FIXTURE, model).start,
+        Some(3)
+    );
     assert_eq!(parse(&write(&document)), Ok(document));
 }
 
@@ -91,8 +94,12 @@ fn names_the_cause_of_each_mistake() {
     }
 }
 
+#[cfg(feature = "web")]
 #[test]
 fn reads_a_guarded_effect_by_itself() {
+    use crate::format::text::parse::parse_step;
+    use crate::model::Effect;
+
     let counters = ["x".to_owned(), "y".to_owned()];
     let zero = Guard::new([Condition::below(1, 1)]);
     for (text, effect) in [

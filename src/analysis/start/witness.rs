@@ -1,0 +1,139 @@
+//! Turns a round in an unfolding into a real run. Going backwards from the round, each pump is
+//! repeated as often as what follows it needs, and `n` pays for the rest.
+
+use dashu_base::UnsignedAbs;
+use dashu_int::{IBig, UBig};
+
+use super::Subject;
+use super::cycles::Round;
+use super::unfold::{Loops, Unfolded};
+use crate::certificate::rules::start::{LARGE, Position, Step};
+use crate::certificate::{EndlessRun, Pump, Stretch, check_run};
+use crate::model::Initial;
+
+/// A transition that comes this often in a row gets a stretch of its own.
+const MANY: usize = 4;
+
+pub(super) fn stretches(walk: &[usize]) -> Vec<Stretch> {
+    let stretch = |same: &[usize]| match same.len() {
+        ..MANY => (same.to_vec(), UBig::ONE),
+        times => (vec![same[0]], times.into()),
+    };
+    let parts = walk.chunk_by(|a, b| a == b).map(stretch);
+    joined(parts.map(|(transitions, times)| Stretch { transitions, times }))
+}
+
+/// Drops what is never taken, and joins what is taken once.
+fn joined(stretches: impl Iterator<Item = Stretch>) -> Vec<Stretch> {
+    let mut joined: Vec<Stretch> = Vec::new();
+    for stretch in stretches.filter(|stretch| !stretch.times.is_zero()) {
+        match joined.last_mut() {
+            Some(last) if last.times.is_one() && stretch.times.is_one() => {
+                last.transitions.extend(stretch.transitions);
+            }
+            _ => joined.push(stretch),
+        }
+    }
+    joined
+}
+
+/// A step or a pump on the way to the round.
+struct Leg<'a> {
+    transitions: Vec<usize>,
+    step: &'a Step,
+    /// For a pump, the counters that it makes large, each with its value and its gain.
+    raised: Option<Vec<(usize, i64, i64)>>,
+}
+
+/// `None` if a guard from above gets in the way.
+pub(super) fn realise(
+    subject: Subject,
+    unfolded: &Unfolded,
+    loops: &Loops,
+    round: Round,
+) -> Option<EndlessRun> {
+    let Subject {
+        model,
+        start,
+        steps,
+    } = subject;
+    let mut needed = vec![IBig::ZERO; model.counters.len()];
+    for Stretch { transitions, times } in round.stretches.iter().rev() {
+        precede(&mut needed, &steps.walk(transitions).ok()?, times);
+    }
+    let mut prefix = Vec::new();
+    for leg in legs(subject, unfolded, loops, round.node).into_iter().rev() {
+        let enough = |&(x, value, gain): &(usize, i64, i64)| {
+            let lacking = (&needed[x] - value).max(IBig::ZERO);
+            ((lacking + (gain - 1)) / gain).unsigned_abs()
+        };
+        let times =
+            (leg.raised).map_or(Some(UBig::ONE), |raised| raised.iter().map(enough).max())?;
+        precede(&mut needed, leg.step, &times);
+        let transitions = leg.transitions;
+        prefix.push(Stretch { transitions, times });
+    }
+    let sized = start.values().filter(|&(_, value)| value == Initial::N);
+    let n = sized.map(|(x, _)| (&needed[x]).unsigned_abs().max(UBig::ONE));
+    let run = EndlessRun {
+        n: n.max(),
+        prefix: joined(prefix.into_iter().rev()),
+        round: joined(round.stretches.into_iter()),
+    };
+    check_run(model, start, steps, &run).is_ok().then_some(run)
+}
+
+fn legs<'a>(
+    subject: Subject<'a>,
+    unfolded: &Unfolded,
+    loops: &'a Loops,
+    to: usize,
+) -> Vec<Leg<'a>> {
+    let mut position = Position::at_start(subject.model, subject.start, LARGE, &[]);
+    let backwards: Vec<_> = unfolded.way_back(to).map(Some).chain([None]).collect();
+    let mut legs = Vec::new();
+    for edge in backwards.into_iter().rev() {
+        if let Some(edge) = edge {
+            let t = unfolded.graph.edges[edge].transition;
+            position.take(&subject.steps[t]);
+            legs.push(Leg {
+                transitions: vec![t],
+                step: &subject.steps[t],
+                raised: None,
+            });
+        }
+        let (edges, pumps) = (edge.map_or(0, |edge| edge + 1), &unfolded.pumps);
+        let later = &pumps[pumps.partition_point(|&Pump(after, _)| after < edges)..];
+        for &Pump(_, number) in later.iter().take_while(|&&Pump(after, _)| after == edges) {
+            let (walk, step) = &loops.all[number];
+            let changes = step.changes.iter();
+            let changes = changes.map(|&(x, gain)| (x, position.value(x), gain));
+            legs.push(Leg {
+                transitions: walk.clone(),
+                step,
+                raised: Some(changes.filter(|&(_, value, _)| value != LARGE).collect()),
+            });
+            position.pump(step);
+        }
+    }
+    legs
+}
+
+/// From what is needed after taking `step` so many times, to what is needed before.
+fn precede(needed: &mut [IBig], step: &Step, times: &UBig) {
+    if times.is_zero() {
+        return;
+    }
+    // The last time, and then the others.
+    for times in [IBig::ONE, IBig::from(times.clone()) - 1] {
+        for &(x, change) in &step.changes {
+            needed[x] = (&needed[x] - &times * change).max(IBig::ZERO);
+        }
+        for need in &step.needs {
+            let least = IBig::from(need.least);
+            if needed[need.counter] < least {
+                needed[need.counter] = least;
+            }
+        }
+    }
+}

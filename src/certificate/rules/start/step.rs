@@ -1,0 +1,197 @@
+//! What a transition, or a whole walk, needs and does.
+
+use rustc_hash::FxHashMap;
+
+use super::position::{LARGE, Position};
+use crate::certificate::{ProofError, ensure};
+use crate::model::{Model, Transition};
+
+/// The transitions of a state with more than this many are looked up by a counter that they need.
+const FEW: usize = 16;
+
+/// The range in which a counter must lie beforehand.
+#[derive(Clone, Copy)]
+pub(crate) struct Need {
+    pub counter: usize,
+    pub least: i64,
+    pub most: Option<i64>,
+}
+
+pub(crate) struct Step {
+    pub source: usize,
+    pub target: usize,
+    /// These include that no counter falls below 0.
+    pub needs: Vec<Need>,
+    pub changes: Vec<(usize, i64)>,
+}
+
+impl Step {
+    fn of(transition: &Transition) -> Self {
+        let effect = &transition.effect;
+        let losses = effect.iter().filter(|&(_, change)| change < 0);
+        let losses = losses.map(|(counter, change)| Need {
+            counter,
+            least: -i64::from(change),
+            most: None,
+        });
+        let conditions = transition.guard.iter().map(|condition| Need {
+            counter: condition.counter,
+            least: (condition.least as i64).max(-i64::from(effect.on(condition.counter))),
+            most: condition.most.map(|most| most as i64),
+        });
+        Self {
+            source: transition.source,
+            target: transition.target,
+            needs: conditions.chain(losses).collect(),
+            changes: effect.iter().map(|(x, by)| (x, by.into())).collect(),
+        }
+    }
+
+    /// A large counter passes every guard.
+    pub fn is_enabled(&self, position: &Position) -> bool {
+        self.source == position.state
+            && self.needs.iter().all(|need| {
+                let value = position.value(need.counter);
+                value >= need.least && need.most.is_none_or(|most| value <= most || value == LARGE)
+            })
+    }
+
+    /// The counters that it bounds from above.
+    pub fn capped(&self) -> impl Iterator<Item = usize> + '_ {
+        let capping = self.needs.iter().filter(|need| need.most.is_some());
+        capping.map(|need| need.counter)
+    }
+
+    /// Whether it bounds a large counter from above, so that no real run may be able to take it.
+    pub fn is_relaxed(&self, position: &Position) -> bool {
+        self.capped().any(|x| position.value(x) == LARGE)
+    }
+
+    /// Whether it can repeat here for as long as the large counters last, and raises another.
+    pub fn is_pump(&self, position: &Position) -> bool {
+        let exact = || (self.changes.iter()).filter(|(x, _)| position.value(*x) != LARGE);
+        let rises = |x: usize| {
+            let at = self.changes.binary_search_by_key(&x, |&(x, _)| x);
+            at.is_ok() && position.value(x) != LARGE
+        };
+        self.source == self.target
+            && self.is_enabled(position)
+            && exact().all(|&(_, change)| change > 0)
+            && exact().next().is_some()
+            && !self.capped().any(rises)
+    }
+
+    pub fn size(&self) -> usize {
+        1 + self.needs.len() + self.changes.len()
+    }
+}
+
+/// A model's transitions, sorted so that the enabled ones are found without trying them all.
+pub(crate) struct Steps {
+    steps: Vec<Step>,
+    by_state: Vec<Vec<usize>>,
+    by_counter: Vec<Vec<usize>>,
+}
+
+impl std::ops::Index<usize> for Steps {
+    type Output = Step;
+
+    fn index(&self, transition: usize) -> &Step {
+        &self.steps[transition]
+    }
+}
+
+impl Steps {
+    pub fn new(model: &Model) -> Self {
+        let steps: Vec<Step> = model.transitions.iter().map(Step::of).collect();
+        let mut leaving = vec![0; model.states.len()];
+        // A counter that begins above 0, or that many need, rules out little.
+        let mut popularity = vec![0; model.counters.len()];
+        for (x, _) in model.start.iter().flat_map(|start| start.values()) {
+            popularity[x] = steps.len();
+        }
+        for step in &steps {
+            leaving[step.source] += 1;
+            (step.needs.iter()).for_each(|need| popularity[need.counter] += 1);
+        }
+        let mut by_state = vec![Vec::new(); model.states.len()];
+        let mut by_counter = vec![Vec::new(); model.counters.len()];
+        for (t, step) in steps.iter().enumerate().filter(|(_, s)| is_possible(s)) {
+            let needed = step.needs.iter().filter(|need| need.least > 0);
+            match needed.min_by_key(|need| popularity[need.counter]) {
+                Some(need) if leaving[step.source] > FEW => by_counter[need.counter].push(t),
+                _ => by_state[step.source].push(t),
+            }
+        }
+        Self {
+            steps,
+            by_state,
+            by_counter,
+        }
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = &Step> {
+        self.steps.iter()
+    }
+
+    /// Lists them in ascending order, and returns about how many numbers that compared.
+    pub fn enabled(&self, position: &Position, enabled: &mut Vec<usize>) -> usize {
+        let marked = position.marked();
+        let candidates = marked.iter().flat_map(|&x| &self.by_counter[x]);
+        let mut compared = marked.len();
+        enabled.clear();
+        for &t in candidates.chain(&self.by_state[position.state]) {
+            compared += 1 + self[t].needs.len();
+            if self[t].is_enabled(position) {
+                enabled.push(t);
+            }
+        }
+        enabled.sort_unstable();
+        compared
+    }
+
+    /// The transitions, one after another, as one step.
+    pub fn walk(&self, transitions: &[usize]) -> Result<Step, ProofError> {
+        let exists = |&t: &usize| self.steps.get(t).is_some_and(is_possible);
+        ensure!(
+            !transitions.is_empty() && transitions.iter().all(exists),
+            "a walk is empty, or has a transition that the model lacks or that nothing enables"
+        );
+        let source = self[transitions[0]].source;
+        let mut target = source;
+        let mut needs = FxHashMap::<usize, Need>::default();
+        let mut changes = FxHashMap::<usize, i64>::default();
+        for step in transitions.iter().map(|&t| &self[t]) {
+            ensure!(step.source == target, "the transitions are not a walk");
+            target = step.target;
+            for need in &step.needs {
+                let so_far = changes.get(&need.counter).copied().unwrap_or(0);
+                let (least, most) = (need.least - so_far, need.most.map(|most| most - so_far));
+                let all = needs.entry(need.counter).or_insert(Need {
+                    least,
+                    most,
+                    ..*need
+                });
+                all.least = all.least.max(least);
+                all.most = all.most.into_iter().chain(most).min();
+            }
+            for &(x, change) in &step.changes {
+                *changes.entry(x).or_default() += change;
+            }
+        }
+        let mut needs: Vec<Need> = needs.into_values().collect();
+        let mut changes: Vec<_> = changes.into_iter().filter(|&(_, by)| by != 0).collect();
+        needs.sort_unstable_by_key(|need| need.counter);
+        changes.sort_unstable();
+        Ok(Step {
+            source,
+            target,
+            needs,
+            changes,
+        })
+    }
+}
+
+fn is_possible(step: &Step) -> bool {
+    (step.needs.iter()).all(|need| need.most.is_none_or(|most| need.least <= most))
+}
