@@ -20,7 +20,8 @@ macro_rules! example {
 /// What the page opens on.
 pub(crate) const DEFAULT: Example = example!("quadratic");
 
-pub(crate) const ALL: [Example; 13] = [
+/// The paper's models, and those that go beyond it.
+const THEORY: [Example; 13] = [
     example!("linear"),
     DEFAULT,
     example!("nested-3"),
@@ -36,24 +37,42 @@ pub(crate) const ALL: [Example; 13] = [
     example!("ackermann"),
 ];
 
+const SYSTEMS: [Example; 5] = [
+    example!("nested-loops"),
+    example!("multi-pop"),
+    example!("multiplication"),
+    example!("shared-flag"),
+    example!("vault"),
+];
+
+/// Each with its heading in the gallery.
+pub(crate) const SHELVES: [(&str, &[Example]); 2] = [
+    ("From n in every counter", &THEORY),
+    ("Programs and systems, from their own start", &SYSTEMS),
+];
+
+pub(crate) fn all() -> impl Iterator<Item = Example> {
+    SHELVES.into_iter().flat_map(|(_, shelf)| shelf).copied()
+}
+
 pub(crate) fn find(name: &str) -> Option<Example> {
-    ALL.into_iter().find(|example| example.name == name)
+    all().find(|example| example.name == name)
 }
 
 impl Example {
     pub fn title(self) -> &'static str {
         self.line_after("title ")
+            .or(self.line_after("program "))
+            .unwrap_or_default()
     }
 
     pub fn description(self) -> &'static str {
-        self.line_after("# ")
+        self.line_after("# ").unwrap_or_default()
     }
 
-    fn line_after(self, prefix: &str) -> &'static str {
+    fn line_after(self, prefix: &str) -> Option<&'static str> {
         let mut lines = self.source.lines();
-        lines
-            .find_map(|line| line.strip_prefix(prefix))
-            .unwrap_or_default()
+        lines.find_map(|line| line.strip_prefix(prefix))
     }
 }
 
@@ -64,7 +83,7 @@ mod tests {
     #[test]
     fn each_example_is_the_conformance_case_of_its_name() {
         let cases = crate::testing::conformance();
-        for example in ALL {
+        for example in all() {
             if let Some(case) = cases.iter().find(|case| case.name == example.name) {
                 assert_eq!(
                     example.source.parse(),

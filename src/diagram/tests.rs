@@ -40,7 +40,7 @@ fn assert_no_arrow_crosses_a_label(scene: &Scene, name: &str) {
 
 #[test]
 fn the_examples_are_clean_figures() {
-    for example in crate::examples::ALL {
+    for example in crate::examples::all() {
         let scene = scene(example.source);
         assert_legible(&scene, example.name);
         assert_no_arrow_crosses_a_label(&scene, example.name);

@@ -33,7 +33,7 @@ macro_rules! lessons {
 }
 
 /// In teaching order.
-pub(crate) static LESSONS: LazyLock<[Lesson; 9]> = LazyLock::new(|| {
+pub(crate) static LESSONS: LazyLock<[Lesson; 10]> = LazyLock::new(|| {
     let files = lessons![
         "what-is-a-vass",
         "cycles-and-the-cone",
@@ -43,7 +43,8 @@ pub(crate) static LESSONS: LazyLock<[Lesson; 9]> = LazyLock::new(|| {
         "good-normal",
         "higher-degrees",
         "class-d",
-        "lexicographic"
+        "lexicographic",
+        "programs"
     ];
     files.map(|file| serde_json::from_str(file).expect("the tests read every lesson"))
 });

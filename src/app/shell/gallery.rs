@@ -1,4 +1,4 @@
-//! The examples, each with a small picture of its graph.
+//! The examples, each with a small picture of its graph or its program.
 
 use yew::prelude::*;
 
@@ -38,15 +38,35 @@ pub(super) fn Gallery() -> Html {
             { tool_button(icons::EXAMPLES, "Examples", show.reform(|_| true)) }
             if shown {
                 <Dialog title="Examples" class="gallery" onclose={show.reform(|()| false)}>
-                    { for examples::ALL.map(card) }
+                    for (heading, shelf) in examples::SHELVES {
+                        <h3>{ heading }</h3>
+                        { for shelf.iter().copied().map(&card) }
+                    }
                 </Dialog>
             }
         </>
     }
 }
 
+/// A program's statements, without its title and comments.
+fn listing(source: &str) -> Html {
+    let code = source
+        .lines()
+        .skip(1)
+        .filter_map(|line| line.split('#').next());
+    let code: Vec<&str> = code
+        .map(str::trim_end)
+        .filter(|line| !line.is_empty())
+        .collect();
+    html! { <code aria-hidden="true">{ code.join("\n") }</code> }
+}
+
 fn thumbnail(example: Example) -> Option<Html> {
-    let scene = Scene::of(&text::parse(example.source).ok()?, None)?;
+    let document = text::parse(example.source).ok()?;
+    if document.model.is_program() {
+        return Some(listing(example.source));
+    }
+    let scene = Scene::of(&document, None)?;
     let least = Rect::around(scene.bounds.center(), LEAST_VIEW);
     let view = Rect::spanning([least.min, least.max, scene.bounds.min, scene.bounds.max]);
     let view_box = [view.min.x, view.min.y, view.width(), view.height()].map(picture::number);

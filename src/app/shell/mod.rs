@@ -53,11 +53,12 @@ pub(super) fn Page() -> Html {
         .collect();
     // In large type a view needs a whole column.
     let is_verdict_below = app.mode == Mode::Present && app.scene.filled != Some(Pane::Views);
+    let is_program = app.document.model.is_program();
     let verdict = || html! { <super::verdict::VerdictCard /> };
     html! {
         <ContextProvider<App> context={app.clone()}>
             <top_bar::TopBar />
-            <main class={classes!("workspace", app.is_concealed().then_some("concealed"))} {style}
+            <main class={classes!("workspace", app.is_concealed().then_some("concealed"), is_program.then_some("program"))} {style}
                 data-filled={app.scene.filled.map(Pane::name)} data-view={app.scene.tab.name()}>
                 <div class="model-side">
                     <super::guide::Guide />

@@ -180,6 +180,9 @@ impl State {
             self.document = Rc::default();
             self.set_model(Model::default(), "".into());
         }
+        if self.document.model.is_program() && self.layout.is_collapsed(Pane::Text) {
+            self.layout = self.layout.toggled(Pane::Text);
+        }
         // Nor may the views lay the new scene over the old report.
         self.analysis.last = self.checked().cloned();
         self.selection = Rc::default();
