@@ -8,10 +8,10 @@ use crate::certificate::rules::level_of_model;
 use crate::certificate::{ProofError, Report, Verdict};
 use crate::model::Model;
 
-/// About a second. The questions can be exponentially many.
+/// Some thousand small questions, or a hundred large ones. They can be exponentially many.
 const BUDGET: u64 = 400_000_000;
 /// What setting up a question and checking its answer cost, beyond a search of its edges.
-const QUESTION: usize = 10_000;
+const QUESTION: usize = 50_000;
 
 /// A checked report with the level that this one left out. `None` if it left out none.
 pub(crate) fn with_level(

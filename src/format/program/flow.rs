@@ -78,11 +78,16 @@ impl Flow {
     /// its test from above, which would make the answer only an upper bound.
     fn drop_last_tests(&mut self) {
         let mut ways_on: Vec<usize> = self.places.iter().map(|at| at.outgoing.len()).collect();
-        let mut last = vec![self.places.len() - 1];
+        let end = self.places.len() - 1;
+        let mut last = vec![end];
         while let Some(place) = last.pop() {
-            for source in self.drop_tests(&self.edges_at(place).0) {
+            let (incoming, _) = self.edges_at(place);
+            for source in self.drop_tests(&incoming) {
                 ways_on[source] -= 1;
                 last.extend((ways_on[source] == 0).then_some(source));
+            }
+            for edge in incoming {
+                self.edges[edge].iter_mut().for_each(|edge| edge.target = end);
             }
         }
     }

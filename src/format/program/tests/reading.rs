@@ -39,6 +39,15 @@ fn branches_in_a_loop_are_loops_with_guards() {
 }
 
 #[test]
+fn all_branches_end_in_one_state_and_a_last_test_is_left_out() {
+    assert_becomes(
+        "choose { x++ } or { x += 2 } or { while x > 0 { x-- } }",
+        "counters x\nstates choose2 while2 end\nstart choose2\nchoose2 -> end x+1\n\
+         choose2 -> end x+2\nchoose2 -> while2\nwhile2 -> while2 x-1",
+    );
+}
+
+#[test]
 fn changes_too_large_for_one_effect_stay_apart() {
     assert_becomes(
         "x += 2147483647; x += 1",
