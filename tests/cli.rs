@@ -10,6 +10,7 @@ use std::process::{Command, Stdio};
 use serde_json::Value;
 
 const QUADRATIC: &str = "www/examples/quadratic.vass";
+const PROGRAM: &str = "www/examples/multiplication.vass";
 const LINEAR: &str = "www/examples/linear.vass";
 const WATER: &str = "tests/fixtures/nets/water.pnml";
 const MUTEX: &str = "tests/fixtures/nets/mutex.spec";
@@ -168,6 +169,22 @@ fn link_points_at_the_chosen_playground() {
             .starts_with("https://example.org/vass/#model=1.")
     );
     assert_eq!(link("example.org").status, 2);
+}
+
+#[test]
+fn a_program_gets_a_degree_for_each_loop_and_converts_to_its_vass() {
+    let plain = vass(&["analyze", PROGRAM], "").out;
+    assert!(plain.contains("line 4  Θ(n)\n  line 6  Θ(n²)"), "{plain}");
+    let report = vass(&["analyze", "--json", PROGRAM], "").out;
+    assert_eq!(vass(&["check", PROGRAM, "-"], &report).status, 0);
+    let converted = vass(&["convert", PROGRAM], "").out;
+    let from_start = &json(&vass(&["analyze", "--json"], converted).out)["from_start"];
+    assert_eq!(
+        (&from_start["degree"], &from_start["loops"]),
+        (&2.into(), &Value::Null)
+    );
+    let refused = vass(&["analyze"], "program\nx *= 2");
+    assert!(refused.status == 2 && refused.err.starts_with("<stdin>:2:1: error: a VASS cannot"));
 }
 
 #[test]

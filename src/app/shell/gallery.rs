@@ -7,7 +7,7 @@ use crate::app::state::{Action, Origin, use_app};
 use crate::app::widgets::{Dialog, icons, tool_button, use_shown};
 use crate::diagram::Scene;
 use crate::examples::{self, Example};
-use crate::format::text;
+use crate::format::{program, text};
 use crate::space::{Rect, Vec2};
 
 /// Half the least area that a thumbnail shows, so that small graphs are not blown up.
@@ -50,15 +50,8 @@ pub(super) fn Gallery() -> Html {
 
 /// A program's statements, without its title and comments.
 fn listing(source: &str) -> Html {
-    let code = source
-        .lines()
-        .skip(1)
-        .filter_map(|line| line.split('#').next());
-    let code: Vec<&str> = code
-        .map(str::trim_end)
-        .filter(|line| !line.is_empty())
-        .collect();
-    html! { <code aria-hidden="true">{ code.join("\n") }</code> }
+    let code = program::anonymous(source);
+    html! { <code aria-hidden="true">{ code.trim_start_matches("program").trim() }</code> }
 }
 
 fn thumbnail(example: Example) -> Option<Html> {

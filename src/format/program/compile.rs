@@ -4,9 +4,10 @@ use rustc_hash::FxHashMap;
 
 use super::flow::Edge;
 use super::reader::Reader;
+use super::row;
 #[cfg(feature = "web")]
 use crate::format::text::SourceMap;
-use crate::model::{Document, Initial, Layout, Loop, Model, Start, Transition};
+use crate::model::{Document, Initial, Loop, Model, Start, Transition};
 
 pub(super) struct Compiled<'a> {
     title: Option<String>,
@@ -60,14 +61,10 @@ impl<'a> Compiled<'a> {
             counters: self.program.variables.names,
             ..Model::default()
         };
-        let layout = Layout {
-            positions: vec![None; self.places.len()],
-            bends: vec![None; self.edges.len()],
-        };
         Document {
+            layout: row::layout(&model),
             model,
             title: self.title,
-            layout,
         }
     }
 

@@ -87,7 +87,9 @@ impl Flow {
                 last.extend((ways_on[source] == 0).then_some(source));
             }
             for edge in incoming {
-                self.edges[edge].iter_mut().for_each(|edge| edge.target = end);
+                self.edges[edge]
+                    .iter_mut()
+                    .for_each(|edge| edge.target = end);
             }
         }
     }

@@ -19,6 +19,7 @@ mod condition;
 mod flow;
 mod idioms;
 mod reader;
+mod row;
 mod step;
 #[cfg(test)]
 mod tests;
@@ -50,6 +51,18 @@ pub(super) fn parse(source: &str) -> Result<Document, Vec<Diagnostic>> {
 pub(super) fn source_map(source: &str) -> text::SourceMap {
     let compiled = compile(source);
     compiled.map_or_else(|_| text::SourceMap::default(), |it| it.source_map())
+}
+
+/// The same program without its title and comments.
+#[cfg(feature = "web")]
+pub(crate) fn anonymous(source: &str) -> String {
+    let statements = heading(source).1.rest().split(['\n', '\r']);
+    let code = statements.filter_map(|line| line.split('#').next()?.split("//").next());
+    let code = code.map(|line| line.trim_start_matches(';').trim_end());
+    let lines = ["program"]
+        .into_iter()
+        .chain(code.filter(|line| !line.is_empty()));
+    lines.flat_map(|line| [line, "\n"]).collect()
 }
 
 fn compile(source: &str) -> Result<Compiled<'_>, Vec<Diagnostic>> {

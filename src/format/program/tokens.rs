@@ -104,13 +104,18 @@ impl<'a> Tokens<'a> {
         Self { source, at, line }
     }
 
+    pub fn rest(&self) -> &'a str {
+        &self.source[self.at..]
+    }
+
     pub fn peek(&self) -> Token<'a> {
         self.clone().take()
     }
 
     pub fn take(&mut self) -> Token<'a> {
-        let mut rest =
-            self.source[self.at..].trim_start_matches(|c| is_blank(c) && !is_line_break(c));
+        let mut rest = self
+            .rest()
+            .trim_start_matches(|c| is_blank(c) && !is_line_break(c));
         if rest.starts_with('#') || rest.starts_with("//") {
             rest = rest.trim_start_matches(|c| !is_line_break(c));
         }

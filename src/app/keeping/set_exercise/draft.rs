@@ -3,7 +3,7 @@
 use crate::app::state::{Checked, State};
 use crate::certificate::{Class, Verdict};
 use crate::explain::Finding;
-use crate::format::text;
+use crate::format::{program, text};
 use crate::lesson::{Exercise, Goal, Growth, Guess, Target, Task};
 use crate::model::Document;
 
@@ -83,7 +83,9 @@ impl Draft {
             ..Document::clone(&state.document)
         };
         Ok(Exercise {
-            model: if self.is_anonymous {
+            model: if self.is_anonymous && state.document.model.is_program() {
+                program::anonymous(&state.source)
+            } else if self.is_anonymous {
                 text::write(&untitled())
             } else {
                 state.source.to_string()

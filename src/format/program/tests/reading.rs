@@ -114,6 +114,15 @@ fn every_transition_has_a_line_to_light() {
 }
 
 #[test]
+#[cfg(feature = "web")]
+fn an_anonymous_program_keeps_only_its_statements() {
+    assert_eq!(
+        program::anonymous("# linear\nprogram Linear; input x\n\nloop { // n times\n  x--\n}"),
+        "program\n input x\nloop {\n  x--\n}\n"
+    );
+}
+
+#[test]
 fn a_long_program_needs_no_deep_stack_and_stays_in_proportion() {
     let run = || {
         let straight: String = (0..20_000).map(|x| format!("x{x}++\n")).collect();
