@@ -6,6 +6,8 @@ use dashu_int::UBig;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de, ser};
 use serde_json::value::RawValue;
 
+use crate::model::Loop;
+
 /// How a quantity grows with `n`. In JSON: an integer of any size, or null for exponential.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) enum Degree {
@@ -18,6 +20,12 @@ pub(crate) enum Degree {
 impl Degree {
     pub const CONSTANT: Self = Self::Finite(UBig::ZERO);
     pub const LINEAR: Self = Self::Finite(UBig::ONE);
+
+    /// How often a loop's body is entered, by how often each transition fires.
+    pub fn of_loop(of: &Loop, transition_degrees: &[Self]) -> Self {
+        let entries = of.entries.iter().map(|&t| &transition_degrees[t]);
+        entries.max().cloned().unwrap_or(Self::CONSTANT)
+    }
 
     pub fn finite(&self) -> Option<&UBig> {
         match self {

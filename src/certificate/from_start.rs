@@ -16,6 +16,8 @@ pub(crate) struct FromStart {
     pub dead_transitions: Vec<usize>,
     /// The length of the longest run, from a start without `n`.
     pub steps: Option<usize>,
+    /// For a polynomial program, in source order.
+    pub loops: Option<Vec<LoopDegree>>,
     /// Upper bounds, where every run is shown to end. A dead transition has degree 0.
     pub transition_degrees: Option<Vec<Degree>>,
     pub counter_degrees: Option<Vec<Degree>>,
@@ -38,6 +40,13 @@ pub(crate) enum StartVerdict {
     NonTerminating,
     #[default]
     Unknown,
+}
+
+/// An upper bound on how often the body of a program's loop is entered.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct LoopDegree {
+    pub line: usize,
+    pub degree: Degree,
 }
 
 /// Each part may be missing, and then less follows.

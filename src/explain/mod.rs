@@ -8,6 +8,7 @@ mod formula;
 #[cfg(feature = "web")]
 mod layer;
 mod levels;
+mod loops;
 mod parts;
 #[cfg(not(target_arch = "wasm32"))]
 mod plain;
@@ -35,6 +36,7 @@ pub(crate) use summary::{caveats, headline};
 pub(crate) use {
     costs::{Cost, cost, costliest},
     formula::Formula,
+    loops::loop_ranges,
     parts::parts,
     pumps::NestedPump,
     steps::{Outline, ProofStep},

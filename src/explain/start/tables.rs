@@ -2,6 +2,7 @@
 
 use super::{of_counter, of_transition};
 use crate::certificate::{FromStart, Stretch};
+use crate::explain::loops::loops_table;
 use crate::explain::tables::{Table, table};
 use crate::explain::words;
 use crate::model::Model;
@@ -10,7 +11,7 @@ use crate::model::Model;
 pub(crate) fn tables(model: &Model, answer: &FromStart) -> Vec<Table> {
     let fired = |t| of_transition(answer, t).map(|often| (words::transition(model, t), often));
     let size = |x| of_counter(answer, x).map(|size| (model.counters[x].clone(), size));
-    let mut tables = Vec::new();
+    let mut tables = vec![loops_table(model, answer)];
     if let Some(run) = &answer.certificate.endless_run {
         tables.push(walk("The endless run begins", model, &run.prefix));
         tables.push(walk("Then it repeats", model, &run.round));

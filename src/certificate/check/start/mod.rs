@@ -30,7 +30,7 @@ pub(super) fn check(model: &Model, report: &Report, claim: &FromStart) -> Result
     }
     compare!(verdict, degree, level, exact, dead_transitions, steps);
     compare!(transition_degrees, counter_degrees, at_least);
-    compare!(bounded_counters, relaxed_guards);
+    compare!(bounded_counters, relaxed_guards, loops);
     Ok(())
 }
 
@@ -144,6 +144,7 @@ impl Known {
             Some(upper) => *upper != self.lower,
             None => !is_endless && self.lower.degree != Degree::CONSTANT,
         };
+        let loops = (self.upper.as_ref()).and_then(|upper| loop_degrees(model, upper));
         let lists = (self.upper).map(|upper| (upper.transition_degrees, upper.counter_degrees));
         let (transition_degrees, counter_degrees) = lists.unzip();
         FromStart {
@@ -158,6 +159,7 @@ impl Known {
             exact: is_whole_model && (is_endless || is_tight),
             dead_transitions: where_true(&self.is_dead),
             steps: self.longest_run,
+            loops,
             transition_degrees,
             counter_degrees,
             at_least: at_least.then_some(self.lower),
@@ -166,6 +168,14 @@ impl Known {
             ..FromStart::default()
         }
     }
+}
+
+fn loop_degrees(model: &Model, upper: &Degrees) -> Option<Vec<LoopDegree>> {
+    let loops = model.loops.as_ref()?.iter().map(|each| LoopDegree {
+        line: each.line,
+        degree: Degree::of_loop(each, &upper.transition_degrees),
+    });
+    upper.degree.finite().map(|_| loops.collect())
 }
 
 /// What the empty run reaches.

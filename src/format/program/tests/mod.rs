@@ -1,3 +1,4 @@
+mod cases;
 mod interpreter;
 mod mistakes;
 mod reading;
