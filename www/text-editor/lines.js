@@ -33,7 +33,7 @@ function perLine(effect, make) {
 }
 
 class Degree extends GutterMarker {
-  /** @param {string} text Such as `1`, `n`, `n^2` or `≥exp`. */
+  /** @param {string} text Such as `1`, `n`, `n^2`, `≤n` or `≥exp`. */
   constructor(text) {
     super();
     this.text = text;
@@ -49,7 +49,8 @@ class Degree extends GutterMarker {
     const title = isProgram(view.state.doc.iterLines()) ? "How often this loop’s body is entered" : "How often this transition can fire";
     const [base, exponent] = this.text.split("^");
     const badge = Object.assign(document.createElement("span"), { title });
-    badge.append(base === "n" ? Object.assign(document.createElement("i"), { textContent: base }) : base);
+    const [bound, isPower] = [base.replace(/n$/, ""), base.endsWith("n")];
+    badge.append(bound, isPower ? Object.assign(document.createElement("i"), { textContent: "n" }) : "");
     if (exponent) badge.append(Object.assign(document.createElement("sup"), { textContent: exponent }));
     return badge;
   }

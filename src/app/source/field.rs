@@ -31,6 +31,7 @@ struct Shown {
     selection: Rc<Marks>,
     map: Rc<SourceMap>,
     degrees: Vec<Degree>,
+    loops: Vec<(usize, String)>,
     marks: Vec<(usize, &'static str)>,
 }
 
@@ -152,10 +153,15 @@ impl Field {
         let map = self.text.borrow_mut().map(&app);
         // An edit can take a line's notes with it, even where the line's number stays.
         let is_edited = !Rc::ptr_eq(&std::mem::replace(&mut shown.map, map.clone()), &map);
-        let degrees = app.transition_degrees().unwrap_or_default();
-        if degrees != shown.degrees || (is_edited && !degrees.is_empty()) {
-            shown.degrees = degrees.to_vec();
-            editor.set_degrees(to_js(&notes::degrees(degrees, &map)));
+        let (degrees, loops) = match app.document.model.is_program() {
+            true => (&[][..], notes::loop_degrees(&app)),
+            false => (app.transition_degrees().unwrap_or_default(), Vec::new()),
+        };
+        let has_notes = !degrees.is_empty() || !loops.is_empty();
+        if degrees != shown.degrees || loops != shown.loops || (is_edited && has_notes) {
+            let all = [notes::degrees(degrees, &map), loops.clone()].concat();
+            editor.set_degrees(to_js(&all));
+            (shown.degrees, shown.loops) = (degrees.to_vec(), loops);
         }
         let marks = notes::marked_lines(&app, &map);
         if marks != shown.marks || (is_edited && !marks.is_empty()) {

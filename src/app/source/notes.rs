@@ -6,6 +6,7 @@ use serde::Serialize;
 
 use crate::app::state::{Marks, State};
 use crate::certificate::Degree;
+use crate::explain;
 use crate::format::Diagnostic;
 use crate::format::text::{self, SourceMap};
 use crate::model::Model;
@@ -32,17 +33,35 @@ pub(super) fn underline<'a>(source: &str, mistake: &'a Diagnostic) -> Underline<
     }
 }
 
-/// Each transition's line and degree.
-pub(super) fn degrees(degrees: &[Degree], map: &SourceMap) -> Vec<(usize, String)> {
-    let written = |degree: &Degree| match degree.finite() {
+fn written(degree: &Degree) -> String {
+    match degree.finite() {
         None => "≥exp".into(),
         Some(power) if *degree > Degree::LINEAR => format!("n^{power}"),
         Some(_) => degree.to_string(),
-    };
+    }
+}
+
+/// Each transition's line and degree.
+pub(super) fn degrees(degrees: &[Degree], map: &SourceMap) -> Vec<(usize, String)> {
     let lines = map.transitions.iter();
     lines
         .filter_map(|&(line, t)| Some((line, written(degrees.get(t)?))))
         .collect()
+}
+
+/// Each loop's line and degree, as far as that is known and may be told.
+pub(super) fn loop_degrees(state: &State) -> Vec<(usize, String)> {
+    let checked = state.current().filter(|_| !state.is_concealed());
+    let Some(answer) = checked.and_then(|checked| checked.report.from_start.as_ref()) else {
+        return Vec::new();
+    };
+    let note = |(line, [lower, upper]): (usize, [Degree; 2])| match upper.finite() {
+        _ if lower == upper => Some((line, written(&upper))),
+        Some(_) => Some((line, format!("≤{}", written(&upper)))),
+        None => None,
+    };
+    let ranges = explain::loop_ranges(&state.subject.model, answer);
+    ranges.into_iter().filter_map(note).collect()
 }
 
 pub(super) fn lines_of<'a>(map: &'a SourceMap, marks: &'a Marks) -> impl Iterator<Item = usize> {

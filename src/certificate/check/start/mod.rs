@@ -15,7 +15,7 @@ use std::cmp::{max, min};
 use self::unfolding::Extent;
 use crate::certificate::rules::start::Steps;
 use crate::certificate::{
-    Degree, Degrees, FromStart, ProofError, Report, StartProof, StartVerdict, ensure,
+    Degree, Degrees, FromStart, LoopDegree, ProofError, Report, StartProof, StartVerdict, ensure,
 };
 use crate::model::{Initial, Model, Start};
 
