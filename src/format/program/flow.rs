@@ -115,7 +115,7 @@ impl Flow {
             (&[only], _) | (_, &[only]) => is_small(only),
             _ => false,
         };
-        let fits = |&a: &usize| (outgoing.iter()).all(|&b| self.step(a).can_append(self.step(b)));
+        let fits = |&a: &usize| (outgoing.iter()).all(|&b| self.step(a).fits_with(self.step(b)));
         if !is_worth_it || !incoming.iter().all(fits) {
             return;
         }
@@ -125,9 +125,8 @@ impl Flow {
         for first in firsts {
             // The last one is no copy, so a long straight line merges in linear time.
             let copies = std::iter::repeat_n(first.step, seconds.len());
-            for (mut step, second) in copies.zip(&seconds) {
-                step.append(&second.step);
-                if step.is_possible() {
+            for (step, second) in copies.zip(&seconds) {
+                if let Some(step) = step.then(&second.step) {
                     self.connect(first.source, second.target, step);
                 }
             }

@@ -14,6 +14,12 @@ struct Use {
     change: i64,
 }
 
+impl Use {
+    fn is_possible(&self) -> bool {
+        self.most.is_none_or(|most| self.least <= most)
+    }
+}
+
 #[derive(Clone, Debug, Default)]
 pub(super) struct Step {
     uses: BTreeMap<usize, Use>,
@@ -61,7 +67,7 @@ impl Step {
     }
 
     pub fn is_possible(&self) -> bool {
-        (self.uses.values()).all(|used| used.most.is_none_or(|most| used.least <= most))
+        self.uses.values().all(Use::is_possible)
     }
 
     /// What a copy of it costs.
@@ -70,26 +76,30 @@ impl Step {
     }
 
     /// Whether the two together change no counter by more than an effect may.
-    pub fn can_append(&self, next: &Self) -> bool {
+    pub fn fits_with(&self, next: &Self) -> bool {
         next.uses.iter().all(|(counter, later)| {
             let before = self.uses.get(counter).map_or(0, |used| used.change);
             (before + later.change).abs() <= CHANGE.into()
         })
     }
 
-    /// The step can then be taken exactly when both can in turn.
-    pub fn append(&mut self, next: &Self) {
+    /// A step that can be taken exactly when both can in turn. `None` if they never can.
+    pub fn then(mut self, next: &Self) -> Option<Self> {
         for (&counter, later) in &next.uses {
             let used = self.uses.entry(counter).or_default();
             used.least = used.least.max(later.least - used.change);
             let most = later.most.map(|most| most - used.change);
             used.most = used.most.into_iter().chain(most).min();
             used.change += later.change;
+            if !used.is_possible() {
+                return None;
+            }
         }
         let last = self.lines.last().copied();
         self.lines
             .extend(next.lines.iter().filter(|&&line| Some(line) != last));
         self.enters.extend(&next.enters);
+        Some(self)
     }
 
     pub fn effect(&self) -> Effect {
