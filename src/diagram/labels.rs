@@ -6,7 +6,7 @@ use crate::certificate::Degree;
 use crate::space::{Rect, Vec2};
 
 /// A badge's room is kept even when there is none, so labels stay put when the analysis arrives.
-const BADGE_RADIUS: f64 = 10.0;
+const BADGE_RADIUS: f64 = 11.0;
 const ALONG_LINK: [f64; 7] = [0.5, 0.41, 0.59, 0.32, 0.68, 0.23, 0.77];
 const ALONG_LOOP: [f64; 5] = [0.5, 0.42, 0.58, 0.33, 0.67];
 /// How far a label may stray, on a leader line.

@@ -8,7 +8,7 @@ use crate::space::Vec2;
 
 const STATE_SIZE: f64 = 19.0;
 const LABEL_SIZE: f64 = 17.0;
-const BADGE_SIZE: f64 = 13.0;
+const BADGE_SIZE: f64 = 15.0;
 
 /// With more counters than this, a label names the ones that change.
 pub(crate) const MAX_VECTOR: usize = 4;
@@ -50,7 +50,7 @@ impl Style {
     /// The size of the type, and how far its baseline drops, relative to the line's size.
     fn scale_and_drop(self) -> (f64, f64) {
         match self {
-            Self::Subscript => (0.7, 0.2),
+            Self::Subscript => (0.79, 0.2),
             _ => (1.0, 0.0),
         }
     }

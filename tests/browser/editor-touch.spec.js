@@ -1,19 +1,10 @@
 import { button, enter, expectLines, graph, label, middle, shifted, startWith, state } from "./support/graph.js";
 import { expect, expectVerdict, test, visit } from "./support/index.js";
+import { swipe } from "./support/plots.js";
 
 test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
 
 const PAIR = "counters x y\nstate p at (0, 0)\nstate q at (160, 0)\n";
-
-/** Each finger goes from the first of its points to the second. */
-async function swipe(page, ...fingers) {
-  const session = await page.context().newCDPSession(page);
-  const send = (type, touchPoints) => session.send("Input.dispatchTouchEvent", { type, touchPoints });
-  const at = (part) => fingers.map(([a, b], id) => ({ id, ...shifted(a, (b.x - a.x) * part, (b.y - a.y) * part) }));
-  await send("touchStart", at(0));
-  for (const part of [0.5, 1]) await send("touchMove", at(part));
-  await send("touchEnd", []);
-}
 
 async function tap(page, locator) {
   const { x, y } = await middle(locator);
@@ -27,7 +18,7 @@ test("a double tap adds a state, and a swipe from it a transition", async ({ pag
   const spot = shifted(await middle(state(page, "p")), 60, -90);
   await page.touchscreen.tap(spot.x, spot.y);
   await page.touchscreen.tap(spot.x, spot.y);
-  await swipe(page, [await middle(state(page, "q1")), await middle(state(page, "q"))]);
+  await swipe(page, [[await middle(state(page, "q1")), await middle(state(page, "q"))]]);
   await enter(page, "Effect", "x-1");
   await expectLines(page, "q1 -> q (-1, 0)");
   await expect(graph(page).locator(".state")).toHaveCount(3);
@@ -37,7 +28,7 @@ test("a tapped state moves, and its buttons connect and delete", async ({ page }
   await startWith(page, PAIR);
   const p = await middle(state(page, "p"));
   await tap(page, state(page, "p"));
-  await swipe(page, [p, shifted(p, 0, -54)]);
+  await swipe(page, [[p, shifted(p, 0, -54)]]);
   await expectLines(page, "state p at (0, -40)");
   await button(page, "Connect").tap();
   await tap(page, state(page, "q"));
@@ -55,7 +46,7 @@ test("a pinch zooms", async ({ page }) => {
   await startWith(page, PAIR);
   const width = async () => (await state(page, "p").boundingBox()).width;
   const [before, center] = [await width(), await middle(graph(page))];
-  await swipe(page, [shifted(center, -30, 60), shifted(center, -60, 60)], [shifted(center, 30, 60), shifted(center, 60, 60)]);
+  await swipe(page, [[shifted(center, -30, 60), shifted(center, -60, 60)], [shifted(center, 30, 60), shifted(center, 60, 60)]]);
   await expect.poll(async () => (await width()) / before).toBeCloseTo(2, 1);
 });
 

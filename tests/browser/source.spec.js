@@ -1,5 +1,6 @@
 import { button, clickOn, drag, drawn, enter, graph, label, middle, shifted, startWith, state } from "./support/graph.js";
 import { expect, expectVerdict, source, test, visit } from "./support/index.js";
+import { seeded } from "./support/random.js";
 import { expectText, line, textOf } from "./support/text.js";
 
 test("a mistake shows its place and cause, is a click away, and the last good graph stays", async ({ page }) => {
@@ -56,8 +57,7 @@ function written(text) {
 for (const seed of [1, 2]) {
   test(`after random edits text and graph agree, and undoing them all restores the start (seed ${seed})`, async ({ page }) => {
     test.slow();
-    let bits = seed;
-    const below = (count) => (bits = (bits * 48271) % 2147483647) % count;
+    const below = seeded(seed);
     await visit(page);
     const start = await textOf(page);
     const anyState = async () => {
@@ -77,7 +77,7 @@ for (const seed of [1, 2]) {
     ];
     const edits = [
       ...growing,
-      () => selectThen(anyState(), "Enter").then(() => enter(page, "State name", `s${bits}`)),
+      () => selectThen(anyState(), "Enter").then(() => enter(page, "State name", `s${below(1e9)}`)),
       () => selectThen(anyLabel(), "Enter").then(() => enter(page, "Effect", effect())),
       () => selectThen(anyState(), "d"),
       () => selectThen(anyState(), "Delete"),

@@ -4,7 +4,7 @@ use crate::space::{Rect, Vec2};
 
 const ZOOM: (f64, f64) = (0.05, 5.0);
 /// The room left round a fitted scene, and below it for the controls.
-const PADDING: f64 = 12.0;
+const PADDING: f64 = 2.0;
 const FOOT: f64 = 36.0;
 
 /// Who decides what is in view.

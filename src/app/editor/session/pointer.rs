@@ -19,6 +19,8 @@ pub(crate) struct Pointer {
     /// On the screen, from the canvas's corner.
     pub at: Vec2,
     pub is_touch: bool,
+    /// A finger on a page that scrolls.
+    pub scrolls: bool,
     pub shift: bool,
     pub alt: bool,
     /// The middle button, which always pans.
@@ -45,6 +47,8 @@ pub(super) struct Drag {
 
 #[derive(Clone, Debug, PartialEq)]
 pub(super) enum DragKind {
+    /// The page scrolls, and the graph stays as it is.
+    Scroll,
     Pan,
     Marquee,
     Connect(usize),
@@ -63,6 +67,13 @@ impl Contacts {
 impl Session {
     pub fn is_pressed(&self) -> bool {
         !self.contacts.down.is_empty()
+    }
+
+    pub fn lets_page_scroll(&self) -> bool {
+        self.contacts
+            .drag
+            .as_ref()
+            .is_some_and(|drag| drag.kind == DragKind::Scroll)
     }
 
     /// What is under the pointer, and whether that is a state's ring.
@@ -91,8 +102,13 @@ impl Session {
         }
         let hit = self.hit(board, pointer);
         let selected = || board.state.selection.states.iter().copied().collect();
+        let background = if pointer.scrolls {
+            DragKind::Scroll
+        } else {
+            DragKind::Pan
+        };
         let kind = match hit {
-            _ if pointer.is_middle || !board.is_editable() => DragKind::Pan,
+            _ if pointer.is_middle || !board.is_editable() => background,
             Some((Item::State(q), _)) if self.connecting == Some(q) => DragKind::Connect(q),
             Some((item @ Item::State(_), _)) if board.is_selected(item) => {
                 DragKind::Move(selected())
@@ -103,7 +119,7 @@ impl Session {
             Some((Item::State(q), _)) => DragKind::Connect(q),
             Some((Item::Transition(t), _)) => DragKind::Bend(t),
             None if pointer.shift || self.several => DragKind::Marquee,
-            None => DragKind::Pan,
+            None => background,
         };
         let from = self.viewport.to_scene(pointer.at);
         self.contacts.drag = Some(Drag {
@@ -158,7 +174,7 @@ impl Session {
         }
         let scene = board.scene;
         match drag.kind {
-            DragKind::Pan => {}
+            DragKind::Scroll | DragKind::Pan => {}
             DragKind::Marquee => {
                 board.select(enclosed(board, Rect::spanning([drag.from, drag.to])))
             }

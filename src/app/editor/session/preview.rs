@@ -24,7 +24,7 @@ impl Drag {
     pub fn fits(&self, scene: &Scene) -> bool {
         let states = scene.nodes.len();
         match &self.kind {
-            DragKind::Pan | DragKind::Marquee => true,
+            DragKind::Scroll | DragKind::Pan | DragKind::Marquee => true,
             DragKind::Connect(q) => *q < states,
             DragKind::Move(moved) => moved.iter().all(|&q| q < states),
             DragKind::Bend(t) => *t < scene.edges.len(),

@@ -41,6 +41,7 @@ impl Bench {
             id: 1,
             at: self.session.viewport.to_screen(Vec2::new(x, y)),
             is_touch: false,
+            scrolls: false,
             shift: false,
             alt: false,
             is_middle: false,

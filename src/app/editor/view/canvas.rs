@@ -104,7 +104,7 @@ fn measure(controller: &Controller, surface: &Element) {
 }
 
 fn handle(controller: &Controller, surface: &Element, event: &Event) {
-    let pointer = || pointer(surface, event.unchecked_ref());
+    let pointer = || pointer(controller, surface, event.unchecked_ref());
     match event.type_().as_str() {
         "pointerdown" if event.unchecked_ref::<MouseEvent>().button() <= 1 => {
             // The marks of the keyboard's focus would only be clutter now.
@@ -120,8 +120,9 @@ fn handle(controller: &Controller, surface: &Element, event: &Event) {
         "pointercancel" => controller.act(|session, _| session.lose_pointer()),
         // Left to the browser, these take the focus from a field that has just opened.
         "mousedown" | "touchend" if event.cancelable() => event.prevent_default(),
-        // Otherwise a quick swipe ends in an unseen fling, which swallows the next tap.
-        "touchmove" if event.cancelable() => event.prevent_default(),
+        "touchmove" if event.cancelable() && !controller.session.borrow().lets_page_scroll() => {
+            event.prevent_default()
+        }
         "dblclick" => controller.act(|session, board| session.double_click(board, pointer())),
         "wheel" => wheel(controller, pointer().at, event.unchecked_ref()),
         "keydown" => key(controller, event.unchecked_ref()),
@@ -130,31 +131,35 @@ fn handle(controller: &Controller, surface: &Element, event: &Event) {
     }
 }
 
-fn pointer(surface: &Element, event: &MouseEvent) -> Pointer {
+fn pointer(controller: &Controller, surface: &Element, event: &MouseEvent) -> Pointer {
     let (corner, detail) = (
         surface.get_bounding_client_rect(),
         event.dyn_ref::<PointerEvent>(),
     );
+    let is_touch = detail.is_some_and(|event| event.pointer_type() == "touch");
     Pointer {
         id: detail.map_or(0, PointerEvent::pointer_id),
         at: Vec2::new(
             f64::from(event.client_x()) - corner.left(),
             f64::from(event.client_y()) - corner.top(),
         ),
-        is_touch: detail.is_some_and(|event| event.pointer_type() == "touch"),
+        is_touch,
+        scrolls: is_touch && page_scrolls(controller),
         shift: event.shift_key() || event.ctrl_key() || event.meta_key(),
         alt: event.alt_key(),
         is_middle: event.button() == 1,
     }
 }
 
+fn page_scrolls(controller: &Controller) -> bool {
+    let overflows = |root: Element| root.scroll_height() > root.client_height();
+    controller.app.mode == Mode::Embed || document().document_element().is_some_and(overflows)
+}
+
 /// The wheel zooms, unless there is a page to scroll; a pinch on a touchpad always does.
 fn wheel(controller: &Controller, at: Vec2, event: &WheelEvent) {
-    let overflows = |root: Element| root.scroll_height() > root.client_height();
-    let page_scrolls =
-        controller.app.mode == Mode::Embed || document().document_element().is_some_and(overflows);
     let is_pinch = event.ctrl_key() || event.meta_key();
-    if page_scrolls && !is_pinch {
+    if !is_pinch && page_scrolls(controller) {
         return;
     }
     event.prevent_default();

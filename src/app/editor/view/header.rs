@@ -10,37 +10,53 @@ use crate::app::state::Action;
 use crate::app::widgets::{Menu, MenuItem, icon_button, icons};
 use crate::format::text::Edit;
 
-const MAX_COUNTERS: usize = 12;
+/// The room for counters, in letters. A button's edges take that of three.
+const COUNTER_ROOM: usize = 50;
+const LONGEST_COUNTER: usize = 14;
 
 pub(super) fn header(controller: &Controller) -> Html {
     let app = &controller.app;
-    let counters = app.document.model.counters.len();
-    let can_arrange = !controller.scene.nodes.is_empty();
+    let counters = &app.document.model.counters;
+    let shown = shown_counters(counters);
     html! {
         <div class="editor-head">
-            <h2>
-                <button type="button" class="button quiet" title="Change the title"
-                    onclick={controller.on(Command::Open(Entry::Title))}>
-                    <span>{ app.document.title.as_deref().unwrap_or("Untitled") }</span>
-                </button>
-            </h2>
-            <div class="counters" role="group" aria-label="Counters">
-                <span class="caption">{ "Counters" }</span>
-                { for (0..counters.min(MAX_COUNTERS)).map(|x| counter(controller, x)) }
-                if counters > MAX_COUNTERS {
-                    <span class="muted">{ format!("and {} more", counters - MAX_COUNTERS) }</span>
-                }
-                { icon_button(icons::PLUS, "Add a counter", true, controller.on(Command::AddCounter)) }
+            <div class="editor-names">
+                <h2>
+                    <button type="button" class="button quiet" title="Change the title"
+                        onclick={controller.on(Command::Open(Entry::Title))}>
+                        <span>{ app.document.title.as_deref().unwrap_or("Untitled") }</span>
+                    </button>
+                </h2>
+                <div class="counters" role="group" aria-label="Counters">
+                    <span class="caption">{ "Counters" }</span>
+                    { for (0..shown).map(|x| counter(controller, x)) }
+                    if counters.len() > shown {
+                        <span class="muted">{ format!("and {} more", counters.len() - shown) }</span>
+                    }
+                    { icon_button(icons::PLUS, "Add a counter", true, controller.on(Command::AddCounter)) }
+                </div>
             </div>
             <div class="editor-tools">
-                { icon_button(icons::STATE, "Add a state", controller.is_drawn, controller.on_and_return(Command::AddState)) }
-                { icon_button(icons::ARRANGE, "Arrange automatically", can_arrange, controller.on(Command::Arrange)) }
                 { icon_button(icons::UNDO, "Undo", app.history.can_undo(), app.callback(|_| Action::Undo)) }
                 { icon_button(icons::REDO, "Redo", app.history.can_redo(), app.callback(|_| Action::Redo)) }
                 <Help />
             </div>
         </div>
     }
+}
+
+/// As many as fit about one row.
+fn shown_counters(counters: &[String]) -> usize {
+    let widths = counters
+        .iter()
+        .map(|name| name.chars().take(LONGEST_COUNTER).count() + 3);
+    let mut used = 0;
+    widths
+        .take_while(|width| {
+            used += width;
+            used <= COUNTER_ROOM
+        })
+        .count()
 }
 
 fn counter(controller: &Controller, counter: usize) -> Html {

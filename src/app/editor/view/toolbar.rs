@@ -35,6 +35,10 @@ pub(super) fn toolbar(controller: &Controller) -> Html {
         <div class="canvas-foot">
             { context }
             <div class="canvas-zoom">
+                <span class="canvas-building">
+                    { icon_button(icons::STATE, "Add a state", true, controller.on_and_return(Command::AddState)) }
+                    { icon_button(icons::ARRANGE, "Arrange automatically", !controller.scene.nodes.is_empty(), controller.on(Command::Arrange)) }
+                </span>
                 <span class="roomy-only">
                     { icon_button(icons::MINUS, "Zoom out", true, controller.on(Command::Zoom(0.8))) }
                     { icon_button(icons::PLUS, "Zoom in", true, controller.on(Command::Zoom(1.25))) }
