@@ -63,7 +63,7 @@ fn text(class: &'static str, text: &Text, area: Rect) -> Html {
     };
     let line = |(at, spans): (Vec2, &[Span])| {
         html! {
-            <text {class} x={number(at.x)} y={number(at.y)}>
+            <text {class} x={number(at.x)} y={number(at.y)} text-anchor={text.is_flush.then_some("start")}>
                 { for stepped(spans, text.size).map(span) }
             </text>
         }

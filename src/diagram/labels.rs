@@ -21,6 +21,7 @@ const BADGE_ON_ARROW: f64 = 8.0;
 struct Spot {
     badge: Rect,
     label: Rect,
+    along: f64,
     is_astray: bool,
     /// What the spot costs even when it is free.
     awkwardness: f64,
@@ -60,7 +61,7 @@ pub(super) fn place(nodes: &[Node], edges: &mut [Edge], degrees: Option<&[Degree
     {
         let (anchor, Rect { min, max }) = (spot.badge.center(), spot.label);
         let nearest = Vec2::new(anchor.x.clamp(min.x, max.x), anchor.y.clamp(min.y, max.y));
-        edge.label = spot.label;
+        (edge.label, edge.along) = (spot.label, spot.along);
         edge.leader = spot.is_astray.then_some([anchor, nearest]);
         edge.badge = text.map(|text| Badge {
             text,
@@ -69,14 +70,16 @@ pub(super) fn place(nodes: &[Node], edges: &mut [Edge], degrees: Option<&[Degree
     }
 }
 
+pub(super) fn badge_half(badge: Option<&Text>) -> Vec2 {
+    let width = badge.map_or(0.0, |text| text.half().x + 3.5);
+    Vec2::new(width.max(BADGE_RADIUS), BADGE_RADIUS)
+}
+
 /// The places that a label could take, roughly from best to worst.
 fn spots(edge: &Edge, badge: Option<&Text>, middle: Vec2) -> Vec<Spot> {
     let curve = &edge.arrow.curve;
-    let half = edge.text.half() + Vec2::new(4.5, 0.0);
-    let badge_width = badge
-        .map_or(0.0, |text| text.half().x + 3.5)
-        .max(BADGE_RADIUS);
-    let badge_half = Vec2::new(badge_width, BADGE_RADIUS);
+    let half = edge.text.padded_half();
+    let badge_half = badge_half(badge);
     let outward = curve.direction(0.5).left().dot(curve.at(0.5) - middle);
     let (along, sides): (&[f64], &[f64]) = match edge.bend {
         _ if edge.is_loop() => (&ALONG_LOOP, &[1.0]),
@@ -98,6 +101,7 @@ fn spots(edge: &Edge, badge: Option<&Text>, middle: Vec2) -> Vec<Spot> {
                 spots.push(Spot {
                     badge: Rect::around(anchor, badge_half),
                     label: Rect::around(anchor + away * (distance + stray), half),
+                    along: t,
                     is_astray: stray > 0.0,
                     awkwardness: (t - 0.5).abs() * 20.0 + rank as f64 * 3.0 + straying,
                 });

@@ -13,11 +13,15 @@ const MAX_STARTS: usize = 12;
 const PAIR_BUDGET: usize = 6_000;
 const GOLDEN_ANGLE: f64 = 137.507_764;
 
-/// Where each state is drawn: where its author put it, or else where it fits.
+/// Where each state is drawn: where its author put it, or else where it fits. None covers another.
 pub(crate) fn positions(document: &Document) -> Vec<Point> {
     let fixed = &document.layout.positions;
     let all: Option<Vec<Point>> = fixed.iter().copied().collect();
-    all.unwrap_or_else(|| lay_out(&document.model, fixed))
+    let places = all.unwrap_or_else(|| lay_out(&document.model, fixed));
+    let named = document.model.states.iter().zip(places);
+    let mut nodes: Vec<Node> = named.map(|(name, at)| Node::new(name, at.into())).collect();
+    super::room::uncover(&mut nodes);
+    nodes.iter().map(Node::position).collect()
 }
 
 /// New places for all the states.

@@ -1,6 +1,6 @@
 //! Everything that is drawn, with its place.
 
-use super::{Arrow, Text, labels, layout, loops, routes};
+use super::{Arrow, Text, labels, layout, list, loops, routes};
 use crate::certificate::Degree;
 use crate::model::{Document, Model, Point};
 use crate::space::{Rect, Vec2};
@@ -21,6 +21,8 @@ pub(crate) struct Scene {
     pub nodes: Vec<Node>,
     /// One for each transition, in order.
     pub edges: Vec<Edge>,
+    /// The edges share one arrow, beside which their labels are listed.
+    pub is_list: bool,
     pub bounds: Rect,
 }
 
@@ -41,6 +43,8 @@ pub(crate) struct Edge {
     pub arrow: Arrow,
     pub text: Text,
     pub label: Rect,
+    /// How far along the arrow its badge and label are, from 0 to 1.
+    pub along: f64,
     /// Joins the arrow to a label that found no room beside it.
     pub leader: Option<[Vec2; 2]>,
     pub badge: Option<Badge>,
@@ -94,32 +98,12 @@ impl Scene {
         let nodes: Vec<Node> = named
             .map(|(name, &at)| Node::new(name, at.into()))
             .collect();
-        let texts: Vec<Text> = model
-            .transitions
-            .iter()
-            .map(|t| Text::of_transition(model, t))
-            .collect();
-
-        let mut courses = routes::route(model, &nodes, &texts, bends);
-        loops::route(model, &nodes, &texts, bends, &mut courses);
-        let parts = model
-            .transitions
-            .iter()
-            .zip(courses.into_iter().flatten())
-            .zip(texts);
-        let mut edges: Vec<Edge> = parts
-            .map(|((transition, (bend, arrow)), text)| Edge {
-                source: transition.source,
-                target: transition.target,
-                bend,
-                arrow,
-                text,
-                label: Rect::default(),
-                leader: None,
-                badge: None,
-            })
-            .collect();
-        labels::place(&nodes, &mut edges, degrees);
+        let is_list = list::suits(model, bends);
+        let edges = if is_list {
+            list::edges(model, &nodes[0], degrees)
+        } else {
+            routed(model, &nodes, bends, degrees)
+        };
 
         let areas = nodes
             .iter()
@@ -130,6 +114,16 @@ impl Scene {
             bounds: Rect::spanning(areas.flat_map(|area| [area.min, area.max])).grown(MARGIN),
             nodes,
             edges,
+            is_list,
+        }
+    }
+
+    /// The edges that have an arrow of their own.
+    pub fn arrows(&self) -> &[Edge] {
+        if self.is_list {
+            &self.edges[..1]
+        } else {
+            &self.edges
         }
     }
 
@@ -149,12 +143,8 @@ impl Scene {
             .edges
             .iter()
             .rposition(|edge| edge.label.contains(p) || on_badge(edge));
-        labelled.or_else(|| {
-            nearest(
-                self.edges.iter().map(|edge| edge.arrow.distance_to(p)),
-                slack,
-            )
-        })
+        let distances = self.edges.iter().map(|edge| edge.arrow.distance_to(p));
+        labelled.or_else(|| nearest(distances, slack).filter(|_| !self.is_list))
     }
 
     /// The states and then the transitions, each with the box of its name or label.
@@ -173,6 +163,27 @@ impl Scene {
             .find(|&(other, _)| other == item)
             .map(|(_, area)| area)
     }
+}
+
+/// Each transition with an arrow of its own.
+fn routed(
+    model: &Model,
+    nodes: &[Node],
+    bends: &[Option<i32>],
+    degrees: Option<&[Degree]>,
+) -> Vec<Edge> {
+    let transitions = || model.transitions.iter();
+    let texts: Vec<Text> = transitions()
+        .map(|t| Text::of_transition(model, t))
+        .collect();
+    let mut courses = routes::route(model, nodes, &texts, bends);
+    loops::route(model, nodes, &texts, bends, &mut courses);
+    let parts = transitions().zip(courses.into_iter().flatten()).zip(texts);
+    let mut edges: Vec<Edge> = parts
+        .map(|((t, course), text)| Edge::unlabelled([t.source, t.target], course, text))
+        .collect();
+    labels::place(nodes, &mut edges, degrees);
+    edges
 }
 
 fn nearest(distances: impl Iterator<Item = f64>, slack: f64) -> Option<usize> {
@@ -216,6 +227,12 @@ impl Node {
         self.center + Vec2::new((p.x - self.center.x).clamp(-reach, reach), 0.0)
     }
 
+    /// The point in this direction that lies `distance` outside the outline.
+    pub fn beside(&self, heading: f64, distance: f64) -> Vec2 {
+        let way = Vec2::heading(heading);
+        self.core_near(self.center + way * self.half_width) + way * (RADIUS + distance)
+    }
+
     /// From the outline; negative inside.
     pub fn distance_to(&self, p: Vec2) -> f64 {
         (p - self.core_near(p)).length() - RADIUS
@@ -223,6 +240,25 @@ impl Node {
 }
 
 impl Edge {
+    /// Its label has no place yet.
+    pub(super) fn unlabelled(
+        [source, target]: [usize; 2],
+        (bend, arrow): routes::Course,
+        text: Text,
+    ) -> Self {
+        Self {
+            source,
+            target,
+            bend,
+            arrow,
+            text,
+            label: Rect::default(),
+            along: 0.5,
+            leader: None,
+            badge: None,
+        }
+    }
+
     pub fn is_loop(&self) -> bool {
         self.source == self.target
     }

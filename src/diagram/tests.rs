@@ -81,16 +81,59 @@ fn parallel_edges_and_loops_stay_apart_at_any_angle() {
 }
 
 #[test]
-fn a_petri_nets_many_loops_stay_legible() {
+fn many_loops_stay_legible_and_those_of_a_petri_net_are_a_list() {
     for count in 1..=32 {
         let loops: String = (0..count)
             .map(|i| format!("q -> q a-1 e+{i} label=t{i}\n"))
             .collect();
-        assert_legible(
-            &scene(&format!("counters a b c d e\n{loops}")),
-            &format!("{count} loops"),
-        );
+        let [net, other] =
+            ["", "state p"].map(|more| scene(&format!("counters a b c d e\n{loops}{more}")));
+        assert_legible(&net, &format!("a net of {count} loops"));
+        assert_eq!((net.is_list, other.is_list), (count > 4, false));
+        if net.is_list {
+            assert_eq!(net.edges[1].text.plain(), "t1:\u{2002}a−1\u{2002}e+1");
+            assert!(net.bounds.width() < 300.0 && net.arrows().len() == 1);
+        }
     }
+}
+
+#[test]
+fn states_that_the_text_puts_in_one_place_are_drawn_apart() {
+    let heap: String = (0..30)
+        .map(|i| format!("state a_long_name_{i} at (5, {i})\n"))
+        .collect();
+    let scene = scene(&heap);
+    assert_eq!(scene.nodes[0].center, Vec2::new(5.0, 0.0));
+    for q in 1..30 {
+        assert!(has_room(
+            &scene.nodes[q..=q],
+            Vec2::ZERO,
+            &scene.nodes[..q],
+            0.0
+        ));
+    }
+}
+
+#[test]
+fn tikz_has_named_states_bends_and_loops_and_degrees_only_if_asked() {
+    let source = "counters x y\nq1 -> idle (0, 0)\nq1 -> q1 (-1, 1)\nidle -> q1 (-1, 0)\n\
+                  state q1 at (0, 0)\nstate idle at (220, 0)";
+    let plain = tikz(&Scene::of(&parse(source).unwrap(), None).unwrap(), "");
+    for line in [
+        r"\node[state] (q1) at (0, 0) {$q_1$};",
+        r"\node[state] (idle) at (4.4, 0) {$\mathit{idle}$};",
+        r"(q1) edge[bend left=20] node {$(0, 0)$} (idle)",
+        r"(q1) edge[loop, out=206, in=154] node {$(-1, 1)$} (q1)",
+    ] {
+        assert!(plain.contains(line), "{line} is not in {plain}");
+    }
+    assert!(!plain.contains("degree") && !plain.contains("controls"));
+    assert_eq!(
+        tikz(&scene(source), "")
+            .matches("node[degree] {$n$}")
+            .count(),
+        3
+    );
 }
 
 #[test]

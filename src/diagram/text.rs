@@ -15,6 +15,8 @@ pub(crate) const MAX_VECTOR: usize = 4;
 const MAX_NAME: usize = 24;
 const MAX_LINES: usize = 3;
 const LINE_WIDTH: f64 = 150.0;
+const ROW_WIDTH: f64 = 330.0;
+const GAP: &str = "\u{2002}";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Style {
@@ -30,11 +32,13 @@ pub(crate) struct Span {
     pub style: Style,
 }
 
-/// Centred lines of type.
+/// Lines of type.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Text {
     pub lines: Vec<Vec<Span>>,
     pub size: f64,
+    /// Flush left, not centred.
+    pub is_flush: bool,
 }
 
 /// Each span with its type size, and how far its baseline lies below that of the span before.
@@ -64,20 +68,35 @@ impl Style {
 }
 
 impl Text {
-    pub(super) fn of_state(name: &str) -> Self {
+    fn centred(lines: Vec<Vec<Span>>, size: f64) -> Self {
         Self {
-            lines: vec![symbol(name)],
-            size: STATE_SIZE,
+            lines,
+            size,
+            is_flush: false,
         }
+    }
+
+    pub(super) fn of_state(name: &str) -> Self {
+        Self::centred(vec![symbol(name)], STATE_SIZE)
     }
 
     pub(super) fn of_transition(model: &Model, transition: &Transition) -> Self {
         let name = transition.label.iter().map(|name| symbol(name));
+        let effect = wrapped(terms(&model.counters, &transition.effect), LINE_WIDTH);
+        Self::centred(name.chain(effect).collect(), LABEL_SIZE)
+    }
+
+    /// A transition as a row of a list.
+    pub(super) fn of_row(model: &Model, transition: &Transition) -> Self {
+        let name = transition
+            .label
+            .iter()
+            .map(|name| [symbol(name), vec![Style::Upright.of(":")]].concat());
+        let terms = name.chain(terms(&model.counters, &transition.effect));
         Self {
-            lines: name
-                .chain(effect_lines(&model.counters, &transition.effect))
-                .collect(),
+            lines: wrapped(terms.collect(), ROW_WIDTH),
             size: LABEL_SIZE,
+            is_flush: true,
         }
     }
 
@@ -90,10 +109,7 @@ impl Text {
                 Style::Upright.of(shortened(&power[1..])),
             ],
         };
-        Self {
-            lines: vec![line],
-            size: BADGE_SIZE,
-        }
+        Self::centred(vec![line], BADGE_SIZE)
     }
 
     fn line_height(&self) -> f64 {
@@ -109,12 +125,18 @@ impl Text {
         ) * 0.5
     }
 
-    /// Each line, with the middle of its baseline when the whole is centred on `center`.
+    /// With the margin that a label keeps.
+    pub(super) fn padded_half(&self) -> Vec2 {
+        self.half() + Vec2::new(4.5, 0.0)
+    }
+
+    /// Each line, with the anchor of its baseline when the whole is centred on `center`.
     pub fn set_at(&self, center: Vec2) -> impl Iterator<Item = (Vec2, &[Span])> {
         let above = (self.lines.len() as f64 - 1.0) / 2.0;
+        let x = if self.is_flush { -self.half().x } else { 0.0 };
         self.lines.iter().enumerate().map(move |(row, line)| {
             let drop = (row as f64 - above) * self.line_height() + self.size * 0.26;
-            (center + Vec2::new(0.0, drop), line.as_slice())
+            (center + Vec2::new(x, drop), line.as_slice())
         })
     }
 
@@ -138,23 +160,35 @@ pub(crate) fn effect_text(counters: &[String], effect: &Effect) -> String {
     }
 }
 
-fn effect_lines(counters: &[String], effect: &Effect) -> Vec<Vec<Span>> {
+/// The parts of an effect, between which a line may break.
+fn terms(counters: &[String], effect: &Effect) -> Vec<Vec<Span>> {
     if counters.len() <= MAX_VECTOR || effect.iter().len() == 0 {
         return vec![vec![Style::Upright.of(effect_text(counters, effect))]];
     }
+    let term = |(x, change): (usize, i32)| {
+        [
+            symbol(&counters[x]),
+            vec![Style::Upright.of(signed(change))],
+        ]
+        .concat()
+    };
+    effect.iter().map(term).collect()
+}
+
+fn wrapped(terms: Vec<Vec<Span>>, width: f64) -> Vec<Vec<Span>> {
     let mut lines: Vec<Vec<Span>> = Vec::new();
-    for (shown, (x, change)) in effect.iter().enumerate() {
-        let mut term = symbol(&counters[x]);
-        term.push(Style::Upright.of(signed(change)));
+    let count = terms.len();
+    for (shown, term) in terms.into_iter().enumerate() {
         let is_full = lines.len() == MAX_LINES;
         match lines.last_mut() {
-            Some(line) if (ems(line) + ems(&term)) * LABEL_SIZE <= LINE_WIDTH => {
-                line.push(Style::Upright.of("\u{2002}"));
+            Some(line) if (ems(line) + ems(&term)) * LABEL_SIZE <= width => {
+                line.push(Style::Upright.of(GAP));
                 line.extend(term);
             }
             _ if is_full => {
-                let more = effect.iter().len() - shown;
-                lines.push(vec![Style::Upright.of(format!("and {more} more"))]);
+                lines.push(vec![
+                    Style::Upright.of(format!("and {} more", count - shown)),
+                ]);
                 break;
             }
             _ => lines.push(term),

@@ -1,27 +1,93 @@
 //! What each change to the graph does to the text.
 
 use crate::app::state::Marks;
-use crate::diagram::{self, RADIUS, Scene};
+use crate::diagram::{self, Node, RADIUS, Scene};
 use crate::format::text::Edit;
-use crate::model::{Document, Effect, Model};
+use crate::model::{Document, Effect, Model, Point};
 use crate::space::{Rect, Vec2};
 
 /// How far a new state goes from its neighbour when no pointer says where.
 const STEP: f64 = 200.0;
 
-/// Writes down the automatic positions, so that an edit does not make other states jump.
-pub(super) fn pin(document: &Document, scene: &Scene, edits: &[Edit]) -> Vec<Edit> {
-    let is_handled = |q: usize| {
-        let handles = |edit: &Edit| matches!(*edit, Edit::MoveState { state, .. } | Edit::RemoveState(state) if state == q);
-        document.layout.positions[q].is_some() || edits.iter().any(handles)
-    };
-    let loose = (0..scene.nodes.len()).filter(|&q| !is_handled(q));
-    loose.map(|q| shift(scene, q, Vec2::default())).collect()
+/// The least room that a gesture leaves between two states.
+const GAP: f64 = 16.0;
+
+/// Where a new transition ends.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Target {
+    State(usize),
+    New(Point),
 }
 
-pub(super) fn shift(scene: &Scene, state: usize, by: Vec2) -> Edit {
-    let to = (scene.nodes[state].center + by).snapped();
-    Edit::MoveState { state, to }
+/// Writes down the positions that the layout chose, so that an edit does not make other states jump.
+pub(super) fn pin(document: &Document, scene: &Scene, edits: &[Edit]) -> Vec<Edit> {
+    let is_loose = |&(q, at): &(usize, Point)| {
+        let handles = |edit: &Edit| matches!(*edit, Edit::MoveState { state, .. } | Edit::RemoveState(state) if state == q);
+        document.layout.positions[q] != Some(at) && !edits.iter().any(handles)
+    };
+    moves(
+        scene
+            .nodes
+            .iter()
+            .map(Node::position)
+            .enumerate()
+            .filter(is_loose),
+    )
+}
+
+pub(super) fn moves(places: impl IntoIterator<Item = (usize, Point)>) -> Vec<Edit> {
+    places
+        .into_iter()
+        .map(|(state, to)| Edit::MoveState { state, to })
+        .collect()
+}
+
+/// The states of `group` as they would be after a shift, and the other states.
+fn shifted(scene: &Scene, group: &[usize], by: Vec2) -> (Vec<Node>, Vec<Node>) {
+    let moved = |&q: &usize| Node {
+        center: (scene.nodes[q].center + by).snapped().into(),
+        ..scene.nodes[q].clone()
+    };
+    let others = (0..scene.nodes.len()).filter(|q| !group.contains(q));
+    (
+        group.iter().map(moved).collect(),
+        others.map(|q| scene.nodes[q].clone()).collect(),
+    )
+}
+
+/// Where the states of `group` go when they are dragged `by`: there, or beside what is there.
+pub(super) fn landings(scene: &Scene, group: &[usize], by: Vec2) -> Vec<(usize, Point)> {
+    let (moved, others) = shifted(scene, group, by);
+    let aside = diagram::way_out(&moved, &others, GAP);
+    let places = moved.iter().map(|node| (node.center + aside).snapped());
+    group.iter().copied().zip(places).collect()
+}
+
+/// One `step`, or as many as it takes to get past a state in the way.
+pub(super) fn nudged(scene: &Scene, group: &[usize], step: Vec2) -> Vec<(usize, Point)> {
+    let (moved, others) = shifted(scene, group, Vec2::ZERO);
+    let mut shifts = (1..).map(|steps| step * f64::from(steps));
+    let by = shifts.find(|&by| diagram::has_room(&moved, by, &others, GAP));
+    landings(scene, group, by.unwrap_or(step))
+}
+
+/// For a new state: `at`, or beside what is there.
+pub(super) fn free_place(scene: &Scene, at: Vec2) -> Point {
+    let new = [Node::new("", at.snapped().into())];
+    (new[0].center + diagram::way_out(&new, &scene.nodes, GAP)).snapped()
+}
+
+pub(super) fn has_room_for(scene: &Scene, new: &[Node], by: Vec2) -> bool {
+    diagram::has_room(new, by, &scene.nodes, GAP)
+}
+
+/// The old bend would mean nothing between other states.
+pub(super) fn reattach(scene: &Scene, transition: usize, ends: [usize; 2]) -> Vec<Edit> {
+    let edge = &scene.edges[transition];
+    if ends == [edge.source, edge.target] {
+        return Vec::new();
+    }
+    vec![Edit::SetEnds { transition, ends }, unbend(transition)]
 }
 
 pub(super) fn connect(model: &Model, source: usize, target: &str, bend: Option<i32>) -> Edit {
@@ -41,50 +107,10 @@ pub(super) fn remove(marks: &Marks) -> Vec<Edit> {
         .collect()
 }
 
-/// Copies the marked states with the transitions among them, and the marked transitions.
-/// Also returns the copies.
-pub(super) fn duplicate(document: &Document, scene: &Scene, marks: &Marks) -> (Vec<Edit>, Marks) {
-    let model = &document.model;
-    let originals: Vec<Vec2> = marks
-        .states
-        .iter()
-        .map(|&q| scene.nodes[q].center)
-        .collect();
-    let offset = free_offset(scene, &originals, -90.0);
-    let mut names = model.states.clone();
-    let mut edits = Vec::new();
-    for ((&q, name), at) in marks.states.iter().zip(state_names(model)).zip(originals) {
-        names[q].clone_from(&name);
-        let at = (at + offset).snapped();
-        edits.push(Edit::AddState { name, at });
-    }
-    let states = edits.len();
-    for (t, transition) in model.transitions.iter().enumerate() {
-        let is_inside = [transition.source, transition.target]
-            .iter()
-            .all(|q| marks.states.contains(q));
-        if is_inside || marks.transitions.contains(&t) {
-            edits.push(Edit::AddTransition {
-                source: names[transition.source].clone(),
-                target: names[transition.target].clone(),
-                effect: transition.effect.clone(),
-                label: transition.label.clone(),
-                bend: document.layout.bends[t].filter(|_| is_inside),
-            });
-        }
-    }
-    let copies = Marks::new(
-        (model.states.len()..).take(states),
-        (model.transitions.len()..).take(edits.len() - states),
-    );
-    (edits, copies)
-}
-
 pub(super) fn arrange(document: &Document) -> Vec<Edit> {
     let places = diagram::arrange(&document.model).into_iter().enumerate();
     let bent = (0..document.layout.bends.len()).filter(|&t| document.layout.bends[t].is_some());
-    let moves = places.map(|(state, to)| Edit::MoveState { state, to });
-    moves.chain(bent.map(unbend)).collect()
+    moves(places).into_iter().chain(bent.map(unbend)).collect()
 }
 
 pub(super) fn unbend(transition: usize) -> Edit {
@@ -113,9 +139,10 @@ pub(super) fn free_offset(scene: &Scene, places: &[Vec2], first: f64) -> Vec2 {
 
 /// Unused names, in the order that new states get them.
 pub(super) fn state_names(model: &Model) -> impl Iterator<Item = String> {
+    let taken: rustc_hash::FxHashSet<&String> = model.states.iter().collect();
     (1..)
         .map(|n| format!("q{n}"))
-        .filter(|name| !model.states.contains(name))
+        .filter(move |name| !taken.contains(name))
 }
 
 pub(super) fn counter_names(model: &Model) -> impl Iterator<Item = String> {

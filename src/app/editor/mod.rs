@@ -1,6 +1,7 @@
 //! The graph editor. `session` turns gestures and keys into actions and knows nothing of the
 //! browser; `view` draws it and feeds it events.
 
+mod clip;
 mod edits;
 mod entry;
 mod search;

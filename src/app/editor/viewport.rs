@@ -83,6 +83,11 @@ impl Viewport {
         }
     }
 
+    /// Takes the view back from the user, but holds it still if everything is in it.
+    pub fn keep_all_in_view(&mut self) {
+        self.control = Control::Held;
+    }
+
     pub fn reveal(&mut self, area: Rect) {
         if self.control == Control::Manual && !self.shows(area) {
             self.center = area.center();

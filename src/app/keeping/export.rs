@@ -41,18 +41,24 @@ fn Exports() -> Html {
     } else {
         None
     };
-    let graph = |label, ending: &'static str, write: fn(&Scene, &str) -> String| {
-        let save = move |app: &App| {
-            let Some(scene) = app.scene() else { return };
-            let text = write(&scene, &share::link(app).unwrap_or_default());
-            if ending == ".png" {
-                save_png(app, ending, text)
-            } else {
-                save_text(app, ending, &text)
-            }
+    let graph =
+        |label, ending: &'static str, with_degrees: bool, write: fn(&Scene, &str) -> String| {
+            let save = move |app: &App| {
+                let scene = if with_degrees {
+                    app.scene()
+                } else {
+                    Scene::of(&app.document, None)
+                };
+                let Some(scene) = scene else { return };
+                let text = write(&scene, &share::link(app).unwrap_or_default());
+                if ending == ".png" {
+                    save_png(app, ending, text)
+                } else {
+                    save_text(app, ending, &text)
+                }
+            };
+            item(label, ending, no_graph.is_none(), Box::new(save))
         };
-        item(label, ending, no_graph.is_none(), Box::new(save))
-    };
     let save_report = |app: &App| {
         if let Some(checked) = app.current() {
             save_text(app, "-report.json", &(checked.report.to_json() + "\n"));
@@ -65,10 +71,13 @@ fn Exports() -> Html {
             { item("Report with its proof", ".json", app.current().is_some() && !app.is_concealed(), Box::new(save_report)) }
             <hr />
             <div class="caption" role="presentation">{ no_graph.unwrap_or("Graph") }</div>
-            { graph("SVG", ".svg", |scene, _| diagram::svg(scene)) }
-            { graph("PNG", ".png", |scene, _| diagram::svg(scene)) }
-            { graph("TikZ for LaTeX", ".tex", diagram::tikz) }
-            { graph("DOT for Graphviz", ".dot", diagram::dot) }
+            { graph("SVG", ".svg", true, |scene, _| diagram::svg(scene)) }
+            { graph("PNG", ".png", true, |scene, _| diagram::svg(scene)) }
+            { graph("TikZ for LaTeX", ".tex", false, diagram::tikz) }
+            if app.transition_degrees().is_some() {
+                { graph("TikZ with degrees", ".tex", true, diagram::tikz) }
+            }
+            { graph("DOT for Graphviz", ".dot", true, diagram::dot) }
         </>
     }
 }

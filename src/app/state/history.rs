@@ -12,6 +12,8 @@ const MAX_BYTES: usize = 64 << 20;
 pub(crate) enum Burst {
     Typing(f64),
     Nudging(f64),
+    /// A new transition and then its effect, which have this number in common.
+    Drawing(u32),
 }
 
 impl Burst {
@@ -20,7 +22,7 @@ impl Burst {
             (Self::Typing(then), Self::Typing(now)) | (Self::Nudging(then), Self::Nudging(now)) => {
                 now - then < PAUSE_MS
             }
-            _ => false,
+            _ => self == earlier,
         }
     }
 }

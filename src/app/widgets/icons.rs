@@ -33,6 +33,7 @@ pub(crate) const SELECT: &str =
 pub(crate) const CHECK: &str = "M4 10.5l4 4 8-9";
 pub(crate) const PENCIL: &str = "M3.5 16.5l1-4 9-9 3 3-9 9zM11.5 5.5l3 3";
 pub(crate) const COPY: &str = "M7 7h10v10H7zM13 7V3H3v10h4";
+pub(crate) const MORE: &str = "M5 10a.6.6 0 11-1.2 0 .6.6 0 011.2 0M10.6 10a.6.6 0 11-1.2 0 .6.6 0 011.2 0M16.2 10a.6.6 0 11-1.2 0 .6.6 0 011.2 0";
 pub(crate) const TRASH: &str = "M3.5 5.5h13M8 5.5V3h4v2.5M5 5.5L6 17h8l1-11.5";
 pub(crate) const FILL: &str = "M12 4h4v4M16 4l-4.5 4.5M8 16H4v-4M4 16l4.5-4.5";
 pub(crate) const UNFILL: &str = "M15.5 8.5h-4v-4M11.5 8.5L16 4M4.5 11.5h4v4M8.5 11.5L4 16";

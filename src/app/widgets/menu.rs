@@ -46,33 +46,13 @@ pub(crate) fn Menu(props: &MenuProps) -> Html {
             open.set(false);
         })
     };
-    let onkeydown = {
-        let (close, list) = (close.clone(), list.clone());
-        move |event: KeyboardEvent| {
-            let (key, items) = (event.key(), descendants(&list, ITEMS));
-            let active = document().active_element();
-            let at = items
-                .iter()
-                .position(|item| Some(&**item) == active.as_ref());
-            let arrows = ["ArrowUp", "ArrowDown"];
-            if let Some(next) = step_in_ring(&key, arrows, at.unwrap_or(0), items.len()) {
-                event.prevent_default();
-                let _ = items[next].focus();
-            } else if key == "Escape" {
-                event.prevent_default();
-                close.emit(());
-            } else if key == "Tab" {
-                close.emit(());
-            }
-        }
-    };
     let toggle = {
         let open = open.clone();
         move |_| open.set(!*open)
     };
 
     html! {
-        <div class="menu" onkeydown={open.then(|| Callback::from(onkeydown))}>
+        <div class="menu" onkeydown={open.then(|| menu_keys(&list, &close))}>
             <button ref={button} type="button" class="button quiet" aria-haspopup="menu"
                 aria-expanded={open.to_string()} onclick={toggle}>
                 { for props.icon.map(icon) }
@@ -84,6 +64,28 @@ pub(crate) fn Menu(props: &MenuProps) -> Html {
             }
         </div>
     }
+}
+
+/// The arrows go through the items of `list`; Escape and Tab close it.
+pub(crate) fn menu_keys(list: &NodeRef, close: &Callback<()>) -> Callback<KeyboardEvent> {
+    let (close, list) = (close.clone(), list.clone());
+    Callback::from(move |event: KeyboardEvent| {
+        let (key, items) = (event.key(), descendants(&list, ITEMS));
+        let active = document().active_element();
+        let at = items
+            .iter()
+            .position(|item| Some(&**item) == active.as_ref());
+        let arrows = ["ArrowUp", "ArrowDown"];
+        if let Some(next) = step_in_ring(&key, arrows, at.unwrap_or(0), items.len()) {
+            event.prevent_default();
+            let _ = items[next].focus();
+        } else if key == "Escape" {
+            event.prevent_default();
+            close.emit(());
+        } else if key == "Tab" {
+            close.emit(());
+        }
+    })
 }
 
 #[derive(PartialEq, Properties)]

@@ -15,7 +15,7 @@ pub(crate) use choices::{GrowthChoice, segmented};
 pub(crate) use count_field::CountField;
 pub(crate) use dialog::{Dialog, use_shown};
 pub(crate) use icons::icon;
-pub(crate) use menu::{Menu, MenuItem};
+pub(crate) use menu::{Menu, MenuItem, menu_keys};
 pub(crate) use notices::Notices;
 pub(crate) use picker::{Names, Picker, Select};
 pub(crate) use timing::{use_after_paint, use_lasting};

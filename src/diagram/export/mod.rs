@@ -16,7 +16,6 @@ const INK: &str = "1e2228";
 const BADGE_INK: &str = "2154c0";
 const BADGE_FILL: &str = "e8eefb";
 const STROKE: f64 = 1.4;
-const POINTS_PER_PIXEL: f64 = 0.75;
 
 /// TeX refuses to read a line of more than 200,000 bytes.
 const MAX_COMMENT: usize = 100_000;

@@ -13,7 +13,7 @@ pub(crate) fn svg(scene: &Scene) -> String {
     let Vec2 { x, y } = scene.bounds.min;
     let (width, height) = (scene.bounds.width().ceil(), scene.bounds.height().ceil());
     let title = title(scene.title.as_deref().unwrap_or("VASS"));
-    let arrows: String = scene.edges.iter().map(arrow).collect();
+    let arrows: String = scene.arrows().iter().map(arrow).collect();
     let labels: String = scene.edges.iter().map(label).collect();
     let states: String = scene.nodes.iter().map(state).collect();
     format!(
@@ -81,7 +81,12 @@ fn text(text: &Text, area: Rect) -> String {
     };
     let line = |(Vec2 { x, y }, spans): (Vec2, &[Span])| {
         let content: String = stepped(spans, text.size).map(span).collect();
-        format!(r#"<text x="{x:.1}" y="{y:.1}">{content}</text>"#)
+        let anchor = if text.is_flush {
+            r#" text-anchor="start""#
+        } else {
+            ""
+        };
+        format!(r#"<text x="{x:.1}" y="{y:.1}"{anchor}>{content}</text>"#)
     };
     text.set_at(area.center()).map(line).collect()
 }

@@ -1,5 +1,7 @@
 //! Any text as LaTeX that pdflatex accepts with the T1 encoding and no further package.
 
+use crate::diagram::{Span, Style, Text};
+
 const GREEK: [&str; 25] = [
     "alpha",
     "beta",
@@ -29,7 +31,57 @@ const GREEK: [&str; 25] = [
 ];
 const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
-pub(super) fn escape(text: &str) -> String {
+/// Each line as a formula.
+pub(super) fn text(text: &Text) -> String {
+    let line = |spans: &Vec<Span>| format!("${}$", spans.iter().map(formula).collect::<String>());
+    text.lines
+        .iter()
+        .map(line)
+        .collect::<Vec<_>>()
+        .join(r" \\ ")
+}
+
+fn formula(Span { text, style }: &Span) -> String {
+    let is_word = text.chars().all(|c| c.is_ascii_alphanumeric());
+    match style {
+        Style::Subscript if text.len() == 1 => format!("_{text}"),
+        Style::Subscript => format!("_{{{text}}}"),
+        Style::Italic if is_word && text.len() == 1 => text.clone(),
+        Style::Italic if is_word => format!(r"\mathit{{{text}}}"),
+        Style::Italic => format!(r"\textit{{{}}}", escape(text)),
+        Style::Upright if text.contains(char::is_alphabetic) => {
+            format!(r"\textrm{{{}}}", escape(text))
+        }
+        Style::Upright => symbols(text),
+    }
+}
+
+/// Numbers and signs, which are never the user's own text.
+fn symbols(text: &str) -> String {
+    let lowered = |c: char| {
+        char::from_digit(
+            SUPERSCRIPTS.chars().position(|raised| raised == c)? as u32,
+            10,
+        )
+    };
+    let exponent: String = text.chars().filter_map(lowered).collect();
+    if !exponent.is_empty() {
+        return format!("^{{{exponent}}}");
+    }
+    // In braces a sign keeps close to its counter, as on the screen.
+    let is_change = text.starts_with(['+', '−']);
+    let symbol = |c: char| match c {
+        '+' if is_change => "{+}".into(),
+        '−' if is_change => "{-}".into(),
+        '−' => "-".into(),
+        ':' => r"\colon".into(),
+        '\u{2002}' => r"\enspace ".into(),
+        _ => c.to_string(),
+    };
+    text.chars().map(symbol).collect()
+}
+
+fn escape(text: &str) -> String {
     text.chars().map(character).collect()
 }
 

@@ -1,115 +1,264 @@
-//! A LaTeX document of one page that holds the picture. The picture needs no TikZ library, so it
-//! can be pasted into a paper as it is.
+//! A LaTeX document of one page that holds the picture, written as an author would write it:
+//! styles first, then named states, then edges that follow their states when those are moved.
 
-use super::{BADGE_FILL, BADGE_INK, INK, POINTS_PER_PIXEL, STROKE, link_comment, tex};
-use crate::diagram::text::Span;
-use crate::diagram::{Edge, Node, Scene, Style, Text};
-use crate::space::{Rect, Vec2};
+use std::fmt::Write;
 
-/// In points, well inside TeX's largest length. A larger scene is scaled down.
-const MAX_SIDE: f64 = 4_000.0;
+use super::{BADGE_FILL, BADGE_INK, link_comment, tex};
+use crate::diagram::{Edge, Node, RADIUS, Scene};
+use crate::space::Vec2;
+
+/// At this scale a label on the screen is as large as 10-point type.
+const CM_PER_PIXEL: f64 = 0.02;
+/// In centimetres, well inside TeX's largest length. The states of a larger scene move closer.
+const MAX_SIDE: f64 = 140.0;
+/// How far TikZ sets a curve's control points from its ends, per length of the chord.
+const CONTROL: f64 = 0.3915;
+const MAX_BEND: u32 = 70;
+/// The control distance of a loop that has room, in millimetres.
+const LOOP_DISTANCE: f64 = 14.0;
 
 pub(crate) fn tikz(scene: &Scene, link: &str) -> String {
     let bounds = scene.bounds;
-    let scale = POINTS_PER_PIXEL.min(MAX_SIDE / bounds.width().max(bounds.height()));
-    let page = Page { bounds, scale };
-    let (width, height) = (bounds.width() * scale + 2.0, bounds.height() * scale + 12.0);
-    let arrows: String = scene.edges.iter().map(|edge| page.arrow(edge)).collect();
-    let labels: String = scene.edges.iter().map(|edge| page.label(edge)).collect();
-    let states: String = scene.nodes.iter().map(|node| page.state(node)).collect();
-    let [ink, badge_ink, badge_fill] = [INK, BADGE_INK, BADGE_FILL].map(str::to_ascii_uppercase);
+    let scale = CM_PER_PIXEL.min(MAX_SIDE / bounds.width().max(bounds.height()));
+    let picture = Picture { scene, scale };
+    // TeX sets the labels, so the paper has room to spare.
+    let [width, height] = [bounds.width(), bounds.height()].map(|side| side * scale * 1.15 + 1.5);
     format!(
         r"{comment}\documentclass{{article}}
 \usepackage[T1]{{fontenc}}
 \IfFileExists{{lmodern.sty}}{{\usepackage{{lmodern}}}}{{}}
-\usepackage{{tikz}}
-\usepackage[paperwidth={width:.0}pt, paperheight={height:.0}pt, margin=0pt]{{geometry}}
+\usepackage[paperwidth={width:.1}cm, paperheight={height:.1}cm, margin=0.4cm]{{geometry}}
 \pagestyle{{empty}}
+\usepackage{{tikz}}
+\usetikzlibrary{{arrows.meta, shapes.misc}}
 \begin{{document}}
-\noindent
-\begin{{tikzpicture}}[x=1pt, y=1pt, line width={stroke:.2}pt, every node/.style={{anchor=base, inner sep=0pt}}]
-  \definecolor{{ink}}{{HTML}}{{{ink}}}
-  \definecolor{{degree}}{{HTML}}{{{badge_ink}}}
-  \definecolor{{badge}}{{HTML}}{{{badge_fill}}}
-  \useasboundingbox {corner} rectangle {opposite};
-  % Transitions
-{arrows}  % Effects and degrees
-{labels}  % States
-{states}\end{{tikzpicture}}
+\centering
+\begin{{tikzpicture}}[
+{styles}]
+{states}{transitions}\end{{tikzpicture}}
 \end{{document}}
 ",
         comment = link_comment("%", link),
-        stroke = STROKE * scale,
-        corner = page.at(bounds.min),
-        opposite = page.at(bounds.max),
+        styles = picture.styles(),
+        states = (0..scene.nodes.len())
+            .map(|q| picture.state(q))
+            .collect::<String>(),
+        transitions = picture.transitions(),
     )
 }
 
-struct Page {
-    bounds: Rect,
+struct Picture<'a> {
+    scene: &'a Scene,
     scale: f64,
 }
 
-impl Page {
-    fn at(&self, p: Vec2) -> String {
-        let (x, y) = (p.x - self.bounds.min.x, self.bounds.max.y - p.y);
-        format!("({:.1},{:.1})", x * self.scale, y * self.scale)
+impl Picture<'_> {
+    /// Only those that the picture uses.
+    fn styles(&self) -> String {
+        let Scene { nodes, edges, .. } = self.scene;
+        let has_badges = edges.iter().any(|edge| edge.badge.is_some());
+        let clearance = if has_badges && !self.scene.is_list {
+            6
+        } else {
+            1
+        };
+        let degree = format!(
+            "degree/.style={{auto=false, rounded rectangle, minimum size=4.4mm, inner sep=1pt, font=\\small,\n    \
+             fill={}, text={}}}",
+            colour(BADGE_FILL),
+            colour(BADGE_INK)
+        );
+        let styles = [
+            (true, "semithick, >={Stealth[length=2.2mm]}".into()),
+            (
+                true,
+                "state/.style={draw, circle, minimum size=8.8mm, inner sep=1pt}".into(),
+            ),
+            (
+                nodes.iter().any(is_wide),
+                "wide/.style={rounded rectangle, inner xsep=4pt}".into(),
+            ),
+            (
+                true,
+                format!(
+                    "transition/.style={{->, auto, nodes={{align=center, inner sep=1pt, outer sep={clearance}pt}}}}"
+                ),
+            ),
+            (
+                edges.iter().any(Edge::is_loop),
+                format!("every loop/.style={{distance={LOOP_DISTANCE}mm}}"),
+            ),
+            (
+                edges.iter().any(|edge| edge.leader.is_some()),
+                "every pin edge/.style={-, thin, dotted}".into(),
+            ),
+            (has_badges, degree),
+        ];
+        let used = styles.into_iter().filter(|(is_used, _)| *is_used);
+        used.map(|(_, style)| format!("  {style},\n")).collect()
     }
 
-    fn arrow(&self, edge: &Edge) -> String {
-        let [a, b, c, d] = edge.arrow.shaft.0.map(|p| self.at(p));
-        let head = edge.arrow.head.map(|p| self.at(p)).join(" -- ");
-        let leader = edge.leader.map_or_else(String::new, |[from, to]| {
-            format!(
-                "  \\draw[ink, thin, dotted] {} -- {};\n",
-                self.at(from),
-                self.at(to)
-            )
-        });
+    /// The state's own name where TikZ can take it. No such name has a hyphen.
+    fn name(&self, q: usize) -> String {
+        let name = &self.scene.nodes[q].name;
+        if name.len() <= 40 && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_') {
+            name.clone()
+        } else {
+            format!("state-{}", q + 1)
+        }
+    }
+
+    fn state(&self, q: usize) -> String {
+        let node = &self.scene.nodes[q];
+        let at = (node.center - self.scene.nodes[0].center) * self.scale;
         format!(
-            "  \\draw[ink] {a} .. controls {b} and {c} .. {d};\n  \\fill[ink] {head} -- cycle;\n{leader}"
+            "  \\node[state{}] ({}) at ({}, {}) {{{}}};\n",
+            if is_wide(node) { ", wide" } else { "" },
+            self.name(q),
+            short(at.x),
+            short(-at.y),
+            tex::text(&node.text)
         )
     }
 
-    fn label(&self, edge: &Edge) -> String {
-        let badge = edge.badge.as_ref().map_or_else(String::new, |badge| {
-            self.pill(badge.area, "fill=badge") + &self.text(&badge.text, badge.area, "degree")
-        });
-        self.text(&edge.text, edge.label, "ink") + &badge
+    fn transitions(&self) -> String {
+        let mut edges = String::new();
+        for edge in self.scene.arrows() {
+            let (source, target) = (self.name(edge.source), self.name(edge.target));
+            let labels = if self.scene.is_list {
+                self.list()
+            } else {
+                self.labels(edge)
+            };
+            let course = options(if edge.is_loop() {
+                self.turn(edge)
+            } else {
+                self.bend(edge)
+            });
+            let _ = write!(edges, "\n    ({source}) edge{course} {labels} ({target})");
+        }
+        if edges.is_empty() {
+            return edges;
+        }
+        format!("  \\path[transition]{edges};\n")
     }
 
-    fn state(&self, node: &Node) -> String {
-        self.pill(node.area(), "draw=ink, fill=white") + &self.text(&node.text, node.area(), "ink")
+    /// The angle, and past a point the looseness, that takes the middle as far out as on the screen.
+    fn bend(&self, edge: &Edge) -> Vec<String> {
+        let [from, to] = [edge.source, edge.target].map(|q| self.scene.nodes[q].center);
+        let shrunk = self.scale / CM_PER_PIXEL;
+        let (length, wanted) = ((to - from).length() * shrunk, edge.bend.abs() * shrunk);
+        // What the outline gives, and what the curve adds at looseness 1.
+        let rise = |angle: u32| {
+            let (sin, cos) = f64::from(angle).to_radians().sin_cos();
+            let chord = (length - 2.0 * RADIUS * cos).max(1.0);
+            (RADIUS * sin, 0.75 * CONTROL * chord * sin)
+        };
+        let side = if edge.bend > 0.0 { "left" } else { "right" };
+        match (0..=MAX_BEND).find(|&angle| rise(angle).0 + rise(angle).1 >= wanted - 0.5) {
+            Some(0) => Vec::new(),
+            Some(angle) => vec![format!("bend {side}={angle}")],
+            None => {
+                let (outline, curve) = rise(MAX_BEND);
+                let looseness = short(((wanted - outline) / curve).min(50.0));
+                vec![
+                    format!("bend {side}={MAX_BEND}"),
+                    format!("looseness={looseness}"),
+                ]
+            }
+        }
     }
 
-    fn pill(&self, area: Rect, paint: &str) -> String {
-        let radius = area.height() / 2.0 * self.scale;
-        let outline = if area.width() > area.height() + 0.1 {
+    fn turn(&self, edge: &Edge) -> Vec<String> {
+        let [start, control, ..] = edge.arrow.curve.0;
+        let flare = ((control - start).degrees() - edge.bend).rem_euclid(360.0) * 0.8;
+        let [out, back] = [flare, -flare].map(|by| (edge.bend + by).round().rem_euclid(360.0));
+        let mut options = vec!["loop".into(), format!("out={out}"), format!("in={back}")];
+        let distance = (control - start).length() * self.scale * 10.0;
+        if distance > LOOP_DISTANCE + 1.5 {
+            options.push(format!("distance={distance:.0}mm"));
+        }
+        options
+    }
+
+    fn labels(&self, edge: &Edge) -> String {
+        let along = || (edge.along != 0.5).then(|| format!("pos={}", edge.along));
+        let text = tex::text(&edge.text);
+        let label = if let Some([anchor, end]) = edge.leader {
+            let (heading, length) = (
+                (end - anchor).degrees(),
+                (end - anchor).length() * self.scale,
+            );
+            let pin = format!(
+                "pin={{[pin distance={}cm]{heading:.0}:{{{text}}}}}",
+                short(length)
+            );
             format!(
-                "[rounded corners={radius:.1}pt] {} rectangle {}",
-                self.at(area.min),
-                self.at(area.max)
+                "node{} {{}}",
+                options(
+                    ["coordinate".into()]
+                        .into_iter()
+                        .chain(along())
+                        .chain([pin])
+                )
             )
         } else {
-            format!("{} circle ({radius:.1}pt)", self.at(area.center()))
-        };
-        format!("  \\path[{paint}] {outline};\n")
-    }
-
-    fn text(&self, text: &Text, area: Rect, colour: &str) -> String {
-        let span = |span: &Span| match (span.style, tex::escape(&span.text)) {
-            (Style::Upright, content) => content,
-            (Style::Italic, content) => format!(r"\textit{{{content}}}"),
-            (Style::Subscript, content) => format!(r"\textsubscript{{{content}}}"),
-        };
-        // Computer Modern runs wider than the screen's face.
-        let size = (text.size * self.scale * 0.94).round().max(1.0);
-        let line = |(at, spans): (Vec2, &[Span])| {
-            let (at, content) = (self.at(at), spans.iter().map(span).collect::<String>());
+            let swap = is_on_the_right(edge).then(|| "swap".into());
             format!(
-                "  \\node[{colour}, font=\\fontsize{{{size}}}{{{size}}}\\selectfont] at {at} {{{content}}};\n"
+                "node{} {{{text}}}",
+                options(swap.into_iter().chain(along()))
             )
         };
-        text.set_at(area.center()).map(line).collect()
+        let badge = edge.badge.as_ref().map(|badge| {
+            let options = options(["degree".into()].into_iter().chain(along()));
+            format!(" node{options} {{{}}}", tex::text(&badge.text))
+        });
+        label + &badge.unwrap_or_default()
     }
+
+    fn list(&self) -> String {
+        let row = |edge: &Edge| {
+            let badge = edge.badge.as_ref().map(|badge| {
+                format!(
+                    "\\tikz[baseline=-0.6ex] \\node[degree] {{{}}}; ",
+                    tex::text(&badge.text)
+                )
+            });
+            format!(
+                "\n      {}{}",
+                badge.unwrap_or_default(),
+                tex::text(&edge.text)
+            )
+        };
+        let rows: Vec<String> = self.scene.edges.iter().map(row).collect();
+        format!("node[right=1mm, align=left] {{{}}}", rows.join(r" \\"))
+    }
+}
+
+fn is_wide(node: &Node) -> bool {
+    node.half_width > RADIUS
+}
+
+fn is_on_the_right(edge: &Edge) -> bool {
+    let curve = &edge.arrow.curve;
+    let aside: Vec2 = edge.label.center() - curve.at(edge.along);
+    aside.dot(curve.direction(edge.along).left()) < 0.0
+}
+
+fn options(options: impl IntoIterator<Item = String>) -> String {
+    match options.into_iter().collect::<Vec<_>>().join(", ") {
+        none if none.is_empty() => none,
+        some => format!("[{some}]"),
+    }
+}
+
+/// To two places, with no trailing zeros and no minus before a zero.
+fn short(value: f64) -> f64 {
+    (value * 100.0).round() / 100.0 + 0.0
+}
+
+/// In xcolor's syntax, which needs no definition outside the picture.
+fn colour(hex: &str) -> String {
+    let [_, red, green, blue] = u32::from_str_radix(hex, 16).unwrap_or(0).to_be_bytes();
+    format!("{{rgb,255:red,{red};green,{green};blue,{blue}}}")
 }

@@ -30,6 +30,11 @@ pub(crate) enum Edit {
         label: Option<String>,
         bend: Option<i32>,
     },
+    /// The source and the target.
+    SetEnds {
+        transition: usize,
+        ends: [usize; 2],
+    },
     SetEffect {
         transition: usize,
         effect: Effect,

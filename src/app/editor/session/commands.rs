@@ -1,9 +1,10 @@
 //! What buttons and keys do.
 
-use super::{Board, Session};
-use crate::app::editor::edits;
+use super::{Board, End, Session, Waiting};
+use crate::app::editor::clip;
+use crate::app::editor::edits::{self, Target};
 use crate::app::editor::entry::Entry;
-use crate::app::state::{Action, Burst, Marks};
+use crate::app::state::{Burst, Marks};
 use crate::diagram::{Item, Node};
 use crate::format::text::Edit;
 use crate::space::Vec2;
@@ -15,9 +16,12 @@ const PAN: f64 = 60.0;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Command {
     AddState,
+    AddStateAt(Vec2),
     AddCounter,
-    /// Starts a transition from the state at hand.
+    /// Asks for a target: of a new transition from the state at hand, or of the transition at hand.
     Connect,
+    /// Asks for another state for this end of the transition at hand.
+    Redirect(End),
     AddLoop,
     /// Opens the thing at hand for typing, or ends a transition on it.
     Confirm,
@@ -36,6 +40,7 @@ pub(crate) enum Command {
     Several,
     SelectAll,
     Cancel,
+    Menu,
     Pan(Vec2),
     Zoom(f64),
     Fit,
@@ -49,30 +54,33 @@ impl Session {
         let at_hand = self.at_hand(board);
         match (command, at_hand) {
             (Command::AddState, _) => self.add_state_nearby(board, at_hand),
+            (Command::AddStateAt(at), _) => drop(self.add_state(board, at)),
             (Command::AddCounter, _) => {
                 let edits = edits::counter_names(model).take(1).map(Edit::AddCounter);
-                board.actions.push(Action::Edit(edits.collect(), None));
+                board.edit(edits.collect(), None);
             }
-            (Command::Connect, Some(Item::State(q))) => {
-                (self.connecting, self.cursor) = (Some(q), at_hand);
+            (Command::Connect, Some(Item::State(q))) => self.wait(board, Waiting::New(q)),
+            (Command::Connect, Some(Item::Transition(t))) => {
+                self.wait(board, Waiting::End(t, End::Target))
             }
-            (Command::AddLoop, Some(Item::State(q))) => self.connect(board, q, Ok(q), None),
-            (Command::Confirm, Some(Item::State(q))) => match self.connecting {
-                Some(source) => self.connect(board, source, Ok(q), None),
-                None => self.open(board, Entry::State(q)),
-            },
+            (Command::Redirect(end), Some(Item::Transition(t))) => {
+                self.wait(board, Waiting::End(t, end))
+            }
+            (Command::AddLoop, Some(Item::State(q))) => {
+                self.connect(board, q, Target::State(q), None)
+            }
+            (Command::Confirm, Some(Item::State(q))) if self.waiting.is_some() => {
+                self.attach(board, Target::State(q))
+            }
+            (Command::Confirm, Some(Item::State(q))) => self.open(board, Entry::State(q)),
             (Command::Confirm, Some(Item::Transition(t))) => self.open(board, Entry::Transition(t)),
             (Command::Open(entry), _) => self.open(board, entry),
             (Command::Duplicate, _) => {
-                let (edits, copies) = edits::duplicate(document, scene, selection);
-                if self.edit(board, edits, None) {
-                    self.cursor = None;
-                    board.select(copies);
-                }
+                self.insert(board, &clip::copy(document, scene, selection), None)
             }
             (Command::Delete, _) => {
                 self.edit(board, edits::remove(selection), None);
-                (self.cursor, self.connecting) = (None, None);
+                (self.cursor, self.waiting) = (None, None);
             }
             (Command::Unbend, _) => {
                 self.edit(
@@ -109,24 +117,24 @@ impl Session {
                 board.select(Marks::new(0..scene.nodes.len(), 0..scene.edges.len()))
             }
             (Command::Cancel, _) => self.cancel(board),
+            (Command::Menu, _) => self.open_menu(board),
             (Command::Pan(direction), _) => self.viewport.pan(direction * -PAN),
             (Command::Zoom(factor), _) => self.viewport.zoom_at(self.viewport.size * 0.5, factor),
             (Command::Fit, _) => self.viewport.fit(),
-            (Command::Connect | Command::AddLoop | Command::Confirm | Command::Toggle, _) => {}
+            (
+                Command::Connect
+                | Command::Redirect(_)
+                | Command::AddLoop
+                | Command::Confirm
+                | Command::Toggle,
+                _,
+            ) => {}
         }
     }
 
     /// The one thing selected, or else the one under the cursor.
     pub fn at_hand(&self, board: &Board) -> Option<Item> {
-        let Marks {
-            states,
-            transitions,
-        } = &*board.state.selection;
-        let mut selected = states
-            .iter()
-            .map(|&q| Item::State(q))
-            .chain(transitions.iter().map(|&t| Item::Transition(t)));
-        let only = selected.next().filter(|_| selected.next().is_none());
+        let only = board.only_selected();
         let cursor = self
             .cursor
             .filter(|&item| board.scene.area_of(item).is_some());
@@ -139,11 +147,11 @@ impl Session {
 
     /// Whether the cursor moves without taking the selection along.
     pub fn is_roaming(&self) -> bool {
-        self.several || self.connecting.is_some()
+        self.several || self.waiting.is_some()
     }
 
     fn cancel(&mut self, board: &mut Board) {
-        if !self.contacts.abandon() && self.connecting.take().is_none() {
+        if !self.contacts.abandon() && self.waiting.take().is_none() {
             (self.cursor, self.several) = (None, false);
             board.select(Marks::default());
         }
@@ -153,68 +161,33 @@ impl Session {
         if board.is_editable() {
             self.begin(entry);
         } else {
-            // The page refuses it, and says why.
-            board.actions.push(Action::Edit(Vec::new(), None));
+            board.refuse();
         }
     }
 
     fn add_state_nearby(&mut self, board: &mut Board, at_hand: Option<Item>) {
         let near = self
-            .connecting
+            .connecting()
             .map(Item::State)
             .or(at_hand)
             .and_then(|item| board.scene.area_of(item));
         let start = near.unwrap_or(self.viewport.visible()).center();
         let at = start + edits::free_offset(board.scene, &[start], 0.0);
-        if let Some(source) = self.connecting {
-            self.connect(board, source, Err(at), None);
+        if let Some(source) = self.connecting() {
+            self.connect(board, source, Target::New(at.snapped()), None);
         } else if self.add_state(board, at) {
             self.pick(board, Item::State(board.scene.nodes.len()), false);
         }
         self.viewport.reveal(Node::new("", at).area());
     }
 
-    pub(super) fn add_state(&mut self, board: &mut Board, at: Vec2) -> bool {
-        let (names, at) = (
-            edits::state_names(&board.state.document.model),
-            at.snapped(),
-        );
-        let edits = names
+    fn add_state(&mut self, board: &mut Board, at: Vec2) -> bool {
+        let at = edits::free_place(board.scene, at);
+        let name = edits::state_names(&board.state.document.model)
             .take(1)
-            .map(|name| Edit::AddState { name, at })
             .collect();
-        self.edit(board, edits, None)
-    }
-
-    /// Adds a transition to a state, or to a new state at a place, and opens its effect.
-    pub(super) fn connect(
-        &mut self,
-        board: &mut Board,
-        source: usize,
-        target: Result<usize, Vec2>,
-        bend: Option<i32>,
-    ) {
-        let model = &board.state.document.model;
-        self.connecting = None;
-        if source >= model.states.len() {
-            return;
-        }
-        let edits = match target {
-            Ok(q) => vec![edits::connect(model, source, &model.states[q], bend)],
-            Err(at) => {
-                let (name, at) = (
-                    edits::state_names(model).take(1).collect::<String>(),
-                    at.snapped(),
-                );
-                let transition = edits::connect(model, source, &name, bend);
-                vec![Edit::AddState { name, at }, transition]
-            }
-        };
-        if self.edit(board, edits, None) {
-            self.begin(Entry::Transition(model.transitions.len()));
-            self.cursor = Some(Item::State(target.unwrap_or(model.states.len())));
-            board.select(Marks::default());
-        }
+        self.cursor = Some(Item::State(board.scene.nodes.len()));
+        self.edit(board, vec![Edit::AddState { name, at }], None)
     }
 }
 
@@ -227,10 +200,11 @@ fn nudge(board: &Board, direction: Vec2) -> Vec<Edit> {
         },
     ) = (board.scene, &*board.state.selection);
     if !states.is_empty() {
-        return states
-            .iter()
-            .map(|&q| edits::shift(scene, q, direction * NUDGE))
-            .collect();
+        let group: Vec<usize> = states.iter().copied().collect();
+        return edits::moves(edits::nudged(scene, &group, direction * NUDGE));
+    }
+    if scene.is_list {
+        return Vec::new();
     }
     let bend = |&transition: &usize| {
         let edge = &scene.edges[transition];

@@ -1,6 +1,6 @@
 //! The keyboard: which key is which command, and how the cursor finds its way.
 
-use super::{Board, Command, Session};
+use super::{Board, Command, End, Session};
 use crate::diagram::Item;
 use crate::space::{Rect, Vec2};
 
@@ -29,13 +29,16 @@ pub(crate) fn command_for(key: &str, held: Modifiers) -> Option<Command> {
         ("n", _) => Command::AddState,
         ("c", _) => Command::AddCounter,
         ("t", _) => Command::Connect,
+        ("s", _) => Command::Redirect(End::Source),
+        ("m" | "contextmenu", _) => Command::Menu,
+        ("f10", _) if held.shift => Command::Menu,
         ("l", _) => Command::AddLoop,
         ("enter" | "f2", _) => Command::Confirm,
         ("delete" | "backspace", _) => Command::Delete,
         ("b", _) => Command::Unbend,
         ("a", _) => Command::Arrange,
-        ("." | "pagedown", _) => Command::Step(1),
-        ("," | "pageup", _) => Command::Step(-1),
+        (".", _) => Command::Step(1),
+        (",", _) => Command::Step(-1),
         (" ", _) => Command::Toggle,
         ("escape", _) => Command::Cancel,
         ("+" | "=", _) => Command::Zoom(1.25),
@@ -46,10 +49,10 @@ pub(crate) fn command_for(key: &str, held: Modifiers) -> Option<Command> {
 }
 
 impl Session {
-    /// Where the cursor may go: only to states while a transition waits for its target.
+    /// Where the cursor may go: only to states while an arrow waits for one.
     fn stops(&self, board: &Board) -> Vec<(Item, Rect)> {
         let is_open =
-            |(item, _): &(Item, Rect)| self.connecting.is_none() || matches!(item, Item::State(_));
+            |(item, _): &(Item, Rect)| self.waiting.is_none() || matches!(item, Item::State(_));
         board.scene.items().filter(is_open).collect()
     }
 

@@ -1,23 +1,32 @@
 //! What the editor remembers between events. None of it is part of the model or its history.
 
 mod commands;
+mod drag;
+mod grips;
 mod keys;
+mod linking;
+mod menu;
 mod pointer;
 mod preview;
 #[cfg(test)]
 mod tests;
 
-use super::edits;
 use super::entry::Entry;
 use super::viewport::Viewport;
-use crate::app::state::{Action, Burst, Marks, State};
+use super::{clip, edits};
+use crate::app::state::{Action, Burst, Marks, Notice, State};
 use crate::diagram::{Item, Scene};
-use crate::format::text::Edit;
+use crate::format::text::{self, Edit};
+use crate::model::Document;
+use crate::space::Vec2;
 
 pub(super) use commands::Command;
+pub(super) use grips::{End, Grip, Knob};
 pub(super) use keys::{Modifiers, command_for};
-pub(super) use pointer::{Pointer, RING};
-pub(super) use preview::Sketch;
+pub(super) use linking::Waiting;
+pub(super) use menu::{Choice, Offer};
+pub(super) use pointer::Pointer;
+pub(super) use preview::{Outlook, Sketch};
 
 #[derive(Default)]
 pub(super) struct Session {
@@ -26,9 +35,15 @@ pub(super) struct Session {
     pub cursor: Option<Item>,
     /// Picking adds to the selection, as if Shift were held.
     pub several: bool,
-    /// The state from which a transition waits for its target.
-    pub connecting: Option<usize>,
+    /// An arrow that waits for a state to be picked.
+    pub waiting: Option<Waiting>,
+    /// The mouse, while it is over the canvas and no key has been pressed since it moved.
+    pub hover: Option<Pointer>,
+    /// Where on the screen the context menu is open.
+    pub menu: Option<Vec2>,
     pub entry: Option<Entry>,
+    /// The entry is for a transition just drawn, which goes again if it is cancelled.
+    is_entry_new: bool,
     /// Counts the entries opened, so that each gets a form of its own.
     pub entries: u32,
     /// What was typed for the entry before its form had the focus.
@@ -41,6 +56,8 @@ pub(super) struct Board<'a> {
     pub state: &'a State,
     /// Empty for a graph too large to draw.
     pub scene: &'a Scene,
+    /// The graph is made from a text of another kind, which no gesture can rewrite.
+    pub is_read_only: bool,
     pub now: f64,
     pub actions: Vec<Action>,
 }
@@ -54,8 +71,49 @@ impl Board<'_> {
         self.state.selection.contains(item)
     }
 
-    fn is_editable(&self) -> bool {
-        self.state.diagnostics.is_empty()
+    pub fn only_selected(&self) -> Option<Item> {
+        let Marks {
+            states,
+            transitions,
+        } = &*self.state.selection;
+        let states = states.iter().map(|&q| Item::State(q));
+        let mut selected = states.chain(transitions.iter().map(|&t| Item::Transition(t)));
+        selected.next().filter(|_| selected.next().is_none())
+    }
+
+    pub fn is_editable(&self) -> bool {
+        self.state.diagnostics.is_empty() && !self.is_read_only
+    }
+
+    /// Says whether the page will accept it. If not, the user is told why.
+    pub fn edit(&mut self, edits: Vec<Edit>, burst: Option<Burst>) -> bool {
+        if self.is_read_only {
+            self.notify(
+                "This graph follows the program. Change that, or choose “Edit as a VASS”.".into(),
+            );
+        } else {
+            self.actions.push(Action::Edit(edits, burst));
+        }
+        self.is_editable()
+    }
+
+    /// Tells the user why the graph cannot be edited.
+    fn refuse(&mut self) {
+        self.edit(Vec::new(), None);
+    }
+
+    fn notify(&mut self, text: String) {
+        self.actions.push(Action::Notify(Notice::info(text)));
+    }
+
+    /// The selection as `.vass` text.
+    pub fn copied(&self) -> Option<String> {
+        let State {
+            document,
+            selection,
+            ..
+        } = self.state;
+        (!selection.is_empty()).then(|| text::write(&clip::copy(document, self.scene, selection)))
     }
 }
 
@@ -75,9 +133,40 @@ impl Session {
             return false;
         }
         edits.extend(edits::pin(&board.state.document, board.scene, &edits));
-        board.actions.push(Action::Edit(edits, burst));
         self.viewport.hold();
-        board.is_editable()
+        board.edit(edits, burst)
+    }
+
+    /// Adds the model that `text` describes, round `at` if that is given.
+    pub fn paste(&mut self, board: &mut Board, text: &str, at: Option<Vec2>) {
+        match text::parse(text) {
+            Ok(clip) if clip.model.states.is_empty() => {
+                board.notify(
+                    "Nothing was pasted: the clipboard holds no state or transition.".into(),
+                );
+            }
+            Ok(clip) => self.insert(board, &clip, at),
+            Err(mistakes) => {
+                let cause = mistakes
+                    .first()
+                    .map(ToString::to_string)
+                    .unwrap_or_default();
+                board.notify(format!(
+                    "Nothing was pasted, as the clipboard holds no model: {cause}"
+                ));
+            }
+        }
+    }
+
+    fn insert(&mut self, board: &mut Board, clip: &Document, at: Option<Vec2>) {
+        let (edits, added) = clip::paste(&board.state.document, board.scene, clip, at);
+        if !added.is_empty() && self.edit(board, edits, None) {
+            self.cursor = None;
+            board.select(added);
+            if at.is_none() {
+                self.viewport.keep_all_in_view();
+            }
+        }
     }
 
     fn pick(&mut self, board: &mut Board, item: Item, is_adding: bool) {
@@ -98,7 +187,7 @@ impl Session {
     }
 
     fn begin(&mut self, entry: Entry) {
-        self.entry = Some(entry);
+        (self.entry, self.is_entry_new) = (Some(entry), false);
         self.entries += 1;
         self.typed.clear();
     }
@@ -111,10 +200,18 @@ impl Session {
                 // A mistake stays in the form, which is about to open.
                 let _ = self.submit(board, &values);
             }
-            "Enter" | "Escape" => self.entry = None,
+            "Enter" => self.entry = None,
+            "Escape" => self.cancel_entry(board),
             "Backspace" => drop(self.typed.pop()),
             _ if key.chars().count() == 1 => self.typed += key,
             _ => {}
+        }
+    }
+
+    pub fn cancel_entry(&mut self, board: &mut Board) {
+        let exists = |entry: Entry| entry.fields(&board.state.document).is_some();
+        if self.entry.take().is_some_and(exists) && self.is_entry_new {
+            board.actions.push(Action::Undo);
         }
     }
 
@@ -122,9 +219,8 @@ impl Session {
     pub fn submit(&mut self, board: &mut Board, values: &[String]) -> Result<(), String> {
         let document = &board.state.document;
         if let Some(entry) = self.entry.filter(|entry| entry.fields(document).is_some()) {
-            board
-                .actions
-                .push(Action::Edit(entry.edits(document, values)?, None));
+            let burst = self.is_entry_new.then_some(Burst::Drawing(self.entries));
+            board.edit(entry.edits(document, values)?, burst);
         }
         self.entry = None;
         Ok(())

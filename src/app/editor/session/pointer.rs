@@ -1,6 +1,8 @@
 //! Mouse, pen and touch.
 
-use super::{Board, Session};
+use super::drag::{Drag, DragKind, Outcome, target_at};
+use super::grips::Grip;
+use super::{Board, Command, Session, Waiting};
 use crate::app::editor::edits;
 use crate::app::editor::entry::Entry;
 use crate::app::state::Marks;
@@ -8,12 +10,10 @@ use crate::diagram::Item;
 use crate::format::text::Edit;
 use crate::space::{Rect, Vec2};
 
-/// The width of the ring round a state by which it is moved.
-pub(crate) const RING: f64 = 12.0;
 const DOUBLE_TAP_MS: f64 = 400.0;
 const DOUBLE_TAP_DISTANCE: f64 = 30.0;
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Pointer {
     pub id: i32,
     /// On the screen, from the canvas's corner.
@@ -22,7 +22,6 @@ pub(crate) struct Pointer {
     /// A finger on a page that scrolls.
     pub scrolls: bool,
     pub shift: bool,
-    pub alt: bool,
     /// The middle button, which always pans.
     pub is_middle: bool,
 }
@@ -32,28 +31,6 @@ pub(super) struct Contacts {
     down: Vec<Pointer>,
     pub drag: Option<Drag>,
     last_tap: Option<(Vec2, f64)>,
-}
-
-/// Places are in the scene.
-pub(super) struct Drag {
-    pub kind: DragKind,
-    pub from: Vec2,
-    pub to: Vec2,
-    pub farthest: Vec2,
-    /// It has gone too far to be a click.
-    pub is_moving: bool,
-    item: Option<Item>,
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub(super) enum DragKind {
-    /// The page scrolls, and the graph stays as it is.
-    Scroll,
-    Pan,
-    Marquee,
-    Connect(usize),
-    Move(Vec<usize>),
-    Bend(usize),
 }
 
 impl Contacts {
@@ -70,27 +47,8 @@ impl Session {
     }
 
     pub fn lets_page_scroll(&self) -> bool {
-        self.contacts
-            .drag
-            .as_ref()
-            .is_some_and(|drag| drag.kind == DragKind::Scroll)
-    }
-
-    /// What is under the pointer, and whether that is a state's ring.
-    fn hit(&self, board: &Board, pointer: Pointer) -> Option<(Item, bool)> {
-        let (scene, p) = (board.scene, self.viewport.to_scene(pointer.at));
-        let slack = if pointer.is_touch { 16.0 } else { 7.0 } / self.viewport.zoom;
-        let state =
-            |slack: f64, is_ring: bool| scene.state_at(p, slack).map(|q| (Item::State(q), is_ring));
-        let transition = |slack: f64| {
-            scene
-                .transition_at(p, slack)
-                .map(|t| (Item::Transition(t), false))
-        };
-        state(0.0, false)
-            .or_else(|| transition(0.0))
-            .or_else(|| state(RING, !pointer.is_touch))
-            .or_else(|| transition(slack))
+        let drag = self.contacts.drag.as_ref();
+        drag.is_some_and(|drag| drag.kind == DragKind::Scroll)
     }
 
     pub fn press(&mut self, board: &mut Board, pointer: Pointer) {
@@ -100,26 +58,22 @@ impl Session {
             self.contacts.drag = None;
             return;
         }
-        let hit = self.hit(board, pointer);
-        let selected = || board.state.selection.states.iter().copied().collect();
-        let background = if pointer.scrolls {
-            DragKind::Scroll
-        } else {
-            DragKind::Pan
-        };
-        let kind = match hit {
-            _ if pointer.is_middle || !board.is_editable() => background,
-            Some((Item::State(q), _)) if self.connecting == Some(q) => DragKind::Connect(q),
-            Some((item @ Item::State(_), _)) if board.is_selected(item) => {
-                DragKind::Move(selected())
+        let grip = self.grip(board, pointer);
+        let kind = match grip.filter(|_| board.is_editable()) {
+            _ if pointer.is_middle => DragKind::Pan,
+            Some(Grip::State(q)) if self.connecting() == Some(q) => {
+                DragKind::Hold(Grip::Handle(q), Vec::new())
             }
-            Some((Item::State(q), is_ring)) if is_ring || pointer.shift || pointer.alt => {
-                DragKind::Move(vec![q])
+            Some(grip @ Grip::State(_)) if board.is_selected(grip.item()) => {
+                DragKind::Hold(grip, board.state.selection.states.iter().copied().collect())
             }
-            Some((Item::State(q), _)) => DragKind::Connect(q),
-            Some((Item::Transition(t), _)) => DragKind::Bend(t),
-            None if pointer.shift || self.several => DragKind::Marquee,
-            None => background,
+            Some(grip @ Grip::State(q)) => DragKind::Hold(grip, vec![q]),
+            Some(grip) if !board.scene.is_list || grip.item() == Item::State(0) => {
+                DragKind::Hold(grip, Vec::new())
+            }
+            _ if pointer.shift || self.several => DragKind::Marquee,
+            _ if pointer.scrolls => DragKind::Scroll,
+            _ => DragKind::Pan,
         };
         let from = self.viewport.to_scene(pointer.at);
         self.contacts.drag = Some(Drag {
@@ -128,7 +82,7 @@ impl Session {
             to: from,
             farthest: from,
             is_moving: false,
-            item: hit.map(|(item, _)| item),
+            item: grip.map(Grip::item),
         });
     }
 
@@ -161,38 +115,32 @@ impl Session {
     pub fn release(&mut self, board: &mut Board, pointer: Pointer) {
         self.drag(pointer);
         self.contacts.down.retain(|other| other.id != pointer.id);
-        let Some(drag) = self
-            .contacts
-            .drag
-            .take()
-            .filter(|drag| drag.fits(board.scene))
-        else {
+        self.hover = (!pointer.is_touch).then_some(pointer);
+        let scene = board.scene;
+        let Some(drag) = self.contacts.drag.take().filter(|drag| drag.fits(scene)) else {
             return;
         };
-        if !drag.is_moving {
-            return self.tap(board, pointer, drag.item);
+        match drag.outcome(scene) {
+            Some(outcome) => self.carry_out(board, outcome),
+            None if drag.is_moving => {}
+            None => self.tap(board, pointer, &drag),
         }
-        let scene = board.scene;
-        match drag.kind {
-            DragKind::Scroll | DragKind::Pan => {}
-            DragKind::Marquee => {
-                board.select(enclosed(board, Rect::spanning([drag.from, drag.to])))
+    }
+
+    pub(super) fn carry_out(&mut self, board: &mut Board, outcome: Outcome) {
+        self.waiting = None;
+        match outcome {
+            Outcome::Dangle(..) => {}
+            Outcome::Select(area) => board.select(enclosed(board, area)),
+            Outcome::Connect(source, target, bend) => self.connect(board, source, target, bend),
+            Outcome::Move(landings) => {
+                self.edit(board, edits::moves(landings), None);
             }
-            DragKind::Connect(source) => {
-                if let Some((target, bend)) = drag.destination(scene, source) {
-                    self.connect(board, source, target, bend);
-                }
-            }
-            DragKind::Move(ref states) => {
-                let moves = states
-                    .iter()
-                    .map(|&q| edits::shift(scene, q, drag.to - drag.from));
-                self.edit(board, moves.collect(), None);
-            }
-            DragKind::Bend(transition) => {
-                let bend = Some(drag.bend(scene, transition));
+            Outcome::Bend(transition, bend) => {
+                let bend = Some(bend);
                 self.edit(board, vec![Edit::SetBend { transition, bend }], None);
             }
+            Outcome::Reattach(t, ends) => self.reattach(board, t, ends),
         }
     }
 
@@ -201,39 +149,48 @@ impl Session {
         self.contacts.abandon();
     }
 
-    fn tap(&mut self, board: &mut Board, pointer: Pointer, item: Option<Item>) {
+    /// A finger has been down for a while. If it has not moved, that asks for the menu.
+    pub fn linger(&mut self, board: &mut Board) {
+        let is_still = self
+            .contacts
+            .drag
+            .as_ref()
+            .is_some_and(|drag| !drag.is_moving);
+        if let ([finger], true) = (&self.contacts.down[..], is_still) {
+            self.open_menu_at(board, *finger);
+        }
+    }
+
+    fn tap(&mut self, board: &mut Board, pointer: Pointer, press: &Drag) {
         let is_repeat = |(at, time): (Vec2, f64)| {
             board.now - time < DOUBLE_TAP_MS && (at - pointer.at).length() < DOUBLE_TAP_DISTANCE
         };
         let is_double = self.contacts.last_tap.take().is_some_and(is_repeat);
-        if let Some(source) = self.connecting.take() {
-            match item {
-                Some(Item::State(q)) => self.connect(board, source, Ok(q), None),
-                Some(Item::Transition(_)) => {}
-                None => self.connect(board, source, Err(self.viewport.to_scene(pointer.at)), None),
-            }
+        if self.waiting.is_some() {
+            self.attach(board, target_at(board.scene, press.to));
+        } else if let Some(Grip::Handle(q)) = press.grip() {
+            self.wait(board, Waiting::New(q));
         } else if is_double {
             self.double_click(board, pointer);
         } else {
             // A mouse has its own double click, which follows the user's settings.
             self.contacts.last_tap = pointer.is_touch.then_some((pointer.at, board.now));
-            match item {
+            match press.item {
                 Some(item) => self.pick(board, item, pointer.shift || self.several),
-                None => self.run(board, super::Command::Cancel),
+                None => self.run(board, Command::Cancel),
             }
         }
     }
 
     pub fn double_click(&mut self, board: &mut Board, pointer: Pointer) {
-        match self.hit(board, pointer) {
+        match self.grip(board, pointer).map(Grip::item) {
             _ if self.entry.is_some() => {}
-            Some((Item::State(q), _)) => self.open(board, Entry::State(q)),
-            Some((Item::Transition(t), _)) => self.open(board, Entry::Transition(t)),
-            None => {
-                if self.add_state(board, self.viewport.to_scene(pointer.at)) {
-                    self.cursor = Some(Item::State(board.scene.nodes.len()));
-                }
-            }
+            Some(Item::State(q)) => self.open(board, Entry::State(q)),
+            Some(Item::Transition(t)) => self.open(board, Entry::Transition(t)),
+            None => self.run(
+                board,
+                Command::AddStateAt(self.viewport.to_scene(pointer.at)),
+            ),
         }
     }
 }

@@ -1,90 +1,71 @@
-//! What a drag would do if it ended now.
+//! What is shown of a gesture before it starts and while it lasts.
 
-use super::Session;
-use super::pointer::{Drag, DragKind, RING};
+use super::drag::{Drag, Outcome, target_at};
+use super::grips::{End, Grip, Knob};
+use super::{Board, Session};
+use crate::app::editor::edits::Target;
 use crate::app::state::State;
 use crate::diagram::{Arrow, Item, Node, RADIUS, Scene, link_arrow, plain_loop};
 use crate::model::Point;
-use crate::space::{Rect, Vec2};
-
-/// An edge dragged this near to straight becomes straight.
-const STRAIGHT: f64 = 7.0;
-/// A drag must go this far to make a loop; a shorter one is a slip of the hand.
-const LEAST_LOOP: f64 = 10.0;
+use crate::space::Rect;
 
 /// Drawn over the scene until the pointer is released.
 pub(crate) enum Sketch {
     Marquee(Rect),
-    /// With the new state that it would end in.
+    /// With a ring round the state, old or new, that it would be attached to.
     Transition(Box<Arrow>, Option<Rect>),
 }
 
-impl Drag {
-    /// False if an undo took away what is being dragged.
-    pub fn fits(&self, scene: &Scene) -> bool {
-        let states = scene.nodes.len();
-        match &self.kind {
-            DragKind::Scroll | DragKind::Pan | DragKind::Marquee => true,
-            DragKind::Connect(q) => *q < states,
-            DragKind::Move(moved) => moved.iter().all(|&q| q < states),
-            DragKind::Bend(t) => *t < scene.edges.len(),
-        }
-    }
-
-    /// The target state or the place for a new one, and a loop's direction.
-    pub fn destination(
-        &self,
-        scene: &Scene,
-        source: usize,
-    ) -> Option<(Result<usize, Vec2>, Option<i32>)> {
-        let node = &scene.nodes[source];
-        // A new state needs room, so a drop beside a state counts as on it.
-        let target = scene.state_at(self.to, RADIUS + RING).ok_or(self.to);
-        if target != Ok(source) {
-            return Some((target, None));
-        }
-        let heading = ((self.farthest - node.center).degrees() / 15.0).round() as i32 * 15 % 360;
-        let went_out = node.distance_to(self.farthest) > 0.0;
-        let is_meant = (self.farthest - self.from).length() >= LEAST_LOOP;
-        is_meant.then_some((target, went_out.then_some(heading)))
-    }
-
-    pub fn bend(&self, scene: &Scene, transition: usize) -> i32 {
-        let edge = &scene.edges[transition];
-        let [source, target] = [edge.source, edge.target].map(|q| scene.nodes[q].center);
-        if edge.is_loop() {
-            let turned = edge.bend + (self.to - source).degrees() - (self.from - source).degrees();
-            return edge.rounded_bend((turned / 5.0).round() * 5.0);
-        }
-        let bend = edge.bend + (self.to - self.from).dot((target - source).unit().left());
-        if bend.abs() < STRAIGHT {
-            0
-        } else {
-            edge.rounded_bend(bend)
-        }
-    }
+#[derive(Default, PartialEq)]
+pub(crate) struct Outlook {
+    /// What is held, or would be by a press.
+    pub grip: Option<Grip>,
+    pub knobs: Vec<Knob>,
 }
 
 impl Session {
-    fn moving(&self, scene: &Scene) -> Option<&Drag> {
-        self.contacts
+    pub fn outlook(&self, board: &Board) -> Outlook {
+        if !board.is_editable() || self.entry.is_some() {
+            return Outlook::default();
+        }
+        match &self.contacts.drag {
+            Some(drag) if drag.is_moving => Outlook {
+                grip: drag.grip(),
+                knobs: Vec::new(),
+            },
+            _ => Outlook {
+                grip: self.hover.and_then(|mouse| self.grip(board, mouse)),
+                knobs: self.knobs(board, self.hover),
+            },
+        }
+    }
+
+    fn outcome(&self, scene: &Scene) -> Option<Outcome> {
+        self.contacts.drag.as_ref()?.outcome(scene)
+    }
+
+    /// The transition whose end is being dragged.
+    pub fn lifted(&self) -> Option<usize> {
+        match self
+            .contacts
             .drag
             .as_ref()
-            .filter(|drag| drag.is_moving && drag.fits(scene))
+            .filter(|drag| drag.is_moving)
+            .and_then(Drag::grip)?
+        {
+            Grip::End(t, _) => Some(t),
+            _ => None,
+        }
     }
 
     /// The scene with the dragged states or edge where they would land.
     pub fn preview(&self, state: &State, scene: &Scene) -> Option<Scene> {
-        let drag = self.moving(scene)?;
+        let outcome = self.outcome(scene)?;
         let mut positions: Vec<Point> = scene.nodes.iter().map(Node::position).collect();
         let mut bends = state.document.layout.bends.clone();
-        match &drag.kind {
-            DragKind::Move(states) => {
-                for &q in states {
-                    positions[q] = (scene.nodes[q].center + drag.to - drag.from).snapped();
-                }
-            }
-            DragKind::Bend(t) => bends[*t] = Some(drag.bend(scene, *t)),
+        match outcome {
+            Outcome::Move(landings) => landings.into_iter().for_each(|(q, at)| positions[q] = at),
+            Outcome::Bend(t, bend) => bends[t] = Some(bend),
             _ => return None,
         }
         Some(Scene::new(
@@ -96,26 +77,59 @@ impl Session {
     }
 
     pub fn sketch(&self, scene: &Scene) -> Option<Sketch> {
-        let (source, (target, heading)) = match (self.moving(scene), self.connecting, self.cursor) {
-            (Some(drag), ..) => match drag.kind {
-                DragKind::Marquee => {
-                    return Some(Sketch::Marquee(Rect::spanning([drag.from, drag.to])));
+        let nodes = &scene.nodes;
+        let (arrow, ring) = match self.outcome(scene).or_else(|| self.waiting_arrow(scene))? {
+            Outcome::Select(area) => return Some(Sketch::Marquee(area)),
+            Outcome::Move(_) | Outcome::Bend(..) => return None,
+            Outcome::Connect(p, Target::State(q), heading) => (
+                between(scene, [p, q], heading),
+                Some(nodes[q].area().grown(5.0)),
+            ),
+            Outcome::Connect(p, Target::New(at), _) => {
+                let new = Node::new("", at.into());
+                (link_arrow(&nodes[p], &new, 0.0), Some(new.area()))
+            }
+            Outcome::Reattach(t, ends) => {
+                let moved = ends[usize::from(ends[0] == scene.edges[t].source)];
+                let is_back = ends == [scene.edges[t].source, scene.edges[t].target];
+                match is_back {
+                    true => (scene.edges[t].arrow.clone(), None),
+                    false => (
+                        between(scene, ends, None),
+                        Some(nodes[moved].area().grown(5.0)),
+                    ),
                 }
-                DragKind::Connect(source) => (source, drag.destination(scene, source)?),
-                _ => return None,
-            },
-            (None, Some(source), Some(Item::State(q))) if q != source => (source, (Ok(q), None)),
-            _ => return None,
-        };
-        let from = scene.nodes.get(source)?;
-        let (arrow, new_state) = match target {
-            Ok(q) if q == source => (plain_loop(from, heading.unwrap_or(90).into()), None),
-            Ok(q) => (link_arrow(from, scene.nodes.get(q)?, 0.0), None),
-            Err(at) => {
-                let new = Node::new("", at.snapped().into());
-                (link_arrow(from, &new, 0.0), Some(new.area()))
+            }
+            Outcome::Dangle(t, end) => {
+                let (edge, to) = (&scene.edges[t], self.contacts.drag.as_ref()?.to);
+                // An unseen state whose outline is at the pointer.
+                let beyond = |fixed: &Node| Node::new("", to + (to - fixed.center).unit() * RADIUS);
+                let (source, target) = (&nodes[edge.source], &nodes[edge.target]);
+                match end {
+                    End::Source => (link_arrow(&beyond(target), target, 0.0), None),
+                    End::Target => (link_arrow(source, &beyond(source), 0.0), None),
+                }
             }
         };
-        Some(Sketch::Transition(arrow.into(), new_state))
+        Some(Sketch::Transition(arrow.into(), ring))
+    }
+
+    /// An arrow that waits for a state follows the mouse, or else the keyboard's cursor.
+    fn waiting_arrow(&self, scene: &Scene) -> Option<Outcome> {
+        let waiting = self.waiting?;
+        let target = match (self.hover, self.cursor) {
+            (Some(mouse), _) => target_at(scene, self.viewport.to_scene(mouse.at)),
+            (None, Some(Item::State(q))) if q < scene.nodes.len() => Target::State(q),
+            _ => return None,
+        };
+        waiting.outcome(scene, target)
+    }
+}
+
+fn between(scene: &Scene, [p, q]: [usize; 2], heading: Option<i32>) -> Arrow {
+    if p == q {
+        plain_loop(&scene.nodes[p], heading.unwrap_or(90).into())
+    } else {
+        link_arrow(&scene.nodes[p], &scene.nodes[q], 0.0)
     }
 }

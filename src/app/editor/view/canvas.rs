@@ -1,12 +1,15 @@
 //! The drawing surface and its events.
 
+use std::cell::Cell;
+
 use gloo_events::{EventListener, EventListenerOptions};
+use gloo_timers::callback::Timeout;
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, ResizeObserver};
 use yew::prelude::*;
 
 use super::controller::Controller;
-use super::{drawing, toolbar};
+use super::{clipboard, drawing, toolbar};
 use crate::app::browser::{document, window};
 use crate::app::editor::session::{Modifiers, Pointer, command_for};
 use crate::app::state::Mode;
@@ -14,11 +17,14 @@ use crate::space::Vec2;
 
 /// How much a small graph is enlarged on a page with 16-pixel type.
 const NATURAL_ZOOM: f64 = 1.35;
-const EVENTS: [&str; 11] = [
+const LONG_PRESS_MS: u32 = 500;
+const EVENTS: [&str; 13] = [
     "pointerdown",
     "pointermove",
     "pointerup",
     "pointercancel",
+    "pointerleave",
+    "contextmenu",
     "mousedown",
     "touchmove",
     "touchend",
@@ -28,6 +34,11 @@ const EVENTS: [&str; 11] = [
     "keyup",
 ];
 
+thread_local! {
+    /// Each press cancels the timer of the one before.
+    static LONG_PRESS: Cell<Option<Timeout>> = const { Cell::new(None) };
+}
+
 pub(super) fn canvas(controller: &Controller) -> Html {
     if !controller.session.borrow().is_pressed() {
         controller
@@ -36,13 +47,14 @@ pub(super) fn canvas(controller: &Controller) -> Html {
             .viewport
             .follow(controller.scene.bounds);
     }
+    let outlook = controller.session.borrow().outlook(&controller.board());
     html! {
         <>
             <div ref={&controller.surface} class="canvas" data-testid="graph" tabindex="0"
                 role="application" aria-label="State graph. Press the question mark for its keys.">
-                { drawing::drawing(controller) }
+                { drawing::drawing(controller, &outlook) }
             </div>
-            { toolbar::toolbar(controller) }
+            { toolbar::toolbar(controller, outlook.grip) }
         </>
     }
 }
@@ -63,13 +75,14 @@ pub(super) fn use_surface(controller: &Controller) {
                         handle(&controller, &target, event);
                     })
                 });
+                let copying = clipboard::listen(&controller, &surface);
                 let target = surface.clone();
                 let on_resize = Closure::<dyn Fn()>::new(move || measure(&controller, &target));
                 let observer = ResizeObserver::new(on_resize.as_ref().unchecked_ref()).ok();
                 observer
                     .iter()
                     .for_each(|observer| observer.observe(&surface));
-                (observer, on_resize, listeners)
+                (observer, on_resize, listeners, copying)
             });
             move || {
                 if let Some((Some(observer), ..)) = &attached {
@@ -106,15 +119,33 @@ fn measure(controller: &Controller, surface: &Element) {
 fn handle(controller: &Controller, surface: &Element, event: &Event) {
     let pointer = || pointer(controller, surface, event.unchecked_ref());
     match event.type_().as_str() {
+        // This press only closes the menu.
+        "pointerdown" if controller.session.borrow().menu.is_some() => {}
         "pointerdown" if event.unchecked_ref::<MouseEvent>().button() <= 1 => {
             // The marks of the keyboard's focus would only be clutter now.
             let _ = surface.class_list().add_1("pointed");
             controller.focus();
             let _ = surface.set_pointer_capture(pointer().id);
             controller.act(|session, board| session.press(board, pointer()));
+            let controller = controller.clone();
+            let linger = move || controller.act(|session, board| session.linger(board));
+            LONG_PRESS.set(
+                pointer()
+                    .is_touch
+                    .then(|| Timeout::new(LONG_PRESS_MS, linger)),
+            );
         }
         "pointermove" if controller.session.borrow().is_pressed() => {
             controller.act(|session, _| session.drag(pointer()));
+        }
+        "pointermove" if !pointer().is_touch => controller.hover(Some(pointer())),
+        "pointerleave" => controller.hover(None),
+        "contextmenu" => {
+            event.prevent_default();
+            // A long press or a key may have opened it already.
+            if controller.session.borrow().menu.is_none() {
+                controller.act(|session, board| session.open_menu_at(board, pointer()));
+            }
         }
         "pointerup" => controller.act(|session, board| session.release(board, pointer())),
         "pointercancel" => controller.act(|session, _| session.lose_pointer()),
@@ -146,7 +177,6 @@ fn pointer(controller: &Controller, surface: &Element, event: &MouseEvent) -> Po
         is_touch,
         scrolls: is_touch && page_scrolls(controller),
         shift: event.shift_key() || event.ctrl_key() || event.meta_key(),
-        alt: event.alt_key(),
         is_middle: event.button() == 1,
     }
 }
@@ -188,6 +218,7 @@ fn key(controller: &Controller, event: &KeyboardEvent) {
         controller.act(|session, board| session.type_ahead(board, &event.key()));
     } else if let Some(command) = command_for(&event.key(), held) {
         event.prevent_default();
+        controller.session.borrow_mut().hover = None;
         controller.commands().emit(command);
     }
 }

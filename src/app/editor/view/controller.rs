@@ -9,10 +9,13 @@ use yew::prelude::*;
 
 use super::figure::Figure;
 use crate::app::browser::now;
-use crate::app::editor::session::{Board, Command, Session};
+use crate::app::editor::session::{Board, Command, Pointer, Session};
 use crate::app::state::{Action, App};
 use crate::diagram::Scene;
 use crate::format::text::{self, Edit};
+
+/// In bytes.
+const LARGE_TEXT: usize = 40_000;
 
 #[derive(Clone)]
 pub(super) struct Controller {
@@ -22,6 +25,8 @@ pub(super) struct Controller {
     /// The element that takes the keys: the canvas, or the table in its place.
     pub surface: NodeRef,
     pub is_drawn: bool,
+    /// Set while the graph is read-only.
+    pub unlock: Rc<RefCell<Option<Callback<()>>>>,
     figure: Rc<RefCell<Figure>>,
     redraw: UseForceUpdateHandle,
 }
@@ -34,6 +39,7 @@ impl Controller {
             session: Rc::default(),
             surface,
             is_drawn: false,
+            unlock: Rc::default(),
             figure: Rc::default(),
             redraw,
         }
@@ -51,10 +57,15 @@ impl Controller {
         }
     }
 
+    pub fn is_read_only(&self) -> bool {
+        self.unlock.borrow().is_some()
+    }
+
     pub fn board(&self) -> Board<'_> {
         Board {
             state: &self.app,
             scene: &self.scene,
+            is_read_only: self.is_read_only(),
             now: now(),
             actions: Vec::new(),
         }
@@ -66,7 +77,11 @@ impl Controller {
         let outcome = act(&mut self.session.borrow_mut(), &mut board);
         for action in board.actions {
             match action {
-                Action::Edit(edits, _) if !latest.is_drawn && latest.app.diagnostics.is_empty() => {
+                Action::Edit(edits, _)
+                    if latest.app.source.len() > LARGE_TEXT
+                        && latest.app.diagnostics.is_empty()
+                        && !latest.is_drawn =>
+                {
                     edit_in_two_tasks(&latest.app, &edits);
                 }
                 action => self.app.dispatch(action),
@@ -74,6 +89,19 @@ impl Controller {
         }
         self.redraw.force_update();
         outcome
+    }
+
+    /// Draws again only if the mouse has come to something else.
+    pub fn hover(&self, mouse: Option<Pointer>) {
+        let latest = self.latest();
+        let (board, mut session) = (latest.board(), self.session.borrow_mut());
+        let before = session.outlook(&board);
+        session.hover = mouse;
+        let has_changed = session.waiting.is_some() || session.outlook(&board) != before;
+        drop(session);
+        if has_changed {
+            self.redraw.force_update();
+        }
     }
 
     pub fn commands(&self) -> Callback<Command> {
@@ -84,7 +112,7 @@ impl Controller {
     pub fn edits(&self) -> Callback<Edit> {
         let this = self.clone();
         Callback::from(move |edit| {
-            this.act(|_, board| board.actions.push(Action::Edit(vec![edit], None)))
+            this.act(|_, board| board.edit(vec![edit], None));
         })
     }
 

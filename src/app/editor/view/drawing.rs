@@ -5,13 +5,13 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::controller::Controller;
-use crate::app::editor::session::{RING, Sketch};
+use crate::app::editor::session::{End, Grip, Knob, Outlook, Sketch};
 use crate::app::picture;
 use crate::app::state::{App, State};
 use crate::diagram::{Item, Scene, effect_text};
 use crate::space::Vec2;
 
-pub(super) fn drawing(controller: &Controller) -> Html {
+pub(super) fn drawing(controller: &Controller, outlook: &Outlook) -> Html {
     let (app, session) = (&controller.app, controller.session.borrow());
     let preview = session.preview(app, &controller.scene);
     let scene = preview.map_or_else(|| controller.scene.clone(), Rc::new);
@@ -27,15 +27,22 @@ pub(super) fn drawing(controller: &Controller) -> Html {
     let at_hand = session.at_hand(&controller.board());
     let cursor = at_hand.and_then(|item| scene.area_of(item));
     let is_stale = !app.diagnostics.is_empty();
+    let grip = match outlook.grip {
+        _ if session.waiting.is_some() => Some("handle"),
+        Some(Grip::Arrow(_)) if scene.is_list => None,
+        grip => grip.map(name_of),
+    };
+    let knob = |knob: &Knob| self::knob(knob, zoom, outlook.grip == Some(knob.grip));
 
     html! {
         <>
-            <svg class={classes!("picture", is_stale.then_some("stale"))}><g {transform}>
-                <Items app={app.clone()} scene={scene.clone()} />
+            <svg class={classes!("picture", is_stale.then_some("stale"))} data-grip={grip}><g {transform}>
+                <Items app={app.clone()} scene={scene.clone()} lifted={session.lifted()} />
                 if let Some(area) = cursor {
                     { picture::rounded("cursor", area.grown(7.0), 6.0) }
                 }
                 <g>{ session.sketch(&scene).map(sketch) }</g>
+                <g>{ for outlook.knobs.iter().map(knob) }</g>
             </g></svg>
             if scene.nodes.is_empty() {
                 <p class="canvas-empty">{ "Double-click to add a state" }</p>
@@ -50,17 +57,25 @@ pub(super) fn drawing(controller: &Controller) -> Html {
 struct ItemsProps {
     app: App,
     scene: Rc<Scene>,
+    lifted: Option<usize>,
 }
 
 #[component]
-fn Items(ItemsProps { app, scene }: &ItemsProps) -> Html {
-    let arrows = scene.edges.iter().enumerate().map(|(t, edge)| {
-        html! { <g class={classes!("arrow", emphasis(app, Item::Transition(t)))} data-arrow={t.to_string()}>
+fn Items(ItemsProps { app, scene, lifted }: &ItemsProps) -> Html {
+    let look = |t: usize| {
+        classes!(
+            emphasis(app, Item::Transition(t)),
+            (*lifted == Some(t)).then_some("lifted")
+        )
+    };
+    let arrows = scene.arrows().iter().enumerate().map(|(t, edge)| {
+        // An arrow that all the loops share stands for none of them.
+        html! { <g class={classes!("arrow", (!scene.is_list).then(|| look(t)))} data-arrow={t.to_string()}>
             { picture::arrow(&edge.arrow) }
         </g> }
     });
     let labels = scene.edges.iter().enumerate().map(|(t, edge)| {
-        html! { <g class={classes!("label", emphasis(app, Item::Transition(t)))} data-transition={t.to_string()}
+        html! { <g class={classes!("label", look(t))} data-transition={t.to_string()}
             role="img" aria-label={describe(app, Item::Transition(t))}>
             { picture::label(edge) }
         </g> }
@@ -68,7 +83,6 @@ fn Items(ItemsProps { app, scene }: &ItemsProps) -> Html {
     let states = scene.nodes.iter().enumerate().map(|(q, node)| {
         html! { <g class={classes!("state", emphasis(app, Item::State(q)))} data-state={node.name.clone()}
             role="img" aria-label={describe(app, Item::State(q))}>
-            { picture::pill("ring", node.area().grown(RING)) }
             { picture::state(node) }
         </g> }
     });
@@ -81,13 +95,43 @@ fn Items(ItemsProps { app, scene }: &ItemsProps) -> Html {
     }
 }
 
+fn name_of(grip: Grip) -> &'static str {
+    match grip {
+        Grip::State(_) => "state",
+        Grip::Handle(_) => "handle",
+        Grip::Arrow(_) => "arrow",
+        Grip::End(_, End::Source) => "source",
+        Grip::End(_, End::Target) => "target",
+    }
+}
+
+/// Of one size on the screen, whatever the zoom.
+fn knob(Knob { grip, at, heading }: &Knob, zoom: f64, is_hot: bool) -> Html {
+    let transform = format!(
+        "translate({:.1} {:.1}) scale({:.4}) rotate({})",
+        at.x,
+        at.y,
+        zoom.recip(),
+        -heading
+    );
+    html! {
+        <g class={classes!("knob", is_hot.then_some("hot"))} data-knob={name_of(*grip)} {transform}>
+            if let Grip::Handle(_) = grip {
+                <circle r="10" /><path d="M-5 0H5M1 -4L5 0 1 4" />
+            } else {
+                <circle r="5" />
+            }
+        </g>
+    }
+}
+
 fn sketch(sketch: Sketch) -> Html {
     match sketch {
         Sketch::Marquee(area) => picture::rounded("marquee", area, 2.0),
-        Sketch::Transition(arrow, new_state) => html! {
+        Sketch::Transition(arrow, ring) => html! {
             <g class="sketch">
                 { picture::arrow(&arrow) }
-                { new_state.map(|area| picture::pill("outline", area)) }
+                { ring.map(|area| picture::pill("ring", area)) }
             </g>
         },
     }

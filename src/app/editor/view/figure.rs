@@ -6,6 +6,9 @@ use crate::app::state::State;
 use crate::diagram::{self, Scene};
 use crate::model::{Document, Point};
 
+/// A taller list of loops would have to shrink to fit, so a table scrolls in its place.
+const TALLEST_LIST: f64 = 330.0;
+
 #[derive(Default)]
 pub(super) struct Figure {
     document: Rc<Document>,
@@ -16,7 +19,7 @@ pub(super) struct Figure {
 }
 
 impl Figure {
-    /// `None` if the graph is too large to draw.
+    /// `None` if a table does better.
     pub fn scene(&mut self, state: &State) -> Option<Rc<Scene>> {
         let (document, degrees) = (&state.document, state.transition_degrees());
         let is_new = !Rc::ptr_eq(&self.document, document);
@@ -28,7 +31,14 @@ impl Figure {
         if is_new || self.has_degrees != degrees.is_some() {
             self.has_degrees = degrees.is_some();
             let draw = |at: &Vec<Point>| Scene::new(document, at, &document.layout.bends, degrees);
-            self.scene = self.positions.as_ref().map(draw).map(Rc::new);
+            let is_legible =
+                |scene: &Scene| !scene.is_list || scene.bounds.height() <= TALLEST_LIST;
+            self.scene = self
+                .positions
+                .as_ref()
+                .map(draw)
+                .filter(is_legible)
+                .map(Rc::new);
         }
         self.scene.clone()
     }

@@ -33,7 +33,9 @@ pub(super) fn header(controller: &Controller) -> Html {
                     if counters.len() > shown {
                         <span class="muted">{ format!("and {} more", counters.len() - shown) }</span>
                     }
-                    { icon_button(icons::PLUS, "Add a counter", true, controller.on(Command::AddCounter)) }
+                    if !controller.is_read_only() {
+                        { icon_button(icons::PLUS, "Add a counter", true, controller.on(Command::AddCounter)) }
+                    }
                 </div>
             </div>
             <div class="editor-tools">
@@ -78,7 +80,7 @@ fn counter(controller: &Controller, counter: usize) -> Html {
         ("Delete", true, apply(Edit::RemoveCounter(counter))),
     ];
     let item = |(label, enabled, onclick): (&'static str, bool, Callback<MouseEvent>)| {
-        html! { <MenuItem disabled={!enabled} {onclick}>{ label }</MenuItem> }
+        html! { <MenuItem disabled={!enabled || controller.is_read_only()} {onclick}>{ label }</MenuItem> }
     };
     html! { <Menu label={counters[counter].clone()}>{ for items.map(item) }</Menu> }
 }

@@ -9,19 +9,22 @@ use crate::app::widgets::{Dialog, icon_button, icons, use_shown};
 
 /// What to do, how by mouse or touch, and by which keys.
 #[rustfmt::skip]
-const ROWS: [(&str, &str, &[&str]); 16] = [
+const ROWS: [(&str, &str, &[&str]); 19] = [
     ("Add a state", "Double-click a free spot", &["N"]),
-    ("Add a transition", "Drag from a state to another", &["T", "arrows", "Enter"]),
-    ("…to a new state", "Drag from a state to a free spot", &["T", "N"]),
-    ("Add a loop", "Drag out of a state and back", &["L"]),
+    ("Add a transition", "Drag a state, or the handle beside it, onto another", &["T", "arrows", "Enter"]),
+    ("…to a new state", "Drag the handle to a free spot", &["T", "N"]),
+    ("Add a loop", "Drag the handle back onto its state", &["L"]),
     ("Add a counter", "The + beside the counters", &["C"]),
     ("Edit a name or effect", "Double-click it", &["Enter"]),
+    ("Change a source; a target", "Drag that end of the arrow", &["S", "T"]),
     ("Select", "Click it", &["arrows", ",", "."]),
     ("Select several", "Shift-click, or Shift-drag a box", &["Space", "Ctrl A"]),
-    ("Move states", "Select and drag, or drag the ring round one", &["Shift arrows"]),
+    ("Move states", "Drag them", &["Shift arrows"]),
     ("Bend or turn; unbend", "Drag the arrow or its label", &["Shift arrows", "B"]),
-    ("Duplicate; delete", "Select, then use the buttons", &["D", "Delete", "Backspace"]),
-    ("Pan", "Drag the background", &["Alt arrows"]),
+    ("Open the menu", "Right-click, or press and hold", &["M", "Shift F10"]),
+    ("Cut; copy; paste", "The menu", &["Ctrl X", "Ctrl C", "Ctrl V"]),
+    ("Duplicate; delete", "The menu", &["D", "Delete", "Backspace"]),
+    ("Pan", "Drag the background; on a phone, with two fingers", &["Alt arrows"]),
     ("Zoom; fit; arrange", "Wheel or pinch", &["+", "−", "F", "A"]),
     ("Undo; redo", "The arrows above the graph", &["Ctrl Z", "Ctrl Shift Z"]),
     ("Open; save a file", "The Open and Export menus", &["Ctrl O", "Ctrl S"]),

@@ -8,7 +8,7 @@ use super::controller::Controller;
 use crate::app::browser::{descendants, document};
 use crate::app::editor::entry::{Entry, Field};
 use crate::app::state::{Action, Notice};
-use crate::app::widgets::{icon, icons};
+use crate::app::widgets::{icon, icon_button, icons};
 use crate::diagram::Item;
 use crate::space::Vec2;
 
@@ -65,7 +65,7 @@ fn finish(controller: &Controller, ending: Ending) -> Option<String> {
             }
         }
         Ending::Cancelled => {
-            close();
+            controller.act(|session, board| session.cancel_entry(board));
             controller.focus();
         }
     }
@@ -123,6 +123,7 @@ fn Prompt(props: &PromptProps) -> Html {
         let cancel: fn(_) -> _ = |_| Ending::Cancelled;
         (event.key() == "Escape" && !event.is_composing()).then_some(cancel)
     });
+    let cancel = end.reform(|_| |_| Ending::Cancelled);
     let onfocusout = end.filter_reform({
         let form = form.clone();
         move |event: FocusEvent| {
@@ -144,6 +145,7 @@ fn Prompt(props: &PromptProps) -> Html {
             tabindex="-1" {onsubmit} onkeydown={move |e| { onkeydown.emit(e); }} onfocusout={move |e| { onfocusout.emit(e); }}>
             { for props.fields.iter().enumerate().map(field) }
             <button class="button primary icon-only" aria-label="Apply">{ icon(icons::CHECK) }</button>
+            { icon_button(icons::CLOSE, "Cancel", true, cancel) }
             <p id="prompt-note" class={if mistake.is_some() { "mistake" } else { "muted" }} aria-live="polite">
                 { mistake.as_ref().or(props.advice.as_ref()).cloned() }
             </p>

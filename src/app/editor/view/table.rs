@@ -1,9 +1,10 @@
-//! A graph too large to draw: a summary, and its transitions a page at a time.
+//! A graph too large to draw, or a long list of loops: a summary, and its transitions a page at a time.
 
-use web_sys::HtmlInputElement;
+use web_sys::{HtmlElement, HtmlInputElement};
 use yew::prelude::*;
 
 use super::drawing::emphasis;
+use crate::app::browser::descendants;
 use crate::app::editor::entry::Entry;
 use crate::app::editor::search::search;
 use crate::app::editor::session::Command;
@@ -21,6 +22,7 @@ pub(super) struct TableProps {
     pub run: Callback<Command>,
     pub edit: Callback<Edit>,
     pub surface: NodeRef,
+    pub is_read_only: bool,
 }
 
 #[component]
@@ -42,6 +44,8 @@ pub(super) fn Table(props: &TableProps) -> Html {
     );
     let current = (*page).min(found.len().saturating_sub(1) / PAGE);
     let shown = current * PAGE..found.len().min((current + 1) * PAGE);
+
+    use_following(&app, &found, page.setter(), &props.surface, current);
 
     let turn = |to: usize| {
         let page = page.clone();
@@ -70,9 +74,14 @@ pub(super) fn Table(props: &TableProps) -> Html {
         0 => "No transition matches".into(),
         count => format!("{}–{} of {count}", shown.start + 1, shown.end),
     };
+    let excuse = if model.states.len() == 1 {
+        ": each transition is a loop."
+    } else {
+        ": too large to draw."
+    };
     html! {
         <div class="big-model" data-testid="transition-table">
-            <p><b>{ sizes.map(|(count, noun)| counted(count, noun)).join(", ") }</b>{ ": too large to draw." }</p>
+            <p><b>{ sizes.map(|(count, noun)| counted(count, noun)).join(", ") }</b>{ excuse }</p>
             <div class="row">
                 <input type="text" role="searchbox" class="field" aria-label="Search the transitions"
                     placeholder="Search by state, counter or label" {oninput} />
@@ -97,15 +106,49 @@ pub(super) fn Table(props: &TableProps) -> Html {
     }
 }
 
+/// Brings the transition that another view points at, or else the selected one, into sight.
+#[hook]
+fn use_following(
+    app: &App,
+    found: &[usize],
+    page: UseStateSetter<usize>,
+    rows: &NodeRef,
+    current: usize,
+) {
+    let marked = app
+        .highlight
+        .transitions
+        .first()
+        .or(app.selection.transitions.first())
+        .copied();
+    let its_page = marked
+        .and_then(|t| found.iter().position(|&other| other == t))
+        .map(|at| at / PAGE);
+    use_effect_with(marked, move |_| {
+        its_page.into_iter().for_each(|to| page.set(to))
+    });
+    let rows = rows.clone();
+    use_effect_with((marked, current), move |&(marked, _)| {
+        let row =
+            marked.and_then(|t| descendants(&rows, &format!("[data-transition='{t}']")).pop());
+        // The browser's own way would scroll the page too.
+        if let (Some(row), Some(rows)) = (row, rows.cast::<HtmlElement>()) {
+            let (top, height) = (row.offset_top(), row.offset_height());
+            let lowest = top + height - rows.client_height();
+            rows.set_scroll_top(rows.scroll_top().max(lowest).min(top - height));
+        }
+    });
+}
+
 fn row(app: &App, props: &TableProps, t: usize) -> Html {
     let model = &app.document.model;
     let transition = &model.transitions[t];
     let [source, target] = [transition.source, transition.target].map(|q| &model.states[q]);
-    let label = transition
-        .label
-        .as_ref()
-        .map(|label| format!("{label}: "))
-        .unwrap_or_default();
+    let name = match &transition.label {
+        Some(label) if model.states.len() == 1 => label.clone(),
+        Some(label) => format!("{label}: {source} → {target}"),
+        None => format!("{source} → {target}"),
+    };
     let mut effect = effect_text(&model.counters, &transition.effect);
     if let Some((cut, _)) = effect.char_indices().nth(MAX_EFFECT) {
         effect.replace_range(cut.., "…");
@@ -118,14 +161,14 @@ fn row(app: &App, props: &TableProps, t: usize) -> Html {
         <tr class={emphasis(app, Item::Transition(t))} data-transition={t.to_string()}>
             <th scope="row">
                 <button type="button" class="button quiet" aria-pressed={is_selected.to_string()} onclick={select}>
-                    { format!("{label}{source} → {target}") }
+                    { name }
                 </button>
             </th>
             <td class="math">{ effect }</td>
             <td class="math">{ app.transition_degrees().map_or("–".into(), |degrees| degrees[t].to_string()) }</td>
             <td>
-                { icon_button(icons::PENCIL, "Edit", true, props.run.reform(move |_| Command::Open(Entry::Transition(t)))) }
-                { icon_button(icons::TRASH, "Delete", true, remove) }
+                { icon_button(icons::PENCIL, "Edit", !props.is_read_only, props.run.reform(move |_| Command::Open(Entry::Transition(t)))) }
+                { icon_button(icons::TRASH, "Delete", !props.is_read_only, remove) }
             </td>
         </tr>
     }

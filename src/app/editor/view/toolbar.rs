@@ -3,31 +3,41 @@
 use yew::prelude::*;
 
 use super::controller::Controller;
-use crate::app::editor::session::Command;
+use crate::app::editor::session::{Command, End, Grip, Waiting};
+use crate::app::state::Mode;
 use crate::app::widgets::{icon, icon_button, icons, tool_button};
 use crate::diagram::Item;
 
-pub(super) fn toolbar(controller: &Controller) -> Html {
+pub(super) fn toolbar(controller: &Controller, grip: Option<Grip>) -> Html {
     let (app, session) = (&controller.app, controller.session.borrow());
     let hint = |text: &'static str| html! { <p class="canvas-hint">{ text }</p> };
     let context = if !app.diagnostics.is_empty() {
         hint("The text has a mistake. This is its last good graph.")
-    } else if session.connecting.is_some() {
+    } else if let Some(waiting) = session.waiting {
+        let request = match waiting {
+            Waiting::New(_) => "Pick the target, or a free spot",
+            Waiting::End(_, End::Source) => "Pick the new source",
+            Waiting::End(_, End::Target) => "Pick the new target",
+        };
         html! {
             <div class="canvas-tools">
-                <p>{ "Pick the target, or a free spot" }</p>
+                <p>{ request }</p>
                 { tool_button(icons::CLOSE, "Cancel", controller.on_and_return(Command::Cancel)) }
             </div>
         }
-    } else if !app.selection.is_empty() {
+    } else if !app.selection.is_empty() && !controller.is_read_only() {
         selection_tools(controller)
+    } else if let Some(grip) = grip.filter(|_| app.mode == Mode::Normal) {
+        hint(meaning(grip, controller.scene.is_list))
     } else {
         html! {
             <p class="canvas-hint">
                 if app.transition_degrees().is_some_and(|degrees| !degrees.is_empty()) {
                     <span><i class="badge-sample">{ "n" }</i>{ " how often it can fire" }</span>
                 }
-                <span class="drawing-hint">{ "Double-click for a state, drag from it to connect, drag its rim to move" }</span>
+                if !controller.is_read_only() {
+                    <span class="drawing-hint">{ "Double-click to add a state" }</span>
+                }
             </p>
         }
     };
@@ -35,10 +45,14 @@ pub(super) fn toolbar(controller: &Controller) -> Html {
         <div class="canvas-foot">
             { context }
             <div class="canvas-zoom">
-                <span class="canvas-building">
-                    { icon_button(icons::STATE, "Add a state", true, controller.on_and_return(Command::AddState)) }
-                    { icon_button(icons::ARRANGE, "Arrange automatically", !controller.scene.nodes.is_empty(), controller.on(Command::Arrange)) }
-                </span>
+                if let Some(unlock) = &*controller.unlock.borrow() {
+                    <button type="button" class="button" onclick={unlock.reform(drop)}>{ "Edit as a VASS" }</button>
+                } else {
+                    <span class="canvas-building">
+                        { icon_button(icons::STATE, "Add a state", true, controller.on_and_return(Command::AddState)) }
+                        { icon_button(icons::ARRANGE, "Arrange automatically", !controller.scene.nodes.is_empty(), controller.on(Command::Arrange)) }
+                    </span>
+                }
                 <span class="roomy-only">
                     { icon_button(icons::MINUS, "Zoom out", true, controller.on(Command::Zoom(0.8))) }
                     { icon_button(icons::PLUS, "Zoom in", true, controller.on(Command::Zoom(1.25))) }
@@ -49,10 +63,19 @@ pub(super) fn toolbar(controller: &Controller) -> Html {
     }
 }
 
+fn meaning(grip: Grip, is_list: bool) -> &'static str {
+    match grip {
+        Grip::State(_) => "Drag to move it, or onto another state to connect",
+        Grip::Handle(_) => "Drag to draw a transition, or back for a loop",
+        Grip::Arrow(_) if is_list => "Double-click to edit",
+        Grip::Arrow(_) => "Drag to bend it, double-click to edit",
+        Grip::End(..) => "Drag this end to another state",
+    }
+}
+
 fn selection_tools(controller: &Controller) -> Html {
-    let (app, session) = (&controller.app, controller.session.borrow());
-    let is_single = app.selection.states.len() + app.selection.transitions.len() == 1;
-    let mut tools = match session.at_hand(&controller.board()).filter(|_| is_single) {
+    let session = controller.session.borrow();
+    let mut tools = match controller.board().only_selected() {
         Some(Item::State(_)) => vec![
             (icons::ARROW, "Connect", Command::Connect),
             (icons::LOOP, "Loop", Command::AddLoop),
@@ -61,15 +84,6 @@ fn selection_tools(controller: &Controller) -> Html {
         Some(Item::Transition(_)) => vec![(icons::PENCIL, "Edit", Command::Confirm)],
         None => Vec::new(),
     };
-    if app
-        .selection
-        .transitions
-        .iter()
-        .any(|&t| app.document.layout.bends[t].is_some())
-    {
-        tools.push((icons::MINUS, "Unbend", Command::Unbend));
-    }
-    tools.push((icons::COPY, "Duplicate", Command::Duplicate));
     tools.push((icons::TRASH, "Delete", Command::Delete));
     let button =
         |(path, label, command)| tool_button(path, label, controller.on_and_return(command));
@@ -79,6 +93,7 @@ fn selection_tools(controller: &Controller) -> Html {
             <button type="button" class="button quiet icon-only" aria-label="Select several"
                 title="Select several" aria-pressed={session.several.to_string()}
                 onclick={controller.on_and_return(Command::Several)}>{ icon(icons::SELECT) }</button>
+            { icon_button(icons::MORE, "More", true, controller.on(Command::Menu)) }
         </div>
     }
 }

@@ -68,6 +68,11 @@ impl Draft {
             Edit::RenameState { state, name } => model.states.get_mut(*state)?.clone_from(name),
             Edit::RemoveState(state) => self.removed_states.extend([state]),
             Edit::AddTransition { .. } => {}
+            Edit::SetEnds { transition, ends } => {
+                model.states.get(ends[0].max(ends[1]))?;
+                let transition = model.transitions.get_mut(*transition)?;
+                [transition.source, transition.target] = *ends;
+            }
             Edit::SetEffect { transition, effect } => {
                 model.transitions.get_mut(*transition)?.effect = effect.clone();
             }

@@ -122,7 +122,7 @@ fn random_edit(rng: &mut Rng, document: &Document) -> Edit {
         rng.bool().then(|| other.clone()),
         rng.bool().then_some(at.x),
     );
-    match rng.u8(..15) {
+    match rng.u8(..16) {
         0 => Edit::AddState { name, at },
         1 => Edit::MoveState { state, to: at },
         2 => Edit::RenameState { state, name },
@@ -136,6 +136,10 @@ fn random_edit(rng: &mut Rng, document: &Document) -> Edit {
         10 => Edit::RemoveCounter(counter),
         11 => Edit::MoveCounter { counter, to },
         12 => Edit::SetTitle(label),
+        13 => Edit::SetEnds {
+            transition,
+            ends: [state, rng.usize(..=model.states.len())],
+        },
         _ => Edit::AddTransition {
             source: name,
             target: other,

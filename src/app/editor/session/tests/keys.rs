@@ -1,0 +1,147 @@
+use super::*;
+
+#[test]
+fn moving_one_state_leaves_the_automatic_places_of_the_others() {
+    let mut bench = Bench::new("a -> b\nb -> c\nc -> a\nc -> d\n");
+    let before = bench.state.scene().unwrap().nodes;
+    bench.keys(&["ArrowRight", "Shift+ArrowUp"]);
+    let after = bench.state.scene().unwrap().nodes;
+    assert_eq!(after[0].center, before[0].center - Vec2::new(0.0, 10.0));
+    assert_eq!(after[1..], before[1..]);
+}
+
+#[test]
+fn the_first_effect_of_an_empty_page_brings_its_counters() {
+    for (effect, counters) in [
+        ("(-1, 1)", "counters x y"),
+        ("fuel-1 km+20", "counters fuel km"),
+    ] {
+        let mut bench = Bench::new("");
+        bench.keys(&["n", "l"]);
+        bench.enter(effect).unwrap();
+        bench.assert_has(counters);
+        assert_eq!(
+            bench.state.document.model.transitions[0]
+                .effect
+                .iter()
+                .len(),
+            2
+        );
+    }
+}
+
+#[test]
+fn a_bad_entry_is_refused_with_its_cause_and_stays_open() {
+    let mut bench = Bench::new(PAIR);
+    bench.keys(&[".", "Enter"]);
+    assert_eq!(bench.enter("q"), Err("another state is called “q”".into()));
+    assert_eq!(bench.enter(" "), Err("a state needs a name".into()));
+    assert_eq!(
+        (&*bench.state.source, bench.session.entry),
+        (PAIR, Some(Entry::State(0)))
+    );
+}
+
+#[test]
+fn keys_that_come_before_the_form_are_its_text() {
+    let mut bench = Bench::new(PAIR);
+    bench.keys(&[".", "l"]);
+    for key in ["y", "Shift", "+", "d", "Backspace", "4", "Enter"] {
+        bench.act(|session, board| session.type_ahead(board, key));
+    }
+    bench.assert_has("p -> p (0, 4)");
+}
+
+#[test]
+fn keys_take_either_end_to_another_state() {
+    let mut bench = Bench::new(&format!("{PAIR}state r at (100, 150)\n"));
+    bench.keys(&[".", ",", "t", "ArrowDown", "Enter"]);
+    bench.assert_has("p -> r (1, 0)");
+    bench.keys(&["s", ".", "Enter"]);
+    bench.assert_has("q -> r (1, 0)");
+}
+
+#[test]
+fn a_nudged_state_steps_over_one_in_its_way() {
+    let mut bench = Bench::new("state p at (0, 0)\nstate q at (60, 0)\n");
+    bench.keys(&[".", "Shift+ArrowRight"]);
+    bench.assert_has("state p at (120, 0)");
+}
+
+#[test]
+fn a_read_only_graph_is_selected_and_copied_but_never_changed() {
+    let mut bench = Bench::new(PAIR);
+    bench.is_read_only = true;
+    bench.drag(&[(0.0, 0.0), (0.0, 90.0)]);
+    bench.drag(&[(200.0, 0.0)]);
+    assert_eq!(*bench.state.selection, Marks::new([1], []));
+    bench.keys(&[
+        "n",
+        "l",
+        "t",
+        "c",
+        "d",
+        "a",
+        "Shift+ArrowUp",
+        "Enter",
+        "Delete",
+    ]);
+    let copied = bench.copy(Marks::new([0], []));
+    bench.paste(&copied);
+    assert_eq!((&*bench.state.source, bench.session.entry), (PAIR, None));
+    assert!(bench.state.notices[0].text.contains("follows the program"));
+}
+
+#[test]
+fn no_sequence_of_gestures_breaks_the_text_and_undo_restores_the_start() {
+    const KEYS: [&str; 19] = [
+        "s",
+        "n",
+        "c",
+        "t",
+        "l",
+        "Enter",
+        "Delete",
+        "d",
+        "b",
+        "a",
+        ".",
+        ",",
+        " ",
+        "Escape",
+        "ArrowLeft",
+        "ArrowDown",
+        "Shift+ArrowUp",
+        "Shift+ArrowRight",
+        "Ctrl+a",
+    ];
+    for seed in 0..40 {
+        let (mut random, mut bench) = (fastrand::Rng::with_seed(seed), Bench::new(PAIR));
+        for _ in 0..40 {
+            let items: Vec<_> = bench.state.scene().unwrap().items().collect();
+            let mut place = || match random.choice(&items).filter(|_| random.u8(..4) > 0) {
+                Some((_, area)) => (
+                    area.center().x + [0.0, 41.0, -33.0][random.usize(..3)],
+                    area.center().y,
+                ),
+                None => (random.f64() * 600.0, random.f64() * 400.0),
+            };
+            let path = [place(), place()];
+            match random.u8(..8) {
+                0 | 1 => bench.drag(&path),
+                2 => bench
+                    .enter(["x-1", "a b", "\"#", "(7, 7)"][random.usize(..4)])
+                    .unwrap_or(()),
+                3 => bench.state.apply(Action::Undo),
+                _ => bench.keys(&[KEYS[random.usize(..KEYS.len())]]),
+            }
+            assert_eq!(*bench.state.diagnostics, [], "seed {seed}");
+            bench.assert_has("# kept");
+            bench.assert_no_state_is_hidden();
+        }
+        while bench.state.history.can_undo() {
+            bench.state.apply(Action::Undo);
+        }
+        assert_eq!(&*bench.state.source, PAIR, "seed {seed}");
+    }
+}

@@ -1,0 +1,47 @@
+//! One state with many loops, as a Petri net has: the loops share one arrow, and their labels
+//! stand beside it in a list.
+
+use super::labels::badge_half;
+use super::scene::Badge;
+use super::{Edge, Node, Text, plain_loop};
+use crate::certificate::Degree;
+use crate::model::Model;
+use crate::space::{Rect, Vec2};
+
+/// So many loops still have a side of the state each.
+const MAX_LOOPS: usize = 4;
+const ROW_GAP: f64 = 3.5;
+const INDENT: f64 = 8.0;
+
+/// Loops that were all turned by hand stay as their author drew them.
+pub(super) fn suits(model: &Model, bends: &[Option<i32>]) -> bool {
+    model.states.len() == 1 && model.transitions.len() > MAX_LOOPS && bends.contains(&None)
+}
+
+pub(super) fn edges(model: &Model, node: &Node, degrees: Option<&[Degree]>) -> Vec<Edge> {
+    let arrow = plain_loop(node, 0.0);
+    let rows: Vec<(Text, Option<Text>)> = (model.transitions.iter().enumerate())
+        .map(|(t, transition)| {
+            let badge = degrees.and_then(|degrees| degrees.get(t).map(Text::of_degree));
+            (Text::of_row(model, transition), badge)
+        })
+        .collect();
+    let badge_widths = rows.iter().map(|(_, badge)| badge_half(badge.as_ref()).x);
+    let badge_width = badge_widths.fold(0.0, f64::max);
+    let badge_x = arrow.bounds.max.x + INDENT + badge_width;
+    let height = |text: &Text| 2.0 * text.half().y + ROW_GAP;
+    let mut top = node.center.y - rows.iter().map(|(text, _)| height(text)).sum::<f64>() / 2.0;
+    let row = |(text, badge): (Text, Option<Text>)| {
+        let (half, y) = (text.padded_half(), top + height(&text) / 2.0);
+        top += height(&text);
+        Edge {
+            label: Rect::around(Vec2::new(badge_x + badge_width + 2.0 + half.x, y), half),
+            badge: badge.map(|text| Badge {
+                area: Rect::around(Vec2::new(badge_x, y), badge_half(Some(&text))),
+                text,
+            }),
+            ..Edge::unlabelled([0, 0], (0.0, arrow.clone()), text)
+        }
+    };
+    rows.into_iter().map(row).collect()
+}
