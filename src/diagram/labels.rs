@@ -1,8 +1,7 @@
 //! Finds each label a place beside its arrow where it covers nothing.
 
 use super::scene::Badge;
-use super::{Edge, Node, Text};
-use crate::certificate::Degree;
+use super::{Edge, Firings, Node, Text};
 use crate::space::{Rect, Vec2};
 
 /// A badge's room is kept even when there is none, so labels stay put when the analysis arrives.
@@ -27,10 +26,10 @@ struct Spot {
     awkwardness: f64,
 }
 
-pub(super) fn place(nodes: &[Node], edges: &mut [Edge], degrees: Option<&[Degree]>) {
-    let badges: Vec<Option<Text>> = (0..edges.len())
-        .map(|t| degrees?.get(t).map(Text::of_degree))
-        .collect();
+/// `entrance` is the room that the arrow at the start takes.
+pub(super) fn place(nodes: &[Node], entrance: Option<Rect>, edges: &mut [Edge], firings: Firings) {
+    let badges: Vec<Option<Text>> = (0..edges.len()).map(|t| firings.badge(t)).collect();
+    let taken: Vec<Rect> = nodes.iter().map(Node::area).chain(entrance).collect();
     let middle = Rect::spanning(nodes.iter().map(|node| node.center)).center();
     let choices = edges.iter().zip(&badges);
     let choices: Vec<Vec<Spot>> = choices
@@ -46,7 +45,7 @@ pub(super) fn place(nodes: &[Node], edges: &mut [Edge], degrees: Option<&[Degree
             if spot.awkwardness >= best.0 {
                 continue;
             }
-            let cost = spot.awkwardness + clashes(spot, t, nodes, edges, &chosen);
+            let cost = spot.awkwardness + clashes(spot, t, &taken, edges, &chosen);
             if cost < best.0 {
                 best = (cost, Some(*spot));
             }
@@ -119,16 +118,15 @@ fn clearing(half: Vec2, away: Vec2) -> f64 {
 fn clashes(
     spot: &Spot,
     own: usize,
-    nodes: &[Node],
+    taken: &[Rect],
     edges: &[Edge],
     chosen: &[Option<Spot>],
 ) -> f64 {
     let cost = |clash: bool, cost: f64| if clash { cost } else { 0.0 };
     let padded = spot.label.grown(2.0);
     let reach = Rect::spanning([padded.min, padded.max, spot.badge.min, spot.badge.max]);
-    let on_states = nodes.iter().map(|node| {
-        cost(node.area().meets(padded), COVERS_TEXT)
-            + cost(node.area().meets(spot.badge), COVERS_BADGE)
+    let on_states = taken.iter().map(|area| {
+        cost(area.meets(padded), COVERS_TEXT) + cost(area.meets(spot.badge), COVERS_BADGE)
     });
     let on_labels = chosen.iter().flatten().map(|other| {
         cost(other.label.meets(padded), COVERS_TEXT)

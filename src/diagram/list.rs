@@ -3,8 +3,7 @@
 
 use super::labels::badge_half;
 use super::scene::Badge;
-use super::{Edge, Node, Text, plain_loop};
-use crate::certificate::Degree;
+use super::{Edge, Firings, Node, Text, plain_loop};
 use crate::model::Model;
 use crate::space::{Rect, Vec2};
 
@@ -18,11 +17,11 @@ pub(super) fn suits(model: &Model, bends: &[Option<i32>]) -> bool {
     model.states.len() == 1 && model.transitions.len() > MAX_LOOPS && bends.contains(&None)
 }
 
-pub(super) fn edges(model: &Model, node: &Node, degrees: Option<&[Degree]>) -> Vec<Edge> {
+pub(super) fn edges(model: &Model, node: &Node, firings: Firings) -> Vec<Edge> {
     let arrow = plain_loop(node, 0.0);
     let rows: Vec<(Text, Option<Text>)> = (model.transitions.iter().enumerate())
         .map(|(t, transition)| {
-            let badge = degrees.and_then(|degrees| degrees.get(t).map(Text::of_degree));
+            let badge = firings.badge(t);
             (Text::of_row(model, transition), badge)
         })
         .collect();

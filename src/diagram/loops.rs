@@ -2,7 +2,7 @@
 
 use super::curve::Curve;
 use super::routes::Course;
-use super::{Arrow, Node, RADIUS, Text};
+use super::{Arrow, Entrance, Node, RADIUS, Text};
 use crate::model::Model;
 use crate::space::Vec2;
 
@@ -18,10 +18,14 @@ pub(super) fn route(
     nodes: &[Node],
     texts: &[Text],
     bends: &[Option<i32>],
+    entrance: Option<&Entrance>,
     courses: &mut [Option<Course>],
 ) {
     let mut loops = vec![Vec::new(); nodes.len()];
     let mut taken = vec![Vec::new(); nodes.len()];
+    if let Some(entrance) = entrance {
+        taken[entrance.state].push(entrance.heading);
+    }
     for (t, transition) in model.transitions.iter().enumerate() {
         let Some((_, arrow)) = &courses[t] else {
             loops[transition.source].push(t);

@@ -2,7 +2,9 @@
 //! Lengths are CSS pixels at 100% zoom, and `y` grows downwards.
 
 mod curve;
+mod entrance;
 mod export;
+mod firings;
 mod labels;
 mod layout;
 mod list;
@@ -13,12 +15,16 @@ mod scene;
 #[cfg(test)]
 mod tests;
 mod text;
+mod wording;
 
 pub(crate) use curve::Arrow;
+use entrance::Entrance;
 pub(crate) use export::{dot, svg, tikz};
+pub(crate) use firings::Firings;
 pub(crate) use layout::{arrange, positions};
 pub(crate) use loops::plain_loop;
 pub(crate) use room::{has_room, way_out};
 pub(crate) use routes::link_arrow;
 pub(crate) use scene::{Edge, Item, Node, RADIUS, Scene, is_drawable};
-pub(crate) use text::{MAX_VECTOR, Span, Style, Text, effect_text, stepped};
+pub(crate) use text::{Span, Style, Text, stepped};
+pub(crate) use wording::{MAX_VECTOR, names_counters, step_text};

@@ -1,7 +1,6 @@
 //! Everything that is drawn, with its place.
 
-use super::{Arrow, Text, labels, layout, list, loops, routes};
-use crate::certificate::Degree;
+use super::{Arrow, Entrance, Firings, Text, labels, layout, list, loops, routes};
 use crate::model::{Document, Model, Point};
 use crate::space::{Rect, Vec2};
 
@@ -23,6 +22,7 @@ pub(crate) struct Scene {
     pub edges: Vec<Edge>,
     /// The edges share one arrow, beside which their labels are listed.
     pub is_list: bool,
+    pub entrance: Option<Entrance>,
     pub bounds: Rect,
 }
 
@@ -48,6 +48,8 @@ pub(crate) struct Edge {
     /// Joins the arrow to a label that found no room beside it.
     pub leader: Option<[Vec2; 2]>,
     pub badge: Option<Badge>,
+    /// It never fires from the start.
+    pub is_dead: bool,
 }
 
 /// The transition's degree, which sits on its arrow.
@@ -74,13 +76,13 @@ pub(crate) fn is_drawable(model: &Model) -> bool {
 
 impl Scene {
     /// `None` if the model is too large to draw.
-    pub fn of(document: &Document, degrees: Option<&[Degree]>) -> Option<Self> {
+    pub fn of(document: &Document, firings: Firings) -> Option<Self> {
         let draw = || {
             Self::new(
                 document,
                 &layout::positions(document),
                 &document.layout.bends,
-                degrees,
+                firings,
             )
         };
         is_drawable(&document.model).then(draw)
@@ -91,7 +93,7 @@ impl Scene {
         document: &Document,
         positions: &[Point],
         bends: &[Option<i32>],
-        degrees: Option<&[Degree]>,
+        firings: Firings,
     ) -> Self {
         let model = &document.model;
         let named = model.states.iter().zip(positions);
@@ -99,15 +101,22 @@ impl Scene {
             .map(|(name, &at)| Node::new(name, at.into()))
             .collect();
         let is_list = list::suits(model, bends);
-        let edges = if is_list {
-            list::edges(model, &nodes[0], degrees)
+        let (mut edges, entrance) = if is_list {
+            (
+                list::edges(model, &nodes[0], firings),
+                Entrance::of(model, &nodes, &[], &[]),
+            )
         } else {
-            routed(model, &nodes, bends, degrees)
+            routed(model, &nodes, bends, firings)
         };
+        for (t, edge) in edges.iter_mut().enumerate() {
+            edge.is_dead = firings.is_dead(t);
+        }
 
         let areas = nodes
             .iter()
             .map(Node::area)
+            .chain(entrance.iter().map(|entrance| entrance.arrow.bounds))
             .chain(edges.iter().flat_map(Edge::areas));
         Self {
             title: document.title.clone(),
@@ -115,6 +124,7 @@ impl Scene {
             nodes,
             edges,
             is_list,
+            entrance,
         }
     }
 
@@ -130,6 +140,20 @@ impl Scene {
     /// The topmost state within `slack` of `p`.
     pub fn state_at(&self, p: Vec2, slack: f64) -> Option<usize> {
         nearest(self.nodes.iter().map(|node| node.distance_to(p)), slack)
+    }
+
+    /// The state whose start arrow is within `slack` of `p`.
+    pub fn entrance_at(&self, p: Vec2, slack: f64) -> Option<usize> {
+        let entrance = self.entrance.as_ref()?;
+        (entrance.arrow.distance_to(p) <= slack).then_some(entrance.state)
+    }
+
+    /// The start values, if there are any to tell.
+    pub(super) fn caption(&self) -> Option<&Text> {
+        self.entrance
+            .as_ref()
+            .map(|entrance| &entrance.caption)
+            .filter(|text| !text.lines.is_empty())
     }
 
     /// The transition whose label is at `p`, or else the nearest arrow within `slack`.
@@ -170,20 +194,24 @@ fn routed(
     model: &Model,
     nodes: &[Node],
     bends: &[Option<i32>],
-    degrees: Option<&[Degree]>,
-) -> Vec<Edge> {
+    firings: Firings,
+) -> (Vec<Edge>, Option<Entrance>) {
     let transitions = || model.transitions.iter();
     let texts: Vec<Text> = transitions()
         .map(|t| Text::of_transition(model, t))
         .collect();
     let mut courses = routes::route(model, nodes, &texts, bends);
-    loops::route(model, nodes, &texts, bends, &mut courses);
+    let entrance = Entrance::of(model, nodes, &courses, bends);
+    loops::route(model, nodes, &texts, bends, entrance.as_ref(), &mut courses);
     let parts = transitions().zip(courses.into_iter().flatten()).zip(texts);
     let mut edges: Vec<Edge> = parts
         .map(|((t, course), text)| Edge::unlabelled([t.source, t.target], course, text))
         .collect();
-    labels::place(nodes, &mut edges, degrees);
-    edges
+    let taken = entrance
+        .as_ref()
+        .map(|entrance| entrance.arrow.bounds.grown(4.0));
+    labels::place(nodes, taken, &mut edges, firings);
+    (edges, entrance)
 }
 
 fn nearest(distances: impl Iterator<Item = f64>, slack: f64) -> Option<usize> {
@@ -256,6 +284,7 @@ impl Edge {
             along: 0.5,
             leader: None,
             badge: None,
+            is_dead: false,
         }
     }
 

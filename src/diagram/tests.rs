@@ -8,7 +8,14 @@ use crate::space::{Rect, Vec2};
 fn scene(source: &str) -> Scene {
     let document = parse(source).unwrap();
     let degrees = vec![Degree::LINEAR; document.model.transitions.len()];
-    Scene::of(&document, Some(&degrees)).unwrap()
+    Scene::of(
+        &document,
+        Firings {
+            degrees: Some(&degrees),
+            dead: &[],
+        },
+    )
+    .unwrap()
 }
 
 fn assert_legible(scene: &Scene, name: &str) {
@@ -118,7 +125,10 @@ fn states_that_the_text_puts_in_one_place_are_drawn_apart() {
 fn tikz_has_named_states_bends_and_loops_and_degrees_only_if_asked() {
     let source = "counters x y\nq1 -> idle (0, 0)\nq1 -> q1 (-1, 1)\nidle -> q1 (-1, 0)\n\
                   state q1 at (0, 0)\nstate idle at (220, 0)";
-    let plain = tikz(&Scene::of(&parse(source).unwrap(), None).unwrap(), "");
+    let plain = tikz(
+        &Scene::of(&parse(source).unwrap(), Firings::default()).unwrap(),
+        "",
+    );
     for line in [
         r"\node[state] (q1) at (0, 0) {$q_1$};",
         r"\node[state] (idle) at (4.4, 0) {$\mathit{idle}$};",
@@ -172,7 +182,7 @@ fn many_counters_switch_labels_to_the_named_form() {
 #[test]
 fn a_graph_too_large_has_no_scene() {
     let chain: String = (0..100).map(|i| format!("q{i} -> q{}\n", i + 1)).collect();
-    assert_eq!(Scene::of(&parse(&chain).unwrap(), None), None);
+    assert_eq!(Scene::of(&parse(&chain).unwrap(), Firings::default()), None);
 }
 
 #[test]
@@ -215,4 +225,66 @@ fn names_stay_text_in_every_export() {
             "// https://example.org/#model",
         ],
     );
+}
+
+const SYSTEM: &str = "counters waiting lock\nstart idle waiting=n lock=1\nidle -> idle waiting-1 if lock >= 1\n\
+                      idle -> done if lock = 0, waiting > 1, waiting < 4";
+
+#[test]
+fn guards_are_on_the_labels_and_the_start_has_an_arrow_that_nothing_covers() {
+    let scene = scene(SYSTEM);
+    assert_eq!(scene.edges[0].text.plain(), "waiting−1\nif lock ≥ 1");
+    assert_eq!(scene.edges[1].text.plain(), "if 2 ≤ waiting ≤ 3,\nlock = 0");
+    assert_eq!(
+        scene.caption().unwrap().plain(),
+        "Start: waiting = n, lock = 1"
+    );
+    for example in crate::examples::ALL {
+        let model = parse(example.source).unwrap().model;
+        for state in model.states.iter().filter(|_| model.start.is_none()) {
+            let scene = self::scene(&format!("{}\nstart {state}", example.source));
+            let arrow = &scene.entrance.as_ref().unwrap().arrow;
+            let is_clear = |edge: &Edge| {
+                !arrow.crosses(edge.label) && edge.arrow.distance_to(arrow.curve.at(0.0)) > 8.0
+            };
+            assert!(
+                scene.edges.iter().all(is_clear),
+                "{} from {state}",
+                example.name
+            );
+        }
+    }
+}
+
+#[test]
+fn every_export_has_the_start_the_guards_and_the_dead_transitions() {
+    let firings = Firings {
+        degrees: None,
+        dead: &[1],
+    };
+    let scene = Scene::of(&parse(SYSTEM).unwrap(), firings).unwrap();
+    assert_eq!(scene.edges[1].badge.as_ref().unwrap().text.plain(), "0");
+    for (file, pieces) in [
+        (
+            svg(&scene),
+            ["Start: ", " ≥ 1", "stroke-dasharray", "> = <"],
+        ),
+        (
+            tikz(&scene, ""),
+            [
+                r"\draw[<-] (idle.180)",
+                r"\mathit{lock} \geq 1",
+                "edge[dead]",
+                r"\mathit{waiting} = n",
+            ],
+        ),
+        (
+            dot(&scene, ""),
+            ["start -> s0", "if lock ≥ 1", "style=dotted", "waiting = n"],
+        ),
+    ] {
+        for piece in pieces {
+            assert!(file.contains(piece), "{piece} is not in {file}");
+        }
+    }
 }

@@ -1,21 +1,14 @@
-//! What the picture says, and how much room that takes. Widths are estimated from the metrics of
+//! Type in the picture, and how much room it takes. Widths are estimated from the metrics of
 //! a book face, so that a scene needs no browser and is the same everywhere.
 
-use crate::certificate::Degree;
-use crate::model::{Effect, Model, Transition};
-use crate::notation;
 use crate::space::Vec2;
 
 const STATE_SIZE: f64 = 19.0;
-const LABEL_SIZE: f64 = 17.0;
+pub(super) const LABEL_SIZE: f64 = 17.0;
 const BADGE_SIZE: f64 = 15.0;
 
-/// With more counters than this, a label names the ones that change.
-pub(crate) const MAX_VECTOR: usize = 4;
 const MAX_NAME: usize = 24;
 const MAX_LINES: usize = 3;
-const LINE_WIDTH: f64 = 150.0;
-const ROW_WIDTH: f64 = 330.0;
 const GAP: &str = "\u{2002}";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -59,7 +52,7 @@ impl Style {
         }
     }
 
-    fn of(self, text: impl Into<String>) -> Span {
+    pub(super) fn of(self, text: impl Into<String>) -> Span {
         Span {
             text: text.into(),
             style: self,
@@ -68,7 +61,7 @@ impl Style {
 }
 
 impl Text {
-    fn centred(lines: Vec<Vec<Span>>, size: f64) -> Self {
+    pub(super) fn centred(lines: Vec<Vec<Span>>, size: f64) -> Self {
         Self {
             lines,
             size,
@@ -80,34 +73,11 @@ impl Text {
         Self::centred(vec![symbol(name)], STATE_SIZE)
     }
 
-    pub(super) fn of_transition(model: &Model, transition: &Transition) -> Self {
-        let name = transition.label.iter().map(|name| symbol(name));
-        let effect = wrapped(terms(&model.counters, &transition.effect), LINE_WIDTH);
-        Self::centred(name.chain(effect).collect(), LABEL_SIZE)
-    }
-
-    /// A transition as a row of a list.
-    pub(super) fn of_row(model: &Model, transition: &Transition) -> Self {
-        let name = transition
-            .label
-            .iter()
-            .map(|name| [symbol(name), vec![Style::Upright.of(":")]].concat());
-        let terms = name.chain(terms(&model.counters, &transition.effect));
-        Self {
-            lines: wrapped(terms.collect(), ROW_WIDTH),
-            size: LABEL_SIZE,
-            is_flush: true,
-        }
-    }
-
-    pub(super) fn of_degree(degree: &Degree) -> Self {
-        let line = match degree.to_string() {
-            _ if *degree == Degree::Exponential => vec![Style::Upright.of("≥exp")],
-            constant if *degree == Degree::CONSTANT => vec![Style::Upright.of(constant)],
-            power => vec![
-                Style::Italic.of("n"),
-                Style::Upright.of(shortened(&power[1..])),
-            ],
+    /// From `0`, `1`, `n`, `n²` or `≥ exponential`.
+    pub(super) fn of_growth(growth: &str) -> Self {
+        let line = match growth.strip_prefix('n') {
+            Some(power) => vec![Style::Italic.of("n"), Style::Upright.of(shortened(power))],
+            None => vec![Style::Upright.of(growth.replace(" exponential", "exp"))],
         };
         Self::centred(vec![line], BADGE_SIZE)
     }
@@ -146,43 +116,16 @@ impl Text {
     }
 }
 
-/// An effect on one line, as the graph writes it, but with nothing left out.
-pub(crate) fn effect_text(counters: &[String], effect: &Effect) -> String {
-    if (1..=MAX_VECTOR).contains(&counters.len()) {
-        return notation::vector(effect.to_vector(counters.len()));
-    }
-    let term = |(x, change): (usize, i32)| counters[x].clone() + &signed(change);
-    let terms: Vec<String> = effect.iter().map(term).collect();
-    if terms.is_empty() {
-        "0".into()
-    } else {
-        terms.join(" ")
-    }
-}
-
-/// The parts of an effect, between which a line may break.
-fn terms(counters: &[String], effect: &Effect) -> Vec<Vec<Span>> {
-    if counters.len() <= MAX_VECTOR || effect.iter().len() == 0 {
-        return vec![vec![Style::Upright.of(effect_text(counters, effect))]];
-    }
-    let term = |(x, change): (usize, i32)| {
-        [
-            symbol(&counters[x]),
-            vec![Style::Upright.of(signed(change))],
-        ]
-        .concat()
-    };
-    effect.iter().map(term).collect()
-}
-
-fn wrapped(terms: Vec<Vec<Span>>, width: f64) -> Vec<Vec<Span>> {
+/// As many lines of at most `width` as the terms need, up to a limit.
+pub(super) fn wrapped(terms: Vec<Vec<Span>>, width: f64) -> Vec<Vec<Span>> {
     let mut lines: Vec<Vec<Span>> = Vec::new();
     let count = terms.len();
     for (shown, term) in terms.into_iter().enumerate() {
         let is_full = lines.len() == MAX_LINES;
         match lines.last_mut() {
             Some(line) if (ems(line) + ems(&term)) * LABEL_SIZE <= width => {
-                line.push(Style::Upright.of(GAP));
+                let is_after_comma = line.last().is_some_and(|span| span.text == ",");
+                line.push(Style::Upright.of(if is_after_comma { " " } else { GAP }));
                 line.extend(term);
             }
             _ if is_full => {
@@ -198,7 +141,7 @@ fn wrapped(terms: Vec<Vec<Span>>, width: f64) -> Vec<Vec<Span>> {
 }
 
 /// A name as a formula sets it: `q12` has its number lowered.
-fn symbol(name: &str) -> Vec<Span> {
+pub(super) fn symbol(name: &str) -> Vec<Span> {
     let letters = name.trim_end_matches(|c: char| c.is_ascii_digit());
     let digits = &name[letters.len()..];
     let is_letter = letters.chars().count() == 1 && letters.chars().all(char::is_alphabetic);
@@ -207,10 +150,6 @@ fn symbol(name: &str) -> Vec<Span> {
     } else {
         vec![Style::Italic.of(shortened(name))]
     }
-}
-
-fn signed(change: i32) -> String {
-    notation::number(format_args!("{change:+}"))
 }
 
 /// Short enough to draw, and free of characters that no format can carry.
@@ -235,7 +174,7 @@ fn ems(line: &[Span]) -> f64 {
     let advance = |c: char| match c {
         ' ' | ',' | '.' | 'i' | 'j' | 'l' | '\'' => 0.28,
         '(' | ')' | 'f' | 'r' | 't' | '⁰'..='⁹' | '¹' | '²' | '³' => 0.37,
-        '−' | '+' | '<' | '>' | '=' => 0.64,
+        '−' | '+' | '<' | '>' | '=' | '≥' | '≤' => 0.64,
         'm' | 'w' | '&' | '%' => 0.8,
         'M' | 'W' | '@' | '…' | '\u{2e80}'.. => 1.02,
         _ if c.is_uppercase() => 0.72,

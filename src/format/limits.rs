@@ -57,7 +57,7 @@ impl Limit {
     }
 }
 
-pub(super) fn too_large_value(what: &str) -> String {
+pub(crate) fn too_large_value(what: &str) -> String {
     format!("{what} is too large: the limit is 10^{}", VALUE.ilog10())
 }
 

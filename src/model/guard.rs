@@ -58,6 +58,17 @@ impl Guard {
         self.0.iter().copied()
     }
 
+    /// The same conditions under new numbers. A counter that gets none is left out.
+    #[cfg(feature = "web")]
+    pub fn renumbered(&self, number: impl Fn(usize) -> Option<usize>) -> Self {
+        Self::new(self.iter().filter_map(|condition| {
+            Some(Condition {
+                counter: number(condition.counter)?,
+                ..condition
+            })
+        }))
+    }
+
     pub fn is_empty(&self) -> bool {
         self.0.is_empty()
     }

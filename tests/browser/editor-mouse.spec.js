@@ -1,4 +1,4 @@
-import { button, clickOn, drag, drawn, enter, expectLines, graph, label, middle, overlaps, shifted, startWith, state } from "./support/graph.js";
+import { button, clickOn, drag, drawn, enter, expectLines, fromMenu, graph, knob, label, middle, overlaps, shifted, startWith, state } from "./support/graph.js";
 import { expect, expectVerdict, test, visit } from "./support/index.js";
 import { expectText } from "./support/text.js";
 
@@ -11,10 +11,10 @@ state q at (200, 0)
 
 const distance = async (page) => (await middle(state(page, "q"))).x - (await middle(state(page, "p"))).x;
 
-test("a drag from a state to a free spot ends in a new state, and its effect is typed by name", async ({ page }) => {
+test("a drag from a state's handle to a free spot ends in a new state, and its effect is typed by name", async ({ page }) => {
   await startWith(page, PAIR);
   const q = await middle(state(page, "q"));
-  await drag(page, q, shifted(q, 0, 135));
+  await drag(page, await knob(page, state(page, "q"), "handle"), shifted(q, 0, 135));
   await enter(page, "Effect", "x-1 y+1");
   await expectLines(page, "q -> q1 (-1, 1)", "state q1 at (200, 100)", "p -> q (1, 0)   # and another");
   await expect(label(page, 1)).toContainText("(−1, 1)");
@@ -39,7 +39,7 @@ test("clicking away from an entry applies it, with its label", async ({ page }) 
   await expectLines(page, /^p -> q \(0, -7\) label=go +# and another$/);
 });
 
-test("a state moves by its ring, and the drag is one step and no new analysis", async ({ page }) => {
+test("a state moves by its outline, and the drag is one step and no new analysis", async ({ page }) => {
   await page.addInitScript(() => {
     const post = Worker.prototype.postMessage;
     window.analyses = 0;
@@ -51,8 +51,9 @@ test("a state moves by its ring, and the drag is one step and no new analysis", 
   await startWith(page, PAIR);
   await expectVerdict(page, "polynomial", 0);
   const before = await page.evaluate(() => window.analyses);
-  const ring = shifted(await middle(state(page, "p")), -38, 0);
-  await drag(page, ring, shifted(ring, 0, 20), shifted(ring, 0, 54));
+  const box = await state(page, "p").locator(".outline").boundingBox();
+  const rim = { x: box.x, y: box.y + box.height / 2 };
+  await drag(page, rim, shifted(rim, 0, 20), shifted(rim, 0, 54));
   await expectLines(page, "state p at (0, 40)");
   await button(page, "Undo").click();
   await expectText(page, PAIR);
@@ -67,8 +68,7 @@ test("edges bend and loops turn", async ({ page }) => {
   const onEdge = shifted(p, (q.x - p.x) / 3, 0);
   await drag(page, onEdge, shifted(onEdge, 0, -54));
   await expectLines(page, /^p -> q \(1, 0\) bend=40/);
-  await clickOn(page, label(page, 0));
-  await button(page, "Unbend").click();
+  await fromMenu(page, label(page, 0), "Unbend");
   await expectLines(page, "p -> q (1, 0)   # and another");
 });
 
@@ -81,7 +81,8 @@ test("several things are selected, moved, duplicated and deleted together", asyn
   await drag(page, p, shifted(p, 27, 27));
   await expectLines(page, "state p at (20, 20)", "state q at (220, 20)");
 
-  await button(page, "Duplicate").click();
+  await button(page, "More").click();
+  await page.getByRole("menuitem", { name: "Duplicate" }).click();
   await expectLines(page, "q1 -> q2 (1, 0)");
   await page.keyboard.press("Backspace");
   await expect.poll(() => drawn(page)).toEqual({ states: ["p", "q"], transitions: ["p to q, (1, 0)"] });
@@ -153,10 +154,16 @@ test("many counters switch the labels to the named form", async ({ page }) => {
   await expect(label(page, 0)).toContainText(/^b−1\se\+2/);
 });
 
-test("a heap of states is arranged on request", async ({ page }) => {
+test("a heap of states is drawn apart, and arranged on request", async ({ page }) => {
   await startWith(page, "a -> b\nb -> c\nc -> a\nstate a at (0, 0)\nstate b at (9, 9)\nstate c at (0, 9)");
-  expect(await overlaps(page)).not.toEqual([]);
+  await expect(graph(page).locator(".state")).toHaveCount(3);
+  const places = await Promise.all(["a", "b", "c"].map((name) => middle(state(page, name))));
+  const { width } = await state(page, "a").locator(".outline").boundingBox();
+  for (const [i, a] of places.entries()) {
+    for (const b of places.slice(0, i)) expect(Math.hypot(a.x - b.x, a.y - b.y)).toBeGreaterThan(width);
+  }
   await button(page, "Arrange automatically").click();
+  await expectText(page, /^(?![^]*\(9, 9\))/);
   await expect.poll(() => overlaps(page)).toEqual([]);
 });
 

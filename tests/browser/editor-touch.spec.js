@@ -1,6 +1,7 @@
-import { button, enter, expectLines, graph, label, middle, shifted, startWith, state } from "./support/graph.js";
+import { button, enter, expectLines, graph, label, menuItem, middle, shifted, startWith, state } from "./support/graph.js";
 import { expect, expectVerdict, test, visit } from "./support/index.js";
 import { swipe } from "./support/plots.js";
+import { EVERY_MODEL, settled } from "./support/screen.js";
 
 test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
 
@@ -24,12 +25,12 @@ test("a double tap adds a state, and a swipe from it a transition", async ({ pag
   await expect(graph(page).locator(".state")).toHaveCount(3);
 });
 
-test("a tapped state moves, and its buttons connect and delete", async ({ page }) => {
+test("a state moves under a finger, and once it is tapped its buttons connect and delete", async ({ page }) => {
   await startWith(page, PAIR);
   const p = await middle(state(page, "p"));
-  await tap(page, state(page, "p"));
   await swipe(page, [[p, shifted(p, 0, -54)]]);
   await expectLines(page, "state p at (0, -40)");
+  await tap(page, state(page, "p"));
   await button(page, "Connect").tap();
   await tap(page, state(page, "q"));
   await enter(page, "Effect", "(2, 3)");
@@ -40,6 +41,38 @@ test("a tapped state moves, and its buttons connect and delete", async ({ page }
   await expect(graph(page).locator(".label.selected, .state.selected")).toHaveCount(2);
   await button(page, "Delete").tap();
   await expect(graph(page).locator(".state, .label")).toHaveText(["p"]);
+});
+
+test("a tapped state shows its handle, and a tapped arrow its ends", async ({ page }) => {
+  await startWith(page, PAIR);
+  const knob = (kind) => middle(graph(page).locator(`[data-knob=${kind}]`));
+  await tap(page, state(page, "p"));
+  await swipe(page, [[await knob("handle"), await middle(state(page, "q"))]]);
+  await enter(page, "Effect", "x-1");
+  await tap(page, label(page, 0));
+  await swipe(page, [[await knob("source"), await middle(state(page, "q"))]]);
+  await expectLines(page, "q -> q (-1, 0)");
+  expect(await page.evaluate(() => scrollY)).toBe(0);
+});
+
+test("a long press opens the menu, within the screen", async ({ page }) => {
+  await startWith(page, PAIR);
+  const session = await page.context().newCDPSession(page);
+  await session.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: [await middle(state(page, "q"))] });
+  await expect(page.getByRole("menu")).toBeInViewport({ ratio: 1 });
+  await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+  await menuItem(page, "Delete").tap();
+  await expect(graph(page).locator(".state")).toHaveText(["p"]);
+});
+
+test("every example's effects can be read", async ({ page }) => {
+  test.slow();
+  for (const fragment of EVERY_MODEL) {
+    await visit(page, fragment);
+    await settled(page);
+    const size = await label(page, 0).locator(".effect tspan").first().evaluate((span) => span.getAttribute("font-size") * span.getScreenCTM().a);
+    expect.soft(size, fragment).toBeGreaterThan(11);
+  }
 });
 
 test("a pinch zooms", async ({ page }) => {

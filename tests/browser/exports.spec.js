@@ -46,12 +46,44 @@ const wordsOf = (page, svg) =>
 
 const NAMES = ["a&b", '"', "<b>", "%", "žluť"];
 
+/** Compiles a TikZ export, which must come to one page, and returns its source and its words. */
+async function typeset(page, item) {
+  const { text, run } = await save(page, item, "graph.tex");
+  expect(run("pdflatex", "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", "graph.tex")).toContain("(1 page");
+  return { text, printed: run("pdftotext", "graph.pdf", "-").normalize() };
+}
+
 test("TikZ compiles with pdflatex and carries the link", async ({ page, newVisitor }) => {
-  const { text, run } = await save(page, "TikZ", "graph.tex");
-  run("pdflatex", "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", "graph.tex");
-  const printed = run("pdftotext", "graph.pdf", "-").normalize();
+  const { text, printed } = await typeset(page, "TikZ for LaTeX");
   for (const name of NAMES) expect(printed).toContain(name);
+  expect(text).toMatch(/\(q_1\) edge.*edge\[bend left=\d+\].*edge\[loop/s);
+  expect(text).not.toContain("degree");
   await expectLinkBack(text, "%", await newVisitor());
+});
+
+test("TikZ has the degrees on request, and typesets a list of loops and a crowded or vast graph", async ({ page }) => {
+  const loops = Array.from({ length: 12 }, (_, i) => `p -> p (-1, ${i}) label=t${i}\n`).join("");
+  const crowded = `${loops}${"p -> q (0, 0)\nq -> p (-1, 0)\n".repeat(5)}state p at (0, 0)\nstate q at (90, 0)`;
+  const vast = "p -> q (0, 0) bend=99999\nq -> p (-1, 0)\nq -> r (0, 0)\nstate p at (0, 0)\nstate q at (70, 0)\nstate r at (900000, 5)";
+  for (const model of [loops, crowded, vast]) {
+    await source(page).fill(`counters x y\n${model}`);
+    await expect(page.locator(".canvas .degree")).toHaveCount(model.split("->").length - 1);
+    const { text, printed } = await typeset(page, "TikZ with degrees");
+    expect(text.match(/node\[degree/g)).toHaveLength(model.split("->").length - 1);
+    expect(printed).toMatch(/−1, ?0/);
+  }
+});
+
+test("the start and the guards are in TikZ, DOT and SVG", async ({ page }) => {
+  await source(page).fill(`${AWKWARD}start "<b>" x=n "y_$"=41\nq_1 -> q_1 x-1 if "y_$" <= 73`);
+  await expect(page.locator("[data-start]")).toHaveCount(1);
+  const { run } = await save(page, "DOT", "graph.dot");
+  const svgs = [run("dot", "-Tsvg", "graph.dot"), (await exported(page, "SVG")).bytes.toString()];
+  const texts = await Promise.all(svgs.map(async (svg) => (await wordsOf(page, svg)).join(" ")));
+  for (const text of [...texts, (await typeset(page, "TikZ for LaTeX")).printed]) {
+    expect(text).toMatch(/Start: x = n, y.\$ = 41/);
+    expect(text).toMatch(/if y.\$ ≤ 73/);
+  }
 });
 
 test("DOT compiles with Graphviz and carries the link", async ({ page, newVisitor }) => {

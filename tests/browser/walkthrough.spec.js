@@ -1,4 +1,4 @@
-import { clickOn, drag, drawn, enter, graph, label, middle, shifted, state } from "./support/graph.js";
+import { clickOn, drag, drawn, enter, graph, knob, label, middle, shifted, state } from "./support/graph.js";
 import { expect, expectVerdict, test, visit } from "./support/index.js";
 import { choose, shared } from "./support/keeping.js";
 import { expectText, textOf } from "./support/text.js";
@@ -29,13 +29,13 @@ test("the quadratic example is drawn with the mouse, read, shared and broken", a
   const [left, right] = [shifted(center, -130, 0), shifted(center, 130, 0)];
   for (const { x, y } of [left, right]) await page.mouse.dblclick(x, y);
   await expect(state(page, "q2")).toBeVisible();
-  for (const [effect, ...path] of [
-    ["(0, 0)", left, right],
-    ["(-1, 1)", left, shifted(left, -90, 0), left],
-    ["x-1", right, left],
-    ["x+1 y-1", right, shifted(right, 90, 0), right],
+  for (const [effect, from, to] of [
+    ["(0, 0)", "q1", "q2"],
+    ["(-1, 1)", "q1", "q1"],
+    ["x-1", "q2", "q1"],
+    ["x+1 y-1", "q2", "q2"],
   ]) {
-    await drag(page, ...path);
+    await drag(page, await knob(page, state(page, from), "handle"), await middle(state(page, to)));
     await enter(page, "Effect", effect);
   }
 

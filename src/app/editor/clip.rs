@@ -11,7 +11,7 @@ use super::edits::{free_offset, has_room_for, state_names};
 use crate::app::state::Marks;
 use crate::diagram::{self, MAX_VECTOR, Node, Scene};
 use crate::format::text::Edit;
-use crate::model::{Document, Layout, Model, Point, Transition};
+use crate::model::{Document, Layout, Model, Point, Start, Transition};
 use crate::space::{Rect, Vec2};
 
 /// The marked states with the transitions among them, and the marked transitions.
@@ -25,16 +25,26 @@ pub(super) fn copy(document: &Document, scene: &Scene, marks: &Marks) -> Documen
         .collect();
     let ends = taken.iter().flat_map(|(_, t)| [t.source, t.target]);
     let states = sorted(ends.chain(marks.states.iter().copied()));
+    let start = model
+        .start
+        .as_ref()
+        .filter(|start| marks.states.contains(&start.state));
     // A few counters all go along, so that vectors read as they did.
     let counters = match model.counters.len() {
         few @ ..=MAX_VECTOR => (0..few).collect(),
-        _ => sorted(taken.iter().flat_map(|(_, t)| counters_of(t))),
+        _ => sorted(
+            taken
+                .iter()
+                .flat_map(|(_, t)| counters_of(t))
+                .chain(counters_set_by(start)),
+        ),
     };
     let rank = |among: &[usize], index: usize| among.partition_point(|&other| other < index);
     let renumbered = |&(_, t): &(usize, &Transition)| Transition {
         source: rank(&states, t.source),
         target: rank(&states, t.target),
         effect: t.effect.renumbered(|x| Some(rank(&counters, x))),
+        guard: t.guard.renumbered(|x| Some(rank(&counters, x))),
         label: t.label.clone(),
     };
     let position = |q: &usize| {
@@ -55,6 +65,9 @@ pub(super) fn copy(document: &Document, scene: &Scene, marks: &Marks) -> Documen
                 .collect(),
             states: model.state_names(&states),
             transitions: taken.iter().map(renumbered).collect(),
+            start: start.map(|start| {
+                start.renumbered(rank(&states, start.state), |x| Some(rank(&counters, x)))
+            }),
             ..Model::default()
         },
         layout: Layout {
@@ -73,12 +86,21 @@ pub(super) fn paste(
     at: Option<Vec2>,
 ) -> (Vec<Edit>, Marks) {
     let model = &document.model;
-    let (mut edits, counters) = match_counters(model, &clip.model);
-
     let taken: FxHashSet<&String> = model.states.iter().collect();
     let mut names = clip.model.states.clone();
     let is_new = |q: &usize| clip.layout.positions[*q].is_some() || !taken.contains(&names[*q]);
     let new: Vec<usize> = (0..names.len()).filter(is_new).collect();
+    // A model keeps its own start, and takes one only along with its state.
+    let start = clip
+        .model
+        .start
+        .as_ref()
+        .filter(|start| model.start.is_none() && new.contains(&start.state));
+    let (mut edits, counters) = match_counters(model, &clip.model, start);
+    edits.extend(start.map(|start| {
+        let state = model.states.len() + new.partition_point(|&q| q < start.state);
+        Edit::SetStart(Some(start.renumbered(state, |x| counters[x])))
+    }));
     let mut unused = state_names(model).filter(|name| !clip.model.states.contains(name));
     for &q in &new {
         if taken.contains(&names[q]) {
@@ -101,6 +123,7 @@ pub(super) fn paste(
         source: names[transition.source].clone(),
         target: names[transition.target].clone(),
         effect: transition.effect.renumbered(|x| counters[x]),
+        guard: transition.guard.renumbered(|x| counters[x]),
         label: transition.label.clone(),
         bend,
     }));
@@ -119,13 +142,27 @@ fn sorted(indices: impl Iterator<Item = usize>) -> Vec<usize> {
 }
 
 fn counters_of(transition: &Transition) -> impl Iterator<Item = usize> + '_ {
-    transition.effect.iter().map(|(x, _)| x)
+    let tested = transition.guard.iter().map(|condition| condition.counter);
+    transition.effect.iter().map(|(x, _)| x).chain(tested)
+}
+
+fn counters_set_by(start: Option<&Start>) -> impl Iterator<Item = usize> + '_ {
+    start.into_iter().flat_map(Start::values).map(|(x, _)| x)
 }
 
 /// Adds the counters that the model lacks and the clip needs. Also gives each its new number.
-fn match_counters(model: &Model, clip: &Model) -> (Vec<Edit>, Vec<Option<usize>>) {
+fn match_counters(
+    model: &Model,
+    clip: &Model,
+    start: Option<&Start>,
+) -> (Vec<Edit>, Vec<Option<usize>>) {
     let known: FxHashMap<&String, usize> = model.counters.iter().zip(0..).collect();
-    let needed: FxHashSet<usize> = clip.transitions.iter().flat_map(counters_of).collect();
+    let needed: FxHashSet<usize> = clip
+        .transitions
+        .iter()
+        .flat_map(counters_of)
+        .chain(counters_set_by(start))
+        .collect();
     let mut edits = Vec::new();
     let number = |(x, name): (usize, &String)| {
         known.get(name).copied().or_else(|| {

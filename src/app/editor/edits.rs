@@ -3,7 +3,7 @@
 use crate::app::state::Marks;
 use crate::diagram::{self, Node, RADIUS, Scene};
 use crate::format::text::Edit;
-use crate::model::{Document, Effect, Model, Point};
+use crate::model::{Document, Effect, Guard, Initial, Model, Point, Start};
 use crate::space::{Rect, Vec2};
 
 /// How far a new state goes from its neighbour when no pointer says where.
@@ -95,9 +95,18 @@ pub(super) fn connect(model: &Model, source: usize, target: &str, bend: Option<i
         source: model.states[source].clone(),
         target: target.into(),
         effect: Effect::default(),
+        guard: Guard::default(),
         label: None,
         bend,
     }
+}
+
+/// A first start has n in every counter, as runs have without one.
+pub(super) fn start_in(model: &Model, state: usize) -> Edit {
+    Edit::SetStart(Some(match &model.start {
+        Some(start) => start.renumbered(state, Some),
+        None => Start::new(state, (0..model.counters.len()).map(|x| (x, Initial::N))),
+    }))
 }
 
 pub(super) fn remove(marks: &Marks) -> Vec<Edit> {

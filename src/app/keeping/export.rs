@@ -7,7 +7,7 @@ use super::{saved_page, share, use_command_key};
 use crate::app::download::{save_png, save_text};
 use crate::app::state::{App, use_app};
 use crate::app::widgets::{Menu, MenuItem, icons};
-use crate::diagram::{self, Scene};
+use crate::diagram::{self, Firings, Scene};
 
 #[component]
 pub(super) fn ExportMenu() -> Html {
@@ -47,7 +47,7 @@ fn Exports() -> Html {
                 let scene = if with_degrees {
                     app.scene()
                 } else {
-                    Scene::of(&app.document, None)
+                    Scene::of(&app.document, Firings::default())
                 };
                 let Some(scene) = scene else { return };
                 let text = write(&scene, &share::link(app).unwrap_or_default());
@@ -74,7 +74,7 @@ fn Exports() -> Html {
             { graph("SVG", ".svg", true, |scene, _| diagram::svg(scene)) }
             { graph("PNG", ".png", true, |scene, _| diagram::svg(scene)) }
             { graph("TikZ for LaTeX", ".tex", false, diagram::tikz) }
-            if app.transition_degrees().is_some() {
+            if app.firings() != Firings::default() {
                 { graph("TikZ with degrees", ".tex", true, diagram::tikz) }
             }
             { graph("DOT for Graphviz", ".dot", true, diagram::dot) }

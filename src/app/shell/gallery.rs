@@ -5,7 +5,7 @@ use yew::prelude::*;
 use crate::app::picture;
 use crate::app::state::{Action, Origin, use_app};
 use crate::app::widgets::{Dialog, icons, tool_button, use_shown};
-use crate::diagram::Scene;
+use crate::diagram::{Firings, Scene};
 use crate::examples::{self, Example};
 use crate::format::{program, text};
 use crate::space::{Rect, Vec2};
@@ -59,13 +59,14 @@ fn thumbnail(example: Example) -> Option<Html> {
     if document.model.is_program() {
         return Some(listing(example.source));
     }
-    let scene = Scene::of(&document, None)?;
+    let scene = Scene::of(&document, Firings::default())?;
     let least = Rect::around(scene.bounds.center(), LEAST_VIEW);
     let view = Rect::spanning([least.min, least.max, scene.bounds.min, scene.bounds.max]);
     let view_box = [view.min.x, view.min.y, view.width(), view.height()].map(picture::number);
     Some(html! {
         <svg class="picture" viewBox={view_box.join(" ")} aria-hidden="true">
-            { for scene.edges.iter().map(|edge| picture::arrow(&edge.arrow)) }
+            { for scene.arrows().iter().map(|edge| picture::arrow(&edge.arrow)) }
+            { for scene.entrance.iter().map(|entrance| picture::arrow(&entrance.arrow)) }
             { for scene.edges.iter().map(picture::label) }
             { for scene.nodes.iter().map(picture::state) }
         </svg>

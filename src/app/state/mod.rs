@@ -105,9 +105,17 @@ impl State {
             .as_deref()
     }
 
+    /// What the graph's badges say.
+    pub fn firings(&self) -> diagram::Firings<'_> {
+        diagram::Firings {
+            degrees: self.transition_degrees(),
+            dead: &[],
+        }
+    }
+
     /// The graph as the editor shows it. `None` if it is too large to draw.
     pub fn scene(&self) -> Option<diagram::Scene> {
-        diagram::Scene::of(&self.document, self.transition_degrees())
+        diagram::Scene::of(&self.document, self.firings())
     }
 
     /// Whether the text differs from what was opened.

@@ -2,7 +2,7 @@
 
 use super::{BADGE_INK, INK, link_comment};
 use crate::diagram::text::printable;
-use crate::diagram::{Edge, Node, RADIUS, Scene};
+use crate::diagram::{Arrow, Edge, Node, RADIUS, Scene};
 use crate::space::Vec2;
 
 const PIXELS_PER_INCH: f64 = 72.0;
@@ -26,8 +26,9 @@ pub(crate) fn dot(scene: &Scene, link: &str) -> String {
   pad=0.2;
   node [shape=circle, fixedsize=true, height={height:.3}, fontname="Times-Italic", fontsize=18, color="#{INK}", penwidth=1.4];
   edge [arrowhead=vee, arrowsize=0.8, fontname="Times-Roman", fontsize=16, color="#{INK}", penwidth=1.4, labelfontsize=13, labelfontcolor="#{BADGE_INK}"];
-{states}{transitions}}}
+{states}{start}{transitions}}}
 "##,
+        start = start(scene).unwrap_or_default(),
         comment = link_comment("//", link),
         height = 2.0 * RADIUS / PIXELS_PER_INCH,
     )
@@ -52,17 +53,40 @@ fn state(scene: &Scene, q: usize, node: &Node) -> String {
     format!("  s{q} [label={label}, pos=\"{place}\", width={width:.3}{shape}];\n")
 }
 
-fn transition(scene: &Scene, edge: &Edge) -> String {
-    let curve = edge.arrow.shaft.0.map(|p| at(scene, p)).join(" ");
-    let (tip, middle) = (
-        at(scene, edge.arrow.head[0]),
-        at(scene, edge.label.center()),
+/// An arrow from an unseen node, and the values below the graph.
+fn start(scene: &Scene) -> Option<String> {
+    let entrance = scene.entrance.as_ref()?;
+    let (q, tail, course) = (
+        entrance.state,
+        at(scene, entrance.arrow.curve.0[0]),
+        course(scene, &entrance.arrow),
     );
+    let caption = scene.caption().map_or_else(String::new, |text| {
+        let below = Vec2::new(scene.bounds.center().x, scene.bounds.max.y + text.half().y);
+        let (label, place) = (quoted(&text.plain()), at(scene, below));
+        format!("  caption [shape=plaintext, fixedsize=false, fontname=\"Times-Roman\", fontsize=16, label={label}, pos=\"{place}\"];\n")
+    });
+    Some(format!(
+        "  start [shape=point, style=invis, height=0, pos=\"{tail}\"];\n  start -> s{q} [pos=\"{course}\"];\n{caption}"
+    ))
+}
+
+fn course(scene: &Scene, arrow: &Arrow) -> String {
+    let curve = arrow.shaft.0.map(|p| at(scene, p)).join(" ");
+    format!("e,{} {curve}", at(scene, arrow.head[0]))
+}
+
+fn transition(scene: &Scene, edge: &Edge) -> String {
+    let (course, middle) = (course(scene, &edge.arrow), at(scene, edge.label.center()));
+    let style = if edge.is_dead { ", style=dotted" } else { "" };
     // Graphviz cannot set a badge on the line, so the degree goes just across it from the label.
     let degree = edge.badge.as_ref().map_or_else(String::new, |badge| {
         let across =
             (badge.area.center() - edge.label.center()).unit() * (badge.area.width() / 2.0 + 2.0);
-        let place = at(scene, badge.area.center() + across);
+        let place = at(
+            scene,
+            badge.area.center() + across * f64::from(!scene.is_list),
+        );
         format!(
             ", taillabel={}, tail_lp=\"{place}\"",
             quoted(&badge.text.plain())
@@ -70,7 +94,7 @@ fn transition(scene: &Scene, edge: &Edge) -> String {
     });
     let (source, target, label) = (edge.source, edge.target, quoted(&edge.text.plain()));
     format!(
-        "  s{source} -> s{target} [label={label}, lp=\"{middle}\", pos=\"e,{tip} {curve}\"{degree}];\n"
+        "  s{source} -> s{target} [label={label}, lp=\"{middle}\", pos=\"{course}\"{degree}{style}];\n"
     )
 }
 

@@ -4,23 +4,40 @@ use quick_xml::escape::escape;
 
 use super::{BADGE_FILL, BADGE_INK, INK, STROKE};
 use crate::diagram::text::{Span, printable, stepped};
-use crate::diagram::{Edge, Node, Scene, Style, Text};
+use crate::diagram::{Arrow, Edge, Node, Scene, Style, Text};
 use crate::space::{Rect, Vec2};
 
 const FONTS: &str = "'STIX Two Text', Cambria, Charter, 'Times New Roman', 'Liberation Serif', 'Latin Modern Roman', serif";
 
 pub(crate) fn svg(scene: &Scene) -> String {
-    let Vec2 { x, y } = scene.bounds.min;
-    let (width, height) = (scene.bounds.width().ceil(), scene.bounds.height().ceil());
+    let below = |text: &Text| {
+        let center = Vec2::new(scene.bounds.center().x, scene.bounds.max.y + text.half().y);
+        Rect::around(center, text.half()).grown(10.0)
+    };
+    let areas = [scene.bounds].into_iter().chain(scene.caption().map(below));
+    let bounds = Rect::spanning(areas.flat_map(Rect::corners));
+    let Vec2 { x, y } = bounds.min;
+    let (width, height) = (bounds.width().ceil(), bounds.height().ceil());
+    let entrance = scene
+        .entrance
+        .iter()
+        .map(|entrance| arrow(&entrance.arrow, false));
+    let start: String = entrance
+        .chain(scene.caption().map(|caption| text(caption, below(caption))))
+        .collect();
     let title = title(scene.title.as_deref().unwrap_or("VASS"));
-    let arrows: String = scene.arrows().iter().map(arrow).collect();
+    let arrows: String = scene
+        .arrows()
+        .iter()
+        .map(|edge| arrow(&edge.arrow, edge.is_dead && !scene.is_list))
+        .collect();
     let labels: String = scene.edges.iter().map(label).collect();
     let states: String = scene.nodes.iter().map(state).collect();
     format!(
         r##"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="{x:.1} {y:.1} {width} {height}" font-family="{FONTS}" style="font-size-adjust: ch-width 0.53" text-anchor="middle" fill="#{INK}" stroke-width="{STROKE}">
 {title}
 <rect x="{x:.1}" y="{y:.1}" width="{width}" height="{height}" fill="#fff"/>
-{arrows}{labels}{states}</svg>
+{arrows}{labels}{states}{start}</svg>
 "##
     )
 }
@@ -32,16 +49,21 @@ fn title(name: &str) -> String {
     )
 }
 
-fn arrow(edge: &Edge) -> String {
-    let (shaft, head) = (edge.arrow.shaft_path(), edge.arrow.head_path());
+fn arrow(arrow: &Arrow, is_dead: bool) -> String {
+    let (shaft, head) = (arrow.shaft_path(), arrow.head_path());
+    let dots = if is_dead {
+        r#" stroke-dasharray="0.1 4.5" stroke-linecap="round""#
+    } else {
+        ""
+    };
+    format!(r##"<path d="{shaft}" fill="none" stroke="#{INK}"{dots}/><path d="{head}"/>"##) + "\n"
+}
+
+fn label(edge: &Edge) -> String {
     let leader = edge.leader.map_or_else(String::new, |[a, b]| {
         let line = format!("M{:.1},{:.1} {:.1},{:.1}", a.x, a.y, b.x, b.y);
         format!(r##"<path d="{line}" stroke="#{INK}" stroke-width="0.8" stroke-dasharray="1 3"/>"##)
     });
-    format!(r##"<path d="{shaft}" fill="none" stroke="#{INK}"/><path d="{head}"/>{leader}"##) + "\n"
-}
-
-fn label(edge: &Edge) -> String {
     let badge = edge.badge.as_ref().map_or_else(String::new, |badge| {
         let shape = pill(badge.area, &format!(r##"fill="#{BADGE_FILL}""##));
         format!(
@@ -49,7 +71,7 @@ fn label(edge: &Edge) -> String {
             text(&badge.text, badge.area)
         )
     });
-    text(&edge.text, edge.label) + &badge + "\n"
+    leader + &text(&edge.text, edge.label) + &badge + "\n"
 }
 
 fn state(node: &Node) -> String {

@@ -22,7 +22,9 @@ pub(crate) fn tikz(scene: &Scene, link: &str) -> String {
     let scale = CM_PER_PIXEL.min(MAX_SIDE / bounds.width().max(bounds.height()));
     let picture = Picture { scene, scale };
     // TeX sets the labels, so the paper has room to spare.
-    let [width, height] = [bounds.width(), bounds.height()].map(|side| side * scale * 1.15 + 1.5);
+    let caption = scene.caption().map_or(Vec2::ZERO, |text| text.half() * 2.0);
+    let [width, height] = [bounds.width().max(caption.x), bounds.height() + caption.y]
+        .map(|side| side * scale * 1.15 + 1.5);
     format!(
         r"{comment}\documentclass{{article}}
 \usepackage[T1]{{fontenc}}
@@ -35,7 +37,7 @@ pub(crate) fn tikz(scene: &Scene, link: &str) -> String {
 \centering
 \begin{{tikzpicture}}[
 {styles}]
-{states}{transitions}\end{{tikzpicture}}
+{states}{transitions}{start}\end{{tikzpicture}}
 \end{{document}}
 ",
         comment = link_comment("%", link),
@@ -43,6 +45,7 @@ pub(crate) fn tikz(scene: &Scene, link: &str) -> String {
         states = (0..scene.nodes.len())
             .map(|q| picture.state(q))
             .collect::<String>(),
+        start = picture.start().unwrap_or_default(),
         transitions = picture.transitions(),
     )
 }
@@ -92,6 +95,10 @@ impl Picture<'_> {
                 edges.iter().any(|edge| edge.leader.is_some()),
                 "every pin edge/.style={-, thin, dotted}".into(),
             ),
+            (
+                edges.iter().any(|edge| edge.is_dead),
+                "dead/.style={dotted}".into(),
+            ),
             (has_badges, degree),
         ];
         let used = styles.into_iter().filter(|(is_used, _)| *is_used);
@@ -130,17 +137,33 @@ impl Picture<'_> {
             } else {
                 self.labels(edge)
             };
-            let course = options(if edge.is_loop() {
+            let dead = (edge.is_dead && !self.scene.is_list).then(|| "dead".into());
+            let course = if edge.is_loop() {
                 self.turn(edge)
             } else {
                 self.bend(edge)
-            });
+            };
+            let course = options(course.into_iter().chain(dead));
             let _ = write!(edges, "\n    ({source}) edge{course} {labels} ({target})");
         }
         if edges.is_empty() {
             return edges;
         }
         format!("  \\path[transition]{edges};\n")
+    }
+
+    fn start(&self) -> Option<String> {
+        let entrance = self.scene.entrance.as_ref()?;
+        let (name, heading) = (self.name(entrance.state), entrance.heading);
+        let caption = self.scene.caption().map_or_else(String::new, |text| {
+            format!(
+                "  \\node[below=2mm, align=center] at (current bounding box.south) {{{}}};\n",
+                tex::text(text)
+            )
+        });
+        Some(format!(
+            "  \\draw[<-] ({name}.{heading}) -- ++({heading}:6mm);\n{caption}"
+        ))
     }
 
     /// The angle, and past a point the looseness, that takes the middle as far out as on the screen.

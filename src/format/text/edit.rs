@@ -1,9 +1,9 @@
 //! The changes that the graph editor makes to a text.
 
-use crate::model::{Effect, Point};
+use crate::model::{Effect, Guard, Point, Start};
 
 /// One change. In a batch, indices refer to the model before the batch, and so do the counters
-/// of an effect; added counters take the next indices. Names refer to the model after it.
+/// of an effect, a guard or a start; added states and counters take the next indices. Names refer to the model after it.
 ///
 /// States and transitions keep their order, and added ones come last.
 #[derive(Clone, Debug, PartialEq)]
@@ -20,13 +20,14 @@ pub(crate) enum Edit {
         state: usize,
         name: String,
     },
-    /// Its transitions go with it.
+    /// Its transitions go with it, and so does a start in it.
     RemoveState(usize),
     /// An end that is not yet a state becomes one.
     AddTransition {
         source: String,
         target: String,
         effect: Effect,
+        guard: Guard,
         label: Option<String>,
         bend: Option<i32>,
     },
@@ -38,6 +39,10 @@ pub(crate) enum Edit {
     SetEffect {
         transition: usize,
         effect: Effect,
+    },
+    SetGuard {
+        transition: usize,
+        guard: Guard,
     },
     SetLabel {
         transition: usize,
@@ -54,11 +59,13 @@ pub(crate) enum Edit {
         counter: usize,
         name: String,
     },
+    /// Conditions on it go with it.
     RemoveCounter(usize),
     /// `to` is the counter's index afterwards.
     MoveCounter {
         counter: usize,
         to: usize,
     },
+    SetStart(Option<Start>),
     SetTitle(Option<String>),
 }

@@ -36,7 +36,7 @@ pub(crate) use write::write;
 pub(crate) use {
     apply::apply,
     edit::Edit,
-    parse::parse_effect,
+    parse::parse_step,
     source_map::SourceMap,
-    write::{EffectStyle, counter_name, name, write_effect},
+    write::{EffectStyle, counter_name, name, write_effect, write_guard},
 };

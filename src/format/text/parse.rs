@@ -40,15 +40,6 @@ pub(crate) fn parse(source: &str) -> Result<Document, Vec<Diagnostic>> {
     Ok(reader.document)
 }
 
-/// Reads an effect typed by itself. Nothing, or `0`, is the effect that changes no counter.
-#[cfg(feature = "web")]
-pub(crate) fn parse_effect(text: &str, counters: &[String]) -> Result<Effect, String> {
-    match parse_step(text, counters)? {
-        (effect, guard) if guard.is_empty() => Ok(effect),
-        _ => Err("expected the end of the effect, found “if”".into()),
-    }
-}
-
 /// Reads an effect and its guard typed by themselves, as in `x-1 if y = 0`. Either may be left
 /// out, and `0` is the effect that changes no counter.
 #[cfg(feature = "web")]

@@ -33,7 +33,7 @@ export function middle(locator) {
   });
 }
 
-/** @type {(page: Page, locator: Locator, options?: { clickCount?: number }) => Promise<void>} */
+/** @type {(page: Page, locator: Locator, options?: { clickCount?: number, button?: "right" }) => Promise<void>} */
 export async function clickOn(page, locator, options) {
   const { x, y } = await middle(locator);
   await page.mouse.click(x, y, options);
@@ -45,6 +45,28 @@ export async function drag(page, from, ...through) {
   await page.mouse.down();
   for (const { x, y } of through) await page.mouse.move(x, y, { steps: 3 });
   await page.mouse.up();
+}
+
+/**
+ * Points at a state or a label, and gives the place of a knob that this brings up.
+ * @type {(page: Page, owner: Locator, kind: "handle" | "source" | "target") => Promise<Point>}
+ */
+export async function knob(page, owner, kind) {
+  const { x, y } = await middle(owner);
+  await page.mouse.move(x, y);
+  return middle(graph(page).locator(`[data-knob=${kind}]`).first());
+}
+
+/** @type {(page: Page, name: string) => Locator} */
+export const menuItem = (page, name) => page.getByRole("menuitem", { name, exact: true });
+
+/**
+ * Chooses from the context menu of a state or a label.
+ * @type {(page: Page, locator: Locator, item: string) => Promise<void>}
+ */
+export async function fromMenu(page, locator, item) {
+  await clickOn(page, locator, { button: "right" });
+  await menuItem(page, item).click();
 }
 
 /**

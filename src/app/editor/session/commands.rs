@@ -26,6 +26,9 @@ pub(crate) enum Command {
     /// Opens the thing at hand for typing, or ends a transition on it.
     Confirm,
     Open(Entry),
+    /// Makes the state at hand the start, or removes the start if it is there.
+    ToggleStart,
+    RemoveStart,
     Duplicate,
     Delete,
     Unbend,
@@ -51,7 +54,10 @@ impl Session {
         let (state, scene) = (board.state, board.scene);
         let (document, model, selection) =
             (&state.document, &state.document.model, &state.selection);
-        let at_hand = self.at_hand(board);
+        let (at_hand, start) = (
+            self.at_hand(board),
+            model.start.as_ref().map(|start| start.state),
+        );
         match (command, at_hand) {
             (Command::AddState, _) => self.add_state_nearby(board, at_hand),
             (Command::AddStateAt(at), _) => drop(self.add_state(board, at)),
@@ -74,12 +80,22 @@ impl Session {
             }
             (Command::Confirm, Some(Item::State(q))) => self.open(board, Entry::State(q)),
             (Command::Confirm, Some(Item::Transition(t))) => self.open(board, Entry::Transition(t)),
+            (Command::ToggleStart, Some(Item::State(q))) if start != Some(q) => {
+                self.edit(board, vec![edits::start_in(model, q)], None);
+            }
+            (Command::ToggleStart, Some(Item::State(_))) | (Command::RemoveStart, _) => {
+                self.edit(board, vec![Edit::SetStart(None)], None);
+            }
             (Command::Open(entry), _) => self.open(board, entry),
             (Command::Duplicate, _) => {
                 self.insert(board, &clip::copy(document, scene, selection), None)
             }
             (Command::Delete, _) => {
-                self.edit(board, edits::remove(selection), None);
+                if self.edit(board, edits::remove(selection), None)
+                    && start.is_some_and(|q| selection.states.contains(&q))
+                {
+                    board.notify("The start went with its state.".into());
+                }
                 (self.cursor, self.waiting) = (None, None);
             }
             (Command::Unbend, _) => {
@@ -126,6 +142,7 @@ impl Session {
                 | Command::Redirect(_)
                 | Command::AddLoop
                 | Command::Confirm
+                | Command::ToggleStart
                 | Command::Toggle,
                 _,
             ) => {}

@@ -128,6 +128,7 @@ impl Session {
             .or_else(|| arrow(0.0))
             .or_else(|| state(slack.outline))
             .or_else(|| arrow(slack.arrow))
+            .or_else(|| scene.entrance_at(p, slack.arrow * pixel).map(Grip::State))
     }
 }
 
@@ -136,7 +137,13 @@ fn handle(scene: &Scene, q: usize, pixel: f64) -> Knob {
     let at = |heading: f64| scene.nodes[q].beside(heading, HANDLE_OFFSET * pixel);
     let room = |heading: f64| {
         let p = at(heading);
-        let arrows = scene.arrows().iter().map(|edge| edge.arrow.distance_to(p));
+        let entrance = scene.entrance.iter().map(|entrance| &entrance.arrow);
+        let arrows = scene
+            .arrows()
+            .iter()
+            .map(|edge| &edge.arrow)
+            .chain(entrance)
+            .map(|arrow| arrow.distance_to(p));
         let others = scene.items().filter(|&(item, _)| item != Item::State(q));
         let boxes = others.map(|(_, Rect { min, max })| {
             (p - Vec2::new(p.x.clamp(min.x, max.x), p.y.clamp(min.y, max.y))).length()

@@ -32,6 +32,7 @@ pub(crate) fn command_for(key: &str, held: Modifiers) -> Option<Command> {
         ("s", _) => Command::Redirect(End::Source),
         ("m" | "contextmenu", _) => Command::Menu,
         ("f10", _) if held.shift => Command::Menu,
+        ("i", _) => Command::ToggleStart,
         ("l", _) => Command::AddLoop,
         ("enter" | "f2", _) => Command::Confirm,
         ("delete" | "backspace", _) => Command::Delete,

@@ -56,6 +56,7 @@ impl Session {
             run("Select all", "Ctrl A", Command::SelectAll),
             run("Fit to view", "F", Command::Fit),
         ];
+        let start = board.state.document.model.start.iter();
         let mut groups = match (board.is_editable(), selection.is_empty()) {
             (false, true) => vec![looking],
             (false, false) => vec![vec![copy], looking],
@@ -69,6 +70,9 @@ impl Session {
                     run("Add a counter", "C", Command::AddCounter),
                     ("Paste", "Ctrl V", Choice::Paste(here)),
                 ],
+                start
+                    .map(|_| run("Remove the start", "", Command::RemoveStart))
+                    .collect(),
                 [
                     looking,
                     vec![run("Arrange automatically", "A", Command::Arrange)],
@@ -95,10 +99,14 @@ impl Session {
 fn own_offers(board: &Board) -> Vec<Offer> {
     let (document, selection) = (&board.state.document, &board.state.selection);
     let mut commands = match board.only_selected() {
-        Some(Item::State(_)) => vec![
+        Some(Item::State(q)) => vec![
             ("Rename", "Enter", Command::Confirm),
             ("Add a transition", "T", Command::Connect),
             ("Add a loop", "L", Command::AddLoop),
+            match &document.model.start {
+                Some(start) if start.state == q => ("Remove the start", "I", Command::ToggleStart),
+                _ => ("Start here", "I", Command::ToggleStart),
+            },
         ],
         Some(Item::Transition(_)) => {
             let mut commands = vec![("Edit", "Enter", Command::Confirm)];

@@ -72,7 +72,7 @@ impl Session {
             &state.document,
             &positions,
             &bends,
-            state.transition_degrees(),
+            state.firings(),
         ))
     }
 

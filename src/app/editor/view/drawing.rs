@@ -8,7 +8,7 @@ use super::controller::Controller;
 use crate::app::editor::session::{End, Grip, Knob, Outlook, Sketch};
 use crate::app::picture;
 use crate::app::state::{App, State};
-use crate::diagram::{Item, Scene, effect_text};
+use crate::diagram::{Item, Scene, step_text};
 use crate::space::Vec2;
 
 pub(super) fn drawing(controller: &Controller, outlook: &Outlook) -> Html {
@@ -74,6 +74,9 @@ fn Items(ItemsProps { app, scene, lifted }: &ItemsProps) -> Html {
             { picture::arrow(&edge.arrow) }
         </g> }
     });
+    let entrance = scene.entrance.iter().map(|entrance| {
+        html! { <g class="entrance" data-start={scene.nodes[entrance.state].name.clone()}>{ picture::arrow(&entrance.arrow) }</g> }
+    });
     let labels = scene.edges.iter().enumerate().map(|(t, edge)| {
         html! { <g class={classes!("label", look(t))} data-transition={t.to_string()}
             role="img" aria-label={describe(app, Item::Transition(t))}>
@@ -89,6 +92,7 @@ fn Items(ItemsProps { app, scene, lifted }: &ItemsProps) -> Html {
     html! {
         <g>
             <g>{ for arrows }</g>
+            <g>{ for entrance }</g>
             <g>{ for labels }</g>
             <g>{ for states }</g>
         </g>
@@ -145,6 +149,9 @@ pub(super) fn emphasis(state: &State, item: Item) -> Classes {
     ];
     let marked = kinds.into_iter().filter(|(marks, _)| marks.contains(item));
     let mut classes: Classes = marked.map(|(_, class)| class).collect();
+    if matches!(item, Item::Transition(t) if state.firings().is_dead(t)) {
+        classes.push("dead");
+    }
     if matches!(item, Item::State(q) if is_left_behind(state, q)) {
         classes.push("faded");
     }
@@ -164,14 +171,18 @@ fn is_left_behind(state: &State, q: usize) -> bool {
 fn describe(state: &State, item: Item) -> String {
     let model = &state.document.model;
     let mut words = match item {
+        Item::State(q) if model.start.as_ref().is_some_and(|start| start.state == q) => {
+            format!("State {}, the start", model.states[q])
+        }
         Item::State(q) => format!("State {}", model.states[q]),
         Item::Transition(t) => {
             let transition = &model.transitions[t];
             let [source, target] = [transition.source, transition.target].map(|q| &model.states[q]);
-            let effect = effect_text(&model.counters, &transition.effect);
+            let effect = step_text(model, transition);
             let degree = state
-                .transition_degrees()
-                .map(|degrees| format!(", firings: {}", degrees[t]));
+                .firings()
+                .of(t)
+                .map(|firings| format!(", firings: {firings}"));
             format!(
                 "{source} to {target}, {effect}{}",
                 degree.unwrap_or_default()

@@ -9,15 +9,16 @@ use crate::app::editor::session::Command;
 use crate::app::state::Action;
 use crate::app::widgets::{Menu, MenuItem, icon_button, icons};
 use crate::format::text::Edit;
+use crate::model::Model;
 
 /// The room for counters, in letters. A button's edges take that of three.
-const COUNTER_ROOM: usize = 50;
-const LONGEST_COUNTER: usize = 14;
+const COUNTER_ROOM: usize = 64;
+const LONGEST_NAME: usize = 14;
 
 pub(super) fn header(controller: &Controller) -> Html {
     let app = &controller.app;
     let counters = &app.document.model.counters;
-    let shown = shown_counters(counters);
+    let shown = shown_counters(&app.document.model);
     html! {
         <div class="editor-head">
             <div class="editor-names">
@@ -28,7 +29,7 @@ pub(super) fn header(controller: &Controller) -> Html {
                     </button>
                 </h2>
                 <div class="counters" role="group" aria-label="Counters">
-                    <span class="caption">{ "Counters" }</span>
+                    <span class="caption">{ if app.document.model.start.is_some() { "Start" } else { "Counters" } }</span>
                     { for (0..shown).map(|x| counter(controller, x)) }
                     if counters.len() > shown {
                         <span class="muted">{ format!("and {} more", counters.len() - shown) }</span>
@@ -47,11 +48,21 @@ pub(super) fn header(controller: &Controller) -> Html {
     }
 }
 
+/// A counter's name, with its start value if there is a start.
+fn chip(model: &Model, counter: usize) -> String {
+    let mut name = model.counters[counter].clone();
+    if let Some((cut, _)) = name.char_indices().nth(LONGEST_NAME) {
+        name.replace_range(cut.., "…");
+    }
+    match &model.start {
+        Some(start) => format!("{name} = {}", start.value(counter)),
+        None => name,
+    }
+}
+
 /// As many as fit about one row.
-fn shown_counters(counters: &[String]) -> usize {
-    let widths = counters
-        .iter()
-        .map(|name| name.chars().take(LONGEST_COUNTER).count() + 3);
+fn shown_counters(model: &Model) -> usize {
+    let widths = (0..model.counters.len()).map(|x| chip(model, x).chars().count() + 3);
     let mut used = 0;
     widths
         .take_while(|width| {
@@ -62,7 +73,15 @@ fn shown_counters(counters: &[String]) -> usize {
 }
 
 fn counter(controller: &Controller, counter: usize) -> Html {
-    let counters = &controller.app.document.model.counters;
+    let model = &controller.app.document.model;
+    let counters = &model.counters;
+    let start = model.start.as_ref().map(|_| {
+        (
+            "Change the start value",
+            true,
+            controller.on(Command::Open(Entry::Initial(counter))),
+        )
+    });
     let apply = |edit: Edit| controller.edits().reform(move |_| edit.clone());
     let move_to = |to: usize| apply(Edit::MoveCounter { counter, to });
     let items = [
@@ -82,5 +101,5 @@ fn counter(controller: &Controller, counter: usize) -> Html {
     let item = |(label, enabled, onclick): (&'static str, bool, Callback<MouseEvent>)| {
         html! { <MenuItem disabled={!enabled || controller.is_read_only()} {onclick}>{ label }</MenuItem> }
     };
-    html! { <Menu label={counters[counter].clone()}>{ for items.map(item) }</Menu> }
+    html! { <Menu label={chip(model, counter)}>{ for start.into_iter().chain(items).map(item) }</Menu> }
 }

@@ -9,7 +9,7 @@ use crate::app::widgets::{Dialog, icon_button, icons, use_shown};
 
 /// What to do, how by mouse or touch, and by which keys.
 #[rustfmt::skip]
-const ROWS: [(&str, &str, &[&str]); 19] = [
+const ROWS: [(&str, &str, &[&str]); 20] = [
     ("Add a state", "Double-click a free spot", &["N"]),
     ("Add a transition", "Drag a state, or the handle beside it, onto another", &["T", "arrows", "Enter"]),
     ("…to a new state", "Drag the handle to a free spot", &["T", "N"]),
@@ -22,6 +22,7 @@ const ROWS: [(&str, &str, &[&str]); 19] = [
     ("Move states", "Drag them", &["Shift arrows"]),
     ("Bend or turn; unbend", "Drag the arrow or its label", &["Shift arrows", "B"]),
     ("Open the menu", "Right-click, or press and hold", &["M", "Shift F10"]),
+    ("Start in a state", "The menu; then click a counter for its value", &["I"]),
     ("Cut; copy; paste", "The menu", &["Ctrl X", "Ctrl C", "Ctrl V"]),
     ("Duplicate; delete", "The menu", &["D", "Delete", "Backspace"]),
     ("Pan", "Drag the background; on a phone, with two fingers", &["Alt arrows"]),
@@ -34,6 +35,8 @@ const ROWS: [(&str, &str, &[&str]); 19] = [
 const SYNTAX: &str = "counters x y
 p -> p (-1, 1)             # an effect as a vector
 p -> q x-1 y+2 label=go    # or by name
+q -> p y-1 if x = 0        # with a guard
+start p x=n y=2            # optional
 state q at (220, 0)        # optional";
 
 #[component]

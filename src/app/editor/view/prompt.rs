@@ -19,7 +19,7 @@ pub(super) fn prompt(controller: &Controller) -> Option<Html> {
     let area = match entry {
         Entry::State(q) => controller.scene.area_of(Item::State(q)),
         Entry::Transition(t) => controller.scene.area_of(Item::Transition(t)),
-        Entry::Counter(_) | Entry::Title => None,
+        Entry::Counter(_) | Entry::Initial(_) | Entry::Title => None,
     };
     let at = area.map_or(Vec2::default(), |area| {
         session.viewport.to_screen(area.center())

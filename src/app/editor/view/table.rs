@@ -1,5 +1,7 @@
 //! A graph too large to draw, or a long list of loops: a summary, and its transitions a page at a time.
 
+use std::cmp::Reverse;
+
 use web_sys::{HtmlElement, HtmlInputElement};
 use yew::prelude::*;
 
@@ -10,7 +12,7 @@ use crate::app::editor::search::search;
 use crate::app::editor::session::Command;
 use crate::app::state::{Action, App, Marks, use_app};
 use crate::app::widgets::{icon_button, icons};
-use crate::diagram::{Item, effect_text};
+use crate::diagram::{Item, step_text};
 use crate::format::text::Edit;
 use crate::notation::counted;
 
@@ -37,7 +39,8 @@ pub(super) fn Table(props: &TableProps) -> Html {
         |(_, query, _)| {
             let mut found = search(model, query);
             if let Some(degrees) = order {
-                found.sort_by(|&s, &t| degrees[t].cmp(&degrees[s]));
+                let firings = app.firings();
+                found.sort_by_key(|&t| (firings.is_dead(t), Reverse(&degrees[t])));
             }
             found
         },
@@ -79,9 +82,11 @@ pub(super) fn Table(props: &TableProps) -> Html {
     } else {
         ": too large to draw."
     };
+    let start = model.start.as_ref().filter(|_| model.states.len() > 1);
+    let start = start.map(|start| format!(" It starts in {}.", model.states[start.state]));
     html! {
         <div class="big-model" data-testid="transition-table">
-            <p><b>{ sizes.map(|(count, noun)| counted(count, noun)).join(", ") }</b>{ excuse }</p>
+            <p><b>{ sizes.map(|(count, noun)| counted(count, noun)).join(", ") }</b>{ excuse }{ start }</p>
             <div class="row">
                 <input type="text" role="searchbox" class="field" aria-label="Search the transitions"
                     placeholder="Search by state, counter or label" {oninput} />
@@ -149,7 +154,7 @@ fn row(app: &App, props: &TableProps, t: usize) -> Html {
         Some(label) => format!("{label}: {source} → {target}"),
         None => format!("{source} → {target}"),
     };
-    let mut effect = effect_text(&model.counters, &transition.effect);
+    let mut effect = step_text(model, transition);
     if let Some((cut, _)) = effect.char_indices().nth(MAX_EFFECT) {
         effect.replace_range(cut.., "…");
     }
@@ -165,7 +170,7 @@ fn row(app: &App, props: &TableProps, t: usize) -> Html {
                 </button>
             </th>
             <td class="math">{ effect }</td>
-            <td class="math">{ app.transition_degrees().map_or("–".into(), |degrees| degrees[t].to_string()) }</td>
+            <td class="math">{ app.firings().of(t).unwrap_or_else(|| "–".into()) }</td>
             <td>
                 { icon_button(icons::PENCIL, "Edit", !props.is_read_only, props.run.reform(move |_| Command::Open(Entry::Transition(t)))) }
                 { icon_button(icons::TRASH, "Delete", !props.is_read_only, remove) }

@@ -35,7 +35,9 @@ pub(super) fn toolbar(controller: &Controller, grip: Option<Grip>) -> Html {
                 if app.transition_degrees().is_some_and(|degrees| !degrees.is_empty()) {
                     <span><i class="badge-sample">{ "n" }</i>{ " how often it can fire" }</span>
                 }
-                if !controller.is_read_only() {
+                if !app.firings().dead.is_empty() {
+                    <span><i class="badge-sample dead">{ "0" }</i>{ " never fires" }</span>
+                } else if !controller.is_read_only() {
                     <span class="drawing-hint">{ "Double-click to add a state" }</span>
                 }
             </p>

@@ -3,12 +3,13 @@
 mod outline;
 pub(super) mod plan;
 mod splice;
+mod start;
 mod states;
 mod transitions;
 
 use std::borrow::Cow;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use self::outline::Outline;
 use self::plan::Plan;
@@ -40,6 +41,13 @@ pub(crate) fn apply(before: &Document, source: &str, edits: &[Edit]) -> String {
             .zip(0..)
             .collect(),
         counters_change: plan.after.model.counters != before.model.counters,
+        counter_names: plan
+            .after
+            .model
+            .counters
+            .iter()
+            .map(String::as_str)
+            .collect(),
         splices: Splices::new(&source),
     };
     let text = rewriter.rewrite(&Outline::of(&source));
@@ -52,6 +60,7 @@ struct Rewriter<'a> {
     /// The index of each state before the edits.
     numbers: FxHashMap<&'a str, usize>,
     counters_change: bool,
+    counter_names: FxHashSet<&'a str>,
     splices: Splices<'a>,
 }
 
@@ -61,6 +70,7 @@ impl Rewriter<'_> {
         self.title(outline);
         self.counters(outline);
         self.states(outline);
+        self.start(outline);
         self.add_transitions(outline, usual_style);
         self.splices.finish()
     }
@@ -116,6 +126,11 @@ impl Rewriter<'_> {
                 );
             }
         }
+    }
+
+    /// Whether each is the name of a counter after the edits.
+    fn are_counters<'a>(&self, mut names: impl Iterator<Item = &'a Name<'a>>) -> bool {
+        names.all(|name| self.counter_names.contains(&*name.text))
     }
 
     fn relist(&mut self, line: &Line, keyword: &str, names: Vec<Cow<str>>) {

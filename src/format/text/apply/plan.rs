@@ -3,7 +3,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::format::text::Edit;
-use crate::model::{Document, Effect, Transition};
+use crate::model::{Document, Transition};
 
 pub(in crate::format::text) struct Plan {
     pub after: Document,
@@ -76,6 +76,10 @@ impl Draft {
             Edit::SetEffect { transition, effect } => {
                 model.transitions.get_mut(*transition)?.effect = effect.clone();
             }
+            Edit::SetGuard { transition, guard } => {
+                model.transitions.get_mut(*transition)?.guard = guard.clone()
+            }
+            Edit::SetStart(start) => model.start.clone_from(start),
             Edit::SetLabel { transition, label } => {
                 model.transitions.get_mut(*transition)?.label = unless_empty(label);
             }
@@ -109,6 +113,7 @@ impl Draft {
                 source,
                 target,
                 effect,
+                guard,
                 label,
                 bend,
             } = edit
@@ -127,7 +132,7 @@ impl Draft {
                 source,
                 target,
                 effect,
-                guard: Default::default(),
+                guard: guard.clone(),
                 label,
             });
             layout.bends.push(*bend);
@@ -160,12 +165,15 @@ impl Draft {
         }));
         keep(&mut model.transitions, &transitions);
         keep(&mut layout.bends, &transitions);
+        let counter = |x: usize| *counters.get(x)?;
         for transition in &mut model.transitions {
             transition.source = states[transition.source]?;
             transition.target = states[transition.target]?;
-            let moved = |(x, change): (usize, i32)| Some(((*counters.get(x)?)?, change));
-            transition.effect = Effect::new(transition.effect.iter().filter_map(moved));
+            transition.effect = transition.effect.renumbered(counter);
+            transition.guard = transition.guard.renumbered(counter);
         }
+        model.start = (model.start.take())
+            .and_then(|start| Some(start.renumbered((*states.get(start.state)?)?, counter)));
         Some(Plan {
             after,
             counters,

@@ -6,7 +6,7 @@ use crate::format::text::effect::Changes;
 use crate::format::text::statement::{Line, Statement};
 use crate::format::text::transition::{Notation, WrittenTransition};
 use crate::format::text::write::{self, EffectStyle, effect_in};
-use crate::model::Document;
+use crate::model::{Document, Guard};
 
 fn style_of(transition: &WrittenTransition) -> Option<EffectStyle> {
     match &transition.effect.changes {
@@ -74,6 +74,8 @@ impl Rewriter<'_> {
             self.splices.replace(span, effect());
         }
 
+        self.guard(line, written, &old.guard, &new.guard);
+
         let end = line.code.end..line.code.end;
         if new.label != old.label {
             let span = written.label.as_ref().map_or(&end, |label| &label.span);
@@ -84,6 +86,27 @@ impl Rewriter<'_> {
             let span = written.bend.as_ref().map_or(&end, |bend| &bend.span);
             self.splices
                 .replace(span.clone(), write::bend_clause(after.layout.bends[number]));
+        }
+    }
+
+    fn guard(&mut self, line: &Line, written: &WrittenTransition, old: &Guard, new: &Guard) {
+        if !self.counters_change && new == old {
+            return;
+        }
+        let clause = write::guard_clause(new, &self.plan.after.model.counters);
+        if let Some(guard) = &written.guard {
+            // A condition that always holds names a counter without showing in the guard.
+            let names = guard.value.conditions.iter().map(|(name, _)| name);
+            if clause != write::guard_clause(old, &self.before.model.counters)
+                || !self.are_counters(names)
+            {
+                self.splices.replace(guard.span.clone(), clause);
+            }
+        } else if !clause.is_empty() {
+            let label = written.label.iter().map(|label| label.span.start);
+            let options = label.chain(written.bend.iter().map(|bend| bend.span.start));
+            let at = options.min().unwrap_or(line.code.end);
+            self.splices.replace(at..at, clause);
         }
     }
 

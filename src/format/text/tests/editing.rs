@@ -2,11 +2,11 @@ use fastrand::Rng;
 
 use crate::format::text::apply::plan::Plan;
 use crate::format::text::{self, Edit, parse, write};
-use crate::model::{Document, Effect, Point};
+use crate::model::{Condition, Document, Effect, Guard, Initial, Point, Start};
 
-const NAMES: [&str; 16] = [
+const NAMES: [&str; 19] = [
     "q_1", "a&b", "\"", "<b>", "%", "žluť", "state", "at", "bend", "counters", "7", "x-1", "a\nb",
-    "# no", "\\", " ",
+    "if", "start", "n", "# no", "\\", " ",
 ];
 
 fn apply(source: &str, edits: &[Edit]) -> String {
@@ -18,6 +18,7 @@ fn transition(source: &str, target: &str, effect: &[i32]) -> Edit {
         source: source.into(),
         target: target.into(),
         effect: Effect::from_vector(effect),
+        guard: Guard::default(),
         label: None,
         bend: None,
     }
@@ -89,6 +90,36 @@ fn the_papers_notations_are_kept_and_followed() {
 }
 
 #[test]
+fn the_start_and_the_guards_follow_their_states_and_counters() {
+    let source = "counters x y\nstart y=n # go\np -> p x-1 if y>0 label=a\n";
+    let name = || "z".to_owned();
+    for (edit, after) in [
+        (
+            Edit::RenameCounter {
+                counter: 1,
+                name: name(),
+            },
+            "counters x z\nstart p z=n # go\np -> p x-1 if z >= 1 label=a\n",
+        ),
+        (
+            Edit::RemoveCounter(1),
+            "counters x\nstart p # go\np -> p x-1 label=a\n",
+        ),
+        (
+            Edit::AddCounter(name()),
+            "counters x y z\nstart y=n # go\np -> p x-1 if y>0 label=a\n",
+        ),
+        (
+            transition("q", "p", &[]),
+            "counters x y\nstart p y=n # go\np -> p x-1 if y>0 label=a\nq -> p\n",
+        ),
+        (Edit::RemoveState(0), "counters x y\n# go\n"),
+    ] {
+        assert_eq!(apply(source, &[edit]), after);
+    }
+}
+
+#[test]
 fn edits_that_do_not_fit_change_nothing() {
     let taken = Edit::RenameState {
         state: 0,
@@ -118,11 +149,24 @@ fn random_edit(rng: &mut Rng, document: &Document) -> Edit {
         y: rng.i32(-9..9),
     };
     let effect = Effect::new((0..model.counters.len()).map(|x| (x, rng.i32(-1..=1))));
+    let condition = |x| Condition {
+        counter: x,
+        least: rng.u64(..2),
+        most: rng.bool().then(|| rng.u64(..3)),
+    };
+    let guard = Guard::new((0..model.counters.len()).step_by(2).map(condition));
+    let value = |x| {
+        (
+            x,
+            [Initial::N, Initial::Number(0), Initial::Number(7)][rng.usize(..3)],
+        )
+    };
+    let values: Vec<_> = (0..model.counters.len()).map(value).collect();
     let (label, bend) = (
         rng.bool().then(|| other.clone()),
         rng.bool().then_some(at.x),
     );
-    match rng.u8(..16) {
+    match rng.u8(..19) {
         0 => Edit::AddState { name, at },
         1 => Edit::MoveState { state, to: at },
         2 => Edit::RenameState { state, name },
@@ -135,6 +179,9 @@ fn random_edit(rng: &mut Rng, document: &Document) -> Edit {
         9 => Edit::RenameCounter { counter, name },
         10 => Edit::RemoveCounter(counter),
         11 => Edit::MoveCounter { counter, to },
+        14 => Edit::SetGuard { transition, guard },
+        15 => Edit::SetStart(Some(Start::new(state, values))),
+        16 => Edit::SetStart(None),
         12 => Edit::SetTitle(label),
         13 => Edit::SetEnds {
             transition,
@@ -144,6 +191,7 @@ fn random_edit(rng: &mut Rng, document: &Document) -> Edit {
             source: name,
             target: other,
             effect,
+            guard,
             label,
             bend,
         },
@@ -159,8 +207,11 @@ fn edited_text_means_the_edited_document() {
         "#!\r\nstates a b\r\nstate c\r\ncounters\r\n  c -> d () bend=1, label=\"l\"#!\r\n",
         "counters x y\n(a,x-1,b)#!\nb--(0,1)-->c label=l\n(c, 1, 0, a)",
         "counter x\n⟨a, (1), a⟩ bend=3\na --x+1--> b #!",
+        "counters x y\nstart x=n y=0 #!\na -> a x-1 if y=0,x>=0 label=l #!\na -> a label=m if x>1",
+        "counters x y\n(a,x-1,b)if y<2 #!\nb->a if x!=0 bend=4\nstart b:(n, 3)#!",
+        "start a x=1 #!\ncounter x",
     ];
-    for seed in 0..200 {
+    for seed in 0..300 {
         let rng = &mut Rng::with_seed(seed);
         let mut text = rng.choice(starts).unwrap().to_owned();
         let comments = text.matches("#!").count();

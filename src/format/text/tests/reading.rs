@@ -2,7 +2,7 @@ use crate::format::text::{parse, write};
 use crate::model::Point;
 #[cfg(feature = "web")]
 use crate::{
-    format::text::{SourceMap, parse_effect},
+    format::text::{SourceMap, parse_step},
     model::Effect,
 };
 
@@ -156,17 +156,18 @@ fn names_the_cause_of_each_mistake() {
 #[cfg(feature = "web")]
 fn reads_an_effect_by_itself() {
     let counters = ["x".to_owned(), "y".to_owned()];
+    let effect_of = |text, counters| parse_step(text, counters).map(|(effect, _)| effect);
     for text in ["(-1, 2147483647)", "−1 2147483647", "y+2147483647 x-1"] {
         assert_eq!(
-            parse_effect(text, &counters),
+            effect_of(text, &counters),
             Ok(Effect::from_vector(&[-1, i32::MAX]))
         );
     }
-    assert_eq!(parse_effect("0", &counters), Ok(Effect::default()));
+    assert_eq!(effect_of("0", &counters), Ok(Effect::default()));
     assert!(
-        parse_effect("X+1", &counters)
+        effect_of("X+1", &counters)
             .unwrap_err()
             .contains("did you mean “x”")
     );
-    assert!(parse_effect("(1, 1) x", &counters).is_err());
+    assert!(effect_of("(1, 1) x", &counters).is_err());
 }

@@ -94,7 +94,8 @@ fn a_read_only_graph_is_selected_and_copied_but_never_changed() {
 
 #[test]
 fn no_sequence_of_gestures_breaks_the_text_and_undo_restores_the_start() {
-    const KEYS: [&str; 19] = [
+    const KEYS: [&str; 20] = [
+        "i",
         "s",
         "n",
         "c",
@@ -130,7 +131,7 @@ fn no_sequence_of_gestures_breaks_the_text_and_undo_restores_the_start() {
             match random.u8(..8) {
                 0 | 1 => bench.drag(&path),
                 2 => bench
-                    .enter(["x-1", "a b", "\"#", "(7, 7)"][random.usize(..4)])
+                    .enter(["x-1", "a b", "\"#", "(7, 7) if y = 1"][random.usize(..4)])
                     .unwrap_or(()),
                 3 => bench.state.apply(Action::Undo),
                 _ => bench.keys(&[KEYS[random.usize(..KEYS.len())]]),

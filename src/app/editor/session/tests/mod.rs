@@ -1,6 +1,7 @@
 mod clipboard;
 mod drags;
 mod keys;
+mod starts;
 
 use super::*;
 use crate::app::state::Origin;

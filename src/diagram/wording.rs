@@ -1,0 +1,153 @@
+//! What the picture says of a transition and of the start.
+
+use super::text::{LABEL_SIZE, Span, Style, Text, symbol, wrapped};
+use crate::model::{Condition, Initial, Model, Start, Transition};
+use crate::notation;
+
+/// With more counters than this, a label names the ones that change.
+pub(crate) const MAX_VECTOR: usize = 4;
+const LABEL_WIDTH: f64 = 150.0;
+const ROW_WIDTH: f64 = 330.0;
+const CAPTION_WIDTH: f64 = 420.0;
+
+/// Spans that a line never breaks.
+type Term = Vec<Span>;
+
+/// Whether effects read better as `x−1 y+1` than as vectors. A system with a start often has
+/// counters that mean something, or guards that speak of them by name.
+pub(crate) fn names_counters(model: &Model) -> bool {
+    let has_words = || model.counters.iter().any(|name| name.chars().count() > 2);
+    let has_guards = || model.transitions.iter().any(|t| !t.guard.is_empty());
+    !(1..=MAX_VECTOR).contains(&model.counters.len())
+        || model.start.is_some() && (has_words() || has_guards())
+}
+
+/// An effect and its guard on one line, as the graph writes them, but with nothing left out.
+pub(crate) fn step_text(model: &Model, transition: &Transition) -> String {
+    let whole = |name: &str| vec![Style::Italic.of(name)];
+    let terms = [
+        effect(model, transition, whole),
+        guard(model, transition, whole),
+    ]
+    .concat();
+    let plain = |term: &Term| term.iter().map(|span| &*span.text).collect::<String>();
+    terms.iter().map(plain).collect::<Vec<_>>().join(" ")
+}
+
+impl Text {
+    pub(super) fn of_transition(model: &Model, transition: &Transition) -> Self {
+        let name = transition.label.iter().map(|name| symbol(name));
+        let parts = [
+            effect(model, transition, symbol),
+            guard(model, transition, symbol),
+        ];
+        let lines = parts
+            .into_iter()
+            .flat_map(|terms| wrapped(terms, LABEL_WIDTH));
+        Self::centred(name.chain(lines).collect(), LABEL_SIZE)
+    }
+
+    /// A transition as a row of a list.
+    pub(super) fn of_row(model: &Model, transition: &Transition) -> Self {
+        let name = transition
+            .label
+            .iter()
+            .map(|name| followed(symbol(name), ":"));
+        let terms = name
+            .chain(effect(model, transition, symbol))
+            .chain(guard(model, transition, symbol));
+        Self {
+            lines: wrapped(terms.collect(), ROW_WIDTH),
+            size: LABEL_SIZE,
+            is_flush: true,
+        }
+    }
+
+    pub(super) fn of_start(start: &Start, counters: &[String]) -> Self {
+        let value = |(x, value): (usize, Initial)| {
+            let style = if value == Initial::N {
+                Style::Italic
+            } else {
+                Style::Upright
+            };
+            [
+                followed(symbol(&counters[x]), " = "),
+                vec![style.of(value.to_string())],
+            ]
+            .concat()
+        };
+        let mut terms: Vec<Term> = match counters.len() {
+            0 => return Self::centred(Vec::new(), LABEL_SIZE),
+            few @ ..=MAX_VECTOR => (0..few).map(|x| value((x, start.value(x)))).collect(),
+            _ => start.values().map(value).collect(),
+        };
+        if terms.len() < counters.len() {
+            terms.push(vec![Style::Upright.of(if terms.is_empty() {
+                "all 0"
+            } else {
+                "others 0"
+            })]);
+        }
+        Self::centred(wrapped(listed("Start: ", terms), CAPTION_WIDTH), LABEL_SIZE)
+    }
+}
+
+fn effect(
+    model: &Model,
+    Transition { effect, guard, .. }: &Transition,
+    name: fn(&str) -> Term,
+) -> Vec<Term> {
+    if !names_counters(model) {
+        return vec![followed(
+            Vec::new(),
+            notation::vector(effect.to_vector(model.counters.len())),
+        )];
+    }
+    if effect.iter().len() == 0 && guard.is_empty() {
+        return vec![followed(Vec::new(), "0")];
+    }
+    let change = |(x, by): (usize, i32)| {
+        followed(
+            name(&model.counters[x]),
+            notation::number(format_args!("{by:+}")),
+        )
+    };
+    effect.iter().map(change).collect()
+}
+
+fn guard(model: &Model, transition: &Transition, name: fn(&str) -> Term) -> Vec<Term> {
+    let condition = |Condition {
+                         counter,
+                         least,
+                         most,
+                     }| {
+        let x = name(&model.counters[counter]);
+        match most {
+            None => followed(x, format!(" ≥ {least}")),
+            Some(most) if most == least => followed(x, format!(" = {most}")),
+            Some(most) if least == 0 => followed(x, format!(" ≤ {most}")),
+            Some(most) => [
+                followed(Vec::new(), format!("{least} ≤ ")),
+                followed(x, format!(" ≤ {most}")),
+            ]
+            .concat(),
+        }
+    };
+    listed("if ", transition.guard.iter().map(condition).collect())
+}
+
+/// With `opening` before the first term, and commas between them.
+fn listed(opening: &str, mut terms: Vec<Term>) -> Vec<Term> {
+    if let Some((_, others)) = terms.split_last_mut() {
+        others
+            .iter_mut()
+            .for_each(|term| term.push(Style::Upright.of(",")));
+        terms[0].insert(0, Style::Upright.of(opening));
+    }
+    terms
+}
+
+fn followed(mut term: Term, by: impl Into<String>) -> Term {
+    term.push(Style::Upright.of(by));
+    term
+}
