@@ -26,10 +26,11 @@ pub(crate) fn way_out(moved: &[Node], others: &[Node], gap: f64) -> Vec2 {
             Vec2::new(whole.x.round(), whole.y.round()) * STEP
         })
     };
-    let mut shifts = (0..).flat_map(ring);
-    shifts
-        .find(|&by| has_room(moved, by, others, gap))
-        .unwrap_or_default()
+    let shortest = |steps| {
+        let free = ring(steps).filter(|&by| has_room(moved, by, others, gap));
+        free.min_by(|a, b| a.length().total_cmp(&b.length()))
+    };
+    (0..).find_map(shortest).unwrap_or_default()
 }
 
 /// Moves aside each state that would cover an earlier one.

@@ -131,8 +131,8 @@ fn tikz_has_named_states_bends_and_loops_and_degrees_only_if_asked() {
     );
     for line in [
         r"\node[state] (q1) at (0, 0) {$q_1$};",
-        r"\node[state] (idle) at (4.4, 0) {$\mathit{idle}$};",
-        r"(q1) edge[bend left=20] node {$(0, 0)$} (idle)",
+        r"\node[state, wide] (idle) at (4.4, 0) {$\mathit{idle}$};",
+        r"(q1) edge[bend left=21] node {$(0, 0)$} (idle)",
         r"(q1) edge[loop, out=206, in=154] node {$(-1, 1)$} (q1)",
     ] {
         assert!(plain.contains(line), "{line} is not in {plain}");

@@ -3,9 +3,8 @@
 use crate::space::{Rect, Vec2};
 
 const ZOOM: (f64, f64) = (0.05, 5.0);
-/// The room left round a fitted scene, and below it for the controls.
+/// The room left round a fitted scene.
 const PADDING: f64 = 2.0;
-const FOOT: f64 = 36.0;
 
 /// Who decides what is in view.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -25,6 +24,8 @@ pub(super) struct Viewport {
     pub zoom: f64,
     /// The most that fitting enlarges a small scene.
     natural_zoom: f64,
+    /// The room that the controls take below a fitted scene.
+    foot: f64,
     center: Vec2,
     control: Control,
 }
@@ -35,6 +36,7 @@ impl Default for Viewport {
             size: Vec2::new(800.0, 500.0),
             zoom: 1.0,
             natural_zoom: 1.0,
+            foot: 0.0,
             center: Vec2::default(),
             control: Control::default(),
         }
@@ -54,11 +56,11 @@ impl Viewport {
         Rect::around(self.center, self.size * (0.5 / self.zoom))
     }
 
-    pub fn resize(&mut self, size: Vec2, natural_zoom: f64) {
+    pub fn resize(&mut self, size: Vec2, natural_zoom: f64, foot: f64) {
         if natural_zoom != self.natural_zoom {
             self.fit();
         }
-        (self.size, self.natural_zoom) = (size, natural_zoom);
+        (self.size, self.natural_zoom, self.foot) = (size, natural_zoom, foot);
     }
 
     pub fn pan(&mut self, by_screen: Vec2) {
@@ -100,10 +102,10 @@ impl Viewport {
             Control::Manual => {}
             Control::Held if self.shows(bounds) => {}
             Control::Held | Control::Fitted => {
-                let room = self.size - Vec2::new(2.0 * PADDING, 2.0 * PADDING + FOOT);
+                let room = self.size - Vec2::new(2.0 * PADDING, 2.0 * PADDING + self.foot);
                 let fitting = (room.x / bounds.width()).min(room.y / bounds.height());
                 self.zoom = fitting.min(self.natural_zoom).max(1e-4);
-                self.center = bounds.center() + Vec2::new(0.0, FOOT / 2.0 / self.zoom);
+                self.center = bounds.center() + Vec2::new(0.0, self.foot / 2.0 / self.zoom);
             }
         }
     }

@@ -4,9 +4,9 @@ use super::{Board, End, Session, Waiting};
 use crate::app::editor::clip;
 use crate::app::editor::edits::{self, Target};
 use crate::app::editor::entry::Entry;
-use crate::app::state::{Burst, Marks};
+use crate::app::state::{Action, Burst, Marks};
 use crate::diagram::{Item, Node};
-use crate::format::text::Edit;
+use crate::format::text::{self, Edit};
 use crate::space::Vec2;
 
 const NUDGE: f64 = 10.0;
@@ -44,6 +44,8 @@ pub(crate) enum Command {
     SelectAll,
     Cancel,
     Menu,
+    /// Replaces a program by its VASS.
+    Convert,
     Pan(Vec2),
     Zoom(f64),
     Fit,
@@ -133,6 +135,12 @@ impl Session {
                 board.select(Marks::new(0..scene.nodes.len(), 0..scene.edges.len()))
             }
             (Command::Cancel, _) => self.cancel(board),
+            (Command::Convert, _) if !state.diagnostics.is_empty() => {
+                board.notify("Mend the program first.".into())
+            }
+            (Command::Convert, _) => board
+                .actions
+                .push(Action::Type(text::write(document).into(), None)),
             (Command::Menu, _) => self.open_menu(board),
             (Command::Pan(direction), _) => self.viewport.pan(direction * -PAN),
             (Command::Zoom(factor), _) => self.viewport.zoom_at(self.viewport.size * 0.5, factor),

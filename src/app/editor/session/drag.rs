@@ -78,7 +78,8 @@ impl Drag {
             },
             &DragKind::Hold(Grip::Handle(q), _) => {
                 let target = target_at(scene, self.to);
-                let way = (self.farthest - scene.nodes[q].center).degrees();
+                let outside = Some(self.farthest).filter(|&p| scene.nodes[q].distance_to(p) > 0.0);
+                let way = (outside.unwrap_or(self.from) - scene.nodes[q].center).degrees();
                 let heading = (way / 15.0).round() as i32 * 15 % 360;
                 Outcome::Connect(q, target, (target == Target::State(q)).then_some(heading))
             }

@@ -56,8 +56,6 @@ pub(super) struct Board<'a> {
     pub state: &'a State,
     /// Empty for a graph too large to draw.
     pub scene: &'a Scene,
-    /// The graph is made from a text of another kind, which no gesture can rewrite.
-    pub is_read_only: bool,
     pub now: f64,
     pub actions: Vec<Action>,
 }
@@ -81,13 +79,18 @@ impl Board<'_> {
         selected.next().filter(|_| selected.next().is_none())
     }
 
+    /// No gesture can rewrite a program.
+    pub fn is_read_only(&self) -> bool {
+        self.state.document.model.is_program()
+    }
+
     pub fn is_editable(&self) -> bool {
-        self.state.diagnostics.is_empty() && !self.is_read_only
+        self.state.diagnostics.is_empty() && !self.is_read_only()
     }
 
     /// Says whether the page will accept it. If not, the user is told why.
     pub fn edit(&mut self, edits: Vec<Edit>, burst: Option<Burst>) -> bool {
-        if self.is_read_only {
+        if self.is_read_only() {
             self.notify(
                 "This graph follows the program. Change that, or choose “Edit as a VASS”.".into(),
             );

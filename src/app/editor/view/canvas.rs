@@ -99,20 +99,14 @@ fn measure(controller: &Controller, surface: &Element) {
         surface.client_height().into(),
     );
     let style = window().get_computed_style(surface).ok().flatten();
-    let rem = style.and_then(|style| {
-        style
-            .get_property_value("font-size")
-            .ok()?
-            .strip_suffix("px")?
-            .parse()
-            .ok()
-    });
+    let pixels = |property| -> Option<f64> {
+        let value = style.as_ref()?.get_property_value(property).ok()?;
+        value.strip_suffix("px")?.parse().ok()
+    };
+    let natural_zoom = NATURAL_ZOOM * pixels("font-size").unwrap_or(16.0) / 16.0;
+    let foot = pixels("scroll-padding-bottom").unwrap_or(0.0);
     if size.x > 0.0 && size.y > 0.0 {
-        controller.act(|session, _| {
-            session
-                .viewport
-                .resize(size, NATURAL_ZOOM * rem.unwrap_or(16.0) / 16.0)
-        });
+        controller.act(|session, _| session.viewport.resize(size, natural_zoom, foot));
     }
 }
 

@@ -25,8 +25,6 @@ pub(super) struct Controller {
     /// The element that takes the keys: the canvas, or the table in its place.
     pub surface: NodeRef,
     pub is_drawn: bool,
-    /// Set while the graph is read-only.
-    pub unlock: Rc<RefCell<Option<Callback<()>>>>,
     figure: Rc<RefCell<Figure>>,
     redraw: UseForceUpdateHandle,
 }
@@ -39,7 +37,6 @@ impl Controller {
             session: Rc::default(),
             surface,
             is_drawn: false,
-            unlock: Rc::default(),
             figure: Rc::default(),
             redraw,
         }
@@ -58,14 +55,13 @@ impl Controller {
     }
 
     pub fn is_read_only(&self) -> bool {
-        self.unlock.borrow().is_some()
+        self.board().is_read_only()
     }
 
     pub fn board(&self) -> Board<'_> {
         Board {
             state: &self.app,
             scene: &self.scene,
-            is_read_only: self.is_read_only(),
             now: now(),
             actions: Vec::new(),
         }

@@ -17,18 +17,10 @@ use yew::prelude::*;
 use self::controller::Controller;
 use crate::app::state::use_app;
 
-#[derive(PartialEq, Properties)]
-pub(crate) struct EditorProps {
-    /// Makes the graph read-only, with a button that calls this to make it editable.
-    #[prop_or_default]
-    pub unlock: Option<Callback<()>>,
-}
-
 #[component]
-pub(crate) fn Editor(props: &EditorProps) -> Html {
+pub(crate) fn Editor() -> Html {
     let (app, surface, redraw) = (use_app(), use_node_ref(), use_force_update());
     let controller = use_memo((), |()| Controller::new(app, surface, redraw)).latest();
-    controller.unlock.replace(props.unlock.clone());
     use_memo(controller.app.opened, |_| {
         controller.session.borrow_mut().reset()
     });
@@ -36,8 +28,7 @@ pub(crate) fn Editor(props: &EditorProps) -> Html {
     let body = match controller.is_drawn {
         true => canvas::canvas(&controller),
         false => {
-            html! { <table::Table run={controller.commands()} edit={controller.edits()} surface={&controller.surface}
-            is_read_only={props.unlock.is_some()} /> }
+            html! { <table::Table run={controller.commands()} edit={controller.edits()} surface={&controller.surface} /> }
         }
     };
     html! {

@@ -24,7 +24,6 @@ pub(super) struct TableProps {
     pub run: Callback<Command>,
     pub edit: Callback<Edit>,
     pub surface: NodeRef,
-    pub is_read_only: bool,
 }
 
 #[component]
@@ -94,6 +93,9 @@ pub(super) fn Table(props: &TableProps) -> Html {
                     <button type="button" class="button" aria-pressed={by_degree.to_string()} onclick={sort}>
                         { "Most firings first" }
                     </button>
+                }
+                if model.is_program() {
+                    <button type="button" class="button" onclick={props.run.reform(|_| Command::Convert)}>{ "Edit as a VASS" }</button>
                 }
                 <span class="muted" role="status">{ range }</span>
                 { icon_button(icons::PREVIOUS, "Previous page", current > 0, turn(current.saturating_sub(1))) }
@@ -172,8 +174,8 @@ fn row(app: &App, props: &TableProps, t: usize) -> Html {
             <td class="math">{ effect }</td>
             <td class="math">{ app.firings().of(t).unwrap_or_else(|| "–".into()) }</td>
             <td>
-                { icon_button(icons::PENCIL, "Edit", !props.is_read_only, props.run.reform(move |_| Command::Open(Entry::Transition(t)))) }
-                { icon_button(icons::TRASH, "Delete", !props.is_read_only, remove) }
+                { icon_button(icons::PENCIL, "Edit", !model.is_program(), props.run.reform(move |_| Command::Open(Entry::Transition(t)))) }
+                { icon_button(icons::TRASH, "Delete", !model.is_program(), remove) }
             </td>
         </tr>
     }

@@ -47,8 +47,8 @@ pub(super) fn toolbar(controller: &Controller, grip: Option<Grip>) -> Html {
         <div class="canvas-foot">
             { context }
             <div class="canvas-zoom">
-                if let Some(unlock) = &*controller.unlock.borrow() {
-                    <button type="button" class="button" onclick={unlock.reform(drop)}>{ "Edit as a VASS" }</button>
+                if controller.is_read_only() {
+                    <button type="button" class="button" disabled={!app.diagnostics.is_empty()} onclick={controller.on_and_return(Command::Convert)}>{ "Edit as a VASS" }</button>
                 } else {
                     <span class="canvas-building">
                         { icon_button(icons::STATE, "Add a state", true, controller.on_and_return(Command::AddState)) }

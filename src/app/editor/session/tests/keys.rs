@@ -69,12 +69,13 @@ fn a_nudged_state_steps_over_one_in_its_way() {
 }
 
 #[test]
-fn a_read_only_graph_is_selected_and_copied_but_never_changed() {
-    let mut bench = Bench::new(PAIR);
-    bench.is_read_only = true;
-    bench.drag(&[(0.0, 0.0), (0.0, 90.0)]);
-    bench.drag(&[(200.0, 0.0)]);
-    assert_eq!(*bench.state.selection, Marks::new([1], []));
+fn a_programs_graph_is_selected_and_copied_but_changed_only_once_it_is_converted() {
+    const PROGRAM: &str = "program\ninput x\nwhile x > 0 { x -= 1 }\n";
+    let mut bench = Bench::new(PROGRAM);
+    let Vec2 { x, y } = bench.state.scene().unwrap().nodes[0].center;
+    bench.drag(&[(x, y), (x, y + 90.0)]);
+    bench.keys(&["Escape", "."]);
+    assert_eq!(*bench.state.selection, Marks::new([0], []));
     bench.keys(&[
         "n",
         "l",
@@ -82,14 +83,21 @@ fn a_read_only_graph_is_selected_and_copied_but_never_changed() {
         "c",
         "d",
         "a",
+        "i",
         "Shift+ArrowUp",
         "Enter",
         "Delete",
     ]);
     let copied = bench.copy(Marks::new([0], []));
     bench.paste(&copied);
-    assert_eq!((&*bench.state.source, bench.session.entry), (PAIR, None));
+    assert_eq!((&*bench.state.source, bench.session.entry), (PROGRAM, None));
     assert!(bench.state.notices[0].text.contains("follows the program"));
+
+    let transitions = bench.state.document.model.transitions.clone();
+    bench.act(|session, board| session.run(board, Command::Convert));
+    assert_eq!(bench.state.document.model.transitions, transitions);
+    bench.keys(&["c"]);
+    bench.assert_has("counters x y");
 }
 
 #[test]

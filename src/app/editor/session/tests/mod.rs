@@ -14,7 +14,6 @@ const PAIR: &str = "# kept\ncounters x y\np -> q (1, 0)\nstate p at (0, 0)\nstat
 struct Bench {
     state: State,
     session: Session,
-    is_read_only: bool,
     now: f64,
 }
 
@@ -32,7 +31,6 @@ impl Bench {
         let mut board = Board {
             state: &self.state,
             scene: &scene,
-            is_read_only: self.is_read_only,
             now: self.now,
             actions: Vec::new(),
         };
