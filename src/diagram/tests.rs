@@ -239,7 +239,7 @@ fn guards_are_on_the_labels_and_the_start_has_an_arrow_that_nothing_covers() {
         scene.caption().unwrap().plain(),
         "Start: waiting = n, lock = 1"
     );
-    for example in crate::examples::ALL {
+    for example in crate::examples::all() {
         let model = parse(example.source).unwrap().model;
         for state in model.states.iter().filter(|_| model.start.is_none()) {
             let scene = self::scene(&format!("{}\nstart {state}", example.source));
