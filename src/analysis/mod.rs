@@ -20,7 +20,9 @@ mod vectors;
 mod weighing;
 mod work;
 
-pub(crate) use level::{lacks_level, with_level};
+#[cfg(not(target_arch = "wasm32"))]
+pub(crate) use level::lacks_level;
+pub(crate) use level::with_level;
 pub(crate) use progress::Progress;
 pub(crate) use start::{DEFAULT_BUDGET, with_start};
 #[cfg(feature = "web")]

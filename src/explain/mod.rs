@@ -2,6 +2,8 @@
 //! both speak through this module.
 
 #[cfg(feature = "web")]
+mod answer;
+#[cfg(feature = "web")]
 mod costs;
 mod finding;
 mod formula;
@@ -20,6 +22,8 @@ mod remarks;
 mod replay;
 pub(crate) mod start;
 #[cfg(feature = "web")]
+mod start_steps;
+#[cfg(feature = "web")]
 mod steps;
 mod summary;
 mod tables;
@@ -31,16 +35,19 @@ pub(crate) use finding::Finding;
 pub(crate) use parts::Part;
 #[cfg(not(target_arch = "wasm32"))]
 pub(crate) use plain::{plain_text, verdict_lines};
-pub(crate) use summary::{caveats, headline};
+#[cfg(not(target_arch = "wasm32"))]
+pub(crate) use summary::caveats;
+pub(crate) use summary::headline;
 #[cfg(feature = "web")]
 pub(crate) use {
+    answer::Answer,
     costs::{Cost, cost, costliest},
     formula::Formula,
     loops::loop_ranges,
     parts::parts,
     pumps::NestedPump,
     steps::{Outline, ProofStep},
-    summary::{class_meaning, classes, constant, reason},
+    summary::{class_meaning, classes, constant, general_question},
     tables::{Table, tables},
     words::{counters, per_counter, states, transition},
 };

@@ -8,7 +8,7 @@ use super::remarks::{class, entry, explosion, total};
 use super::replay::Replay;
 use super::summary::{endless, headline};
 use super::words::{self, agree};
-use super::{Finding, Part};
+use super::{Finding, Part, start_steps};
 use crate::certificate::rules::Goal;
 use crate::certificate::{Class, ComponentProof, Layer, Report};
 use crate::model::{Component, Model};
@@ -41,6 +41,7 @@ impl ProofStep {
 
 #[derive(Clone, Copy)]
 enum Topic {
+    FromStart(usize),
     Components,
     Class(usize),
     Entry {
@@ -67,7 +68,7 @@ enum Topic {
 impl Topic {
     fn component(self) -> Option<usize> {
         match self {
-            Self::Components | Self::Pump(_) | Self::Conclusion => None,
+            Self::FromStart(_) | Self::Components | Self::Pump(_) | Self::Conclusion => None,
             Self::Class(component)
             | Self::Entry { component, .. }
             | Self::Degree { component, .. }
@@ -95,6 +96,7 @@ impl Topic {
 
 pub(crate) struct Outline {
     components: Vec<Component>,
+    from_start: Vec<ProofStep>,
     pumps: Vec<NestedPump>,
     topics: Vec<Topic>,
 }
@@ -106,7 +108,8 @@ fn layers_of(proof: &ComponentProof, pass: usize) -> &[Layer] {
 impl Outline {
     pub fn new(model: &Model, report: &Report) -> Self {
         let components = model.components();
-        let mut topics = Vec::new();
+        let from_start = start_steps::all(model, report);
+        let mut topics = Vec::from_iter((0..from_start.len()).map(Topic::FromStart));
         if !model.is_one_component(&components) {
             topics.push(Topic::Components);
         }
@@ -143,6 +146,7 @@ impl Outline {
         topics.push(Topic::Conclusion);
         Self {
             components,
+            from_start,
             pumps,
             topics,
         }
@@ -158,6 +162,11 @@ impl Outline {
         self.topics.iter().position(is_about_it)
     }
 
+    /// The proof from the model's own start comes first, and its last step leads on to the other.
+    pub fn is_from_start(&self, index: usize) -> bool {
+        index + 1 < self.from_start.len()
+    }
+
     /// At least 1.
     pub fn step_count(&self) -> usize {
         self.topics.len()
@@ -167,6 +176,7 @@ impl Outline {
     pub fn title(&self, model: &Model, report: &Report, index: usize) -> String {
         let proofs = &report.certificate.components;
         match self.topics[index] {
+            Topic::FromStart(at) => self.from_start[at].title.clone(),
             Topic::Components => counted(self.components.len(), "component"),
             Topic::Class(component) => {
                 let states = words::states(model, &self.components[component].states);
@@ -218,6 +228,7 @@ impl Outline {
             })
         };
         let step = match self.topics[index] {
+            Topic::FromStart(at) => self.from_start[at].clone(),
             Topic::Components => self.overview(model),
             Topic::Class(component) => {
                 let whole = Part::whole(component, self.components[component].clone());

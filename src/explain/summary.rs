@@ -21,6 +21,15 @@ pub(crate) fn headline(report: &Report) -> String {
     }
 }
 
+/// What the verdict is about, when it follows the answer from a start.
+#[cfg(feature = "web")]
+pub(crate) fn general_question(model: &Model) -> &'static str {
+    match model.has_upper_guard() {
+        true => "From n in every counter, without the guards",
+        false => "From n in every counter",
+    }
+}
+
 /// `L(n) ~ 5n`.
 pub(crate) fn constant(report: &Report) -> Option<String> {
     Some(match report.constant.as_deref()? {

@@ -185,7 +185,7 @@ fn every_model_gets_whole_sentences() {
     for model in cases.chain(random_models(8, 200)).chain([model("")]) {
         let texts = steps(&model).into_iter().map(|step| step.text);
         let report = analyze(&model).unwrap();
-        for text in texts.chain([reason(&model, &report)]) {
+        for text in texts.chain([summary::reason(&model, &report)]) {
             let has_gap = text.contains("  ") || text.contains(" ,") || text.contains(" .");
             assert!(text.ends_with('.') && !has_gap, "{text}");
         }

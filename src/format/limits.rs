@@ -11,6 +11,7 @@ pub(crate) struct Limit {
 
 pub(crate) const BYTES: Limit = Limit::new(128_000_000, "bytes in a file");
 pub(crate) const UNPACKED_BYTES: Limit = Limit::new(BYTES.most, "bytes in a file once unpacked");
+#[cfg(not(target_arch = "wasm32"))]
 pub(crate) const REPORT_BYTES: Limit = Limit::new(1_000_000_000, "bytes in a report");
 pub(crate) const COUNTERS: Limit = Limit::new(100_000, "counters");
 pub(crate) const STATES: Limit = Limit::new(1_000_000, "states");

@@ -70,6 +70,11 @@ impl Model {
         self.relaxations.iter().cloned().chain(guards).collect()
     }
 
+    #[cfg(feature = "web")]
+    pub(crate) fn has_upper_guard(&self) -> bool {
+        self.transitions.iter().any(|t| t.guard.bounds_from_above())
+    }
+
     pub(crate) fn is_program(&self) -> bool {
         self.loops.is_some()
     }

@@ -15,13 +15,24 @@ pub(crate) struct Reference {
     pub constant: Option<f64>,
 }
 
+/// Which axes are logarithmic.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Scale {
+    #[default]
+    Linear,
+    /// That of `L(n)`, so that exponential growth is straight.
+    Log,
+    /// Both, so that a power of `n` is straight.
+    LogLog,
+}
+
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Growth {
     pub lengths: Vec<(u32, Length)>,
     /// How many steps of a longest run fire a selected transition.
     pub of_selection: Vec<(u32, u32)>,
     pub references: Vec<Reference>,
-    pub logarithmic: bool,
+    pub scale: Scale,
 }
 
 const CURVE_STEPS: u32 = 120;
@@ -65,15 +76,15 @@ impl Growth {
         let endless = self.lengths.iter().any(|point| point.1 == Length::Infinite);
         let last = self.lengths.last().map_or(0, |point| point.0);
         let widest = if endless { last + last / 2 + 1 } else { last }.max(4);
-        let axis = |name, end| Axis {
-            logarithmic: self.logarithmic,
+        let axis = |name, end, logarithmic| Axis {
+            logarithmic,
             ..Axis::up_to(name, end)
         };
         let chart = Chart::draw(
             &mut figure,
             room,
-            axis("n", f64::from(widest)),
-            axis("L(n)", top),
+            axis("n", f64::from(widest), self.scale == Scale::LogLog),
+            axis("L(n)", top, self.scale != Scale::Linear),
         );
 
         for (reference, (n0, length0), pen) in curves {

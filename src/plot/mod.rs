@@ -15,6 +15,6 @@ mod ticks;
 
 pub(crate) use cone::{Camera, ConePicture, Overlay, Standing};
 pub(crate) use figure::Figure;
-pub(crate) use growth::{Growth, Reference};
+pub(crate) use growth::{Growth, Reference, Scale};
 pub(crate) use paint::{SUBPIXELS, Theme, paint, to_svg};
 pub(crate) use run::Trace;

@@ -231,12 +231,15 @@ fn plots_of_runs_and_growth_are_tidy() {
             degree: 1e30,
             constant: None,
         };
-        for (page, logarithmic) in pages().into_iter().zip([true, false, true]) {
+        for (page, scale) in pages()
+            .into_iter()
+            .zip([Scale::LogLog, Scale::Linear, Scale::Log])
+        {
             let growth = Growth {
                 lengths: lengths.clone(),
                 of_selection: vec![(2, 1)],
                 references: vec![steep.clone()],
-                logarithmic,
+                scale,
             };
             let plane = trace.in_plane(page, [0, counters.len() - 1]);
             for figure in [

@@ -11,14 +11,26 @@ use rustc_hash::FxHashMap;
 
 use super::Configuration;
 use crate::certificate::EndlessWalk;
-use crate::model::Model;
+use crate::model::{Guard, Model};
 
 impl Configuration {
-    /// Where the walk of a checked report starts.
+    /// Where the walk of a checked report starts, in a model with no start of its own. The walk
+    /// knows no guards, so each counter gets as much more as those from below can ask.
     pub fn start_of(model: &Model, walk: &EndlessWalk) -> Self {
-        let mut start = Self::uniform(model, walk.state, 1);
+        let mut start = Self::first(model, walk.state, 1);
         for (counter, value) in &walk.counters {
             start.counters[*counter] = value.clone();
+        }
+        let mut asked = vec![0; model.counters.len()];
+        let guards = walk
+            .counts
+            .iter()
+            .map(|(t, _)| &model.transitions[*t].guard);
+        for condition in guards.flat_map(Guard::iter) {
+            asked[condition.counter] = condition.least.max(asked[condition.counter]);
+        }
+        for (value, more) in start.counters.iter_mut().zip(asked) {
+            *value += more;
         }
         start
     }

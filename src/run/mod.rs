@@ -1,10 +1,10 @@
 //! Runs of a model: taking them step by step, and searching for the longest.
-//! A run keeps every counter strictly positive.
 
 mod endless;
 mod memo;
 mod outcome;
 mod player;
+mod rules;
 mod search;
 mod simulator;
 #[cfg(test)]
@@ -13,8 +13,9 @@ mod tests;
 pub(crate) use endless::Rounds;
 pub(crate) use outcome::{Budget, Length, Limit, Run};
 pub(crate) use player::{Player, Script};
+pub(crate) use rules::{Blocked, has_size};
 pub(crate) use search::Search;
-pub(crate) use simulator::{Blocked, Configuration, Simulator};
+pub(crate) use simulator::{Configuration, Simulator};
 
 /// The transitions that leave each state.
 fn outgoing(model: &crate::model::Model) -> Vec<Vec<usize>> {

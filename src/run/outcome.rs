@@ -39,7 +39,7 @@ pub(crate) enum Length {
     AtLeast(u32, Limit),
 }
 
-/// A run from `state`, with every counter at `n`.
+/// A run from `state`, with the counters as they begin.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Run {
     pub state: usize,

@@ -5,7 +5,7 @@ use std::hash::BuildHasher;
 use rustc_hash::FxBuildHasher;
 
 use super::{Configuration, Rounds, Run, Simulator};
-use crate::certificate::EndlessWalk;
+use crate::certificate::{EndlessRun, EndlessWalk, Stretch};
 use crate::model::Model;
 
 /// Playing ends here, so that an endless run does not fill the memory.
@@ -47,7 +47,7 @@ impl Player {
 
     /// Follows what the search found for `n`.
     pub fn found(model: &Model, n: u32, run: Run) -> Self {
-        let player = Self::free(model, Configuration::uniform(model, run.state, n));
+        let player = Self::free(model, Configuration::first(model, run.state, n));
         match run.repeats_from {
             Some(_) => player.supplied((0..).map_while(move |taken| run.step(taken))),
             None => Self {
@@ -65,6 +65,20 @@ impl Player {
             *value = std::mem::take(value).max(n.into());
         }
         Self::free(model, start).supplied(Rounds::new(model, walk))
+    }
+
+    /// Follows a real run from the model's start, with the `n` that it was proved for.
+    pub fn endless_from_start(model: &Model, run: &EndlessRun) -> Self {
+        let steps = |stretches: Vec<Stretch>| {
+            stretches.into_iter().flat_map(|stretch| {
+                // The simulator stops long before.
+                let times = usize::try_from(stretch.times).unwrap_or(usize::MAX);
+                std::iter::repeat_n(stretch.transitions, times).flatten()
+            })
+        };
+        let start = Configuration::first(model, 0, run.n.clone().unwrap_or_default());
+        let (prefix, round) = (steps(run.prefix.clone()), steps(run.round.clone()));
+        Self::free(model, start).supplied(prefix.chain(round.cycle()))
     }
 
     fn supplied(self, supply: impl Iterator<Item = usize> + 'static) -> Self {

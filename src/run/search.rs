@@ -2,10 +2,11 @@
 //!
 //! A run is infinite once it returns to a state with no counter lower. Each new configuration is
 //! compared with its ancestors at depths 0, 1, 2, 4, 8, …; by Dickson's lemma every infinite
-//! branch has such a pair.
+//! branch has such a pair. A pair does not count if a guard between the two bounds, from above,
+//! a counter that grew.
 
 use super::memo::{Memo, Slot};
-use super::{Budget, Length, Limit, Run};
+use super::{Budget, Length, Limit, Run, rules};
 use crate::model::Model;
 
 /// Marks a configuration on the current branch, whose longest run is not known yet.
@@ -32,8 +33,9 @@ pub(crate) struct Search<'a> {
     model: &'a Model,
     budget: Budget,
     outgoing: Vec<Vec<usize>>,
+    has_upper_guard: bool,
     memo: Memo,
-    /// These cannot overflow: a run has under 2³¹ steps, each adding under 2³¹.
+    /// These cannot overflow: they begin under 2⁶⁰, and under 2³¹ steps add under 2³¹ each.
     counters: Vec<i64>,
     branch: Vec<Frame>,
     checkpoints: Vec<Checkpoint>,
@@ -54,6 +56,7 @@ impl<'a> Search<'a> {
             model,
             budget,
             outgoing: super::outgoing(model),
+            has_upper_guard: model.has_upper_guard(),
             memo: Memo::default(),
             counters: Vec::new(),
             branch: Vec::new(),
@@ -101,16 +104,22 @@ impl<'a> Search<'a> {
             self.branch.clear();
             self.checkpoints.clear();
         }
-        self.counters = vec![i64::from(n); self.model.counters.len()];
+        self.begin(n);
         (self.work, self.longest_seen) = (0, 0);
-        let mut best = (0, 0);
-        for state in 0..self.model.states.len() {
+        let states = rules::first_states(self.model);
+        let mut best = (states.start, 0);
+        for state in states {
             let length = self.explore(state, progress)?;
             if length > best.1 {
                 best = (state, length);
             }
         }
         Ok(best)
+    }
+
+    fn begin(&mut self, n: u32) {
+        let counters = rules::first_counters(self.model, u64::from(n));
+        self.counters = counters.into_iter().map(u64::cast_signed).collect();
     }
 
     fn explore(&mut self, start: usize, progress: &mut dyn FnMut(usize)) -> Result<u32, Stop> {
@@ -152,16 +161,8 @@ impl<'a> Search<'a> {
         if known.is_some() {
             return Ok(known);
         }
-        let covered = |earlier: &&Checkpoint| {
-            earlier.state == state
-                && earlier
-                    .counters
-                    .iter()
-                    .zip(&self.counters)
-                    .all(|(a, b)| a <= b)
-        };
-        if let Some(earlier) = self.checkpoints.iter().find(covered) {
-            return Err(Stop::Repeats(earlier.depth));
+        if let Some(depth) = self.covered_ancestor(state) {
+            return Err(Stop::Repeats(depth));
         }
         if depth == 0 || depth.is_power_of_two() {
             let counters = self.counters.clone();
@@ -178,6 +179,34 @@ impl<'a> Search<'a> {
             longest: 0,
         });
         Ok(None)
+    }
+
+    /// The depth of a checkpoint from which the branch can repeat for ever.
+    fn covered_ancestor(&mut self, state: usize) -> Option<usize> {
+        for earlier in &self.checkpoints {
+            let mut pairs = earlier.counters.iter().zip(&self.counters);
+            if earlier.state != state || pairs.any(|(then, now)| then > now) {
+                continue;
+            }
+            if !self.has_upper_guard {
+                return Some(earlier.depth);
+            }
+            let caps_growth = |frame: &Frame| {
+                let mut conditions = self.model.transitions[self.taken(frame)].guard.iter();
+                conditions.any(|c| {
+                    c.most.is_some() && self.counters[c.counter] > earlier.counters[c.counter]
+                })
+            };
+            match self.branch[earlier.depth..]
+                .iter()
+                .rev()
+                .position(caps_growth)
+            {
+                Some(read) => self.work += read as u64,
+                None => return Some(earlier.depth),
+            }
+        }
+        None
     }
 
     /// Closes the deepest configuration, and returns the longest run from it.
@@ -204,8 +233,7 @@ impl<'a> Search<'a> {
         for &t in &self.outgoing[frame.state as usize][frame.tried as usize..] {
             frame.tried += 1;
             self.work += 1;
-            let mut changes = self.model.transitions[t].effect.iter();
-            if changes.all(|(x, change)| self.counters[x] + i64::from(change) > 0) {
+            if is_enabled(self.model, t, &self.counters) {
                 return Some(t);
             }
         }
@@ -235,15 +263,17 @@ impl<'a> Search<'a> {
 
     /// Follows the memo down from a start whose longest run has `length` steps.
     fn retrace(&mut self, n: u32, start: usize, length: u32) -> Run {
-        self.counters.fill(i64::from(n));
+        self.begin(n);
         let mut state = start;
         let mut steps = Vec::with_capacity(length as usize);
         for left in (0..length).rev() {
             for exit in 0..self.outgoing[state].len() {
                 let t = self.outgoing[state][exit];
                 let target = self.model.transitions[t].target;
+                if !is_enabled(self.model, t, &self.counters) {
+                    continue;
+                }
                 self.apply(t, 1);
-                // The memo holds only positive counters, so a blocked step is not found in it.
                 if self.memo.get(target, &self.counters) == Some(left) {
                     steps.push(t);
                     state = target;
@@ -258,4 +288,8 @@ impl<'a> Search<'a> {
             repeats_from: None,
         }
     }
+}
+
+fn is_enabled(model: &Model, transition: usize, counters: &[i64]) -> bool {
+    rules::obstacle(model, transition, |x, bound| counters[x] >= bound).is_none()
 }

@@ -2,6 +2,7 @@
 
 use dashu_int::IBig;
 
+use super::rules::{self, Blocked};
 use crate::model::Model;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -10,30 +11,22 @@ pub(crate) struct Configuration {
     pub counters: Vec<IBig>,
 }
 
-/// Why a transition cannot fire.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Blocked {
-    /// It leaves another state.
-    Elsewhere,
-    /// It would take this counter to 0 or below.
-    Counter(usize),
-}
-
 impl Configuration {
-    /// `state`, with every counter at `n`.
-    pub fn uniform(model: &Model, state: usize, n: impl Into<IBig>) -> Self {
-        let counters = vec![n.into(); model.counters.len()];
-        Self { state, counters }
+    /// Where runs of size `n` begin. `state` counts only if the model has no start.
+    pub fn first(model: &Model, state: usize, n: impl Into<IBig>) -> Self {
+        Self {
+            state: model.start.as_ref().map_or(state, |start| start.state),
+            counters: rules::first_counters(model, n.into()),
+        }
     }
 
     pub fn blocks(&self, model: &Model, transition: usize) -> Option<Blocked> {
-        let transition = &model.transitions[transition];
-        if transition.source != self.state {
+        if model.transitions[transition].source != self.state {
             return Some(Blocked::Elsewhere);
         }
-        let mut changes = transition.effect.iter();
-        let short = changes.find(|&(x, change)| self.counters[x] <= -IBig::from(change));
-        short.map(|(counter, _)| Blocked::Counter(counter))
+        rules::obstacle(model, transition, |x, bound| {
+            self.counters[x] >= bound.into()
+        })
     }
 }
 

@@ -34,7 +34,7 @@ fn length(model: &Model, n: u32, budget: Budget) -> Length {
 #[test]
 fn counters_stay_strictly_positive() {
     let model = model("counters x y\np -> p (1, -1)\np -> q\nq -> q");
-    let start = Configuration::uniform(&model, 0, 2);
+    let start = Configuration::first(&model, 0, 2);
     let mut simulator = replay(&model, start.clone(), [0]);
     let after_one = simulator.clone();
     assert_eq!(simulator.now().counters, [3.into(), 1.into()]);
@@ -51,7 +51,7 @@ fn counters_stay_strictly_positive() {
 #[test]
 fn counters_do_not_overflow() {
     let model = model("counters x\nq -> q (2147483647)");
-    let start = Configuration::uniform(&model, 0, u128::MAX);
+    let start = Configuration::first(&model, 0, u128::MAX);
     let expected = IBig::from(u128::MAX) + 2 * i64::from(i32::MAX);
     assert_eq!(replay(&model, start, [0, 0]).now().counters, [expected]);
 }
@@ -69,7 +69,7 @@ fn every_listed_longest_run_is_found_and_replays() {
                 case.name
             );
             let run = search.longest_run(n, &mut |_| {}).unwrap();
-            let start = Configuration::uniform(&case.model, run.state, n);
+            let start = Configuration::first(&case.model, run.state, n);
             assert_eq!(
                 replay(&case.model, start, run.steps).steps().len() as u64,
                 expected
@@ -133,7 +133,7 @@ fn a_run_found_to_be_infinite_can_repeat() {
             continue;
         };
         let after = |steps| {
-            let start = Configuration::uniform(&model, run.state, 3);
+            let start = Configuration::first(&model, run.state, 3);
             replay(
                 &model,
                 start,
@@ -233,4 +233,52 @@ fn an_endless_player_always_has_steps_ahead() {
     let mut player = Player::endless(&model, 1, &walk);
     assert!((0..500).all(|_| player.forward(&model) && !player.ahead().is_empty()));
     assert_eq!(player.script(), Script::Endless);
+}
+
+#[test]
+fn from_a_start_counters_reach_zero_and_guards_hold() {
+    let model =
+        model("counters x lock\nstart q x=n\np -> p\nq -> q x-1 lock+1 if lock = 0\nq -> q lock-1");
+    let mut simulator = replay(&model, Configuration::first(&model, 0, 1), [1]);
+    assert_eq!(simulator.now().counters, [0.into(), 1.into()]);
+    assert!(matches!(simulator.fire(&model, 1), Err(Blocked::Guard(_))));
+    simulator.fire(&model, 2).unwrap();
+    assert_eq!(simulator.fire(&model, 1), Err(Blocked::Counter(0)));
+    assert_eq!(length(&model, 7, Budget::default()), Length::Exactly(14));
+}
+
+#[test]
+fn a_loop_that_a_guard_caps_is_not_endless() {
+    let capped = model("counters x\nstart q\nq -> q x+1 if x <= 9");
+    assert_eq!(length(&capped, 1, Budget::default()), Length::Exactly(10));
+    let free = model("counters x\nstart q\nq -> q x+1\nq -> r if x = 0");
+    assert_eq!(length(&free, 1, Budget::default()), Length::Infinite);
+}
+
+#[test]
+fn a_witness_passes_guards_from_below() {
+    let model = model("counters x y\nq -> q x+1 if y >= 40");
+    let walk = analyze(&model).unwrap().certificate.endless_walk.unwrap();
+    let mut player = Player::endless(&model, 1, &walk);
+    assert!((0..50).all(|_| player.forward(&model)));
+}
+
+#[test]
+fn the_search_and_the_player_agree_with_each_answer_from_a_start() {
+    let (mut endless, mut counted) = (0, 0);
+    for case in crate::testing::cases_in(include_str!("../../tests/cases/start.jsonl")) {
+        let (model, name) = (&case.model, &case.name);
+        let answer = analyze(model).unwrap().from_start.unwrap();
+        if let Some(run) = &answer.certificate.endless_run {
+            let mut player = Player::endless_from_start(model, run);
+            assert!((0..300).all(|_| player.forward(model)), "{name}");
+            endless += 1;
+        }
+        if let Some(steps) = answer.steps {
+            let found = length(model, 1, Budget::default());
+            assert_eq!(found, Length::Exactly(steps as u32), "{name}");
+            counted += 1;
+        }
+    }
+    assert!(endless > 3 && counted > 3);
 }

@@ -62,7 +62,7 @@ test("every shape of cone is named and painted", async ({ page }) => {
   ]) {
     await source(page).fill(loops(...model));
     await expect(facts(page)).toContainText(`span ${shape};`);
-    expect(await painted(page, "cone", INK.coneEdge), shape).toBeGreaterThan(200);
+    expect(await painted(page, "cone", shape === "the whole line" ? INK.cone : INK.coneEdge), shape).toBeGreaterThan(200);
   }
 });
 

@@ -51,3 +51,10 @@ test("past the budget, the limit is named and a lower bound given", async ({ pag
   await expect(progress(page)).toContainText("its limit on the length of a run at n = 1", { timeout: 90_000 });
   await expect(page.getByTestId("lengths")).toHaveText("L(1) ≥ 1000001");
 });
+
+test("exponential growth is shown on a logarithmic axis", async ({ page }) => {
+  await visit(page, "#example=exponential&view=growth&upto=4");
+  await expect(progress(page)).toContainText("Every run was tried");
+  await expect(page.getByRole("button", { name: "Log", exact: true })).toHaveAttribute("aria-pressed", "true");
+  await expect(page.getByRole("tabpanel")).toContainText("exponential growth is a straight line");
+});

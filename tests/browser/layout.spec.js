@@ -57,6 +57,7 @@ test("each pane collapses and fills the window, and the verdict stays in sight",
     expect((filled.width * filled.height) / (LAPTOP.width * LAPTOP.height)).toBeGreaterThan(0.75);
     await expect(page.getByTestId("verdict")).toBeInViewport({ ratio: 1 });
     await button(page, "Show all panes").click();
+    await expect(page).not.toHaveURL(/fill=/);
   }
 });
 

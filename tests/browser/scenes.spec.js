@@ -22,7 +22,7 @@ async function setScene(page, random) {
   await visit(page, pick(["#example=cubic-class-d", "#lesson=lexicographic", "#example=non-elementary", "#lesson=higher-degrees"]));
   await show(page, "Growth");
   await page.getByLabel("Largest n").fill(String(1 + random(2)));
-  await button(page, pick(["Linear", "Log–log"])).click();
+  await button(page, pick(["Linear", "Log", "Log–log"])).click();
   await show(page, "Run");
   await page.getByLabel("n", { exact: true }).fill(String(2 + random(40)));
   await show(page, "Decomposition");

@@ -2,6 +2,7 @@
 //! and then fades.
 
 mod pumps;
+mod start;
 mod tree;
 
 use web_sys::HtmlSelectElement;
@@ -93,11 +94,13 @@ pub(super) fn Stepper(StepperProps { checked }: &StepperProps) -> Html {
                 { statement(model, &step, sum, &app.callback(move |sum| Action::ShowStep { step: at, sum })) }
                 if pump.is_some() || at == last && !outline.pumps().is_empty() {
                     <pumps::Pumps checked={checked.clone()} current={pump} {onpoint} onpick={go} />
-                } else {
+                } else if !outline.is_from_start(at) {
                     <tree::Tree checked={checked.clone()} step={step.clone()} {onpoint} />
                 }
             </div>
-            if let Some(component) = component.filter(|_| !model.counters.is_empty()) {
+            if outline.is_from_start(at) {
+                { start::tables(checked) }
+            } else if let Some(component) = component.filter(|_| !model.counters.is_empty()) {
                 <StepCone checked={checked.clone()} {component} formula={step.formulas.get(sum).cloned()} />
             }
         </div>

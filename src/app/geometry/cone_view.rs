@@ -142,7 +142,7 @@ pub(super) fn ConeView(props: &ConeViewProps) -> Html {
         <>
             <div class={classes!("cone-stage", (dimension == 1).then_some("number-line"))}>
                 if app.assignment().and_then(|open| open.lesson()).is_none() {
-                    <p class="view-hint cone-primer">{ wording::PRIMER }</p>
+                    <p class="view-hint cone-primer">{ wording::PRIMER }{ app.subject.model.start.is_some().then_some(" The start plays no part here.") }</p>
                 }
                 <div class="row view-controls">{ props.choosers.clone() }{ tools }</div>
                 <Plot name="cone"

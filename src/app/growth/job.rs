@@ -53,7 +53,7 @@ impl Job for Lengths {
                 .into_iter()
                 .for_each(|t| *firings.entry(t).or_default() += 1);
             reply(Reply::Found(n, length, firings.into_iter().collect()));
-            // L only grows with n, so what is infinite or out of reach stays so.
+            // Guards from above apart, what is infinite or out of reach stays so as n grows.
             if !matches!(length, Length::Exactly(_)) {
                 break;
             }

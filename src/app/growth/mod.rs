@@ -1,6 +1,7 @@
 //! The Growth view: exact values of `L(n)` as they are found, beside the proven rate.
 
 mod job;
+mod proven;
 mod wording;
 
 use yew::prelude::*;
@@ -12,11 +13,17 @@ use super::plot_view::{Drawing, Plot};
 use super::state::{Action, Checked, use_app};
 use super::widgets::{CountField, segmented};
 use super::worker::{JobStatus, use_job};
-use crate::plot::Growth;
-use crate::run::Length;
+use crate::certificate::Verdict;
+use crate::plot::{Growth, Scale};
+use crate::run::{Length, has_size};
 
 const FIRST_RANGE: u32 = 24;
 const LARGEST_N: u32 = 1_000_000;
+const SCALES: [(Scale, &str); 3] = [
+    (Scale::Linear, "Linear"),
+    (Scale::Log, "Log"),
+    (Scale::LogLog, "Log–log"),
+];
 
 #[derive(PartialEq, Properties)]
 pub(crate) struct GrowthViewProps {
@@ -25,6 +32,20 @@ pub(crate) struct GrowthViewProps {
 
 #[component]
 pub(crate) fn GrowthView(GrowthViewProps { checked }: &GrowthViewProps) -> Html {
+    html! {
+        if has_size(&checked.subject.model) {
+            <Measurements checked={checked.clone()} />
+        } else {
+            <p class="view-note">
+                { "The start has no n, so nothing grows. Let a counter begin at n to see how the longest run depends on it." }
+            </p>
+        }
+    }
+}
+
+#[component]
+fn Measurements(GrowthViewProps { checked }: &GrowthViewProps) -> Html {
+    let model = &checked.subject.model;
     let app = use_app();
     let attempt = use_state(|| 0);
     let request = Lengths {
@@ -34,12 +55,18 @@ pub(crate) fn GrowthView(GrowthViewProps { checked }: &GrowthViewProps) -> Html 
             .map_or(FIRST_RANGE, |up_to| up_to.min(LARGEST_N)),
         attempt: *attempt,
     };
-    let logarithmic = app.scene.logarithmic;
     let job = use_job(&checked.subject, Some(request.clone()));
-    let report = Some(&*checked.report).filter(|_| !app.is_concealed());
+    let answer = checked.answer().filter(|_| !app.is_concealed());
+    let scale = app
+        .scene
+        .scale
+        .unwrap_or(match answer.and_then(|answer| answer.verdict()) {
+            Some(Verdict::Superpolynomial) => Scale::Log,
+            _ => Scale::Linear,
+        });
     let is_on_show = checked.subject == app.subject;
     let selected = if is_on_show {
-        app.selection.steps(&checked.subject.model)
+        app.selection.steps(model)
     } else {
         Default::default()
     };
@@ -64,6 +91,7 @@ pub(crate) fn GrowthView(GrowthViewProps { checked }: &GrowthViewProps) -> Html 
         lengths.last().copied(),
         sizes.get(lengths.len()).copied(),
         known,
+        model.has_upper_guard(),
     );
     let ask = app.callback(move |up_to| {
         attempt.set(*attempt + 1);
@@ -80,9 +108,9 @@ pub(crate) fn GrowthView(GrowthViewProps { checked }: &GrowthViewProps) -> Html 
     let (values, found) = (table(&lengths), lengths.len());
     let growth = Growth {
         lengths,
-        references: report.map(wording::references).unwrap_or_default(),
+        references: answer.map(proven::references).unwrap_or_default(),
         of_selection,
-        logarithmic,
+        scale,
     };
     html! {
         <div class="view growth">
@@ -93,14 +121,14 @@ pub(crate) fn GrowthView(GrowthViewProps { checked }: &GrowthViewProps) -> Html 
                         <CountField label="Largest n" value={up_to} most={LARGEST_N}
                             onchange={ask} />
                     </span>
-                    { segmented("Axes", &[(false, "Linear"), (true, "Log–log")], Some(logarithmic), &app.callback(Action::SetLogarithmic)) }
+                    { segmented("Axes", &SCALES, Some(scale), &app.callback(Action::SetScale)) }
                     if let Some((label, onclick)) = action {
                         <button type="button" class="button" {onclick}>{ label }</button>
                     }
                 </div>
                 <Plot name="growth" description="L(n) against n; the table below has the values"
                     drawing={Drawing::new(move |page| growth.figure(page))}>
-                    { wording::caption(report, logarithmic) }
+                    { proven::caption(model.start.is_some(), answer, scale) }
                 </Plot>
                 <p class="row growth-progress" data-testid="growth-progress"
                     aria-live={if running { "off" } else { "polite" }}>

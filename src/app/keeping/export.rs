@@ -45,7 +45,7 @@ fn Exports() -> Html {
         |label, ending: &'static str, with_degrees: bool, write: fn(&Scene, &str) -> String| {
             let save = move |app: &App| {
                 let scene = if with_degrees {
-                    app.scene()
+                    app.graph()
                 } else {
                     Scene::of(&app.document, Firings::default())
                 };

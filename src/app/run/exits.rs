@@ -35,6 +35,13 @@ pub(super) fn view(session: &Rc<Session>, selected: &BTreeSet<usize>) -> Html {
     let (model, player) = (session.model(), session.player());
     let button = |(place, t): (usize, usize)| {
         let obstacle = match player.simulator().now().blocks(model, t) {
+            Some(Blocked::Counter(x)) if model.start.is_some() => {
+                Some(format!("{} would go below 0", model.counters[x]))
+            }
+            Some(Blocked::Guard(condition)) => Some(format!(
+                "{} fails the guard",
+                model.counters[condition.counter]
+            )),
             Some(Blocked::Counter(x)) => {
                 Some(format!("{} would not stay above 0", model.counters[x]))
             }

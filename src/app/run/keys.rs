@@ -13,12 +13,16 @@ use crate::run::Player;
 pub(super) fn use_keys(session: &Rc<Session>) {
     use_effect_with(session.clone(), |session| {
         let press = session.callback(|session, event: KeyboardEvent| press(session, &event));
-        let listener = on_key(false, move |event| {
-            if is_ours(event) {
-                press.emit(event.clone());
-            }
+        // The remote's keys are taken before the graph, which has its own use for them.
+        let listeners = [true, false].map(|is_first| {
+            let press = press.clone();
+            on_key(is_first, move |event| {
+                if event.key().starts_with("Page") == is_first && is_ours(event) {
+                    press.emit(event.clone());
+                }
+            })
         });
-        move || drop(listener)
+        move || drop(listeners)
     });
 }
 

@@ -9,7 +9,7 @@ use super::session::Session;
 use crate::app::worker::{Job, JobEvent, Running, start};
 use crate::model::Model;
 use crate::notation::counted;
-use crate::run::{Budget, Limit, Player, Run, Search};
+use crate::run::{Budget, Limit, Player, Run, Search, has_size};
 
 /// A longer run could not be watched, nor drawn whole.
 const PLAYABLE: u32 = 50_000;
@@ -97,15 +97,17 @@ fn hear(session: &Rc<Session>, event: JobEvent<Reply>) {
         JobEvent::Reply(Reply::Outcome(Ok(run))) => {
             session.perform(Player::found(session.model(), n, run))
         }
-        JobEvent::Reply(Reply::Outcome(Err(Limit::Length))) => {
-            give_up(format!(
-                "L({n}) is over {PLAYABLE}, too long a run to play. Try a smaller n."
-            ));
-        }
         JobEvent::Reply(Reply::Outcome(Err(limit))) => {
-            give_up(format!(
-                "The search for L({n}) reached {limit}. Try a smaller n."
-            ));
+            let (sought, advice) = match has_size(session.model()) {
+                true => (format!("L({n})"), " Try a smaller n."),
+                false => ("the longest run".into(), ""),
+            };
+            give_up(match limit {
+                Limit::Length => {
+                    format!("A run has over {PLAYABLE} steps, too many to play.{advice}")
+                }
+                _ => format!("The search for {sought} reached {limit}.{advice}"),
+            });
         }
         JobEvent::Failed(why) => give_up(format!("Internal error: the search failed ({why}).")),
         JobEvent::Done => {}

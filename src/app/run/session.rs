@@ -41,7 +41,7 @@ impl PartialEq for Session {
 
 impl Session {
     pub fn new(subject: Subject, n: u32, redraw: UseForceUpdateHandle) -> Self {
-        let start = Configuration::uniform(&subject.model, 0, n);
+        let start = Configuration::first(&subject.model, 0, n);
         Self {
             player: Player::free(&subject.model, start).into(),
             subject,
@@ -87,7 +87,7 @@ impl Session {
     pub fn start_in(&self, state: usize) {
         self.hunt.take();
         self.steer(|player, model| {
-            *player = Player::free(model, Configuration::uniform(model, state, self.n))
+            *player = Player::free(model, Configuration::first(model, state, self.n))
         });
     }
 

@@ -8,7 +8,7 @@ use yew::prelude::*;
 use super::session::{SPEEDS, Session};
 use crate::app::widgets::{Select, icon_button, icons};
 use crate::notation::counted;
-use crate::run::{Configuration, Player, Script};
+use crate::run::{Configuration, Player, Script, has_size};
 
 const KEYS: &str = "Keys: 1 to 9 fire, ← and → step, Space plays, 0 resets.";
 const RESET: &str = "M5 4.5v11M15 4.5L8 10l7 5.5z";
@@ -103,13 +103,17 @@ fn configuration(session: &Session, at: &Configuration) -> String {
 fn progress(session: &Session, player: &Player, can_go_on: bool) -> String {
     let (taken, n) = (player.taken(), session.n);
     let steps = counted(taken, "step");
+    let length = |steps: usize| match has_size(session.model()) {
+        true => format!("L({n}) = {steps}"),
+        false => counted(steps, "step"),
+    };
     match player.script() {
         _ if player.is_full() => format!("after {steps}. The simulator goes no further."),
         Script::Longest if can_go_on => format!(
-            "at step {taken} of a longest run: L({n}) = {}.",
-            taken + player.ahead().len()
+            "at step {taken} of a longest run: {}.",
+            length(taken + player.ahead().len())
         ),
-        Script::Longest => format!("ends a longest run: L({n}) = {taken}."),
+        Script::Longest => format!("ends a longest run: {}.", length(taken)),
         Script::Endless => format!(
             "at step {taken} of a run that never ends, from {}.",
             configuration(session, player.simulator().start())

@@ -4,7 +4,7 @@ use std::cell::OnceCell;
 use std::rc::Rc;
 
 use crate::certificate::Report;
-use crate::explain::{self, Outline, Part};
+use crate::explain::{self, Answer, Outline, Part};
 use crate::model::Model;
 
 /// A model, with a text from which a worker can rebuild it. Compared by identity.
@@ -39,6 +39,11 @@ impl Checked {
         }
     }
 
+    /// `None` while the answer from the model's start is still to come.
+    pub fn answer(&self) -> Option<Answer<'_>> {
+        Answer::of(&self.subject.model, &self.report)
+    }
+
     pub fn parts(&self) -> &[Part] {
         self.parts
             .get_or_init(|| explain::parts(&self.subject.model, &self.report))
@@ -66,12 +71,14 @@ pub(crate) struct Analysis {
     pub status: Status,
     /// Stays while a newer edit is analysed, so that views do not flicker.
     pub last: Option<Checked>,
+    /// The user has asked for what the first report on a large model leaves out.
+    pub wants_extras: bool,
 }
 
 /// How far the analysis of the newest model has come.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Status {
-    /// With the worker's latest word on its progress.
+    /// With the worker's latest word on its progress. A first report may already be there.
     Pending(Option<String>),
     Done,
     /// By the user.

@@ -19,10 +19,12 @@ use std::rc::Rc;
 
 use crate::certificate::Degree;
 use crate::diagram;
+use crate::explain::Answer;
 use crate::format::Diagnostic;
 use crate::lesson::{Attempt, Standing};
 use crate::model::Document;
 use crate::plot::Camera;
+use crate::run::has_size;
 
 pub(crate) use analysis::{Analysis, Checked, Status, Subject};
 pub(crate) use context::{App, use_app, use_new_app};
@@ -96,25 +98,41 @@ impl State {
         last.filter(|checked| checked.subject == self.subject)
     }
 
-    /// How often each transition of the graph on show can fire, where that is known and may be told.
+    /// The answer for the graph on show, if it is known and may be told.
+    fn told_answer(&self) -> Option<Answer<'_>> {
+        self.checked().filter(|_| !self.is_concealed())?.answer()
+    }
+
+    /// How often each transition of the graph on show can fire. From a start without `n`, every
+    /// degree is 0 and says nothing.
     pub fn transition_degrees(&self) -> Option<&[Degree]> {
-        self.checked()
-            .filter(|_| !self.is_concealed())?
-            .report
-            .transition_degrees
-            .as_deref()
+        let answer = self.told_answer().filter(|answer| has_size(answer.model))?;
+        answer.transition_degrees()
+    }
+
+    /// What the degrees in the graph stand for.
+    pub fn degrees_meaning(&self) -> &'static str {
+        match self
+            .told_answer()
+            .map(|answer| (answer.from_start, answer.is_exact()))
+        {
+            Some((Some(own), true)) if own.at_least.is_none() => "how its firings grow with n",
+            Some((Some(_), _) | (None, false)) => "how its firings grow, at most",
+            _ => "how often it can fire",
+        }
     }
 
     /// What the graph's badges say.
     pub fn firings(&self) -> diagram::Firings<'_> {
+        let from_start = self.told_answer().and_then(|answer| answer.from_start);
         diagram::Firings {
             degrees: self.transition_degrees(),
-            dead: &[],
+            dead: from_start.map_or(&[], |own| &own.dead_transitions),
         }
     }
 
     /// The graph as the editor shows it. `None` if it is too large to draw.
-    pub fn scene(&self) -> Option<diagram::Scene> {
+    pub fn graph(&self) -> Option<diagram::Scene> {
         diagram::Scene::of(&self.document, self.firings())
     }
 

@@ -16,7 +16,7 @@ use crate::format::text::{self, Edit};
 use crate::geometry::Axis;
 use crate::lesson::{Attempt, Guess, Kind, Standing};
 use crate::model::Model;
-use crate::plot::Camera;
+use crate::plot::{Camera, Scale};
 
 const MAX_NOTICES: usize = 3;
 
@@ -37,7 +37,10 @@ pub(crate) enum Action {
     Undo,
     Redo,
     Progress(Subject, String),
+    /// A checked report, to which more will be added.
+    Interim(Subject, Rc<Report>),
     Analysed(Subject, Result<Rc<Report>, String>),
+    FindExtras,
     StopAnalysis,
     ResumeAnalysis,
     Select(Marks),
@@ -57,7 +60,7 @@ pub(crate) enum Action {
     },
     SetN(u32),
     SetRange(u32),
-    SetLogarithmic(bool),
+    SetScale(Scale),
     /// Opens a lesson, an exercise or a round of practice, as the student left it.
     Begin(Kind),
     ShowSlide(usize),
@@ -86,7 +89,9 @@ impl State {
     /// Spares a render, and lets an effect repeat itself without looping.
     pub(super) fn is_unmoved_by(&self, action: &Action) -> bool {
         match action {
-            Action::Progress(subject, _) | Action::Analysed(subject, _) => *subject != self.subject,
+            Action::Progress(subject, _)
+            | Action::Interim(subject, _)
+            | Action::Analysed(subject, _) => *subject != self.subject,
             Action::Select(marks) => *marks == *self.selection,
             Action::Highlight(marks) => *marks == *self.highlight,
             Action::Fade(faded) => faded.iter().eq(&self.faded.transitions),
@@ -117,7 +122,18 @@ impl State {
                 }
             }
             Action::Progress(_, progress) => self.analysis.status = Status::Pending(Some(progress)),
-            Action::Analysed(subject, outcome) => self.conclude(subject, outcome),
+            Action::Interim(subject, report) => self.take_report(subject, report),
+            Action::Analysed(subject, Ok(report)) => {
+                self.analysis.status = Status::Done;
+                self.take_report(subject, report);
+            }
+            Action::Analysed(_, Err(why)) => {
+                self.analysis.status = Status::Failed(why);
+                self.analysis.last = self.checked().cloned();
+            }
+            Action::FindExtras => {
+                (self.analysis.wants_extras, self.analysis.status) = (true, Status::Pending(None))
+            }
             Action::StopAnalysis => self.analysis.status = Status::Stopped,
             Action::ResumeAnalysis => self.analysis.status = Status::Pending(None),
             Action::Select(marks) => {
@@ -147,7 +163,7 @@ impl State {
             Action::ShowStep { step, sum } => (self.scene.step, self.scene.sum) = (step, sum),
             Action::SetN(n) => self.scene.n = Some(n),
             Action::SetRange(up_to) => self.scene.up_to = Some(up_to),
-            Action::SetLogarithmic(logarithmic) => self.scene.logarithmic = logarithmic,
+            Action::SetScale(scale) => self.scene.scale = Some(scale),
             Action::Begin(kind) => self.begin(&kind),
             Action::ShowSlide(slide) => self.scene.slide = slide,
             Action::Guess(guess) => {
@@ -291,18 +307,15 @@ impl State {
             self.scene.axes = None;
         }
         self.clear_emphasis();
-        self.analysis.status = Status::Pending(None);
+        (self.analysis.wants_extras, self.analysis.status) = (false, Status::Pending(None));
         self.subject = Subject {
             model: model.into(),
             source,
         };
     }
 
-    fn conclude(&mut self, subject: Subject, outcome: Result<Rc<Report>, String>) {
-        (self.analysis.status, self.analysis.last) = match outcome {
-            Ok(report) => (Status::Done, Some(Checked::new(subject, report))),
-            Err(why) => (Status::Failed(why), None),
-        };
+    fn take_report(&mut self, subject: Subject, report: Rc<Report>) {
+        self.analysis.last = Some(Checked::new(subject, report));
         self.follow_selection();
         self.judge_task();
     }

@@ -6,7 +6,7 @@ use dashu_int::IBig;
 
 use crate::geometry::Axis;
 use crate::lesson::Assignment;
-use crate::plot::Camera;
+use crate::plot::{Camera, Scale};
 
 /// `None`, 0 and `false` leave the choice to the page.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -33,7 +33,7 @@ pub(crate) struct Scene {
     pub n: Option<u32>,
     /// The largest `n` in the plot of growth.
     pub up_to: Option<u32>,
-    pub logarithmic: bool,
+    pub scale: Option<Scale>,
 }
 
 impl Scene {

@@ -6,12 +6,16 @@ use std::rc::Rc;
 use serde::{Deserialize, Serialize};
 
 use super::{Job, JobEvent, Running, start};
+use crate::analysis::{self, Progress};
 use crate::app::browser::now;
 use crate::app::state::{Action, App, State, Status};
+use crate::certificate::{ProofError, Report};
 use crate::model::Model;
 
 /// Quick analyses say nothing of their progress, and slow ones say it this often.
 const PROGRESS_EVERY_MS: f64 = 150.0;
+/// Until then a report waits for a fuller one, so that a quick analysis is drawn only once.
+const HOLD_MS: f64 = 25.0;
 
 thread_local! {
     static ANALYSING: Cell<Option<Running>> = Cell::default();
@@ -20,14 +24,20 @@ thread_local! {
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Analyze {
     after_crash: bool,
+    with_extras: bool,
 }
 
 #[derive(Serialize, Deserialize)]
 pub(crate) enum Reply {
     Progress(String),
-    /// The checked report as JSON, or an internal error.
+    /// A checked report as JSON. A fuller one is to follow.
+    Interim(String),
+    /// The last checked report as JSON, or an internal error.
     Outcome(Result<String, String>),
 }
+
+/// Gives a fuller checked report, if it has anything to add.
+type Stage = fn(&Model, &Report, &mut dyn FnMut(Progress)) -> Result<Option<Report>, ProofError>;
 
 impl Job for Analyze {
     const NAME: &'static str = "analyze";
@@ -35,52 +45,103 @@ impl Job for Analyze {
 
     fn run(self, model: &Model, reply: &mut dyn FnMut(Reply)) {
         if self.after_crash {
-            crate::analysis::avoid_floating_point();
+            analysis::avoid_floating_point();
         }
-        let mut last_said = now();
-        let mut say = |progress: &dyn std::fmt::Display| {
-            if now() - last_said > PROGRESS_EVERY_MS {
-                last_said = now();
+        let outcome = self.stages(model, reply).map(|report| report.to_json());
+        reply(Reply::Outcome(outcome.map_err(|error| error.to_string())));
+    }
+}
+
+impl Analyze {
+    fn stages(&self, model: &Model, reply: &mut dyn FnMut(Reply)) -> Result<Report, ProofError> {
+        let began = now();
+        let mut last_said = began;
+        let mut say = |progress: Progress, unsent: &mut Option<&Report>| {
+            let time = now();
+            if let Some(report) = unsent.take_if(|_| time - began > HOLD_MS) {
+                reply(Reply::Interim(report.to_json()));
+            }
+            if time - last_said > PROGRESS_EVERY_MS {
+                last_said = time;
                 reply(Reply::Progress(progress.to_string()));
             }
         };
-        let outcome = crate::analysis::analyze_with(model, &mut |progress| say(&progress));
-        let outcome = outcome.map_err(|error| error.to_string());
-        reply(Reply::Outcome(outcome.map(|report| report.to_json())));
+        let mut report = analysis::analyze_with(model, &mut |progress| say(progress, &mut None))?;
+        let mut is_sent = false;
+        let extras = self.with_extras.then_some::<Stage>(analysis::with_extras);
+        for stage in [with_start, analysis::with_level as Stage]
+            .into_iter()
+            .chain(extras)
+        {
+            let mut unsent = (!is_sent).then_some(&report);
+            let fuller = stage(model, &report, &mut |progress| say(progress, &mut unsent))?;
+            is_sent = unsent.is_none() && fuller.is_none();
+            report = fuller.unwrap_or(report);
+        }
+        Ok(report)
     }
+}
+
+fn with_start(
+    model: &Model,
+    report: &Report,
+    progress: &mut dyn FnMut(Progress),
+) -> Result<Option<Report>, ProofError> {
+    analysis::with_start(model, report, analysis::DEFAULT_BUDGET, progress)
 }
 
 /// Analyses each new model, cancelling the analysis before. As an effect of the state it starts
 /// ahead of the render, so the worker and the page are busy at the same time.
 pub(crate) fn follow(before: &State, app: &App) {
     let is_stopped = |state: &State| state.analysis.status == Status::Stopped;
+    let with_extras = app.analysis.wants_extras;
     if is_stopped(app) {
         ANALYSING.take();
-    } else if before.subject != app.subject || is_stopped(before) {
-        begin(app, Analyze { after_crash: false });
+    } else if before.subject != app.subject
+        || is_stopped(before)
+        || with_extras != before.analysis.wants_extras
+    {
+        let after_crash = false;
+        begin(
+            app,
+            Analyze {
+                after_crash,
+                with_extras,
+            },
+        );
     }
 }
 
 /// A worker that dies is replaced, and the model tried once more.
 fn begin(app: &App, job: Analyze) {
-    let (listener, is_retry) = (app.clone(), job.after_crash);
+    let (listener, tried) = (app.clone(), job.clone());
     let on_event = move |event| {
         let (app, subject) = (&listener, listener.subject.clone());
-        match event {
-            JobEvent::Reply(Reply::Progress(progress)) => {
-                app.dispatch(Action::Progress(subject, progress))
-            }
+        let read = |json: String| {
+            let report = serde_json::from_str(&json).map(Rc::new);
+            report.map_err(|error| error.to_string())
+        };
+        app.dispatch(match event {
+            JobEvent::Reply(Reply::Progress(progress)) => Action::Progress(subject, progress),
+            JobEvent::Reply(Reply::Interim(json)) => match read(json) {
+                Ok(report) => Action::Interim(subject, report),
+                Err(why) => Action::Analysed(subject, Err(why)),
+            },
             JobEvent::Reply(Reply::Outcome(outcome)) => {
-                let read = |json: String| serde_json::from_str(&json).map_err(|e| e.to_string());
-                app.dispatch(Action::Analysed(
-                    subject,
-                    outcome.and_then(read).map(Rc::new),
-                ));
+                Action::Analysed(subject, outcome.and_then(read))
             }
-            JobEvent::Failed(why) if is_retry => app.dispatch(Action::Analysed(subject, Err(why))),
-            JobEvent::Failed(_) => begin(app, Analyze { after_crash: true }),
-            JobEvent::Done => {}
-        }
+            JobEvent::Failed(why) if tried.after_crash => Action::Analysed(subject, Err(why)),
+            JobEvent::Failed(_) => {
+                return begin(
+                    app,
+                    Analyze {
+                        after_crash: true,
+                        ..tried
+                    },
+                );
+            }
+            JobEvent::Done => return,
+        });
     };
     // First, so that a worker which is still loading can be taken over.
     ANALYSING.take();

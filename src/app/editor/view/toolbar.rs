@@ -33,7 +33,7 @@ pub(super) fn toolbar(controller: &Controller, grip: Option<Grip>) -> Html {
         html! {
             <p class="canvas-hint">
                 if app.transition_degrees().is_some_and(|degrees| !degrees.is_empty()) {
-                    <span><i class="badge-sample">{ "n" }</i>{ " how often it can fire" }</span>
+                    <span><i class="badge-sample">{ "n" }</i>{ " " }{ app.degrees_meaning() }</span>
                 }
                 if !app.firings().dead.is_empty() {
                     <span><i class="badge-sample dead">{ "0" }</i>{ " never fires" }</span>

@@ -2,10 +2,19 @@
 
 use crate::app::state::{Pane, Scene};
 use crate::geometry::Axis;
-use crate::plot::Camera;
+use crate::plot::{Camera, Scale};
 
 /// Longer numbers would be slow to read, and no analysis of a model in a link gives them.
 const MOST_DIGITS: usize = 10_000;
+const SCALES: [Scale; 3] = [Scale::Linear, Scale::Log, Scale::LogLog];
+
+fn scale_name(scale: Scale) -> &'static str {
+    match scale {
+        Scale::Linear => "linear",
+        Scale::Log => "log",
+        Scale::LogLog => "loglog",
+    }
+}
 
 pub(super) fn write(scene: &Scene) -> impl Iterator<Item = String> {
     let place = |index: usize| (index > 0).then(|| (index + 1).to_string());
@@ -34,7 +43,7 @@ pub(super) fn write(scene: &Scene) -> impl Iterator<Item = String> {
         ("sum", place(scene.sum)),
         ("n", scene.n.map(|n| n.to_string())),
         ("upto", scene.up_to.map(|n| n.to_string())),
-        ("scale", scene.logarithmic.then(|| "log".into())),
+        ("scale", scene.scale.map(|scale| scale_name(scale).into())),
         ("fill", scene.filled.map(|pane| pane.name().into())),
         ("verdict", scene.hides_verdict.then(|| "hidden".into())),
     ];
@@ -67,7 +76,7 @@ pub(super) fn read(scene: &mut Scene, key: &str, value: &str) -> Option<()> {
         "sum" => scene.sum = index(value)?,
         "n" => scene.n = Some(count()?),
         "upto" => scene.up_to = Some(count()?),
-        "scale" => scene.logarithmic = value == "log",
+        "scale" => scene.scale = Some(SCALES.into_iter().find(|&s| scale_name(s) == value)?),
         "fill" => scene.filled = Pane::from_name(value),
         "verdict" => scene.hides_verdict = value == "hidden",
         _ => return None,

@@ -3,7 +3,7 @@ use fastrand::Rng;
 use super::*;
 use crate::app::state::Pane;
 use crate::geometry::Axis;
-use crate::plot::Camera;
+use crate::plot::{Camera, Scale};
 
 fn random_route(rng: &mut Rng) -> Route {
     let camera = Camera::new(
@@ -40,7 +40,9 @@ fn random_route(rng: &mut Rng) -> Route {
             sum: rng.usize(..2),
             n: rng.bool().then(|| rng.u32(1..)),
             up_to: rng.bool().then(|| rng.u32(1..)),
-            logarithmic: rng.bool(),
+            scale: rng
+                .choice([Scale::Linear, Scale::Log, Scale::LogLog])
+                .filter(|_| rng.bool()),
             ..Scene::default()
         },
     }

@@ -76,7 +76,7 @@ fn an_edge_bends_and_either_end_goes_to_another_state_or_back() {
         (End::Source, Q, "q -> r (1, 0)"),
         (End::Source, (100.0, 150.0), "r -> r (1, 0)"),
     ] {
-        let middle = bench.state.scene().unwrap().edges[0].arrow.curve.at(0.5);
+        let middle = bench.state.graph().unwrap().edges[0].arrow.curve.at(0.5);
         let knob = bench.knob((middle.x, middle.y), Grip::End(0, end));
         bench.drag(&[knob, to]);
         bench.assert_has(line);

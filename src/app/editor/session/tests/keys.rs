@@ -3,9 +3,9 @@ use super::*;
 #[test]
 fn moving_one_state_leaves_the_automatic_places_of_the_others() {
     let mut bench = Bench::new("a -> b\nb -> c\nc -> a\nc -> d\n");
-    let before = bench.state.scene().unwrap().nodes;
+    let before = bench.state.graph().unwrap().nodes;
     bench.keys(&["ArrowRight", "Shift+ArrowUp"]);
-    let after = bench.state.scene().unwrap().nodes;
+    let after = bench.state.graph().unwrap().nodes;
     assert_eq!(after[0].center, before[0].center - Vec2::new(0.0, 10.0));
     assert_eq!(after[1..], before[1..]);
 }
@@ -72,7 +72,7 @@ fn a_nudged_state_steps_over_one_in_its_way() {
 fn a_programs_graph_is_selected_and_copied_but_changed_only_once_it_is_converted() {
     const PROGRAM: &str = "program\ninput x\nwhile x > 0 { x -= 1 }\n";
     let mut bench = Bench::new(PROGRAM);
-    let Vec2 { x, y } = bench.state.scene().unwrap().nodes[0].center;
+    let Vec2 { x, y } = bench.state.graph().unwrap().nodes[0].center;
     bench.drag(&[(x, y), (x, y + 90.0)]);
     bench.keys(&["Escape", "."]);
     assert_eq!(*bench.state.selection, Marks::new([0], []));
@@ -127,7 +127,7 @@ fn no_sequence_of_gestures_breaks_the_text_and_undo_restores_the_start() {
     for seed in 0..40 {
         let (mut random, mut bench) = (fastrand::Rng::with_seed(seed), Bench::new(PAIR));
         for _ in 0..40 {
-            let items: Vec<_> = bench.state.scene().unwrap().items().collect();
+            let items: Vec<_> = bench.state.graph().unwrap().items().collect();
             let mut place = || match random.choice(&items).filter(|_| random.u8(..4) > 0) {
                 Some((_, area)) => (
                     area.center().x + [0.0, 41.0, -33.0][random.usize(..3)],

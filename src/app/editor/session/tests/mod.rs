@@ -26,7 +26,7 @@ impl Bench {
     }
 
     fn act<T>(&mut self, act: impl FnOnce(&mut Session, &mut Board) -> T) -> T {
-        let scene = self.state.scene().unwrap();
+        let scene = self.state.graph().unwrap();
         self.now += 2_000.0;
         let mut board = Board {
             state: &self.state,
