@@ -124,7 +124,7 @@ fn a_net_gets_the_answer_that_its_owner_wants() {
     let water = vass(&["analyze", WATER], "").out;
     for said in [
         "n tokens in every place",
-        "Dropped 1 inhibitor arc",
+        "leaves out guards from above",
         "Weights",
     ] {
         assert!(water.contains(said), "{water}");
@@ -141,11 +141,8 @@ fn a_converted_net_has_the_same_report() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("water.vass");
     let path = path.to_str().unwrap();
-    assert!(
-        vass(&["convert", WATER, "-o", path], "")
-            .err
-            .contains("note: Dropped 1 inhibitor arc")
-    );
+    let said = vass(&["convert", WATER, "-o", path], "").err;
+    assert!(said.contains("note: The net’s start is its initial marking"));
     assert_eq!(
         vass(&["convert", WATER], "").out,
         std::fs::read_to_string(path).unwrap()

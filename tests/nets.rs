@@ -79,6 +79,9 @@ fn check_row(row: &Row, file: &Path) -> Result<(), String> {
     };
     compare("relaxed", &report["relaxed"].to_string(), relaxed)?;
 
+    let from_start = text(&report["from_start"]["verdict"]);
+    compare("from_start", &from_start, cell(row, "from_start"))?;
+
     let model: Model = vass(&["convert"], file).1.parse().unwrap();
     compare(
         "places",

@@ -1,17 +1,16 @@
 //! A Petri net as a VASS: one state, a counter for each place, a loop for each transition.
 //!
-//! Only net effects are kept. That a transition needs tokens which it puts back changes no
-//! verdict, since `n` may be as large as any arc's weight.
+//! Its marking is the start. Tokens that a transition needs beyond those that it uses up, and
+//! inhibitor arcs, are its guard.
 
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::diagnostic::cite;
 use super::limits::{self, grouped};
-use crate::model::{Document, Effect, Guard, Layout, Model, Transition};
+use crate::model::{Condition, Document, Effect, Guard, Initial, Layout, Model, Start, Transition};
 use crate::notation::counted;
 
-pub(super) const WHAT_IS_ANSWERED: &str = "For a Petri net, the answer is about runs from n tokens in every place, whatever the initial marking.";
-pub(super) const HOW_IT_IS_READ: &str = "Each place is a counter. Tokens that a transition only reads are left out, which changes no verdict.";
+pub(super) const HOW_IT_IS_READ: &str = "A Petri net: each place is a counter, the initial marking is the start, and read and inhibitor arcs are guards.";
 
 const STATE: &str = "net";
 
@@ -47,6 +46,9 @@ pub(super) struct Net {
     pub title: Option<String>,
     pub places: Vec<String>,
     transitions: Vec<Transition>,
+    pub marking: Vec<(usize, Initial)>,
+    /// Why the marking is not known.
+    unread_marking: Option<String>,
     /// How many of each kind were dropped, and where the first few stood.
     dropped: BTreeMap<Restriction, (usize, Vec<String>)>,
     /// What else the user should know of how the net was read.
@@ -54,11 +56,12 @@ pub(super) struct Net {
 }
 
 impl Net {
-    /// `changes` may name a place many times.
+    /// `changes` may name a place many times, and all that they take is needed at once.
     pub fn add_transition(
         &mut self,
         name: String,
         mut changes: Vec<(usize, i64)>,
+        conditions: Vec<Condition>,
     ) -> Result<(), String> {
         changes.sort_unstable();
         let total = |same_place: &[(usize, i64)]| {
@@ -80,8 +83,8 @@ impl Net {
         self.transitions.push(Transition {
             source: 0,
             target: 0,
+            guard: guard(&changes, conditions, &effect),
             effect,
-            guard: Guard::default(),
             label,
         });
         Ok(())
@@ -93,6 +96,23 @@ impl Net {
         *count += 1;
         if places.len() < MOST_NAMED {
             places.push(place());
+        }
+    }
+
+    /// A marking is never guessed.
+    pub fn lose_start(&mut self, why: String) {
+        self.unread_marking.get_or_insert(why);
+    }
+
+    /// What the user should know of where runs begin.
+    pub fn start_note(&self) -> String {
+        let is_empty = || (self.marking.iter()).all(|&(_, value)| value == Initial::Number(0));
+        match &self.unread_marking {
+            Some(why) => format!(
+                "The initial marking was not read: {why}. So the only answer is for n tokens in every place."
+            ),
+            None if is_empty() => "The initial marking has no token, so the answer for n tokens in every place may tell more.".into(),
+            None => "The net’s start is its initial marking. The second answer is for n tokens in every place.".into(),
         }
     }
 
@@ -123,11 +143,28 @@ impl Net {
                 counters: self.places,
                 states: vec![STATE.into()],
                 transitions: self.transitions,
-                start: None,
+                start: (self.unread_marking.is_none()).then(|| Start::new(0, self.marking)),
                 relaxations: self.dropped.into_iter().map(note).collect(),
             },
         }
     }
+}
+
+/// All that the transition needs, less what follows from its effect. `changes` ascend.
+fn guard(changes: &[(usize, i64)], mut conditions: Vec<Condition>, effect: &Effect) -> Guard {
+    for arcs in changes
+        .chunk_by(|a, b| a.0 == b.0)
+        .filter(|arcs| arcs.len() > 1)
+    {
+        let taken = arcs.iter().map(|&(_, change)| change.min(0).unsigned_abs());
+        conditions.push(Condition::at_least(arcs[0].0, taken.sum()));
+    }
+    for condition in &mut conditions {
+        if i128::from(condition.least) + i128::from(effect.on(condition.counter)) <= 0 {
+            condition.least = 0;
+        }
+    }
+    Guard::new(conditions)
 }
 
 /// The message for a feature under which a transition has no fixed effect.

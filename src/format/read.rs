@@ -4,7 +4,7 @@ use super::archive::{Unpacked, unpack};
 use super::characters::is_blank;
 use super::decode::{Decoded, decode_in_place};
 use super::diagnostic::{Diagnostic, cite, locate};
-use super::net::{HOW_IT_IS_READ, WHAT_IS_ANSWERED};
+use super::net::HOW_IT_IS_READ;
 use super::{foreign, limits, pnml, program, spec, text};
 use crate::model::Document;
 
@@ -21,10 +21,7 @@ impl Imported {
     /// The model in the `.vass` format. A net is written out only when this asks for it.
     pub fn source(&self) -> String {
         match (&self.text, &self.document) {
-            (None, Ok(net)) => format!(
-                "# {WHAT_IS_ANSWERED}\n# {HOW_IT_IS_READ}\n{}",
-                text::write(net)
-            ),
+            (None, Ok(net)) => format!("# {HOW_IT_IS_READ}\n{}", text::write(net)),
             (text, _) => text.clone().unwrap_or_default(),
         }
     }
@@ -108,7 +105,7 @@ pub(crate) fn read(bytes: &[u8], file_name: &str) -> Result<Imported, Vec<Diagno
         spec::read(&text)
     };
     let mut net = net.map_err(|mistakes| locate(&text, mistakes))?;
-    notes.push(WHAT_IS_ANSWERED.into());
+    notes.push(net.start_note());
     notes.extend(std::mem::take(&mut net.notes));
     Ok(Imported {
         text: None,

@@ -35,7 +35,7 @@ test("a file can be dropped on the page", async ({ page }) => {
 test("a Petri net opens with word of what is answered and what was dropped", async ({ page }) => {
   await openFile(page, "water.pnml", fixture("nets/water.pnml"));
   await expectVerdict(page, "polynomial", 1);
-  await expect(notices(page)).toContainText("n tokens in every place, whatever the initial marking");
+  await expect(notices(page)).toContainText("n tokens in every place");
   await expect(page.getByTestId("verdict")).toContainText("Dropped 1 inhibitor arc");
   const report = await exported(page, "Report");
   expect(report.name).toBe("water-report.json");

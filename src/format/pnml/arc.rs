@@ -2,7 +2,8 @@
 
 use super::element::Element;
 use super::fault::Fault;
-use super::inscription::{Inscription, Inscriptions, content};
+use super::inscription::{Inscription, Inscriptions, content, python_tokens};
+use super::node::is_always_true;
 use super::vocabulary::{flag, is_decoration, is_idle_on_arc, letters};
 use crate::format::net::Restriction;
 
@@ -10,15 +11,19 @@ use crate::format::net::Restriction;
 pub(super) enum Kind {
     /// Moves its weight in tokens.
     Flow,
-    /// Needs its weight in tokens, and leaves them.
+    /// Takes its weight in tokens, and puts them back.
+    Both,
+    /// Needs its weight in tokens, and leaves them, if need be to another arc.
     Read,
+    /// Needs fewer tokens than its weight.
+    Inhibitor,
     Restricts(Restriction),
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) struct Meaning {
     pub kind: Kind,
-    pub weight: u32,
+    pub weight: u64,
     /// Whether it takes only tokens of a certain age.
     pub is_timed: bool,
 }
@@ -44,11 +49,10 @@ pub(super) fn kind_called(name: &str) -> Option<Result<Kind, Fault>> {
         // A transport arc of a timed net moves a fixed number of tokens, keeping their age.
         "" | "normal" | "regular" | "standard" | "ordinary" | "default" | "input" | "output"
         | "timed" | "transport" => Ok(Kind::Flow),
-        "read" | "readonly" | "test" | "biflow" | "bidirectional" | "double" | "both" => {
-            Ok(Kind::Read)
-        }
+        "biflow" | "bidirectional" | "double" | "both" => Ok(Kind::Both),
+        "read" | "readonly" | "test" => Ok(Kind::Read),
         "inhibitor" | "inhibitory" | "inhibit" | "inhibition" | "inhibiting" | "tapninhibitor"
-        | "logicalinhibitor" => Ok(Kind::Restricts(Restriction::Inhibitor)),
+        | "logicalinhibitor" => Ok(Kind::Inhibitor),
         "equal" | "zerotest" => Ok(Kind::Restricts(Restriction::Test)),
         "stopwatch" | "stopwatchinhibitor" => Ok(Kind::Restricts(Restriction::Time)),
         "reset" | "clear" | "flush" => Err(Fault::Unfixed("a reset arc")),
@@ -94,6 +98,13 @@ fn is_placeholder(label: Element, arc: Element, is_uncoloured: bool) -> bool {
     }
 }
 
+/// Whether SNAKES's inhibitor is for one token, with no condition on it.
+fn forbids_any_token(inhibitor: Element) -> bool {
+    let term = inhibitor.child("annotation").and_then(content);
+    term.is_some_and(|term| python_tokens(term) == Ok(1))
+        && inhibitor.child("condition").is_none_or(is_always_true)
+}
+
 pub(super) fn meaning(arc: Element, inscriptions: &mut Inscriptions) -> Result<Meaning, Fault> {
     let is_uncoloured = inscriptions.declarations.is_uncoloured;
     let mut kind = stated_kind(arc.name())?;
@@ -114,8 +125,11 @@ pub(super) fn meaning(arc: Element, inscriptions: &mut Inscriptions) -> Result<M
                 }
                 // SNAKES has the kind around the inscription.
                 match content(label).map(|inner| (inner.name(), inner)) {
-                    Some(("inhibitor", _)) => {
-                        kind = Kind::Restricts(Restriction::Inhibitor);
+                    Some(("inhibitor", inner)) => {
+                        kind = kind.max(match forbids_any_token(inner) {
+                            true => Kind::Inhibitor,
+                            false => Kind::Restricts(Restriction::Inhibitor),
+                        });
                         continue;
                     }
                     Some(("test", inner)) => (kind, label) = (kind.max(Kind::Read), inner),
@@ -142,13 +156,17 @@ pub(super) fn meaning(arc: Element, inscriptions: &mut Inscriptions) -> Result<M
         return Err(Fault::UnknownLabel(text.into()));
     }
     let weight = weight.unwrap_or(1);
-    if caption.is_some_and(|caption: u32| caption != weight) {
+    if caption.is_some_and(|caption: u64| caption != weight) {
         return Err(Fault::Conflict("weight"));
     }
     match (bad_weight, kind) {
         (Some(fault), Kind::Flow) => return Err(fault),
         // Whatever it asks for, it moves nothing.
-        (Some(_), Kind::Read) => kind = Kind::Restricts(Restriction::Guard),
+        (Some(_), Kind::Both | Kind::Read) => kind = Kind::Restricts(Restriction::Guard),
+        // Tools differ on a weight of 0, and an age lets other tokens pass.
+        (bad_weight, Kind::Inhibitor) if bad_weight.is_some() || weight == 0 || is_timed => {
+            kind = Kind::Restricts(Restriction::Inhibitor);
+        }
         _ => {}
     }
     Ok(Meaning {

@@ -6,9 +6,11 @@ use super::arc::{Kind, Meaning};
 use super::composition::{Composition, compose};
 use super::fault::Faults;
 use super::graph::{Arc, Graph};
+use super::marking::Marking;
 use super::node::{self, Node};
 use crate::format::diagnostic::{Mistake, cite};
 use crate::format::net::{Net, Restriction};
+use crate::model::{Condition, Initial};
 
 /// PIPE asks of every transition whether it is timed, also in a net that is not meant as stochastic.
 const MIXED_TIMING: &str =
@@ -19,6 +21,13 @@ enum End {
     Place(usize),
     Transition(usize),
     LeftOut,
+}
+
+/// What the arcs of a transition do and ask.
+#[derive(Clone, Default)]
+struct Firing {
+    changes: Vec<(usize, i64)>,
+    conditions: Vec<Condition>,
 }
 
 struct Connector<'a> {
@@ -44,11 +53,9 @@ pub(super) fn connect(mut graph: Graph, net: &mut Net, faults: &mut Faults) {
         faults,
     };
     connector.add_nodes(&mut nodes, &original);
-    let mut changes = vec![Vec::new(); connector.transitions.len()];
+    let mut firings = vec![Firing::default(); connector.transitions.len()];
     for arc in arcs.into_iter().filter(|arc| is_used[arc.scope as usize]) {
-        if let Some((transition, change)) = connector.follow(&arc) {
-            changes[transition].push(change);
-        }
+        connector.follow(&arc, &mut firings);
     }
     let Connector {
         places,
@@ -57,12 +64,26 @@ pub(super) fn connect(mut graph: Graph, net: &mut Net, faults: &mut Faults) {
         faults,
         ..
     } = connector;
+    for (at, place) in places.iter().enumerate() {
+        match &place.marking {
+            Marking::Unstated => {}
+            Marking::Tokens(count) => net.marking.push((at, Initial::Number(*count))),
+            Marking::Unread(what) => net.lose_start(format!("{} has {what}", place.mention())),
+        }
+    }
     net.places = places
         .into_iter()
         .map(|place| take(&mut place.name))
         .collect();
-    for (node, changes) in transitions.into_iter().zip(changes) {
-        if let Err(message) = net.add_transition(take(&mut node.name), changes) {
+    for (
+        node,
+        Firing {
+            changes,
+            conditions,
+        },
+    ) in transitions.into_iter().zip(firings)
+    {
+        if let Err(message) = net.add_transition(take(&mut node.name), changes, conditions) {
             faults.add_mistake(Mistake::new(node.span.clone(), message));
         }
     }
@@ -105,13 +126,12 @@ impl<'a> Connector<'a> {
         }
     }
 
-    /// The arc's transition, its place, and the change to that place, if it makes one.
-    fn follow(&mut self, arc: &Arc) -> Option<(usize, (usize, i64))> {
+    fn follow(&mut self, arc: &Arc, firings: &mut [Firing]) {
         let ends = arc.ends.map(|end| Some(self.ends[self.graph.node(end)?]));
         let (place, transition, sign) = match ends {
             [Some(End::Place(place)), Some(End::Transition(t))] => (place, t, -1),
             [Some(End::Transition(t)), Some(End::Place(place))] => (place, t, 1),
-            [Some(End::LeftOut), Some(_)] | [Some(_), Some(End::LeftOut)] => return None,
+            [Some(End::LeftOut), Some(_)] | [Some(_), Some(End::LeftOut)] => return,
             _ => {
                 let [source, target] = arc.ends.map(|end| cite(self.graph.id(end)));
                 let message = match ends {
@@ -123,7 +143,7 @@ impl<'a> Connector<'a> {
                 };
                 self.faults
                     .add_mistake(Mistake::new(arc.span.clone(), message));
-                return None;
+                return;
             }
         };
         let route = || {
@@ -144,17 +164,27 @@ impl<'a> Connector<'a> {
             Err(fault) => {
                 self.faults
                     .add(fault, &arc.span, || format!("the arc {}", route()));
-                return None;
+                return;
             }
         };
         if is_timed {
             self.net.drop_restriction(Restriction::Time, route);
         }
+        let (
+            Firing {
+                changes,
+                conditions,
+            },
+            moved,
+        ) = (&mut firings[transition], weight as i64);
         match kind {
-            Kind::Flow => return Some((transition, (place, sign * i64::from(weight)))),
-            Kind::Read => {}
+            Kind::Flow => changes.push((place, sign * moved)),
+            Kind::Both => changes.extend([(place, -moved), (place, moved)]),
+            Kind::Read => conditions.push(Condition::at_least(place, weight)),
+            Kind::Inhibitor if sign < 0 => conditions.push(Condition::below(place, weight)),
+            // No tool says what one means that leaves a transition.
+            Kind::Inhibitor => self.net.drop_restriction(Restriction::Inhibitor, route),
             Kind::Restricts(restriction) => self.net.drop_restriction(restriction, route),
         }
-        None
     }
 }

@@ -4,10 +4,11 @@ use super::declarations::Declarations;
 use super::element::Element;
 use super::fault::Fault;
 use super::vocabulary::is_decoration;
+use crate::format::limits;
 
 pub(super) enum Inscription {
     Empty,
-    Tokens(u32),
+    Tokens(u64),
     /// TAPAAL's range of ages for the tokens taken.
     Ages {
         is_any: bool,
@@ -21,15 +22,38 @@ pub(super) struct Inscriptions {
     pub numbers_are_values: bool,
     /// The net's one kind of token, once an arc has named it.
     pub colour: Option<String>,
+    /// The same, once a marking has.
+    pub marking_colour: Option<String>,
 }
 
 impl Inscriptions {
     pub fn read(&mut self, label: Element) -> Result<Inscription, Fault> {
+        match self.of_any_size(label)? {
+            Inscription::Tokens(count) if count > limits::CHANGE as u64 => {
+                Err(Fault::Weight(count.to_string()))
+            }
+            inscription => Ok(inscription),
+        }
+    }
+
+    /// The tokens of a marking, which may be left blank. `None` if it is not understood.
+    pub fn marking(&mut self, marking: Element) -> Option<Option<u64>> {
+        std::mem::swap(&mut self.colour, &mut self.marking_colour);
+        let read = self.of_any_size(marking);
+        std::mem::swap(&mut self.colour, &mut self.marking_colour);
+        match read.ok()? {
+            Inscription::Empty => Some(None),
+            Inscription::Tokens(count) if count <= limits::VALUE => Some(Some(count)),
+            _ => None,
+        }
+    }
+
+    fn of_any_size(&mut self, label: Element) -> Result<Inscription, Fault> {
         // The standard makes the structure the meaning, and the text beside it a comment.
         let structure = label.child("structure");
         if let Some(term) = structure.and_then(|structure| only(structure.children())) {
             let coloured = || Fault::Coloured(label.value().unwrap_or(term.name()).into());
-            return bounded(self.dots(term).ok_or_else(coloured)?);
+            return tokens(self.dots(term).ok_or_else(coloured)?);
         }
         let text = match label.sole_value() {
             Ok(text) => text,
@@ -38,25 +62,25 @@ impl Inscriptions {
             }
             Err(more) => {
                 let term = content(label).filter(|term| term.name() != "text");
-                return bounded(python_tokens(term.ok_or_else(|| Fault::unknown(more))?)?);
+                return tokens(python_tokens(term.ok_or_else(|| Fault::unknown(more))?)?);
             }
         };
         let Some(text) = text else {
             return Ok(Inscription::Empty);
         };
-        if label.name() == "hlinscription" || self.numbers_are_values {
-            return bounded(written_dots(text).ok_or_else(|| Fault::Coloured(text.into()))?);
+        if label.name().starts_with("hl") || self.numbers_are_values {
+            return tokens(written_dots(text).ok_or_else(|| Fault::Coloured(text.into()))?);
         }
         if let Some(count) = self.number(text) {
-            return bounded(count);
+            return tokens(count);
         }
         if let Some(ages) = self.ages(text) {
             return Ok(ages);
         }
         match written_dots(text) {
-            Some(count) => bounded(count),
+            Some(count) => tokens(count),
             None if text.contains(['\'', '`']) => Err(Fault::Coloured(text.into())),
-            None => bounded(self.counts_by_colour(text)?),
+            None => tokens(self.counts_by_colour(text)?),
         }
     }
 
@@ -123,11 +147,8 @@ impl Inscriptions {
     }
 }
 
-fn bounded(count: u64) -> Result<Inscription, Fault> {
-    match i32::try_from(count) {
-        Ok(count) => Ok(Inscription::Tokens(count.unsigned_abs())),
-        Err(_) => Err(Fault::Weight(count.to_string())),
-    }
+fn tokens(count: u64) -> Result<Inscription, Fault> {
+    Ok(Inscription::Tokens(count))
 }
 
 fn only<T>(mut items: impl Iterator<Item = T>) -> Option<T> {
@@ -155,11 +176,19 @@ fn written_dots(text: &str) -> Option<u64> {
 
 /// SNAKES's annotations. A variable is one token, and a dot, since a net that starts with any other
 /// value or computes one is refused.
-fn python_tokens(term: Element) -> Result<u64, Fault> {
+pub(super) fn python_tokens(term: Element) -> Result<u64, Fault> {
     match term.name() {
         "value" => python_tokens(content(term).ok_or(Fault::Conflict("weight"))?),
         "token" | "variable" if term.labels().next().is_none() => Ok(1),
-        "multiarc" => term.labels().map(python_tokens).sum(),
+        "multiarc" | "multiset" => {
+            (term.labels()).try_fold(0, |sum, term| Ok(python_tokens(term)?.saturating_add(sum)))
+        }
+        "item" => {
+            let count = term.property("multiplicity").and_then(|n| n.parse().ok());
+            let (value, count) =
+                (term.child("value").zip(count)).ok_or_else(|| Fault::unknown(term))?;
+            Ok(python_tokens(value)?.saturating_mul(count))
+        }
         "expression" if term.text() == Some("dot") => Ok(1),
         "expression" | "object" | "tuple" => {
             Err(Fault::Coloured(term.text().unwrap_or(term.name()).into()))

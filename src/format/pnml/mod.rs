@@ -12,6 +12,7 @@ mod element;
 mod fault;
 mod graph;
 mod inscription;
+mod marking;
 mod node;
 mod reader;
 mod strangers;

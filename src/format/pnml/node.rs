@@ -7,6 +7,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::declarations::Declarations;
 use super::element::Element;
 use super::fault::Fault;
+use super::inscription::Inscriptions;
+use super::marking::Marking;
 use super::tools;
 use super::vocabulary::{self, flag, is_decoration, letters};
 use crate::format::diagnostic::{Span, cite};
@@ -19,6 +21,7 @@ pub(super) struct Node {
     /// The id, where the file gives no name.
     pub name: String,
     pub span: Span,
+    pub marking: Marking,
     pub restrictions: Vec<Restriction>,
     /// Labels of a place that may restrict firing, though it is not known how.
     pub unknown_labels: Vec<String>,
@@ -31,7 +34,7 @@ pub(super) struct Node {
 }
 
 impl Node {
-    pub fn new(element: Element, id: Rc<str>, declarations: &Declarations) -> Self {
+    pub fn new(element: Element, id: Rc<str>, inscriptions: &mut Inscriptions) -> Self {
         let mut node = Self {
             is_place: element.name().ends_with("place"),
             name: one_line(element.property("name").unwrap_or(&id)),
@@ -40,7 +43,7 @@ impl Node {
             ..Self::default()
         };
         for label in element.labels() {
-            if let Err(fault) = node.read(label, declarations)
+            if let Err(fault) = node.read(label, inscriptions)
                 && !matches!(node.fault, Some(Fault::Coloured(_)))
             {
                 node.fault = Some(fault);
@@ -66,12 +69,13 @@ impl Node {
         for restriction in other.restrictions {
             self.restrict(restriction);
         }
+        self.marking.join(other.marking);
         self.unknown_labels.extend(other.unknown_labels);
         self.priority = self.priority.take().or(other.priority);
         self.fault = self.fault.take().or(other.fault);
     }
 
-    fn read(&mut self, label: Element, declarations: &Declarations) -> Result<(), Fault> {
+    fn read(&mut self, label: Element, inscriptions: &mut Inscriptions) -> Result<(), Fault> {
         match label.name() {
             "id" | "name" => {}
             "toolspecific" => tools::read_part(label, self),
@@ -81,29 +85,37 @@ impl Node {
                 self.restrict_unless(label, &["inf", "<inf"], Restriction::Time);
             }
             "urgent" => self.restrict_unless(label, &["false"], Restriction::Time),
-            _ if self.is_place => return self.read_on_place(label, declarations),
+            _ if self.is_place => return self.read_on_place(label, inscriptions),
             _ => return self.read_on_transition(label),
         }
         Ok(())
     }
 
-    fn read_on_place(&mut self, label: Element, declarations: &Declarations) -> Result<(), Fault> {
+    fn read_on_place(
+        &mut self,
+        label: Element,
+        inscriptions: &mut Inscriptions,
+    ) -> Result<(), Fault> {
         match label.name() {
             name if vocabulary::is_marking(name) => {
                 // SNAKES's places take any value, so only their tokens show a colour.
                 if let Some(token) = label.descendants().find(|inner| inner.name() == "object") {
                     return Err(Fault::Coloured(token.text().unwrap_or("object").into()));
                 }
+                self.marking.join(Marking::of(label, inscriptions));
             }
             "capacity" | "bound" => {
                 let none = ["0", "0.0", "-1", "inf", "infinity", "unbounded", "∞"];
                 self.restrict_unless(label, &none, Restriction::Capacity);
             }
             "inscription" if label.text() == Some("< inf") => {}
-            "type" | "kind" => return plain_tokens(label, declarations),
+            "type" | "kind" => return plain_tokens(label, &inscriptions.declarations),
             "arc" | "place" | "transition" => return Err(Fault::unknown(label)),
             _ if is_decoration(label) => {}
-            name => self.unknown_labels.push(name.into()),
+            name => {
+                self.unknown_labels.push(name.into());
+                self.marking.join(Marking::of_unknown(label));
+            }
         }
         Ok(())
     }
@@ -172,7 +184,7 @@ fn plain_tokens(sort: Element, declarations: &Declarations) -> Result<(), Fault>
     Err(Fault::Coloured(name.into()))
 }
 
-fn is_always_true(guard: Element) -> bool {
+pub(super) fn is_always_true(guard: Element) -> bool {
     let term = guard.child("structure").and_then(|s| s.children().next());
     let text = match term.or(guard.child("expression")) {
         Some(term) if matches!(term.name(), "booleanconstant" | "expression") => term.sole_value(),

@@ -9,7 +9,7 @@ use super::inscription::Inscriptions;
 use super::node::{self, Node};
 use super::strangers::Strangers;
 use super::xml::Visitor;
-use super::{arc, tools};
+use super::{arc, marking, tools};
 use crate::format::diagnostic::{Mistake, cite};
 use crate::format::limits;
 use crate::format::net::{Net, Restriction};
@@ -100,6 +100,14 @@ impl Reader {
         }
         self.strangers
             .judge(&self.graph, &mut self.net, &mut self.faults);
+        if let (Some(moved), Some(held)) =
+            (&self.inscriptions.colour, &self.inscriptions.marking_colour)
+            && moved != held
+        {
+            let (moved, held) = (cite(moved), cite(held));
+            self.net
+                .lose_start(format!("it has {held} tokens, and the arcs {moved} ones"));
+        }
         connect(self.graph, &mut self.net, &mut self.faults);
         let mistakes = self.faults.into_mistakes();
         if mistakes.is_empty() {
@@ -157,12 +165,17 @@ impl Reader {
             "referenceplace" | "referencetransition" => {
                 let id = self.graph.number(scope, required(element, "id")?);
                 let meant = self.graph.number(scope, required(element, "ref")?);
+                if element.labels().any(marking::places_tokens) {
+                    let id = cite(self.graph.id(id));
+                    self.net
+                        .lose_start(format!("the reference {id} has tokens of its own"));
+                }
                 self.graph
                     .declare(id, Named::Reference(meant), element.span())?;
             }
             "shared-place" | "shared-transition" => {
                 let name = required(element, "name")?.into();
-                let node = Node::new(element, name, &self.inscriptions.declarations);
+                let node = Node::new(element, name, &mut self.inscriptions);
                 self.places += usize::from(node.is_place);
                 self.graph.shared.push(node);
             }
@@ -188,7 +201,13 @@ impl Reader {
                 return Err(element.mistake(message));
             }
             "toolspecific" | "finalmarkings" => {}
-            _ => self.strangers.add(element, scope)?,
+            name => {
+                if marking::places_tokens(element) {
+                    self.net
+                        .lose_start(format!("{} stands outside the places", cite(name)));
+                }
+                self.strangers.add(element, scope)?;
+            }
         }
         Ok(())
     }
@@ -207,7 +226,7 @@ impl Reader {
     fn add_node(&mut self, element: Element, scope: usize) -> Result<(), Mistake> {
         let number = self.graph.number(scope, required(element, "id")?);
         let id = self.graph.id(number).clone();
-        let node = Node::new(element, id, &self.inscriptions.declarations);
+        let node = Node::new(element, id, &mut self.inscriptions);
         limits::NET_NAME.check_at(node.name.len().max(node.id.len()), &node.span)?;
         let named = Named::Node(self.graph.nodes.len());
         self.graph.declare(number, named, element.span())?;

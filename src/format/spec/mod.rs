@@ -4,11 +4,13 @@
 //! vars x y
 //! rules
 //!     x >= 1 -> x' = x-1, y' = y+1;
-//! init ...
+//! init x >= 1, y = 0
+//! target ...
 //! ```
 //!
-//! Everything from `init` on says where runs start and what they should avoid, and is not read.
+//! What comes after `init` says what runs should avoid, and is not read.
 
+mod init;
 mod tokens;
 
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -16,7 +18,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use self::tokens::Tokens;
 use super::diagnostic::{MOST_MISTAKES, MOST_SUGGESTIONS, Mistake, cite, suggestion};
 use super::limits;
-use super::net::{Net, Restriction, refusal};
+use super::net::{Net, refusal};
+use crate::model::Condition;
 
 const LATER_SECTIONS: [&str; 3] = ["init", "target", "invariants"];
 
@@ -34,6 +37,7 @@ pub(super) fn read(text: &str) -> Result<Net, Vec<Mistake>> {
         mistakes: Vec::new(),
     };
     let rules = reader.variables().and_then(|()| reader.rules());
+    let rules = rules.map(|()| reader.init());
     if let Err(mistake) = rules.and_then(|()| reader.no_more_rules()) {
         reader.mistakes.push(mistake);
     }
@@ -78,8 +82,8 @@ impl Reader<'_> {
         self.tokens.expect("rules")
     }
 
-    /// A variable may be called `init`, `Target` or `In`, but a section never begins with an operator.
-    fn rules_end(&self) -> bool {
+    /// The end counts as one. A variable may be called `init`, `Target` or `In`, but a section never begins with an operator.
+    fn is_at_section(&self) -> bool {
         let mut ahead = self.tokens.clone();
         let at_section = LATER_SECTIONS.iter().any(|section| ahead.eat(section));
         ahead.is("") || (at_section && ahead.is_word() && !(ahead.eat("in") && ahead.is("[")))
@@ -87,7 +91,7 @@ impl Reader<'_> {
 
     fn rules(&mut self) -> Result<(), Mistake> {
         let mut count = 0;
-        while !self.rules_end() && self.mistakes.len() <= MOST_MISTAKES {
+        while !self.is_at_section() && self.mistakes.len() <= MOST_MISTAKES {
             count += 1;
             limits::TRANSITIONS.check_at(count, &self.tokens.span)?;
             if let Err(mistake) = self.rule(format!("t{count}")) {
@@ -98,7 +102,7 @@ impl Reader<'_> {
         Ok(())
     }
 
-    /// The later sections are not read, so a rule among them would be lost.
+    /// A rule among the later sections would be lost.
     fn no_more_rules(&mut self) -> Result<(), Mistake> {
         while self.mistakes.is_empty() && !self.tokens.is("") {
             if let ("->", span) = self.tokens.advance() {
@@ -111,9 +115,9 @@ impl Reader<'_> {
 
     fn rule(&mut self, name: String) -> Result<(), Mistake> {
         let start = self.tokens.span.clone();
-        let mut more = !self.tokens.is("->");
+        let (mut conditions, mut more) = (Vec::new(), !self.tokens.is("->"));
         while more {
-            self.guard(&name)?;
+            conditions.extend(self.condition()?);
             more = self.tokens.eat(",");
         }
         self.tokens.expect("->")?;
@@ -134,9 +138,9 @@ impl Reader<'_> {
             }
         }
         self.net
-            .add_transition(name, changes)
+            .add_transition(name, changes, conditions)
             .map_err(|message| Mistake::new(start, message))?;
-        let is_last = !self.tokens.is("") && self.rules_end();
+        let is_last = !self.tokens.is("") && self.is_at_section();
         if is_last {
             Ok(())
         } else {
@@ -144,35 +148,33 @@ impl Reader<'_> {
         }
     }
 
-    fn guard(&mut self, rule: &str) -> Result<(), Mistake> {
+    fn condition(&mut self) -> Result<Option<Condition>, Mistake> {
         if !self.places.contains_key(self.tokens.next) && self.tokens.eat("true") {
-            return Ok(());
+            return Ok(None);
         }
-        let name = self.tokens.next;
-        self.variable()?;
+        let place = self.variable()?;
         let tokens = &mut self.tokens;
-        if [">=", ">", "≥"]
-            .iter()
-            .any(|lower_bound| tokens.eat(lower_bound))
-        {
-            return tokens.number().map(drop);
+        Ok(Some(if tokens.eat(">=") || tokens.eat("≥") {
+            Condition::at_least(place, tokens.number()?)
+        } else if tokens.eat(">") {
+            Condition::at_least(place, tokens.number()? + 1)
+        } else if tokens.eat("<=") || tokens.eat("≤") {
+            Condition::between(place, 0, tokens.number()?)
+        } else if tokens.eat("<") {
+            Condition::below(place, tokens.number()?)
+        } else if tokens.eat("=") {
+            let number = tokens.number()?;
+            Condition::between(place, number, number)
         } else if tokens.eat("in") {
             tokens.expect("[")?;
-            tokens.number()?;
+            let least = tokens.number()?;
             tokens.expect(",")?;
-            tokens.number()?;
+            let most = tokens.number()?;
             tokens.expect("]")?;
-        } else if ["=", "<=", "<", "≤"]
-            .iter()
-            .any(|upper_bound| tokens.eat(upper_bound))
-        {
-            tokens.number()?;
+            Condition::between(place, least, most)
         } else {
             return Err(tokens.expected("a comparison such as “>= 1”"));
-        }
-        let tested = || format!("{} in {}", cite(name), cite(rule));
-        self.net.drop_restriction(Restriction::Test, tested);
-        Ok(())
+        }))
     }
 
     /// `x' = x + 1`.
@@ -185,7 +187,7 @@ impl Reader<'_> {
         let mut sign = if self.tokens.eat("-") { -1 } else { 1 };
         loop {
             if self.tokens.is_number() {
-                change = change.saturating_add(sign * self.tokens.number()?);
+                change = change.saturating_add(sign * self.tokens.number()? as i64);
             } else {
                 variables.push((self.variable()?, sign));
             }

@@ -2,6 +2,7 @@
 
 use crate::format::characters::{is_arrow_head, is_blank, is_minus, is_name_char};
 use crate::format::diagnostic::{Mistake, Span, cite};
+use crate::format::limits;
 
 #[derive(Clone)]
 pub(super) struct Tokens<'a> {
@@ -84,11 +85,13 @@ impl<'a> Tokens<'a> {
         }
     }
 
-    pub fn number(&mut self) -> Result<i64, Mistake> {
+    pub fn number(&mut self) -> Result<u64, Mistake> {
         let number = self
             .next
             .parse()
-            .map_err(|_| self.expected("a whole number of at most 18 digits"))?;
+            .ok()
+            .filter(|&number| number < limits::VALUE)
+            .ok_or_else(|| self.expected("a whole number of at most 18 digits"))?;
         self.advance();
         Ok(number)
     }

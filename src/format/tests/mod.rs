@@ -6,6 +6,7 @@ mod labels;
 mod limits;
 #[cfg(feature = "web")]
 mod links;
+mod markings;
 mod mutations;
 mod pnml;
 mod spec;

@@ -3,10 +3,10 @@ use super::*;
 #[test]
 fn reads_pages_references_names_and_final_markings() {
     let imported = read(PNML.as_bytes(), "").unwrap();
-    assert!(imported.notes[0].contains("n tokens in every place, whatever the initial marking"));
+    assert!(imported.notes[0].contains("start is its initial marking"));
     assert!(imported.source().ends_with(
-        "title Burning hydrogen\nrelaxed Dropped 1 inhibitor arc: from “café” to “burn”.\n\
-         counters H2 \"O2 & air\" café\nnet -> net (-2, -1, 2) label=burn\n"
+        "title Burning hydrogen\ncounters H2 \"O2 & air\" café\nstart net H2=4\n\
+         net -> net (-2, -1, 2) if café = 0 label=burn\n"
     ));
 }
 
@@ -60,17 +60,13 @@ fn a_read_arc_changes_nothing() {
 fn what_only_restricts_firing_is_dropped_with_a_note() {
     for (text, dropped, change) in [
         (
-            arc("type='tapnInhibitor'", ""),
+            arc("type='tapnInhibitor' inscription='[1,2]'", ""),
             "inhibitor arc: from “p” to “t”",
             0,
         ),
-        (
-            arc("", "<arctype><text>inhibitor</text></arctype>"),
-            "inhibitor",
-            0,
-        ),
-        (arc("type='normal'", "<inhibitor/>"), "inhibitor", 0),
-        (net("<inhibitorArc source='p' target='t'/>"), "inhibitor", 0),
+        (arc("type='inhibitor' weight='0'", ""), "inhibitor", 0),
+        (arc("type='inhibitor' weight='#(p)'", ""), "inhibitor", 0),
+        (net("<inhibitorArc source='t' target='p'/>"), "inhibitor", 0),
         (arc("inscription='[2,5]'", ""), "time constraint", -1),
         (
             net("<place id='c'><capacity><value>3</value></capacity></place>"),

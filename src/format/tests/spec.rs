@@ -22,15 +22,6 @@ fn reads_the_other_spellings_of_a_rule() {
 }
 
 #[test]
-fn upper_bounds_are_dropped_with_a_note() {
-    let document = outcome(rules("x = 0, y in [1, 2] -> x' = x+1;")).unwrap();
-    assert_eq!(
-        document.model.relaxations,
-        ["Dropped 2 zero or upper-bound tests: “x” in “t1”, “y” in “t1”."]
-    );
-}
-
-#[test]
 fn every_bad_rule_is_refused_by_name_and_place() {
     let text = rules(
         "-> x' = 0;\n-> x' = x+y;\n-> y' = y+y;\n-> X' = x;\n-> x' = x, x' = x;\n-> x' = x+2147483648;",
