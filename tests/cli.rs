@@ -205,7 +205,7 @@ fn names_cannot_steer_the_terminal() {
 fn check_says_what_was_dropped_and_what_it_did_not_check() {
     let report = vass(&["analyze", "--json", WATER], "").out;
     let said = vass(&["check", WATER, "-"], &report).out;
-    assert!(said.contains("Dropped 1 inhibitor arc") && said.contains("only restricts firing"));
+    assert!(said.contains("leaves out guards from above"));
     assert!(!said.contains("Not checked"), "{said}");
 
     let mut report = json(&vass(&["analyze", "--json", QUADRATIC], "").out);

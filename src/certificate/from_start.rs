@@ -84,7 +84,7 @@ pub(crate) struct Unfolding {
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub loops: Vec<Vec<usize>>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
-    pub pumps: Vec<Pump>,
+    pub accelerations: Vec<Acceleration>,
     /// The graph's report as a VASS, if it has cycles and terminates.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub growth: Option<Report>,
@@ -92,7 +92,7 @@ pub(crate) struct Unfolding {
 
 /// After this many edges, the loop of this number makes large what it raises.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub(crate) struct Pump(pub usize, pub usize);
+pub(crate) struct Acceleration(pub usize, pub usize);
 
 /// A real run: the prefix, and then the round for ever.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -36,7 +36,7 @@ test("a Petri net opens with word of what is answered and what was dropped", asy
   await openFile(page, "water.pnml", fixture("nets/water.pnml"));
   await expectVerdict(page, "polynomial", 1);
   await expect(notices(page)).toContainText("n tokens in every place");
-  await expect(page.getByTestId("verdict")).toContainText("Dropped 1 inhibitor arc");
+  await expect(page.getByTestId("verdict")).toContainText("from above");
   const report = await exported(page, "Report");
   expect(report.name).toBe("water-report.json");
   expect(JSON.parse(report.bytes)).toMatchObject({ version: 1, degree: 1, relaxed: true });

@@ -13,7 +13,7 @@ use crate::algebra::{Sparse, sum};
 use crate::analysis::endless::euler_order;
 use crate::analysis::work::Work;
 use crate::certificate::rules::start::{Edge, Graph, LARGE, Position};
-use crate::certificate::{EndlessWalk, Pump, Stretch};
+use crate::certificate::{Acceleration, EndlessWalk, Stretch};
 use crate::model::{Model, Subgraph};
 
 /// Operations for each edge of a cycle that is taken out of a multi-cycle.
@@ -24,13 +24,13 @@ pub(super) struct Round {
     pub stretches: Vec<Stretch>,
 }
 
-/// A pump that lowers no large counter either.
-pub(super) fn free_pump(unfolded: &Unfolded, loops: &Loops) -> Option<Round> {
-    let is_free = |&&Pump(_, number): &&Pump| {
+/// An accelerated loop that lowers no large counter either.
+pub(super) fn free_loop(unfolded: &Unfolded, loops: &Loops) -> Option<Round> {
+    let is_free = |&&Acceleration(_, number): &&Acceleration| {
         let changes = &loops.all[number].1.changes;
         changes.iter().all(|&(_, change)| change > 0)
     };
-    let &Pump(after, number) = unfolded.pumps.iter().find(is_free)?;
+    let &Acceleration(after, number) = unfolded.accelerations.iter().find(is_free)?;
     let edge = after.checked_sub(1);
     Some(Round {
         node: edge.map_or(0, |edge| unfolded.graph.edges[edge].target),

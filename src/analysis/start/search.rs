@@ -155,7 +155,7 @@ impl Search<'_> {
             |work| unfold(self.subject, aim, limits, &mut self.loops, work),
         );
         if self.wants_run() && unfolded.widened.is_empty() {
-            self.take_run(&unfolded, cycles::free_pump(&unfolded, &self.loops));
+            self.take_run(&unfolded, cycles::free_loop(&unfolded, &self.loops));
             if self.wants_run() {
                 self.take_run(&unfolded, cycles::free_cycle(self.subject, &unfolded.graph));
             }

@@ -9,7 +9,7 @@ use super::Subject;
 use super::lookback::{Lookback, reach};
 use crate::analysis::work::Work;
 use crate::certificate::rules::start::{Edge, Graph, LARGE, Position, Step};
-use crate::certificate::{Pump, Report, Unfolding};
+use crate::certificate::{Acceleration, Report, Unfolding};
 
 /// Operations for a node, for an edge, and for each value that either handles. They include what
 /// the checker will spend on them.
@@ -61,7 +61,7 @@ pub(super) struct Unfolded {
     pub graph: Graph,
     pub widened: Vec<usize>,
     /// With the numbers that their loops have among all [`Loops`].
-    pub pumps: Vec<Pump>,
+    pub accelerations: Vec<Acceleration>,
     /// For each node, its depth and the edge that first reached it. The start has none.
     arrivals: Vec<(usize, Option<usize>)>,
     pub is_complete: bool,
@@ -80,14 +80,20 @@ impl Unfolded {
         let mut edges = vec![Vec::new(); self.graph.node_count()];
         (self.graph.edges.iter()).for_each(|edge| edges[edge.source].push(edge.transition));
         while !self.is_complete && edges.pop_if(|last| last.is_empty()).is_some() {}
-        let mut used: Vec<usize> = self.pumps.iter().map(|&Pump(_, number)| number).collect();
+        let mut used: Vec<usize> = self
+            .accelerations
+            .iter()
+            .map(|&Acceleration(_, number)| number)
+            .collect();
         used.sort_unstable();
         used.dedup();
-        let renumbered = |Pump(after, number)| Pump(after, used.partition_point(|&n| n < number));
+        let renumbered = |Acceleration(after, number)| {
+            Acceleration(after, used.partition_point(|&n| n < number))
+        };
         Unfolding {
             widened: self.widened,
             edges,
-            pumps: self.pumps.into_iter().map(renumbered).collect(),
+            accelerations: self.accelerations.into_iter().map(renumbered).collect(),
             loops: used.iter().map(|&n| loops.all[n].0.clone()).collect(),
             growth,
         }
@@ -128,7 +134,9 @@ pub(super) fn unfold(
     let is_complete = unfolder.run(work).is_some();
     let mut result = unfolder.result;
     let edges = result.graph.edges.len();
-    result.pumps.retain(|&Pump(after, _)| after <= edges);
+    result
+        .accelerations
+        .retain(|&Acceleration(after, _)| after <= edges);
     result.is_complete = is_complete;
     result
 }
@@ -181,8 +189,8 @@ impl Unfolder<'_> {
         let (graph, limits) = (&self.result.graph, self.limits);
         (graph.edges.len() < limits.edges && graph.stored < limits.values).then_some(())?;
         let known = graph.find(&self.position).or_else(|| {
-            let has_pumped = self.accelerate(source, transition, work);
-            has_pumped.then(|| self.result.graph.find(&self.position))?
+            let has_accelerated = self.accelerate_all(source, transition, work);
+            has_accelerated.then(|| self.result.graph.find(&self.position))?
         });
         let Unfolded {
             graph, arrivals, ..
@@ -202,8 +210,11 @@ impl Unfolder<'_> {
     }
 
     /// Makes large what can be, after `transition` from `source`. False if nothing can.
-    fn accelerate(&mut self, source: usize, transition: usize, work: &mut Work) -> bool {
-        let (after, before) = (self.result.graph.edges.len() + 1, self.result.pumps.len());
+    fn accelerate_all(&mut self, source: usize, transition: usize, work: &mut Work) -> bool {
+        let (after, before) = (
+            self.result.graph.edges.len() + 1,
+            self.result.accelerations.len(),
+        );
         loop {
             self.apply_known_loops(after, work);
             let Some(walk) = self.loop_behind(source, transition, work) else {
@@ -213,9 +224,9 @@ impl Unfolder<'_> {
             if self.only_real && self.loops.all[number].1.is_relaxed(&self.position) {
                 break;
             }
-            self.pump(after, number);
+            self.accelerate(after, number);
         }
-        self.result.pumps.len() > before
+        self.result.accelerations.len() > before
     }
 
     fn loop_behind(&mut self, source: usize, last: usize, work: &mut Work) -> Option<Vec<usize>> {
@@ -238,8 +249,8 @@ impl Unfolder<'_> {
     fn apply_known_loops(&mut self, after: usize, work: &mut Work) {
         let (steps, mut enabled) = (self.subject.steps, Vec::new());
         loop {
-            let (before, mut compared) = (self.result.pumps.len(), 0);
-            // Without a large counter, a pump is rare, and looking back will find it.
+            let (before, mut compared) = (self.result.accelerations.len(), 0);
+            // Without a large counter, such a loop is rare, and looking back will find it.
             if before > 0 || self.subject.start.has_n() || !self.result.widened.is_empty() {
                 compared += steps.enabled(&self.position, &mut enabled);
             }
@@ -247,7 +258,7 @@ impl Unfolder<'_> {
                 compared += steps[t].size();
                 if self.wants(&steps[t]) {
                     let number = self.loops.number(self.subject, vec![t]);
-                    self.pump(after, number);
+                    self.accelerate(after, number);
                 }
             }
             let state = self.position.state;
@@ -255,11 +266,11 @@ impl Unfolder<'_> {
                 let number = self.loops.by_state[&state][at];
                 compared += self.loops.all[number].1.size();
                 if self.wants(&self.loops.all[number].1) {
-                    self.pump(after, number);
+                    self.accelerate(after, number);
                 }
             }
-            let pumped = self.result.pumps.len() - before;
-            if work.spend(2 * compared + PER_NODE * pumped).is_none() || pumped == 0 {
+            let accelerated = self.result.accelerations.len() - before;
+            if work.spend(2 * compared + PER_NODE * accelerated).is_none() || accelerated == 0 {
                 return;
             }
         }
@@ -267,15 +278,15 @@ impl Unfolder<'_> {
 
     fn wants(&self, step: &Step) -> bool {
         let spoils = |&(x, _): &(usize, i64)| self.is_tested[x] && self.position.value(x) != LARGE;
-        step.is_pump(&self.position)
+        step.can_accelerate(&self.position)
             && !(self.only_real
                 && (step.is_relaxed(&self.position) || step.changes.iter().any(spoils)))
     }
 
-    fn pump(&mut self, after: usize, number: usize) {
+    fn accelerate(&mut self, after: usize, number: usize) {
         let step = &self.loops.all[number].1;
         self.result.is_real &= !step.is_relaxed(&self.position);
-        self.position.pump(step);
-        self.result.pumps.push(Pump(after, number));
+        self.position.accelerate(step);
+        self.result.accelerations.push(Acceleration(after, number));
     }
 }

@@ -1,4 +1,4 @@
-//! Turns a round in an unfolding into a real run. Going backwards from the round, each pump is
+//! Turns a round in an unfolding into a real run. Going backwards from the round, each loop is
 //! repeated as often as what follows it needs, and `n` pays for the rest.
 
 use dashu_base::UnsignedAbs;
@@ -8,7 +8,7 @@ use super::Subject;
 use super::cycles::Round;
 use super::unfold::{Loops, Unfolded};
 use crate::certificate::rules::start::{LARGE, Position, Step};
-use crate::certificate::{EndlessRun, Pump, Stretch, check_run};
+use crate::certificate::{Acceleration, EndlessRun, Stretch, check_run};
 use crate::model::Initial;
 
 /// A transition that comes this often in a row gets a stretch of its own.
@@ -37,11 +37,11 @@ fn joined(stretches: impl Iterator<Item = Stretch>) -> Vec<Stretch> {
     joined
 }
 
-/// A step or a pump on the way to the round.
+/// A step or an accelerated loop on the way to the round.
 struct Leg<'a> {
     transitions: Vec<usize>,
     step: &'a Step,
-    /// For a pump, the counters that it makes large, each with its value and its gain.
+    /// For a loop, the counters that it makes large, each with its value and its gain.
     raised: Option<Vec<(usize, i64, i64)>>,
 }
 
@@ -102,9 +102,13 @@ fn legs<'a>(
                 raised: None,
             });
         }
-        let (edges, pumps) = (edge.map_or(0, |edge| edge + 1), &unfolded.pumps);
-        let later = &pumps[pumps.partition_point(|&Pump(after, _)| after < edges)..];
-        for &Pump(_, number) in later.iter().take_while(|&&Pump(after, _)| after == edges) {
+        let (edges, accelerations) = (edge.map_or(0, |edge| edge + 1), &unfolded.accelerations);
+        let later = &accelerations
+            [accelerations.partition_point(|&Acceleration(after, _)| after < edges)..];
+        for &Acceleration(_, number) in later
+            .iter()
+            .take_while(|&&Acceleration(after, _)| after == edges)
+        {
             let (walk, step) = &loops.all[number];
             let changes = step.changes.iter();
             let changes = changes.map(|&(x, gain)| (x, position.value(x), gain));
@@ -113,7 +117,7 @@ fn legs<'a>(
                 step,
                 raised: Some(changes.filter(|&(_, value, _)| value != LARGE).collect()),
             });
-            position.pump(step);
+            position.accelerate(step);
         }
     }
     legs

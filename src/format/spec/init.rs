@@ -6,18 +6,14 @@ use crate::model::Initial;
 
 impl Reader<'_> {
     /// A section that is not understood leaves the net without a start, and says why.
-    pub(super) fn init(&mut self) {
-        let before = self.tokens.clone();
-        while !self.tokens.is("") && !(self.tokens.is("init") && self.is_at_section()) {
-            self.tokens.advance();
-        }
+    pub(super) fn init(&mut self) -> Result<(), Mistake> {
+        self.skip_until(|reader| reader.tokens.is("init") && reader.is_at_section())?;
         if !self.tokens.eat("init") {
             self.net.lose_start("the file has no “init”".into());
-        } else if let Err(mistake) = self.marking() {
-            self.net
-                .lose_start(format!("in “init”, {}", mistake.message));
+        } else if let Err(Mistake { message, .. }) = self.marking() {
+            self.net.lose_start(format!("in “init”, {message}"));
         }
-        self.tokens = before;
+        Ok(())
     }
 
     fn marking(&mut self) -> Result<(), Mistake> {

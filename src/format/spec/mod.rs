@@ -37,8 +37,8 @@ pub(super) fn read(text: &str) -> Result<Net, Vec<Mistake>> {
         mistakes: Vec::new(),
     };
     let rules = reader.variables().and_then(|()| reader.rules());
-    let rules = rules.map(|()| reader.init());
-    if let Err(mistake) = rules.and_then(|()| reader.no_more_rules()) {
+    let rules = rules.and_then(|()| reader.init());
+    if let Err(mistake) = rules.and_then(|()| reader.skip_until(|_| false)) {
         reader.mistakes.push(mistake);
     }
     if reader.mistakes.is_empty() {
@@ -103,8 +103,8 @@ impl Reader<'_> {
     }
 
     /// A rule among the later sections would be lost.
-    fn no_more_rules(&mut self) -> Result<(), Mistake> {
-        while self.mistakes.is_empty() && !self.tokens.is("") {
+    fn skip_until(&mut self, is_there: fn(&Self) -> bool) -> Result<(), Mistake> {
+        while self.mistakes.is_empty() && !self.tokens.is("") && !is_there(self) {
             if let ("->", span) = self.tokens.advance() {
                 let message = "a rule must come before “init”, “target” and “invariants”";
                 return Err(Mistake::new(span, message));

@@ -74,7 +74,7 @@ fn a_loop_is_not_real_once_a_counter_that_it_tests_is_large() {
 }
 
 #[test]
-fn the_endless_run_pumps_as_often_as_it_must() {
+fn the_endless_run_repeats_each_loop_as_often_as_it_must() {
     let source = "counters x y z\nstart a x=n\na -> a x-3 y+2\na -> b\nb -> b y-5 z+1\n\
         b -> c\nc -> c if z >= 1000000000000";
     let answer = of(source);

@@ -71,22 +71,22 @@ fn an_unfolding_must_have_every_edge_and_no_other() {
 
 #[test]
 fn a_value_is_made_large_only_by_a_loop_that_can_repeat() {
-    let pumped = |walk: Value, after: usize| {
+    let accelerated = |walk: Value, after: usize| {
         move |answer: &mut Value| {
             let whole = &mut answer["certificate"]["whole"];
-            (whole["loops"], whole["pumps"]) = (json!([walk]), json!([[after, 0]]));
+            (whole["loops"], whole["accelerations"]) = (json!([walk]), json!([[after, 0]]));
         }
     };
     let cause = "cannot make a value large";
     // It is not closed; it begins elsewhere; it bounds what it raises; it lowers an exact value.
-    assert_refused(LINEAR, pumped(json!([1]), 0), cause);
-    assert_refused(LINEAR, pumped(json!([0]), 2), cause);
-    assert_refused(COUNTING, pumped(json!([0]), 0), cause);
+    assert_refused(LINEAR, accelerated(json!([1]), 0), cause);
+    assert_refused(LINEAR, accelerated(json!([0]), 2), cause);
+    assert_refused(COUNTING, accelerated(json!([0]), 0), cause);
     let transfer = "counters x y\nstart x=3\nq -> q x-1 y+1";
-    assert_refused(transfer, pumped(json!([0]), 0), cause);
-    assert_refused(LINEAR, pumped(json!([1, 0]), 0), "not a walk");
-    assert_refused(LINEAR, pumped(json!([]), 0), "empty");
-    assert_refused(COUNTING, pumped(json!([0]), 9), "out of order");
+    assert_refused(transfer, accelerated(json!([0]), 0), cause);
+    assert_refused(LINEAR, accelerated(json!([1, 0]), 0), "not a walk");
+    assert_refused(LINEAR, accelerated(json!([]), 0), "empty");
+    assert_refused(COUNTING, accelerated(json!([0]), 9), "out of order");
 }
 
 #[test]

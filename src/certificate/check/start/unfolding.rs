@@ -2,7 +2,7 @@
 
 use super::idle::members;
 use crate::certificate::rules::start::{Edge, Graph, LARGE, MOST_VALUES, Position, Step, Steps};
-use crate::certificate::{Bounds, Degree, Degrees, ProofError, Pump, Unfolding, ensure};
+use crate::certificate::{Acceleration, Bounds, Degree, Degrees, ProofError, Unfolding, ensure};
 use crate::model::{Model, Start};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -36,7 +36,7 @@ pub(super) fn check(
     let mut replay = Replay {
         steps,
         loops: loops.collect::<Result<_, _>>()?,
-        pumps: &unfolding.pumps,
+        accelerations: &unfolding.accelerations,
         position: Position::at_start(model, start, LARGE, &unfolding.widened),
         graph: Graph::default(),
         is_relaxed: vec![false; model.transitions.len()],
@@ -48,7 +48,10 @@ pub(super) fn check(
             .map_err(|error| error.at(format_args!("node {node}")))?;
     }
     let graph = &replay.graph;
-    ensure!(replay.pumps.is_empty(), "a pump is out of order");
+    ensure!(
+        replay.accelerations.is_empty(),
+        "an acceleration is out of order"
+    );
     ensure!(
         extent == Extent::Part || unfolding.edges.len() == graph.node_count(),
         "the edges of node {} are missing",
@@ -100,7 +103,7 @@ struct Replay<'a> {
     steps: &'a Steps,
     loops: Vec<Step>,
     /// Those still to come.
-    pumps: &'a [Pump],
+    accelerations: &'a [Acceleration],
     position: Position,
     graph: Graph,
     is_relaxed: Vec<bool>,
@@ -142,17 +145,17 @@ impl Replay<'_> {
 
     /// The node that is reached after this many edges.
     fn arrive(&mut self, edges: usize) -> Result<usize, ProofError> {
-        while let [Pump(after, number), later @ ..] = self.pumps
+        while let [Acceleration(after, number), later @ ..] = self.accelerations
             && *after == edges
         {
-            let pump = self.loops.get(*number);
-            let pump = pump.filter(|pump| pump.is_pump(&self.position));
-            let pump = pump.ok_or_else(|| {
+            let repeated = self.loops.get(*number);
+            let repeated = repeated.filter(|repeated| repeated.can_accelerate(&self.position));
+            let repeated = repeated.ok_or_else(|| {
                 ProofError::new(format!("loop {number} cannot make a value large here"))
             })?;
-            self.is_real &= !pump.is_relaxed(&self.position);
-            self.position.pump(pump);
-            self.pumps = later;
+            self.is_real &= !repeated.is_relaxed(&self.position);
+            self.position.accelerate(repeated);
+            self.accelerations = later;
         }
         ensure!(
             self.graph.stored <= MOST_VALUES,

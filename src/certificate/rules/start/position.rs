@@ -94,8 +94,8 @@ impl Position {
         }
     }
 
-    /// Makes large what a loop changes, given that it [is a pump](Step::is_pump).
-    pub fn pump(&mut self, step: &Step) {
+    /// Makes large what a loop changes, given that it [can accelerate](Step::can_accelerate).
+    pub fn accelerate(&mut self, step: &Step) {
         for &(x, _) in &step.changes {
             if self.values[x] != LARGE {
                 self.set(x, LARGE);

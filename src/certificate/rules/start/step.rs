@@ -68,7 +68,7 @@ impl Step {
     }
 
     /// Whether it can repeat here for as long as the large counters last, and raises another.
-    pub fn is_pump(&self, position: &Position) -> bool {
+    pub fn can_accelerate(&self, position: &Position) -> bool {
         let exact = || (self.changes.iter()).filter(|(x, _)| position.value(*x) != LARGE);
         let rises = |x: usize| {
             let at = self.changes.binary_search_by_key(&x, |&(x, _)| x);
