@@ -72,6 +72,7 @@ fn dive(
         model,
         start,
         steps,
+        ..
     } = subject;
     let mut position = Position::at_start(model, start, n, &[]);
     let mut lookback = Lookback::new(model.counters.len());

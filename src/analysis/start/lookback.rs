@@ -4,12 +4,12 @@ use crate::analysis::work::Work;
 use crate::certificate::rules::start::{LARGE, Position, Steps};
 
 /// Operations for each number that is looked at.
-const PER_NUMBER: usize = 5;
+const PER_NUMBER: usize = 9;
 
 /// How far to look back from this depth: always a little, and ever more rarely ever further, so
 /// that a long path does not cost the square of its length.
 pub(super) fn reach(depth: usize) -> usize {
-    16_usize.saturating_mul(depth & depth.wrapping_neg())
+    8_usize.saturating_mul(depth & depth.wrapping_neg())
 }
 
 #[derive(Clone, Copy, Default, PartialEq)]

@@ -14,7 +14,7 @@ mod witness;
 use super::progress::{Progress, Task};
 use super::work::Work;
 use crate::certificate::rules::start::Steps;
-use crate::certificate::{FromStart, ProofError, Report, StartProof, conclude};
+use crate::certificate::{FromStart, ProofError, Report, StartProof, Verdict, conclude};
 use crate::model::{Model, Start};
 
 /// How many configurations a search from the start may visit, unless the user says otherwise.
@@ -25,6 +25,8 @@ struct Subject<'a> {
     model: &'a Model,
     start: &'a Start,
     steps: &'a Steps,
+    /// Whether the model has an endless run from some configuration.
+    may_be_endless: bool,
 }
 
 /// The checked `report` with a checked `from_start`. `None` if the model has no start. A `budget`
@@ -47,6 +49,7 @@ pub(crate) fn with_start(
             model,
             start,
             steps,
+            may_be_endless: report.verdict == Verdict::NonTerminating,
         };
         search::prove(subject, report, budget, work)?
     };

@@ -7,15 +7,16 @@ use crate::analysis::work::Work;
 use crate::analysis::{Extras, level, prove as prove_vass};
 use crate::certificate::rules::greatest_width;
 use crate::certificate::rules::start::{LARGE, MOST_VALUES, Position};
-use crate::certificate::{ProofError, Report, StartProof, Verdict, check_idle};
+use crate::certificate::{ProofError, Report, StartProof, check_idle};
 use crate::model::Initial;
 
 /// What each configuration of the budget allows. A small budget limits only the configurations.
 const EDGES: usize = 5;
 const VALUES: usize = 60;
-const OPERATIONS_TO_UNFOLD: u64 = 4000;
-const OPERATIONS_TO_DIVE: u64 = 2000;
+const OPERATIONS_TO_UNFOLD: u64 = 3500;
+const OPERATIONS_TO_DIVE: u64 = 1500;
 const OPERATIONS_TO_SOLVE: u64 = 2500;
+const OPERATIONS_TO_SOLVE_FALLBACK: u64 = 1000;
 
 /// What the analysis of a graph spends on an edge and on a change, apart from its solvers.
 const PER_EDGE: usize = 4000;
@@ -49,7 +50,6 @@ pub(super) fn prove(
     let mut search = Search {
         subject,
         budget,
-        may_be_endless: report.verdict == Verdict::NonTerminating,
         loops: Loops::default(),
         proof: StartProof::default(),
     };
@@ -89,14 +89,13 @@ struct Whole {
 struct Search<'a> {
     subject: Subject<'a>,
     budget: usize,
-    may_be_endless: bool,
     loops: Loops,
     proof: StartProof,
 }
 
 impl Search<'_> {
     fn wants_run(&self) -> bool {
-        self.may_be_endless && self.proof.endless_run.is_none()
+        self.subject.may_be_endless && self.proof.endless_run.is_none()
     }
 
     fn operations(&self, per_configuration: u64) -> u64 {
@@ -113,7 +112,11 @@ impl Search<'_> {
         if !unfolded.is_complete {
             return Ok(Whole::default());
         }
-        let growth = self.growth(&unfolded, work)?;
+        let operations = match widened {
+            [] => OPERATIONS_TO_SOLVE,
+            _ => OPERATIONS_TO_SOLVE_FALLBACK,
+        };
+        let growth = self.growth(&unfolded, operations, work)?;
         let whole = Whole {
             is_decided: !matches!(growth, Growth::Unknown),
             ends: matches!(growth, Growth::Ends(_)),
@@ -131,7 +134,8 @@ impl Search<'_> {
 
     fn part(&mut self, work: &mut Work) -> Result<(), ProofError> {
         let unfolded = self.unfold(Aim::Part, Share::Tenth, work);
-        if let Growth::Ends(Some(report)) = self.growth(&unfolded, work)? {
+        let growth = self.growth(&unfolded, OPERATIONS_TO_SOLVE_FALLBACK, work)?;
+        if let Growth::Ends(Some(report)) = growth {
             self.proof.part = Some(unfolded.into_proof(&self.loops, Some(*report)));
         }
         Ok(())
@@ -169,7 +173,12 @@ impl Search<'_> {
     }
 
     /// Analyses the graph as a VASS. If that is endless, takes the run.
-    fn growth(&mut self, unfolded: &Unfolded, work: &mut Work) -> Result<Growth, ProofError> {
+    fn growth(
+        &mut self,
+        unfolded: &Unfolded,
+        operations: u64,
+        work: &mut Work,
+    ) -> Result<Growth, ProofError> {
         let (Subject { model, start, .. }, graph) = (self.subject, &unfolded.graph);
         if self.proof.endless_run.is_some() {
             return Ok(Growth::Endless);
@@ -179,7 +188,7 @@ impl Search<'_> {
         let cost = |t: usize| PER_EDGE + PER_CHANGE * model.transitions[t].effect.iter().len();
         let costs = graph.edges.iter().map(|edge| cost(edge.transition));
         let cost = costs.fold(0, usize::saturating_add);
-        work.within(self.operations(OPERATIONS_TO_SOLVE), |work| {
+        work.within(self.operations(operations), |work| {
             if !work.can_spend(cost) {
                 return Ok(Growth::Unknown);
             }
@@ -216,6 +225,7 @@ impl Search<'_> {
             model,
             start,
             steps,
+            ..
         } = self.subject;
         let is_big = |(_, value): &(usize, Initial)| matches!(value, Initial::Number(BIG..));
         let mut widenings = vec![start.values().filter(is_big).map(|(x, _)| x).collect()];

@@ -120,6 +120,7 @@ pub(super) fn unfold(
     let mut unfolder = Unfolder {
         subject,
         only_real: matches!(aim, Aim::Part),
+        has_large: start.has_n() || !widened.is_empty(),
         is_tested,
         limits,
         loops,
@@ -144,6 +145,8 @@ pub(super) fn unfold(
 struct Unfolder<'a> {
     subject: Subject<'a>,
     only_real: bool,
+    /// Whether any node so far has a large counter.
+    has_large: bool,
     /// Counters that a part does not make large unasked, as that would cut off their guards.
     is_tested: Vec<bool>,
     limits: Limits,
@@ -230,6 +233,8 @@ impl Unfolder<'_> {
     }
 
     fn loop_behind(&mut self, source: usize, last: usize, work: &mut Work) -> Option<Vec<usize>> {
+        // The first such loop would lose nothing, and so be endless.
+        (self.has_large || self.subject.may_be_endless).then_some(())?;
         let Unfolded {
             graph, arrivals, ..
         } = &self.result;
@@ -251,12 +256,17 @@ impl Unfolder<'_> {
         loop {
             let (before, mut compared) = (self.result.accelerations.len(), 0);
             // Without a large counter, such a loop is rare, and looking back will find it.
-            if before > 0 || self.subject.start.has_n() || !self.result.widened.is_empty() {
+            if self.has_large {
                 compared += steps.enabled(&self.position, &mut enabled);
             }
-            for &t in &enabled {
+            // One that is accelerated may enable others, as along a chain.
+            enabled.reverse();
+            while let Some(t) = enabled.pop() {
                 compared += steps[t].size();
                 if self.wants(&steps[t]) {
+                    let changed = steps[t].changes.iter().map(|&(x, _)| x);
+                    let raised = changed.filter(|&x| self.position.value(x) != LARGE);
+                    enabled.extend(raised.flat_map(|x| steps.needing(x)));
                     let number = self.loops.number(self.subject, vec![t]);
                     self.accelerate(after, number);
                 }
@@ -270,7 +280,11 @@ impl Unfolder<'_> {
                 }
             }
             let accelerated = self.result.accelerations.len() - before;
-            if work.spend(2 * compared + PER_NODE * accelerated).is_none() || accelerated == 0 {
+            if work
+                .spend(PER_VALUE * compared + PER_NODE * accelerated)
+                .is_none()
+                || accelerated == 0
+            {
                 return;
             }
         }
@@ -287,6 +301,7 @@ impl Unfolder<'_> {
         let step = &self.loops.all[number].1;
         self.result.is_real &= !step.is_relaxed(&self.position);
         self.position.accelerate(step);
+        self.has_large = true;
         self.result.accelerations.push(Acceleration(after, number));
     }
 }

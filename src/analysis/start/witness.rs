@@ -1,7 +1,7 @@
 //! Turns a round in an unfolding into a real run. Going backwards from the round, each loop is
 //! repeated as often as what follows it needs, and `n` pays for the rest.
 
-use dashu_base::UnsignedAbs;
+use dashu_base::{BitTest, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 
 use super::Subject;
@@ -13,6 +13,8 @@ use crate::model::Initial;
 
 /// A transition that comes this often in a row gets a stretch of its own.
 const MANY: usize = 4;
+/// How many bits the numbers on the way to a run may take together. Each loop can multiply them.
+const MOST_BITS: usize = 1 << 24;
 
 pub(super) fn stretches(walk: &[usize]) -> Vec<Stretch> {
     let stretch = |same: &[usize]| match same.len() {
@@ -45,7 +47,7 @@ struct Leg<'a> {
     raised: Option<Vec<(usize, i64, i64)>>,
 }
 
-/// `None` if a guard from above gets in the way.
+/// `None` if a guard from above gets in the way, or the run is too long to write down.
 pub(super) fn realise(
     subject: Subject,
     unfolded: &Unfolded,
@@ -56,12 +58,13 @@ pub(super) fn realise(
         model,
         start,
         steps,
+        ..
     } = subject;
     let mut needed = vec![IBig::ZERO; model.counters.len()];
     for Stretch { transitions, times } in round.stretches.iter().rev() {
         precede(&mut needed, &steps.walk(transitions).ok()?, times);
     }
-    let mut prefix = Vec::new();
+    let (mut prefix, mut bits_left) = (Vec::new(), MOST_BITS);
     for leg in legs(subject, unfolded, loops, round.node).into_iter().rev() {
         let enough = |&(x, value, gain): &(usize, i64, i64)| {
             let lacking = (&needed[x] - value).max(IBig::ZERO);
@@ -69,6 +72,8 @@ pub(super) fn realise(
         };
         let times =
             (leg.raised).map_or(Some(UBig::ONE), |raised| raised.iter().map(enough).max())?;
+        bits_left = bits_left
+            .checked_sub((times.bit_len().saturating_sub(64)).saturating_mul(leg.step.size()))?;
         precede(&mut needed, leg.step, &times);
         let transitions = leg.transitions;
         prefix.push(Stretch { transitions, times });

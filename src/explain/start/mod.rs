@@ -6,11 +6,13 @@ mod tables;
 pub(crate) use steps::steps;
 pub(crate) use tables::tables;
 
+use dashu_int::UBig;
+
 use super::levels;
 use super::words::{self, between};
 use crate::certificate::{Degree, EndlessRun, FromStart, StartVerdict, Stretch};
 use crate::model::Model;
-use crate::notation::counted;
+use crate::notation::{counted, superscript};
 
 /// `Θ(n²)`, `O(n²)`, `Non-terminating` or `Unknown`.
 pub(crate) fn headline(answer: &FromStart) -> String {
@@ -160,19 +162,27 @@ fn busiest(degrees: &[Degree]) -> Vec<usize> {
         .collect()
 }
 
+/// The number, or its order of magnitude if it would fill the line.
+fn rounded(number: &UBig) -> String {
+    match number.to_string() {
+        digits if digits.len() <= 24 => digits,
+        digits => format!("about {}·10{}", &digits[..1], superscript(digits.len() - 1)),
+    }
+}
+
 fn endless(model: &Model, run: &EndlessRun) -> String {
     let round = match &run.round[..] {
         [Stretch { transitions, times }] if times.is_one() && transitions.len() == 1 => {
             words::transitions(model, transitions)
         }
-        round => format!("a round of {} steps", Stretch::steps(round)),
+        round => format!("a round of {} steps", rounded(&Stretch::steps(round))),
     };
     let when = match Stretch::steps(&run.prefix) {
         steps if steps.is_zero() => "at once".into(),
         steps if steps.is_one() => "after 1 step".into(),
-        steps => format!("after {steps} steps"),
+        steps => format!("after {} steps", rounded(&steps)),
     };
-    match &run.n {
+    match run.n.as_ref().map(rounded) {
         Some(n) => format!("With n = {n}, a run can repeat {round} for ever, beginning {when}."),
         None => format!("A run can repeat {round} for ever, beginning {when}."),
     }

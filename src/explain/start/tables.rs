@@ -1,6 +1,6 @@
 //! All that is known from the start, as tables of two columns.
 
-use super::{of_counter, of_transition};
+use super::{of_counter, of_transition, rounded};
 use crate::certificate::{FromStart, Stretch};
 use crate::explain::loops::loops_table;
 use crate::explain::tables::{Table, table};
@@ -33,8 +33,8 @@ fn walk(heading: &str, model: &Model, stretches: &[Stretch]) -> Table {
         transitions.iter().enumerate().map(move |(at, &t)| {
             let repeats = match transitions.len() {
                 _ if times.is_one() || at + 1 < transitions.len() => String::new(),
-                1 => format!("× {times}"),
-                steps => format!("the last {steps} steps × {times}"),
+                1 => format!("× {}", rounded(times)),
+                steps => format!("the last {steps} steps × {}", rounded(times)),
             };
             (words::transition(model, t), repeats)
         })

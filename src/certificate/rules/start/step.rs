@@ -134,6 +134,11 @@ impl Steps {
         self.steps.iter()
     }
 
+    /// Some of the transitions that need this counter.
+    pub fn needing(&self, counter: usize) -> &[usize] {
+        &self.by_counter[counter]
+    }
+
     /// Lists them in ascending order, and returns about how many numbers that compared.
     pub fn enabled(&self, position: &Position, enabled: &mut Vec<usize>) -> usize {
         let marked = position.marked();
