@@ -153,6 +153,42 @@ fn a_converted_net_has_the_same_report() {
 }
 
 #[test]
+fn a_start_is_answered_first() {
+    let model = "counters x y\nstart q x=n\nq -> q x-1\nq -> q if y >= 1";
+    let verdicts = "From the start: Θ(n) (proof checked)\n\
+        From n in every counter: Non-terminating (proof checked)\n";
+    let plain = vass(&["analyze"], model).out;
+    assert!(plain.starts_with(verdicts) && plain.contains("never"), "{plain}");
+    let without = vass(&["analyze", "--json", QUADRATIC], "").out;
+    assert_eq!(json(&without).get("from_start"), Some(&Value::Null));
+}
+
+#[test]
+fn the_budget_bounds_the_search_from_the_start() {
+    let counting = "counters x\nstart q\nq -> q x+1 if x < 50";
+    let answer = |budget| {
+        let report = json(&vass(&["analyze", "--json", "--budget", budget], counting).out);
+        ["verdict", "steps", "budget"].map(|field| report["from_start"][field].to_string())
+    };
+    assert_eq!(answer("51"), ["\"polynomial\"", "50", "null"]);
+    assert_eq!(answer("50"), ["\"unknown\"", "null", "50"]);
+    assert_eq!(answer("0"), ["\"unknown\"", "null", "0"]);
+    let plain = vass(&["analyze", "--budget", "50"], counting).out;
+    assert!(plain.starts_with("From the start: Unknown\n") && plain.contains("50 configurations"));
+    assert_eq!(vass(&["analyze", "--budget", "many"], counting).status, 2);
+}
+
+#[test]
+fn check_covers_the_answer_from_the_start() {
+    let mut report = json(&vass(&["analyze", "--json", WATER], "").out);
+    let run = vass(&["check", WATER, "-"], report.to_string());
+    assert!(run.out.starts_with("From the start: Θ(1) (proof checked)"));
+    report["from_start"]["steps"] = 1.into();
+    let run = vass(&["check", WATER, "-"], report.to_string());
+    assert!(run.status == 1 && run.err.contains("`steps`"), "{}", run.err);
+}
+
+#[test]
 fn link_points_at_the_chosen_playground() {
     let link = |base| vass(&["link", QUADRATIC, "--base", base], "");
     assert!(

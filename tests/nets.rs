@@ -53,7 +53,12 @@ fn check_refusal(said: &str, remark: &str, file: &Path) -> Result<(), String> {
 
 fn check_row(row: &Row, file: &Path) -> Result<(), String> {
     let (verdict, remark) = (row["verdict"], cell(row, "remark").unwrap_or(""));
-    let (status, json, said) = vass(&["analyze", "--json"], file);
+    let mut arguments = vec!["analyze", "--json"];
+    // Where no answer from the start is known, a short search still gives a proof to check.
+    if cell(row, "from_start").is_none() {
+        arguments.extend(["--budget", "2000"]);
+    }
+    let (status, json, said) = vass(&arguments, file);
     match (status, verdict) {
         (Some(2), "refused") => return check_refusal(&said, remark, file),
         (Some(2), _) if cell(row, "or") == Some("refused") => return Ok(()),
@@ -79,6 +84,9 @@ fn check_row(row: &Row, file: &Path) -> Result<(), String> {
     };
     compare("relaxed", &report["relaxed"].to_string(), relaxed)?;
 
+    if report["from_start"].is_null() {
+        return Err(format!("the marking was not read: {said}"));
+    }
     let from_start = text(&report["from_start"]["verdict"]);
     compare("from_start", &from_start, cell(row, "from_start"))?;
 

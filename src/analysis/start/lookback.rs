@@ -3,7 +3,8 @@
 use crate::analysis::work::Work;
 use crate::certificate::rules::start::{LARGE, Position, Steps};
 
-/// Operations for each number that is looked at.
+/// Operations for each step that is looked at, and for each of its numbers.
+const PER_STEP: usize = 30;
 const PER_NUMBER: usize = 9;
 
 /// How far to look back from this depth: always a little, and ever more rarely ever further, so
@@ -51,9 +52,9 @@ impl Lookback {
         backwards: impl Iterator<Item = usize>,
         work: &mut Work,
     ) -> Option<usize> {
-        let mut looked_at = 0;
+        let mut operations = 0;
         let found = backwards.map(|t| &steps[t]).position(|step| {
-            looked_at += step.size();
+            operations += PER_STEP + PER_NUMBER * step.size();
             let is_exact = |x: usize| position.value(x) != LARGE;
             for &(x, change) in step.changes.iter().filter(|(x, _)| is_exact(*x)) {
                 self.book(x, change, false);
@@ -65,7 +66,7 @@ impl Lookback {
             self.accounts[x] = Account::default();
         }
         (self.forbidding, self.changed) = (0, 0);
-        work.spend(PER_NUMBER * looked_at)?;
+        work.spend(operations)?;
         Some(found? + 1)
     }
 

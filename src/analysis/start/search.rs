@@ -12,7 +12,7 @@ use crate::model::Initial;
 
 /// What each configuration of the budget allows. A small budget limits only the configurations.
 const EDGES: usize = 5;
-const VALUES: usize = 60;
+const VALUES: usize = 40;
 const OPERATIONS_TO_UNFOLD: u64 = 3500;
 const OPERATIONS_TO_DIVE: u64 = 1500;
 const OPERATIONS_TO_SOLVE: u64 = 2500;
