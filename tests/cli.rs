@@ -158,7 +158,10 @@ fn a_start_is_answered_first() {
     let verdicts = "From the start: Θ(n) (proof checked)\n\
         From n in every counter: Non-terminating (proof checked)\n";
     let plain = vass(&["analyze"], model).out;
-    assert!(plain.starts_with(verdicts) && plain.contains("never"), "{plain}");
+    assert!(
+        plain.starts_with(verdicts) && plain.contains("never"),
+        "{plain}"
+    );
     let without = vass(&["analyze", "--json", QUADRATIC], "").out;
     assert_eq!(json(&without).get("from_start"), Some(&Value::Null));
 }
@@ -185,7 +188,11 @@ fn check_covers_the_answer_from_the_start() {
     assert!(run.out.starts_with("From the start: Θ(1) (proof checked)"));
     report["from_start"]["steps"] = 1.into();
     let run = vass(&["check", WATER, "-"], report.to_string());
-    assert!(run.status == 1 && run.err.contains("`steps`"), "{}", run.err);
+    assert!(
+        run.status == 1 && run.err.contains("`steps`"),
+        "{}",
+        run.err
+    );
 }
 
 #[test]

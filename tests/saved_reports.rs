@@ -5,10 +5,12 @@ use vass_playground::{Model, Report, check};
 /// Each line is a model's text as a JSON string, a tab, and its report. Between them they use
 /// every kind of evidence. Never regenerate this file.
 const VERSION_1: &str = include_str!("fixtures/reports-v1.tsv");
+/// The same, with answers from a start.
+const WITH_START: &str = include_str!("fixtures/reports-v1-start.tsv");
 
 #[test]
 fn version_1_reports_still_check() {
-    for line in VERSION_1.lines() {
+    for line in VERSION_1.lines().chain(WITH_START.lines()) {
         let (source, report) = line.split_once('\t').unwrap();
         let source: String = serde_json::from_str(source).unwrap();
         let model: Model = source.parse().unwrap();
@@ -27,5 +29,14 @@ fn version_1_reports_still_check() {
         "\"upper\"",
     ] {
         assert!(VERSION_1.contains(evidence), "{evidence}");
+    }
+    for evidence in [
+        "idle",
+        "widened",
+        "accelerations",
+        "part\":{",
+        "endless_run",
+    ] {
+        assert!(WITH_START.contains(evidence), "{evidence}");
     }
 }

@@ -3,6 +3,7 @@
 use dashu_int::IBig;
 
 use crate::certificate::{Degree, Degrees, Report};
+use crate::format::text::write_guard;
 use crate::model::Model;
 use crate::notation::{number, vector};
 
@@ -78,17 +79,14 @@ pub(crate) fn transitions(model: &Model, transitions: &[usize]) -> String {
     }))
 }
 
+/// With its guard, which may be all that tells two transitions apart.
 fn effect(model: &Model, t: usize) -> String {
-    if model.counters.len() <= VECTOR_FORM {
-        return vector(model.transitions[t].effect.to_vector(model.counters.len()));
+    let transition = &model.transitions[t];
+    let effect = per_counter(model, &transition.effect.to_sparse());
+    match write_guard(&transition.guard, &model.counters) {
+        guard if guard.is_empty() => effect,
+        guard => format!("{effect} {guard}"),
     }
-    per_counter(
-        model,
-        &model.transitions[t]
-            .effect
-            .times(IBig::ONE)
-            .collect::<Vec<_>>(),
-    )
 }
 
 /// `(1, −1)`, or `(x: 1, y: −1)` among many counters.

@@ -13,8 +13,8 @@ pub(crate) fn tables(model: &Model, answer: &FromStart) -> Vec<Table> {
     let size = |x| of_counter(answer, x).map(|size| (model.counters[x].clone(), size));
     let mut tables = vec![loops_table(model, answer)];
     if let Some(run) = &answer.certificate.endless_run {
-        tables.push(walk("The endless run begins", model, &run.prefix));
-        tables.push(walk("Then it repeats", model, &run.round));
+        tables.push(walk("The endless run begins with", model, &run.prefix));
+        tables.push(walk("The endless run repeats", model, &run.round));
     }
     tables.push(table(
         "How often each transition can fire from the start",

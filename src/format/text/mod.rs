@@ -31,12 +31,12 @@ mod write;
 
 pub(crate) use parse::parse;
 pub(super) use transition::is_transition;
-pub(crate) use write::write;
+pub(crate) use write::{write, write_guard};
 #[cfg(feature = "web")]
 pub(crate) use {
     apply::apply,
     edit::Edit,
     parse::parse_step,
     source_map::SourceMap,
-    write::{EffectStyle, counter_name, name, write_effect, write_guard},
+    write::{EffectStyle, counter_name, name, write_effect},
 };

@@ -62,7 +62,7 @@ pub(super) fn check(
     let in_model = |of_graph: Option<&Degrees>| degrees(model, graph, &large_counters, of_graph);
     let sides = match &unfolding.growth {
         Some(report) => {
-            crate::check(&graph.to_vass(model, &mut replay.position), report)?;
+            crate::certificate::check(&graph.to_vass(model, &mut replay.position), report)?;
             let bounds = report.degree_bounds();
             let Bounds { lower, upper } =
                 bounds.ok_or_else(|| ProofError::new("`growth` is of a graph that has no end"))?;
