@@ -36,6 +36,9 @@ fn lay_out(model: &Model, fixed: &[Option<Point>]) -> Vec<Point> {
         .map(|transition| (transition.source, transition.target))
         .filter(|(p, q)| p != q)
         .collect();
+    if super::grid::suits(model) {
+        return super::grid::lay_out(model, &links);
+    }
     let unit = link_length(model, links.len());
     let hops = hops(fixed.len(), &links);
     let anchor = Rect::spanning(fixed.iter().flatten().map(|&at| at.into())).center();
@@ -132,7 +135,7 @@ fn relax(places: &mut [Vec2], fixed: &[Option<Point>], hops: &[Vec<f64>], unit: 
     stress
 }
 
-fn crossings(places: &[Vec2], links: &[(usize, usize)]) -> usize {
+pub(super) fn crossings(places: &[Vec2], links: &[(usize, usize)]) -> usize {
     let splits = |(p, q): (usize, usize), (r, s): (usize, usize)| {
         let side = |x: usize| (places[q] - places[p]).left().dot(places[x] - places[p]);
         side(r) * side(s) < 0.0

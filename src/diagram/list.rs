@@ -7,14 +7,19 @@ use super::{Edge, Firings, Node, Text, plain_loop};
 use crate::model::Model;
 use crate::space::{Rect, Vec2};
 
-/// So many loops still have a side of the state each.
+/// So many loops can stand round a state: with a short label each, and with taller ones.
 const MAX_LOOPS: usize = 4;
+const MAX_TALL_LOOPS: usize = 2;
 const ROW_GAP: f64 = 3.5;
 const INDENT: f64 = 8.0;
 
 /// Loops that were all turned by hand stay as their author drew them.
 pub(super) fn suits(model: &Model, bends: &[Option<i32>]) -> bool {
-    model.states.len() == 1 && model.transitions.len() > MAX_LOOPS && bends.contains(&None)
+    let loops = model.transitions.len();
+    let is_tall = |t| Text::of_transition(model, t).lines.len() > 1;
+    let is_crowded =
+        || loops > MAX_LOOPS || loops > MAX_TALL_LOOPS && model.transitions.iter().any(is_tall);
+    model.states.len() == 1 && bends.contains(&None) && is_crowded()
 }
 
 pub(super) fn edges(model: &Model, node: &Node, firings: Firings) -> Vec<Edge> {

@@ -5,6 +5,7 @@ mod curve;
 mod entrance;
 mod export;
 mod firings;
+mod grid;
 mod labels;
 mod layout;
 mod list;

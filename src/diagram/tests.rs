@@ -63,6 +63,21 @@ fn automatic_layout_overlaps_nothing_in_any_conformance_case() {
 }
 
 #[test]
+fn a_long_program_is_drawn_small_and_clean() {
+    let scene = scene(
+        "program\ninput x, y\nloop {\nx--\nloop { y--; t++; z++ }\nloop { t--; y++ }\n}\nwhile z > 0 { z-- }\n\
+         if done == 0 { done++ } else { x-- }\nchoose { x += 2 } or { y++ }\nwhile x > 0 {\nx--\nloop { y--; t++ }\n}",
+    );
+    assert_legible(&scene, "the program");
+    assert_no_arrow_crosses_a_label(&scene, "the program");
+    assert!(
+        scene.nodes.len() > 5 && scene.bounds.width() < 900.0 && scene.bounds.height() < 420.0,
+        "{:?}",
+        scene.bounds
+    );
+}
+
+#[test]
 fn parallel_edges_and_loops_stay_apart_at_any_angle() {
     for (x, y) in [(260, 0), (0, 260), (190, -190)] {
         for count in 1..=5 {
@@ -96,7 +111,7 @@ fn many_loops_stay_legible_and_those_of_a_petri_net_are_a_list() {
         let [net, other] =
             ["", "state p"].map(|more| scene(&format!("counters a b c d e\n{loops}{more}")));
         assert_legible(&net, &format!("a net of {count} loops"));
-        assert_eq!((net.is_list, other.is_list), (count > 4, false));
+        assert_eq!((net.is_list, other.is_list), (count > 2, false));
         if net.is_list {
             assert_eq!(net.edges[1].text.plain(), "t1:\u{2002}a−1\u{2002}e+1");
             assert!(net.bounds.width() < 300.0 && net.arrows().len() == 1);

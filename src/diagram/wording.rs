@@ -7,8 +7,9 @@ use crate::notation;
 /// With more counters than this, a label names the ones that change.
 pub(crate) const MAX_VECTOR: usize = 4;
 const LABEL_WIDTH: f64 = 150.0;
-const ROW_WIDTH: f64 = 330.0;
+const ROW_WIDTH: f64 = 380.0;
 const CAPTION_WIDTH: f64 = 420.0;
+const INDENT: &str = "\u{2002}\u{2002}\u{2002}";
 
 /// Spans that a line never breaks.
 type Term = Vec<Span>;
@@ -18,8 +19,9 @@ type Term = Vec<Span>;
 pub(crate) fn names_counters(model: &Model) -> bool {
     let has_words = || model.counters.iter().any(|name| name.chars().count() > 2);
     let has_guards = || model.transitions.iter().any(|t| !t.guard.is_empty());
-    !(1..=MAX_VECTOR).contains(&model.counters.len())
-        || model.start.is_some() && (has_words() || has_guards())
+    let is_system =
+        || model.is_program() || model.counters.len() > 3 || has_words() || has_guards();
+    !(1..=MAX_VECTOR).contains(&model.counters.len()) || model.start.is_some() && is_system()
 }
 
 /// An effect and its guard on one line, as the graph writes them, but with nothing left out.
@@ -56,8 +58,12 @@ impl Text {
         let terms = name
             .chain(effect(model, transition, symbol))
             .chain(guard(model, transition, symbol));
+        let mut lines = wrapped(terms.collect(), ROW_WIDTH);
+        for line in &mut lines[1..] {
+            line.insert(0, Style::Upright.of(INDENT));
+        }
         Self {
-            lines: wrapped(terms.collect(), ROW_WIDTH),
+            lines,
             size: LABEL_SIZE,
             is_flush: true,
         }

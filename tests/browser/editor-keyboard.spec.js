@@ -74,5 +74,5 @@ test("menus and tabs follow the arrow keys", async ({ page }) => {
   await expectLines(page, "counters y x");
   await page.getByRole("tab", { name: "Geometry" }).focus();
   await press(page, "ArrowLeft");
-  await expect(page.getByRole("tab", { selected: true })).toHaveText("Growth");
+  await expect(page.getByRole("tab").last()).toHaveAttribute("aria-selected", "true");
 });

@@ -62,12 +62,12 @@ test("a state moves by its outline, and the drag is one step and no new analysis
 
 test("edges bend and loops turn", async ({ page }) => {
   await startWith(page, `${PAIR}q -> q (0, -1) bend=90\n`);
-  const [p, q] = [await middle(state(page, "p")), await middle(state(page, "q"))];
-  await drag(page, await middle(label(page, 1)), shifted(q, 110, 0));
+  await drag(page, await middle(label(page, 1)), shifted(await middle(state(page, "q")), 110, 0));
   await expectLines(page, "q -> q (0, -1) bend=0");
-  const onEdge = shifted(p, (q.x - p.x) / 3, 0);
-  await drag(page, onEdge, shifted(onEdge, 0, -54));
-  await expectLines(page, /^p -> q \(1, 0\) bend=40/);
+  const apart = await distance(page);
+  const onEdge = shifted(await middle(state(page, "p")), apart / 3, 0);
+  await drag(page, onEdge, shifted(onEdge, 0, -apart / 5));
+  await expectLines(page, /^p -> q \(1, 0\) bend=(39|40|41)/);
   await fromMenu(page, label(page, 0), "Unbend");
   await expectLines(page, "p -> q (1, 0)   # and another");
 });

@@ -45,6 +45,7 @@ test("a state moves under a finger, and once it is tapped its buttons connect an
 
 test("a tapped state shows its handle, and a tapped arrow its ends", async ({ page }) => {
   await startWith(page, PAIR);
+  const scrolled = await page.evaluate(() => scrollY);
   const knob = (kind) => middle(graph(page).locator(`[data-knob=${kind}]`));
   await tap(page, state(page, "p"));
   await swipe(page, [[await knob("handle"), await middle(state(page, "q"))]]);
@@ -52,7 +53,7 @@ test("a tapped state shows its handle, and a tapped arrow its ends", async ({ pa
   await tap(page, label(page, 0));
   await swipe(page, [[await knob("source"), await middle(state(page, "q"))]]);
   await expectLines(page, "q -> q (-1, 0)");
-  expect(await page.evaluate(() => scrollY)).toBe(0);
+  expect(await page.evaluate(() => scrollY)).toBe(scrolled);
 });
 
 test("a long press opens the menu, within the screen", async ({ page }) => {

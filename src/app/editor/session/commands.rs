@@ -7,6 +7,7 @@ use crate::app::editor::entry::Entry;
 use crate::app::state::{Action, Burst, Marks};
 use crate::diagram::{Item, Node};
 use crate::format::text::{self, Edit};
+use crate::model::Document;
 use crate::space::Vec2;
 
 const NUDGE: f64 = 10.0;
@@ -138,9 +139,15 @@ impl Session {
             (Command::Convert, _) if !state.diagnostics.is_empty() => {
                 board.notify("Mend the program first.".into())
             }
-            (Command::Convert, _) => board
-                .actions
-                .push(Action::Type(text::write(document).into(), None)),
+            (Command::Convert, _) => {
+                let mut drawn = Document::clone(document);
+                for (position, node) in drawn.layout.positions.iter_mut().zip(&scene.nodes) {
+                    *position = Some(node.position());
+                }
+                board
+                    .actions
+                    .push(Action::Type(text::write(&drawn).into(), None));
+            }
             (Command::Menu, _) => self.open_menu(board),
             (Command::Pan(direction), _) => self.viewport.pan(direction * -PAN),
             (Command::Zoom(factor), _) => self.viewport.zoom_at(self.viewport.size * 0.5, factor),

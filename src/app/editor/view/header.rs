@@ -9,10 +9,10 @@ use crate::app::editor::session::Command;
 use crate::app::state::Action;
 use crate::app::widgets::{Menu, MenuItem, icon_button, icons};
 use crate::format::text::Edit;
-use crate::model::Model;
+use crate::model::{Initial, Model};
 
-/// The room for counters, in letters. A button's edges take that of three.
-const COUNTER_ROOM: usize = 64;
+/// The room for counters, in letters. A button's edges take that of two.
+const COUNTER_ROOM: usize = 54;
 const LONGEST_NAME: usize = 14;
 
 pub(super) fn header(controller: &Controller) -> Html {
@@ -21,23 +21,21 @@ pub(super) fn header(controller: &Controller) -> Html {
     let shown = shown_counters(&app.document.model);
     html! {
         <div class="editor-head">
-            <div class="editor-names">
-                <h2>
-                    <button type="button" class="button quiet" title="Change the title"
-                        onclick={controller.on(Command::Open(Entry::Title))}>
-                        <span>{ app.document.title.as_deref().unwrap_or("Untitled") }</span>
-                    </button>
-                </h2>
-                <div class="counters" role="group" aria-label="Counters">
-                    <span class="caption">{ if app.document.model.start.is_some() { "Start" } else { "Counters" } }</span>
-                    { for (0..shown).map(|x| counter(controller, x)) }
-                    if counters.len() > shown {
-                        <span class="muted">{ format!("and {} more", counters.len() - shown) }</span>
-                    }
-                    if !controller.is_read_only() {
-                        { icon_button(icons::PLUS, "Add a counter", true, controller.on(Command::AddCounter)) }
-                    }
-                </div>
+            <h2>
+                <button type="button" class="button quiet" title="Change the title"
+                    onclick={controller.on(Command::Open(Entry::Title))}>
+                    <span>{ app.document.title.as_deref().unwrap_or("Untitled") }</span>
+                </button>
+            </h2>
+            <div class="counters" role="group" aria-label="Counters">
+                <span class="caption">{ if app.document.model.start.is_some() { "Start" } else { "Counters" } }</span>
+                { for shown.iter().map(|&x| counter(controller, x)) }
+                if counters.len() > shown.len() {
+                    <span class="muted">{ format!("and {} more", counters.len() - shown.len()) }</span>
+                }
+                if !controller.is_read_only() {
+                    { icon_button(icons::PLUS, "Add a counter", true, controller.on(Command::AddCounter)) }
+                }
             </div>
             <div class="editor-tools">
                 { icon_button(icons::UNDO, "Undo", app.history.can_undo(), app.callback(|_| Action::Undo)) }
@@ -60,16 +58,24 @@ fn chip(model: &Model, counter: usize) -> String {
     }
 }
 
-/// As many as fit about one row.
-fn shown_counters(model: &Model) -> usize {
-    let widths = (0..model.counters.len()).map(|x| chip(model, x).chars().count() + 3);
-    let mut used = 0;
-    widths
-        .take_while(|width| {
-            used += width;
-            used <= COUNTER_ROOM
-        })
-        .count()
+/// As many as fit about one row. If some must go, those that start at 0 go first.
+fn shown_counters(model: &Model) -> Vec<usize> {
+    let fitting = |order: Vec<usize>, room: usize| -> Vec<usize> {
+        let mut used = 0;
+        let fits = |&x: &usize| {
+            used += chip(model, x).chars().count() + 2;
+            used <= room
+        };
+        order.into_iter().take_while(fits).collect()
+    };
+    let mut all: Vec<usize> = (0..model.counters.len()).collect();
+    if fitting(all.clone(), COUNTER_ROOM) == all {
+        return all;
+    }
+    if let Some(start) = &model.start {
+        all.sort_by_key(|&x| start.value(x) == Initial::Number(0));
+    }
+    fitting(all, COUNTER_ROOM - "and 100 more".len())
 }
 
 fn counter(controller: &Controller, counter: usize) -> Html {

@@ -86,21 +86,23 @@ pub(super) fn Table(props: &TableProps) -> Html {
     html! {
         <div class="big-model" data-testid="transition-table">
             <p><b>{ sizes.map(|(count, noun)| counted(count, noun)).join(", ") }</b>{ excuse }{ start }</p>
-            <div class="row">
-                <input type="text" role="searchbox" class="field" aria-label="Search the transitions"
-                    placeholder="Search by state, counter or label" {oninput} />
-                if degrees.is_some() {
-                    <button type="button" class="button" aria-pressed={by_degree.to_string()} onclick={sort}>
-                        { "Most firings first" }
-                    </button>
-                }
-                if model.is_program() {
-                    <button type="button" class="button" onclick={props.run.reform(|_| Command::Convert)}>{ "Edit as a VASS" }</button>
-                }
-                <span class="muted" role="status">{ range }</span>
-                { icon_button(icons::PREVIOUS, "Previous page", current > 0, turn(current.saturating_sub(1))) }
-                { icon_button(icons::NEXT, "Next page", shown.end < found.len(), turn(current + 1)) }
-            </div>
+            if model.is_program() {
+                <button type="button" class="button" onclick={props.run.reform(|_| Command::Convert)}>{ "Edit as a VASS" }</button>
+            }
+            if model.transitions.len() > PAGE || !query.is_empty() {
+                <div class="row">
+                    <input type="text" role="searchbox" class="field" aria-label="Search the transitions"
+                        placeholder="Search by state, counter or label" {oninput} />
+                    if degrees.is_some() {
+                        <button type="button" class="button" aria-pressed={by_degree.to_string()} onclick={sort}>
+                            { "Most firings first" }
+                        </button>
+                    }
+                    <span class="muted" role="status">{ range }</span>
+                    { icon_button(icons::PREVIOUS, "Previous page", current > 0, turn(current.saturating_sub(1))) }
+                    { icon_button(icons::NEXT, "Next page", shown.end < found.len(), turn(current + 1)) }
+                </div>
+            }
             <div ref={&props.surface} class="big-model-rows" tabindex="0" role="group" aria-label="Transitions">
                 <table class="data-table">
                     <thead><tr>
