@@ -19,8 +19,7 @@ pub(super) fn suits(model: &Model) -> bool {
     model.is_program() && STATES.contains(&model.states.len())
 }
 
-/// The states first wind through the rows in the order of the text. Then any two cells swap
-/// what they hold, for as long as that makes the picture simpler.
+/// Each attempt first winds the states through the rows, in the order of the text.
 pub(super) fn lay_out(model: &Model, links: &[(usize, usize)]) -> Vec<Point> {
     let states = model.states.len();
     let columns = (2.0 * states as f64).sqrt().ceil() as usize;
@@ -34,7 +33,24 @@ pub(super) fn lay_out(model: &Model, links: &[(usize, usize)]) -> Vec<Point> {
         Vec2::new(column as f64, row as f64)
     };
     // The cells past the last state are empty.
-    let mut cells: Vec<Vec2> = (0..states.next_multiple_of(columns)).map(cell).collect();
+    let attempt = |skipped: usize| {
+        let mut cells: Vec<Vec2> = (0..states.next_multiple_of(columns)).map(cell).collect();
+        cells.rotate_left(skipped);
+        (improve(&mut cells, states, links), cells)
+    };
+    let best = (0..columns).map(attempt).min_by(|a, b| a.0.total_cmp(&b.0));
+    let cells = best.map_or_else(Vec::new, |(_, cells)| cells);
+    let place = |cell: &Vec2| {
+        let x = (0..cell.x as usize)
+            .map(|column| column_gap(model, &cells, column))
+            .sum();
+        Vec2::new(x, cell.y * ROW_GAP).snapped()
+    };
+    cells[..states].iter().map(place).collect()
+}
+
+/// Swaps what two cells hold for as long as that makes the picture simpler. Returns its cost.
+fn improve(cells: &mut [Vec2], states: usize, links: &[(usize, usize)]) -> f64 {
     let mut least = cost(&cells[..states], links);
     for _ in 0..SWEEPS {
         let before = least;
@@ -51,13 +67,7 @@ pub(super) fn lay_out(model: &Model, links: &[(usize, usize)]) -> Vec<Point> {
             break;
         }
     }
-    let place = |cell: &Vec2| {
-        let x = (0..cell.x as usize)
-            .map(|column| column_gap(model, &cells, column))
-            .sum();
-        Vec2::new(x, cell.y * ROW_GAP).snapped()
-    };
-    cells[..states].iter().map(place).collect()
+    least
 }
 
 fn cost(cells: &[Vec2], links: &[(usize, usize)]) -> f64 {

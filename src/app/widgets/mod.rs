@@ -40,7 +40,7 @@ pub(crate) fn tool_button(
     onclick: Callback<MouseEvent>,
 ) -> Html {
     html! {
-        <button type="button" class="button quiet" {onclick}>
+        <button type="button" class="button quiet" title={label} {onclick}>
             { icon(path) }<span class="wide-only">{ label }</span>
         </button>
     }

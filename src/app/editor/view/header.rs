@@ -13,6 +13,7 @@ use crate::model::{Initial, Model};
 
 /// The room for counters, in letters. A button's edges take that of two.
 const COUNTER_ROOM: usize = 54;
+const MORE_ROOM: usize = 15;
 const LONGEST_NAME: usize = 14;
 
 pub(super) fn header(controller: &Controller) -> Html {
@@ -75,7 +76,7 @@ fn shown_counters(model: &Model) -> Vec<usize> {
     if let Some(start) = &model.start {
         all.sort_by_key(|&x| start.value(x) == Initial::Number(0));
     }
-    fitting(all, COUNTER_ROOM - "and 100 more".len())
+    fitting(all, COUNTER_ROOM - MORE_ROOM)
 }
 
 fn counter(controller: &Controller, counter: usize) -> Html {
