@@ -7,6 +7,7 @@ use crate::certificate::Degree;
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) struct Firings<'a> {
     pub degrees: Option<&'a [Degree]>,
+    pub are_upper_bounds: bool,
     /// The transitions that never fire from the start, ascending.
     pub dead: &'a [usize],
 }
@@ -16,11 +17,15 @@ impl Firings<'_> {
         self.dead.binary_search(&t).is_ok()
     }
 
-    /// Such as `n²`, or `0` for a dead transition.
+    /// Such as `n²` or `≤n²`, or `0` for a dead transition.
     pub fn of(self, t: usize) -> Option<String> {
-        match self.is_dead(t) {
-            true => Some("0".into()),
-            false => self.degrees?.get(t).map(Degree::to_string),
+        if self.is_dead(t) {
+            return Some("0".into());
+        }
+        match (self.degrees?.get(t)?, self.are_upper_bounds) {
+            (Degree::Exponential, true) => None,
+            (degree, true) if *degree != Degree::CONSTANT => Some(format!("≤{degree}")),
+            (degree, _) => Some(degree.to_string()),
         }
     }
 

@@ -12,7 +12,7 @@ fn scene(source: &str) -> Scene {
         &document,
         Firings {
             degrees: Some(&degrees),
-            dead: &[],
+            ..Firings::default()
         },
     )
     .unwrap()
@@ -148,7 +148,7 @@ fn tikz_has_named_states_bends_and_loops_and_degrees_only_if_asked() {
         r"\node[state] (q1) at (0, 0) {$q_1$};",
         r"\node[state, wide] (idle) at (4.4, 0) {$\mathit{idle}$};",
         r"(q1) edge[bend left=21] node {$(0, 0)$} (idle)",
-        r"(q1) edge[loop, out=206, in=154] node {$(-1, 1)$} (q1)",
+        r"(q1) edge[out=206, in=154, loop] node {$(-1, 1)$} (q1)",
     ] {
         assert!(plain.contains(line), "{line} is not in {plain}");
     }
@@ -272,10 +272,22 @@ fn guards_are_on_the_labels_and_the_start_has_an_arrow_that_nothing_covers() {
 }
 
 #[test]
+fn an_upper_bound_is_marked_as_one() {
+    let degrees = [Degree::CONSTANT, Degree::LINEAR, Degree::Exponential];
+    let firings = Firings {
+        degrees: Some(&degrees),
+        are_upper_bounds: true,
+        dead: &[],
+    };
+    let badges = [0, 1, 2].map(|t| firings.badge(t).map(|text| text.plain()));
+    assert_eq!(badges, [Some("1".into()), Some("≤n".into()), None]);
+}
+
+#[test]
 fn every_export_has_the_start_the_guards_and_the_dead_transitions() {
     let firings = Firings {
-        degrees: None,
         dead: &[1],
+        ..Firings::default()
     };
     let scene = Scene::of(&parse(SYSTEM).unwrap(), firings).unwrap();
     assert_eq!(scene.edges[1].badge.as_ref().unwrap().text.plain(), "0");

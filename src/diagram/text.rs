@@ -73,12 +73,18 @@ impl Text {
         Self::centred(vec![symbol(name)], STATE_SIZE)
     }
 
-    /// From `0`, `1`, `n`, `n²` or `≥ exponential`.
+    /// From `0`, `1`, `n`, `n²`, `≤n²` or `≥ exponential`.
     pub(super) fn of_growth(growth: &str) -> Self {
-        let line = match growth.strip_prefix('n') {
-            Some(power) => vec![Style::Italic.of("n"), Style::Upright.of(shortened(power))],
-            None => vec![Style::Upright.of(growth.replace(" exponential", "exp"))],
+        let growth = growth.replace(" exponential", "exp");
+        let mut line = match growth.split_once('n') {
+            Some((sign, power)) => vec![
+                Style::Upright.of(sign),
+                Style::Italic.of("n"),
+                Style::Upright.of(shortened(power)),
+            ],
+            None => vec![Style::Upright.of(growth)],
         };
+        line.retain(|span| !span.text.is_empty());
         Self::centred(vec![line], BADGE_SIZE)
     }
 

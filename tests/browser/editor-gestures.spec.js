@@ -123,6 +123,13 @@ test("a start is made in the menu, its values are beside the counters, and guard
   await expect(button(page, "y")).toBeVisible();
 });
 
+test("a transition that never fires from the start is dotted, and has a 0", async ({ page }) => {
+  await source(page).fill("counters x y\nstart p x=n\np -> p x-1\np -> q y-1");
+  await expect(graph(page).locator(".degree")).toHaveText(["n", "0"]);
+  await expect(graph(page).locator('[data-arrow="0"] .shaft')).toHaveCSS("stroke-dasharray", "none");
+  await expect(graph(page).locator('[data-arrow="1"] .shaft')).not.toHaveCSS("stroke-dasharray", "none");
+});
+
 test("a net's loops are a list, or a table once that is long, under a whole title", async ({ page }) => {
   const title = "Pipeline of producers and consumers with a shared, bounded buffer";
   const places = Array.from({ length: 20 }, (_, i) => `place_${i}`);

@@ -56,7 +56,7 @@ async function typeset(page, item) {
 test("TikZ compiles with pdflatex and carries the link", async ({ page, newVisitor }) => {
   const { text, printed } = await typeset(page, "TikZ for LaTeX");
   for (const name of NAMES) expect(printed).toContain(name);
-  expect(text).toMatch(/\(q_1\) edge.*edge\[bend left=\d+\].*edge\[loop/s);
+  expect(text).toMatch(/\(q_1\) edge.*edge\[bend left=\d+\].*edge\[out=\d+, in=\d+, loop\]/s);
   expect(text).not.toContain("degree");
   await expectLinkBack(text, "%", await newVisitor());
 });

@@ -127,6 +127,7 @@ impl State {
         let from_start = self.told_answer().and_then(|answer| answer.from_start);
         diagram::Firings {
             degrees: self.transition_degrees(),
+            are_upper_bounds: from_start.is_some_and(|own| !own.exact || own.at_least.is_some()),
             dead: from_start.map_or(&[], |own| &own.dead_transitions),
         }
     }

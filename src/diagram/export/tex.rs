@@ -75,7 +75,7 @@ fn symbols(text: &str) -> String {
         '−' if is_change => "{-}".into(),
         '−' => "-".into(),
         '≥' => r"\geq".into(),
-        '≤' => r"\leq".into(),
+        '≤' => r"\leq ".into(),
         ':' => r"\colon".into(),
         '\u{2002}' => r"\enspace ".into(),
         _ => c.to_string(),

@@ -24,7 +24,7 @@ pub(crate) fn tikz(scene: &Scene, link: &str) -> String {
     // TeX sets the labels, so the paper has room to spare.
     let caption = scene.caption().map_or(Vec2::ZERO, |text| text.half() * 2.0);
     let [width, height] = [bounds.width().max(caption.x), bounds.height() + caption.y]
-        .map(|side| side * scale * 1.15 + 1.5);
+        .map(|side| side * scale * 1.1 + 1.4);
     format!(
         r"{comment}\documentclass{{article}}
 \usepackage[T1]{{fontenc}}
@@ -60,10 +60,17 @@ impl Picture<'_> {
     fn styles(&self) -> String {
         let Scene { nodes, edges, .. } = self.scene;
         let has_badges = edges.iter().any(|edge| edge.badge.is_some());
-        let clearance = if has_badges && !self.scene.is_list {
-            6
-        } else {
-            1
+        // Labels keep clear of the badges on their arrows.
+        let badges = edges
+            .iter()
+            .flat_map(|edge| &edge.badge)
+            .filter(|_| !self.scene.is_list);
+        let clearance = match badges.map(|badge| badge.area.width()).reduce(f64::max) {
+            Some(widest) => format!(
+                "outer xsep={:.1}mm, outer ysep=2.2mm",
+                widest * CM_PER_PIXEL * 5.0
+            ),
+            None => "outer sep=1.5pt".into(),
         };
         let degree = format!(
             "degree/.style={{auto=false, rounded rectangle, minimum size=4.4mm, inner sep=1pt, font=\\small,\n    \
@@ -84,7 +91,7 @@ impl Picture<'_> {
             (
                 true,
                 format!(
-                    "transition/.style={{->, auto, nodes={{align=center, inner sep=1pt, outer sep={clearance}pt}}}}"
+                    "transition/.style={{->, auto, nodes={{align=center, inner sep=1pt, {clearance}}}}}"
                 ),
             ),
             (
@@ -93,7 +100,7 @@ impl Picture<'_> {
             ),
             (
                 edges.iter().any(|edge| edge.leader.is_some()),
-                "every pin edge/.style={-, thin, dotted}".into(),
+                "every pin edge/.style={-, line to, thin, dotted}".into(),
             ),
             (
                 edges.iter().any(|edge| edge.is_dead),
@@ -196,10 +203,11 @@ impl Picture<'_> {
         let [start, control, ..] = edge.arrow.curve.0;
         let flare = ((control - start).degrees() - edge.bend).rem_euclid(360.0) * 0.8;
         let [out, back] = [flare, -flare].map(|by| (edge.bend + by).round().rem_euclid(360.0));
-        let mut options = vec!["loop".into(), format!("out={out}"), format!("in={back}")];
+        // After `loop`, an angle would make it an ordinary curve again.
+        let mut options = vec![format!("out={out}"), format!("in={back}"), "loop".into()];
         let distance = (control - start).length() * self.scale * 10.0;
         if distance > LOOP_DISTANCE + 1.5 {
-            options.push(format!("distance={distance:.0}mm"));
+            options.push(format!("every loop/.style={{distance={distance:.0}mm}}"));
         }
         options
     }
