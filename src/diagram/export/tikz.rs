@@ -91,7 +91,7 @@ impl Picture<'_> {
             (
                 true,
                 format!(
-                    "transition/.style={{->, auto, nodes={{align=center, inner sep=1pt, {clearance}}}}}"
+                    "transition/.style={{->, tips=proper, auto, nodes={{align=center, inner sep=1pt, {clearance}}}}}"
                 ),
             ),
             (
