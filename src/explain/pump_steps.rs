@@ -19,6 +19,11 @@ pub(super) fn inside_out(pumps: &[NestedPump]) -> Vec<usize> {
 }
 
 impl NestedPump {
+    /// How large it makes what it raises, unless it only passes that on.
+    pub fn reach(&self) -> Option<String> {
+        self.has_rounds().then(|| beyond(self.pump.beyond))
+    }
+
     pub(super) fn title(&self, model: &Model) -> String {
         let raised = words::counters(model, &self.pump.raised);
         match (self.has_rounds(), self.pump.inner.len()) {

@@ -4,8 +4,8 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use crate::certificate::{Class, Degree, Report, Verdict};
-use crate::explain;
+use crate::certificate::{Class, Degree, Verdict};
+use crate::explain::{self, Answer};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
@@ -23,23 +23,27 @@ pub(crate) struct Guess {
 
 impl Guess {
     /// The right one. It lacks a class unless all components have the same, and a growth unless
-    /// the degree is known and can be typed.
-    pub fn right(report: &Report) -> Self {
+    /// that is known from both sides and its degree can be typed.
+    pub fn right(answer: Answer) -> Self {
+        let power = || u32::try_from(answer.degree()?.finite()?).ok();
         Self {
-            class: match explain::classes(report)[..] {
+            class: match explain::classes(answer.report)[..] {
                 [only] => Some(only),
                 _ => None,
             },
-            growth: match report.verdict() {
-                Verdict::Polynomial => report
-                    .degree()
-                    .and_then(|k| k.parse().ok())
-                    .map(Growth::Power),
+            growth: settled(answer).and_then(|verdict| match verdict {
+                Verdict::Polynomial => power().map(Growth::Power),
                 Verdict::Superpolynomial => Some(Growth::Exponential),
                 Verdict::NonTerminating => Some(Growth::Endless),
-            },
+            }),
         }
     }
+}
+
+/// The verdict, unless it is only an upper bound on the runs from a start.
+pub(super) fn settled(answer: Answer) -> Option<Verdict> {
+    let is_tight = answer.from_start.is_none_or(|own| own.exact);
+    answer.verdict().filter(|_| is_tight)
 }
 
 /// As it follows "the model is".

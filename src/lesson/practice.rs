@@ -5,6 +5,7 @@ use fastrand::Rng;
 
 use super::{Exercise, Goal, Growth, Guess, Task};
 use crate::certificate::Class;
+use crate::explain::Answer;
 use crate::model::Model;
 
 /// A set has two models of each class.
@@ -17,7 +18,8 @@ pub(super) fn deal(seed: u32, round: usize) -> Exercise {
     let mut rng = Rng::with_seed(u64::from(seed) << 8 | (round as u64 + 1) << 48);
     let has_answer = |text: &String| {
         let model: Model = text.parse().expect("a dealt text has no mistakes");
-        crate::analyze(&model).is_ok_and(|report| Guess::right(&report) == wanted)
+        let is_wanted = |report| Answer::of(&model, &report).map(Guess::right) == Some(wanted);
+        crate::analyze(&model).is_ok_and(is_wanted)
     };
     // Every answer is common among its proposals, so this ends after some dozens.
     let model = std::iter::repeat_with(|| propose(&mut rng, wanted)).find(has_answer);

@@ -4,8 +4,9 @@ use dashu_int::IBig;
 use serde::{Deserialize, Serialize};
 
 use super::Guess;
-use crate::certificate::{Class, Report, Verdict};
-use crate::explain::{self, Finding};
+use super::guess::settled;
+use crate::certificate::{Class, Degree, Verdict};
+use crate::explain::{self, Answer, Finding};
 use crate::geometry::{Judgement, judge};
 use crate::model::Model;
 use crate::notation::counted;
@@ -79,8 +80,7 @@ pub(crate) enum Standing {
 /// What the student has on the page.
 #[derive(Clone, Copy)]
 pub(crate) struct Work<'a> {
-    pub model: &'a Model,
-    pub report: &'a Report,
+    pub answer: Answer<'a>,
     /// Tried on the component that accounts for the verdict.
     pub vector: Option<&'a [IBig]>,
     pub guess: Option<Guess>,
@@ -104,14 +104,14 @@ impl Task {
     }
 
     pub fn judge(&self, start: &Model, work: Work) -> Standing {
-        let changed = changed_effects(start, work.model);
+        let changed = changed_effects(start, work.answer.model);
         let is_tried = |vector: &&[IBig]| self.first_vector().as_deref() != Some(vector);
         match (&self.goal, work.guess, work.vector.filter(is_tried)) {
             (Goal::Reach(_), ..) if changed == Some(0) => Standing::Untried,
-            (Goal::Reach(target), ..) => target.judge(changed, work.report),
+            (Goal::Reach(target), ..) => target.judge(changed, work.answer),
             _ if changed != Some(0) => not_yet("This task is about the model as it was given."),
             (&Goal::Name { class, growth }, Some(guess), _) => {
-                judge_guess(guess, Guess::right(work.report), class, growth)
+                judge_guess(guess, Guess::right(work.answer), class, growth)
             }
             (Goal::GoodNormal | Goal::TouchingNormal, _, Some(vector)) => {
                 self.judge_vector(work, vector)
@@ -120,7 +120,8 @@ impl Task {
         }
     }
 
-    fn judge_vector(&self, Work { model, report, .. }: Work, vector: &[IBig]) -> Standing {
+    fn judge_vector(&self, work: Work, vector: &[IBig]) -> Standing {
+        let Answer { model, report, .. } = work.answer;
         let parts = explain::parts(model, report);
         let part = explain::costliest(report, &parts).map(|at| &parts[at]);
         let Some(part) = part.filter(|_| vector.len() == model.counters.len()) else {
@@ -153,28 +154,26 @@ impl Task {
 }
 
 impl Target {
-    fn judge(&self, changed: Option<usize>, report: &Report) -> Standing {
+    fn judge(&self, changed: Option<usize>, answer: Answer) -> Standing {
         match (self.changes, changed) {
-            (Some(_), None) => not_yet("This task keeps the states, counters and transitions."),
+            (Some(_), None) => not_yet("This task keeps the graph, and changes only effects."),
             (Some(most), Some(changed)) if changed > most => Standing::NotYet(format!(
                 "That changes {changed} effects, and the task allows {}.",
                 counted(most, "change")
             )),
             _ => self
-                .shortfall(report)
+                .shortfall(answer)
                 .map_or(Standing::Solved, Standing::NotYet),
         }
     }
 
-    /// How `report` differs from this target, if it does.
-    pub fn shortfall(&self, report: &Report) -> Option<String> {
-        if report.verdict() != self.verdict
-            || self.degree.is_some() && report.degree() != self.degree
+    /// How `answer` differs from this target, if it does.
+    pub fn shortfall(&self, answer: Answer) -> Option<String> {
+        let (report, degree) = (answer.report, answer.degree().and_then(Degree::finite));
+        if settled(answer) != Some(self.verdict)
+            || self.degree.is_some() && degree.map(ToString::to_string) != self.degree
         {
-            return Some(format!(
-                "The verdict is now “{}”.",
-                explain::headline(report)
-            ));
+            return Some(format!("The verdict is now “{}”.", answer.headline()));
         }
         if self.constant.is_some() && report.constant != self.constant {
             let constant = explain::constant(report);
@@ -214,11 +213,12 @@ fn not_yet(why: &str) -> Standing {
     Standing::NotYet(why.into())
 }
 
-/// How many transitions have another effect, or `None` if the graph itself differs.
+/// How many transitions have another effect, or `None` if anything else that runs heed differs.
 fn changed_effects(start: &Model, model: &Model) -> Option<usize> {
     let pairs = || start.transitions.iter().zip(&model.transitions);
     let same_graph = start.counters.len() == model.counters.len()
         && start.transitions.len() == model.transitions.len()
-        && pairs().all(|(a, b)| (a.source, a.target) == (b.source, b.target));
+        && start.start == model.start
+        && pairs().all(|(a, b)| (a.source, a.target, &a.guard) == (b.source, b.target, &b.guard));
     same_graph.then(|| pairs().filter(|(a, b)| a.effect != b.effect).count())
 }

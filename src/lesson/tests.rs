@@ -4,6 +4,7 @@ use dashu_int::IBig;
 
 use super::*;
 use crate::certificate::{Class, Verdict};
+use crate::explain::Answer;
 use crate::format::link::{self, LinkError};
 use crate::testing::model;
 use crate::{analyze, examples};
@@ -18,9 +19,9 @@ fn standing(
     let vector: Option<Vec<IBig>> =
         vector.map(|vector| vector.iter().map(|&entry| entry.into()).collect());
     let attempt = model(source);
+    let report = analyze(&attempt).unwrap();
     let work = Work {
-        model: &attempt,
-        report: &analyze(&attempt).unwrap(),
+        answer: Answer::of(&attempt, &report).unwrap(),
         vector: vector.as_deref(),
         guess,
     };
@@ -56,8 +57,10 @@ fn each_task_starts_untried_and_is_solved_by_its_solution() {
 fn no_starting_model_has_the_report_that_its_task_asks_for() {
     for exercise in lessons() {
         if let Goal::Reach(target) = &exercise.task.goal {
-            let report = analyze(&model(&exercise.model)).unwrap();
-            assert!(target.shortfall(&report).is_some(), "{}", exercise.model);
+            let start = model(&exercise.model);
+            let report = analyze(&start).unwrap();
+            let answer = Answer::of(&start, &report).unwrap();
+            assert!(target.shortfall(answer).is_some(), "{}", exercise.model);
         }
     }
 }
@@ -78,6 +81,21 @@ fn another_right_answer_passes_and_a_short_cut_does_not() {
     ] {
         assert!(matches!(with(short_cut), Standing::NotYet(_)));
     }
+}
+
+#[test]
+fn a_program_is_judged_by_its_runs_from_the_start() {
+    let Exercise { model, task } = LESSONS[find("programs").unwrap()].exercise();
+    let with = |line: &str| {
+        let source = model.replace("t += 1 }", &format!("t += 1 }}\n{line}"));
+        standing(&task, &model, &source, None, None)
+    };
+    // This one is quadratic only from n in every counter: `u` starts at 0.
+    assert_eq!(
+        with("loop { u -= 1; v += 1 }; loop { v -= 1; u += 1 }"),
+        Standing::NotYet("The verdict is now “Θ(n)”.".into())
+    );
+    assert_eq!(with("loop { t--; y++ }"), Standing::Solved);
 }
 
 #[test]
@@ -150,8 +168,10 @@ fn a_guess_is_told_what_it_got_wrong() {
 fn practice_deals_two_of_each_class_and_every_growth_in_time() {
     let mut growths = BTreeSet::new();
     for seed in 0..12 {
-        let answer =
-            |round| Guess::right(&analyze(&Assignment::of_practice(seed, round).start).unwrap());
+        let answer = |round| {
+            let start = Assignment::of_practice(seed, round).start;
+            Guess::right(Answer::of(&start, &analyze(&start).unwrap()).unwrap())
+        };
         let set: Vec<Guess> = (0..ROUNDS).map(answer).collect();
         for class in [Class::A, Class::B, Class::C, Class::D] {
             assert_eq!(

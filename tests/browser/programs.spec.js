@@ -36,20 +36,31 @@ test("a loop's degree stands beside its line, and an upper bound says that it is
   const top = async (locator) => (await locator.boundingBox()).y;
   expect(Math.abs((await top(gutter(page).last())) - (await top(line(page, "while z"))))).toBeLessThan(6);
   await source(page).fill("program\ninput x\nwhile x > 0 { x--; y++ }\nwhile y > 0 { y-- }");
-  await expect(gutter(page)).toHaveText(["≤n", "≤n"]);
+  await expect(gutter(page)).toHaveText(["n", "≤n"]);
+});
+
+test("the gutter of a VASS follows its start, and gives a dead transition 0", async ({ page }) => {
+  await visit(page, "#example=vault");
+  await expect(gutter(page)).toHaveText(["n", "0", "0"]);
+});
+
+test("a presented program shows its text", async ({ page }) => {
+  await visit(page, "#example=multiplication&mode=present");
+  await expect(line(page, "while z")).toBeInViewport({ ratio: 1 });
+  await expect(gutter(page)).toHaveCount(4);
 });
 
 test("lines and transitions light each other", async ({ page }) => {
   await visit(page, "#example=multiplication");
   await line(page, "x -= 1").click();
-  await expect(graph(page).locator(".label.selected")).toHaveText(/\(−1, 0, 0, 0\)/);
+  await expect(graph(page).locator(".label.selected")).toHaveText(/x−1/);
   await clickOn(page, label(page, 6));
   await expect(source(page).locator(".selected")).toHaveText(["while z > 0 { z -= 1 }"]);
 });
 
 test("the graph only follows a program, until one click makes it a VASS, which undo reverses", async ({ page }) => {
   await visit(page, "#example=multiplication");
-  const picture = await drawn(page);
+  const { states } = await drawn(page);
   await clickOn(page, label(page, 0));
   await page.keyboard.press("Delete");
   const { x, y } = await middle(label(page, 0));
@@ -59,7 +70,7 @@ test("the graph only follows a program, until one click makes it a VASS, which u
   await button(page, "Edit as a VASS").click();
   await expectText(page, /^title Multiplication\n[^]*start loop4 x=n y=n/);
   await expectVerdict(page, "polynomial", 2);
-  expect(await drawn(page)).toEqual(picture);
+  expect((await drawn(page)).states).toEqual(states);
   await button(page, "Add a counter").click();
   await expectText(page, /counters x y t z \w/);
   await button(page, "Undo").click();

@@ -79,6 +79,7 @@ pub(super) fn Stepper(StepperProps { checked }: &StepperProps) -> Html {
         .and_then(|index| components.nth(index))
         .or_else(|| checked.main_part());
     let pump = (0..outline.pumps().len()).find(|&pump| outline.step_of_pump(pump) == Some(at));
+    let shows_pumps = pump.is_some() || at == last && !outline.pumps().is_empty();
     let onpoint = Callback::from(move |marks| pointed_at.set(marks));
     html! {
         <div class="view proof" {onkeydown}>
@@ -92,14 +93,14 @@ pub(super) fn Stepper(StepperProps { checked }: &StepperProps) -> Html {
                         onclick={go.reform(move |_| at + 1)}>{ "Next" }</button>
                 </div>
                 { statement(model, &step, sum, &app.callback(move |sum| Action::ShowStep { step: at, sum })) }
-                if pump.is_some() || at == last && !outline.pumps().is_empty() {
-                    <pumps::Pumps checked={checked.clone()} current={pump} {onpoint} onpick={go} />
-                } else if !outline.is_from_start(at) {
-                    <tree::Tree checked={checked.clone()} step={step.clone()} {onpoint} />
+                if !shows_pumps && !outline.is_from_start(at) {
+                    <tree::Tree checked={checked.clone()} step={step.clone()} onpoint={onpoint.clone()} />
                 }
             </div>
             if outline.is_from_start(at) {
                 { start::tables(checked) }
+            } else if shows_pumps {
+                <pumps::Pumps checked={checked.clone()} current={pump} {onpoint} onpick={go} />
             } else if let Some(component) = component.filter(|_| !model.counters.is_empty()) {
                 <StepCone checked={checked.clone()} {component} formula={step.formulas.get(sum).cloned()} />
             }

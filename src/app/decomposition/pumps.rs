@@ -19,7 +19,7 @@ pub(super) struct PumpsProps {
 pub(super) fn Pumps(props: &PumpsProps) -> Html {
     let pumps: Vec<_> = props.checked.outline().pumps().iter().enumerate().collect();
     html! {
-        <figure class="proof-tree" data-testid="pumps">
+        <figure class="proof-tree proof-pumps" data-testid="pumps">
             { siblings(props, &pumps) }
             <figcaption class="muted">{ "Each round of a pump runs the pumps inside it." }</figcaption>
         </figure>
@@ -44,6 +44,7 @@ fn siblings(props: &PumpsProps, pumps: &[(usize, &NestedPump)]) -> Html {
                     onfocus={point.reform(drop)} onblur={props.onpoint.reform(|_| None)}>
                     <span class="math">{ pump.place(model) }</span>
                     <span>{ pump.summary(model) }</span>
+                    <span class="muted">{ pump.reach() }</span>
                 </button>
                 { siblings(props, inner) }
             </li>

@@ -63,7 +63,7 @@ pub(super) fn Page() -> Html {
                 <div class="model-side">
                     <super::guide::Guide />
                     { pane(&app, Pane::Graph, html! { <Editor /> }) }
-                    if app.mode == Mode::Normal {
+                    if app.mode == Mode::Normal || app.mode == Mode::Present && is_program {
                         <Divider divide={Divide::Text} />
                         { pane(&app, Pane::Text, html! { <SourcePane /> }) }
                     }

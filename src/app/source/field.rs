@@ -11,8 +11,7 @@ use web_sys::Element;
 use super::bindings::{Module, TextEditor};
 use super::notes;
 use crate::app::browser::now;
-use crate::app::state::{Action, App, Burst, Marks};
-use crate::certificate::Degree;
+use crate::app::state::{Action, App, Burst, Checked, Marks};
 use crate::format::Diagnostic;
 use crate::format::text::SourceMap;
 
@@ -30,8 +29,8 @@ struct Shown {
     diagnostics: Rc<[Diagnostic]>,
     selection: Rc<Marks>,
     map: Rc<SourceMap>,
-    degrees: Vec<Degree>,
-    loops: Vec<(usize, String)>,
+    /// The report that the gutter speaks of.
+    told: Option<Checked>,
     marks: Vec<(usize, &'static str)>,
 }
 
@@ -153,15 +152,10 @@ impl Field {
         let map = self.text.borrow_mut().map(&app);
         // An edit can take a line's notes with it, even where the line's number stays.
         let is_edited = !Rc::ptr_eq(&std::mem::replace(&mut shown.map, map.clone()), &map);
-        let (degrees, loops) = match app.document.model.is_program() {
-            true => (&[][..], notes::loop_degrees(&app)),
-            false => (app.transition_degrees().unwrap_or_default(), Vec::new()),
-        };
-        let has_notes = !degrees.is_empty() || !loops.is_empty();
-        if degrees != shown.degrees || loops != shown.loops || (is_edited && has_notes) {
-            let all = [notes::degrees(degrees, &map), loops.clone()].concat();
-            editor.set_degrees(to_js(&all));
-            (shown.degrees, shown.loops) = (degrees.to_vec(), loops);
+        let told = app.current().filter(|_| !app.is_concealed());
+        if told != shown.told.as_ref() || (is_edited && told.is_some()) {
+            shown.told = told.cloned();
+            editor.set_degrees(to_js(&notes::degrees(&app, &map)));
         }
         let marks = notes::marked_lines(&app, &map);
         if marks != shown.marks || (is_edited && !marks.is_empty()) {

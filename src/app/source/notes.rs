@@ -41,27 +41,43 @@ fn written(degree: &Degree) -> String {
     }
 }
 
-/// Each transition's line and degree.
-pub(super) fn degrees(degrees: &[Degree], map: &SourceMap) -> Vec<(usize, String)> {
-    let lines = map.transitions.iter();
-    lines
-        .filter_map(|&(line, t)| Some((line, written(degrees.get(t)?))))
-        .collect()
+/// `None` if all that is known is that it is finite.
+fn range([lower, upper]: [&Degree; 2]) -> Option<String> {
+    match lower == upper {
+        true => Some(written(upper)),
+        false => upper.finite().map(|_| format!("≤{}", written(upper))),
+    }
 }
 
-/// Each loop's line and degree, as far as that is known and may be told.
-pub(super) fn loop_degrees(state: &State) -> Vec<(usize, String)> {
-    let checked = state.current().filter(|_| !state.is_concealed());
-    let Some(answer) = checked.and_then(|checked| checked.report.from_start.as_ref()) else {
-        return Vec::new();
+/// What stands beside the lines: the degree of each loop of a program, or else of each transition.
+pub(super) fn degrees(state: &State, map: &SourceMap) -> Vec<(usize, String)> {
+    let (model, firings) = (&state.subject.model, state.firings());
+    let from_start = state
+        .current()
+        .and_then(|checked| checked.report.from_start.as_ref());
+    if model.is_program() {
+        let told = from_start.filter(|_| firings.degrees.is_some());
+        let loops = told
+            .iter()
+            .flat_map(|answer| explain::loop_ranges(model, answer));
+        let note = |(line, degrees): (usize, [Degree; 2])| Some((line, range(degrees.each_ref())?));
+        return loops.filter_map(note).collect();
+    }
+    let at_least = from_start.and_then(|answer| answer.at_least.as_ref());
+    let note = |t: usize| {
+        if firings.is_dead(t) {
+            return Some("0".into());
+        }
+        let upper = firings.degrees?.get(t)?;
+        range([
+            at_least.map_or(upper, |lower| &lower.transition_degrees[t]),
+            upper,
+        ])
     };
-    let note = |(line, [lower, upper]): (usize, [Degree; 2])| match upper.finite() {
-        _ if lower == upper => Some((line, written(&upper))),
-        Some(_) => Some((line, format!("≤{}", written(&upper)))),
-        None => None,
-    };
-    let ranges = explain::loop_ranges(&state.subject.model, answer);
-    ranges.into_iter().filter_map(note).collect()
+    let lines = map.transitions.iter();
+    lines
+        .filter_map(|&(line, t)| Some((line, note(t)?)))
+        .collect()
 }
 
 pub(super) fn lines_of<'a>(map: &'a SourceMap, marks: &'a Marks) -> impl Iterator<Item = usize> {

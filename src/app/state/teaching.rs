@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use dashu_int::IBig;
 
-use super::{Origin, State};
+use super::{Checked, Origin, State};
 use crate::examples;
 use crate::lesson::{Assignment, Attempt, Goal, Kind, Standing, Task, Work};
 
@@ -87,12 +87,11 @@ impl State {
             self.standing = Standing::Untried;
             return;
         };
-        let Some(checked) = self.current() else {
+        let Some(answer) = self.current().and_then(Checked::answer) else {
             return;
         };
         let work = Work {
-            model: &checked.subject.model,
-            report: &checked.report,
+            answer,
             vector: self
                 .scene
                 .vector

@@ -103,7 +103,10 @@ impl Draft {
     }
 
     fn goal(&self, checked: &Checked) -> Result<Goal, &'static str> {
-        let right = Guess::right(&checked.report);
+        let answer = checked
+            .answer()
+            .ok_or("The answer from the start is still to come.")?;
+        let right = Guess::right(answer);
         let main = |at: usize| {
             Finding::of(
                 &checked.subject.model,
@@ -116,7 +119,7 @@ impl Draft {
                 "This model has no one class to name: it has no cycle, or its components differ.",
             ),
             Aim::ClassAndGrowth | Aim::Growth if right.growth.is_none() => {
-                Err("This model’s degree is too large to name, or known only as a range.")
+                Err("This model’s degree is too large to name, or known only within bounds.")
             }
             Aim::ClassAndGrowth | Aim::Class | Aim::Growth => Ok(Goal::Name {
                 class: self.aim != Aim::Growth,
