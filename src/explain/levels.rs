@@ -63,9 +63,9 @@ pub(super) fn caveat(report: &Report) -> Option<String> {
 pub(super) fn ceiling(report: &Report) -> Option<String> {
     let level = report.level?;
     let meaning = match level {
-        ELEMENTARY => "a tower of exponentials of fixed height".into(),
-        TOWER => "the tower function, applied a fixed number of times,".into(),
-        _ => format!("a function that repeats one of level {}", level - 1),
+        ELEMENTARY => "a tower of exponentials of fixed height",
+        TOWER => "the tower function, applied a fixed number of times,",
+        _ => "a function of the next level",
     };
     Some(format!(
         "No loop can run the outermost pump on its own result again and again, so {meaning} \
