@@ -40,12 +40,12 @@ pub(super) fn reason(report: &Report, pumped: &str) -> String {
             "The cycles can pump {pumped} to an exponential size or more, but a tower of \
              exponentials of fixed height bounds every run."
         ),
-        (TOWER, _) => "Every run ends, but an exponential pump can be run on its own result about \
-                       n times, so no tower of exponentials of fixed height bounds the runs."
+        (TOWER, _) => "Every run ends, but an exponential pump can run on its own result about n \
+                       times. No tower of fixed height is a bound."
             .into(),
         (level, _) => format!(
-            "Every run ends, but {} pumps nest, each repeating the one inside it. One makes an \
-             exponential (level 3), and two a tower of exponentials (level 4).",
+            "Every run ends, but {} pumps nest, each repeating the one inside it. Two already \
+             make a tower of exponentials.",
             level - 2
         ),
     }

@@ -3,7 +3,7 @@
 import { acceptCompletion, autocompletion } from "@codemirror/autocomplete";
 import { keymap } from "@codemirror/view";
 
-import { HEADING, PROGRAM_KEYWORDS, WORD, isProgram } from "./program.js";
+import { HEADING, PROGRAM_KEYWORDS, WORD, endsWithStatement, isProgram } from "./program.js";
 import { KEYWORDS, NAME, progressAfter } from "./syntax.js";
 
 /** @import { CompletionContext } from "@codemirror/autocomplete" */
@@ -49,7 +49,7 @@ function offerInProgram(page, { state, pos, explicit }) {
   if (/#|\/\//.test(before) || HEADING.test(before)) return null;
   // One letter is as likely a whole variable as the start of a word.
   if (!explicit && (typed.length < 2 || PROGRAM_KEYWORDS.includes(typed))) return null;
-  const beginsStatement = /(?:^|[;{}]|\belse)\s*$/.test(before.slice(0, before.length - typed.length));
+  const beginsStatement = endsWithStatement(before.slice(0, before.length - typed.length));
   const options = [
     ...page.names("variable", typed).map((label) => ({ label, detail: "variable", boost: 1 })),
     ...(beginsStatement ? PROGRAM_KEYWORDS : []).map((label) => ({ label, detail: "keyword" })),

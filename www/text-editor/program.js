@@ -23,12 +23,19 @@ export function isProgram(lines) {
   return false;
 }
 
+/**
+ * Whether a statement may begin after this start of a line.
+ * @param {string} start
+ */
+export const endsWithStatement = (start) => /(?:^|[;{}]|\belse)$/i.test(start.trimEnd());
+
 /** @param {StringStream} stream */
 export function programToken(stream) {
   if (stream.match(/^\d+/)) return "number";
   if (stream.match(NEXT_WORD)) {
-    const isKeyword = KEYWORDS.has(stream.current().toLowerCase()) && !stream.match(OPERATOR, false);
-    return isKeyword ? "keyword" : "variableName";
+    const word = stream.current().toLowerCase();
+    const isInPlace = word === "and" || word === "or" || endsWithStatement(stream.string.slice(0, stream.start));
+    return KEYWORDS.has(word) && isInPlace && !stream.match(OPERATOR, false) ? "keyword" : "variableName";
   }
   stream.next();
   return null;

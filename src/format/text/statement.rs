@@ -128,6 +128,15 @@ fn declaration<'a>(keyword: &Name, cursor: &mut Cursor<'a>) -> Result<Statement<
 
 fn not_a_statement(first: &Name, after: &Cursor) -> Mistake {
     let cited = cite(&first.text);
+    if ["input", "loop", "while", "choose"]
+        .iter()
+        .any(|word| first.is_keyword(word))
+    {
+        let message = format!(
+            "expected “->” after the state {cited}; a program begins with the line “program”"
+        );
+        return Mistake::new(first.span.clone(), message);
+    }
     match suggestion(&first.text, KEYWORDS.into_iter().chain([START])) {
         Some(hint) => Mistake::new(first.span.clone(), format!("unknown keyword {cited}{hint}")),
         None => after.expected(&format!("“->” after the state {cited}")),

@@ -50,6 +50,12 @@ fn each_mistake_has_its_place_and_cause() {
 }
 
 #[test]
+fn a_program_without_its_first_line_is_told_so() {
+    let found = parse("input x\nloop { x -= 1 }").unwrap_err();
+    assert!(found[0].message.ends_with("begins with the line “program”"));
+}
+
+#[test]
 fn all_mistakes_are_reported_at_once() {
     let found = mistakes("x = y\nif x < y {\n  x *= 2\n} else {\n  y = 0\n}\nx--");
     assert_eq!(Vec::from_iter(found.iter().map(|m| m.line)), [2, 3, 4, 6]);
