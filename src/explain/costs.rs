@@ -73,7 +73,7 @@ fn steps(report: &Report, transitions: &[usize]) -> String {
         };
     };
     match ranges.of_busiest(transitions) {
-        (Degree::Exponential, _) => "at least exponentially many steps".into(),
+        (Degree::Exponential, _) => "at least exponential".into(),
         (_, range) => format!("{range} steps"),
     }
 }
