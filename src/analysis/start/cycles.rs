@@ -7,7 +7,8 @@ use dashu_int::{IBig, UBig};
 use rustc_hash::FxHashMap;
 
 use super::Subject;
-use super::unfold::{Loops, Unfolded};
+use super::loops::Loops;
+use super::unfold::Unfolded;
 use super::witness::stretches;
 use crate::algebra::{Sparse, sum};
 use crate::analysis::endless::euler_order;

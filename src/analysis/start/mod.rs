@@ -5,6 +5,7 @@ mod cycles;
 mod dive;
 mod idle;
 mod lookback;
+mod loops;
 mod search;
 #[cfg(test)]
 mod tests;

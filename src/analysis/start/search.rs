@@ -1,6 +1,7 @@
 //! Which method is tried when, and with how much of the budget.
 
-use super::unfold::{Aim, Limits, Loops, Unfolded, unfold};
+use super::loops::Loops;
+use super::unfold::{Aim, Limits, Unfolded, unfold};
 use super::{DEFAULT_BUDGET, Subject, cycles, dive, idle, witness};
 use crate::analysis::progress::Task;
 use crate::analysis::work::Work;

@@ -3,10 +3,9 @@
 //! A loop that has once made a value large is tried at every later node, and so is every single
 //! transition. Otherwise k loops that do not depend on one another would make 2^k nodes.
 
-use rustc_hash::FxHashMap;
-
 use super::Subject;
 use super::lookback::{Lookback, reach};
+use super::loops::Loops;
 use crate::analysis::work::Work;
 use crate::certificate::rules::start::{Edge, Graph, LARGE, Position, Step};
 use crate::certificate::{Acceleration, Report, Unfolding};
@@ -32,28 +31,6 @@ pub(super) enum Aim<'a> {
     Whole(&'a [usize]),
     /// Only steps that real runs can take.
     Part,
-}
-
-/// The loops found so far. They outlast a graph, and make the next one smaller.
-#[derive(Default)]
-pub(super) struct Loops {
-    pub all: Vec<(Vec<usize>, Step)>,
-    numbers: FxHashMap<Vec<usize>, usize>,
-    /// Those of more than one step.
-    by_state: FxHashMap<usize, Vec<usize>>,
-}
-
-impl Loops {
-    fn number(&mut self, subject: Subject, walk: Vec<usize>) -> usize {
-        *self.numbers.entry(walk).or_insert_with_key(|walk| {
-            let step = subject.steps.walk(walk).expect("it was walked");
-            if walk.len() > 1 {
-                (self.by_state.entry(step.source).or_default()).push(self.all.len());
-            }
-            self.all.push((walk.clone(), step));
-            self.all.len() - 1
-        })
-    }
 }
 
 #[derive(Default)]

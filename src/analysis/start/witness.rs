@@ -6,7 +6,8 @@ use dashu_int::{IBig, UBig};
 
 use super::Subject;
 use super::cycles::Round;
-use super::unfold::{Loops, Unfolded};
+use super::loops::Loops;
+use super::unfold::Unfolded;
 use crate::certificate::rules::start::{LARGE, Position, Step};
 use crate::certificate::{Acceleration, EndlessRun, Stretch, check_run};
 use crate::model::Initial;
