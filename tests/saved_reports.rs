@@ -7,10 +7,15 @@ use vass_playground::{Model, Report, check};
 const VERSION_1: &str = include_str!("fixtures/reports-v1.tsv");
 /// The same, with answers from a start.
 const WITH_START: &str = include_str!("fixtures/reports-v1-start.tsv");
+/// With levels, and for a program, which must therefore always compile to the same VASS.
+const WITH_LEVELS: &str = include_str!("fixtures/reports-v1-levels.tsv");
 
 #[test]
 fn version_1_reports_still_check() {
-    for line in VERSION_1.lines().chain(WITH_START.lines()) {
+    for line in [VERSION_1, WITH_START, WITH_LEVELS]
+        .into_iter()
+        .flat_map(str::lines)
+    {
         let (source, report) = line.split_once('\t').unwrap();
         let source: String = serde_json::from_str(source).unwrap();
         let model: Model = source.parse().unwrap();
@@ -38,5 +43,8 @@ fn version_1_reports_still_check() {
         "endless_run",
     ] {
         assert!(WITH_START.contains(evidence), "{evidence}");
+    }
+    for claim in ["\"level\":5", "\"loops\":[{"] {
+        assert!(WITH_LEVELS.contains(claim), "{claim}");
     }
 }

@@ -29,6 +29,8 @@ mod summary;
 mod tables;
 #[cfg(all(test, feature = "web"))]
 mod tests;
+#[cfg(feature = "web")]
+mod topic;
 mod words;
 
 pub(crate) use finding::Finding;

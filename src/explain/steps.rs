@@ -7,10 +7,11 @@ use super::pumps::{self, NestedPump};
 use super::remarks::{class, entry, explosion, total};
 use super::replay::Replay;
 use super::summary::{endless, headline};
+use super::topic::Topic;
 use super::words::{self, agree};
 use super::{Finding, Part, start_steps};
 use crate::certificate::rules::Goal;
-use crate::certificate::{Class, ComponentProof, Layer, Report};
+use crate::certificate::{ComponentProof, Layer, Report};
 use crate::model::{Component, Model};
 use crate::notation::counted;
 
@@ -36,61 +37,6 @@ impl ProofStep {
         let remaining = self.remaining.iter().flat_map(|part| &part.transitions);
         remaining.for_each(|&t| in_play[t] = true);
         (0..in_play.len()).filter(|&t| !in_play[t]).collect()
-    }
-}
-
-#[derive(Clone, Copy)]
-enum Topic {
-    FromStart(usize),
-    Components,
-    Class(usize),
-    Entry {
-        component: usize,
-        pass: usize,
-    },
-    Degree {
-        component: usize,
-        pass: usize,
-        layer: usize,
-    },
-    Explosion {
-        component: usize,
-        pass: usize,
-    },
-    Termination {
-        component: usize,
-        layer: usize,
-    },
-    Pump(usize),
-    Conclusion,
-}
-
-impl Topic {
-    fn component(self) -> Option<usize> {
-        match self {
-            Self::FromStart(_) | Self::Components | Self::Pump(_) | Self::Conclusion => None,
-            Self::Class(component)
-            | Self::Entry { component, .. }
-            | Self::Degree { component, .. }
-            | Self::Explosion { component, .. }
-            | Self::Termination { component, .. } => Some(component),
-        }
-    }
-
-    /// The paper leaves class D, and growth that carries over, to later work.
-    fn citation(self, report: &Report) -> Option<&'static str> {
-        let component = self.component()?;
-        let passes = &report.certificate.components[component].passes;
-        match (self, report.components[component].class) {
-            (Self::Class(_), Class::C) => Some("Definitions 4.1 and 4.3"),
-            (Self::Class(_), _) => Some("Definition 4.1"),
-            (Self::Termination { .. }, Class::A | Class::B) => Some("Theorem 4.2"),
-            (Self::Termination { .. }, Class::C) => Some("Theorem 4.8"),
-            (Self::Degree { pass, .. }, Class::C) if passes[pass].start.is_empty() => {
-                Some("Theorem 4.6")
-            }
-            _ => None,
-        }
     }
 }
 

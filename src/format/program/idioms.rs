@@ -1,12 +1,42 @@
 //! What a VASS cannot do, and how a program says it instead.
 
+use super::tokens::{Kind, Token};
+use crate::format::diagnostic::{Mistake, cite, suggestion};
+
+const KEYWORDS: [&str; 6] = ["input", "loop", "while", "if", "choose", "skip"];
 pub(super) const FREE_CHOICE: &str = "a condition compares a variable with a number; for a free \
     choice, write “loop { … }” or “choose { … } or { … }”";
 pub(super) const ARITHMETIC_IN_TEST: &str =
     "a VASS cannot test a sum or a product; keep it in a variable of its own, and test that";
 
+/// What may have been meant by a statement that begins with these two.
+pub(super) fn not_a_statement(first: &Token, next: &Token) -> Mistake {
+    let cited = cite(first.text);
+    let is_change = next.is_any(&["+", "-", "=="]);
+    let near = || suggestion(first.text, KEYWORDS.into_iter()).filter(|_| !is_change);
+    let message = match &*first.text.to_ascii_lowercase() {
+        _ if first.kind != Kind::Word => {
+            return first.instead_of("a statement, such as “x += 1”");
+        }
+        _ if next.is("->") => {
+            "a program has no transitions; remove its first line to write a VASS".into()
+        }
+        "else" => "“else” must follow the “}” of an “if”".into(),
+        "or" => "“or” must follow the “}” of a “choose”".into(),
+        "program" => "only the first statement is “program”".into(),
+        word => match (foreign_keyword(word), near()) {
+            (Some(idiom), _) => idiom.into(),
+            (None, Some(hint)) => format!("unknown keyword {cited}{hint}"),
+            (None, None) => {
+                return next.instead_of(&format!("“+=”, “-=”, “++” or “--” after {cited}"));
+            }
+        },
+    };
+    first.mistake(message)
+}
+
 /// For a word that begins a statement in other languages.
-pub(super) fn foreign_keyword(word: &str) -> Option<&'static str> {
+fn foreign_keyword(word: &str) -> Option<&'static str> {
     Some(match &*word.to_ascii_lowercase() {
         "for" | "repeat" | "do" => {
             "a loop counts a variable down: “while i > 0 { i -= 1; … }”, or “loop { i -= 1; … }” to stop at any time"

@@ -12,6 +12,8 @@
 //! if done == 0 { done += 1 } else { x -= 1 }
 //! choose { x += 2 } or { y += 1 }
 //! ```
+//!
+//! Saved reports number the states and transitions, so a program must always become the same VASS.
 
 mod assignment;
 mod compile;

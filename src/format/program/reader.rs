@@ -9,10 +9,8 @@ use super::idioms;
 use super::step::Step;
 use super::tokens::{Kind, Token, Tokens};
 use super::variables::Variables;
-use crate::format::diagnostic::{MOST_MISTAKES, Mistake, cite, suggestion};
+use crate::format::diagnostic::{MOST_MISTAKES, Mistake, cite};
 use crate::format::limits;
-
-const KEYWORDS: [&str; 6] = ["input", "loop", "while", "if", "choose", "skip"];
 
 /// What a block's closing brace has to do. The numbers are places of the flow.
 enum Block {
@@ -120,33 +118,8 @@ impl<'a> Reader<'a> {
             "if" => self.then(first.line, None),
             "choose" => self.choice(first.line, self.at, None),
             "}" => self.close(first),
-            _ => Err(self.not_a_statement(first)),
+            _ => Err(idioms::not_a_statement(first, &self.tokens.peek())),
         }
-    }
-
-    fn not_a_statement(&self, first: &Token) -> Mistake {
-        let (cited, next) = (cite(first.text), self.tokens.peek());
-        let is_change = next.is_any(&["+", "-", "=="]);
-        let near = || suggestion(first.text, KEYWORDS.into_iter()).filter(|_| !is_change);
-        let message = match &*first.text.to_ascii_lowercase() {
-            _ if first.kind != Kind::Word => {
-                return first.instead_of("a statement, such as “x += 1”");
-            }
-            _ if next.is("->") => {
-                "a program has no transitions; remove its first line to write a VASS".into()
-            }
-            "else" => "“else” must follow the “}” of an “if”".into(),
-            "or" => "“or” must follow the “}” of a “choose”".into(),
-            "program" => "only the first statement is “program”".into(),
-            word => match (idioms::foreign_keyword(word), near()) {
-                (Some(idiom), _) => idiom.into(),
-                (None, Some(hint)) => format!("unknown keyword {cited}{hint}"),
-                (None, None) => {
-                    return next.instead_of(&format!("“+=”, “-=”, “++” or “--” after {cited}"));
-                }
-            },
-        };
-        first.mistake(message)
     }
 
     fn end_of_statement(&self) -> Result<(), Mistake> {
