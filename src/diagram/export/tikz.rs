@@ -91,7 +91,7 @@ impl Picture<'_> {
             (
                 true,
                 format!(
-                    "transition/.style={{->, tips=proper, auto, nodes={{align=center, inner sep=1pt, {clearance}}}}}"
+                    "transition/.style={{->, auto, nodes={{align=center, inner sep=1pt, {clearance}}}}}"
                 ),
             ),
             (
@@ -100,7 +100,7 @@ impl Picture<'_> {
             ),
             (
                 edges.iter().any(|edge| edge.leader.is_some()),
-                "every pin edge/.style={-, line to, thin, dotted}".into(),
+                "leader/.style={thin, dotted, nodes={align=center, inner sep=1pt}}".into(),
             ),
             (
                 edges.iter().any(|edge| edge.is_dead),
@@ -137,12 +137,12 @@ impl Picture<'_> {
 
     fn transitions(&self) -> String {
         let mut edges = String::new();
-        for edge in self.scene.arrows() {
+        for (t, edge) in self.scene.arrows().iter().enumerate() {
             let (source, target) = (self.name(edge.source), self.name(edge.target));
             let labels = if self.scene.is_list {
                 self.list()
             } else {
-                self.labels(edge)
+                self.labels(t, edge)
             };
             let dead = (edge.is_dead && !self.scene.is_list).then(|| "dead".into());
             let course = if edge.is_loop() {
@@ -156,7 +156,26 @@ impl Picture<'_> {
         if edges.is_empty() {
             return edges;
         }
-        format!("  \\path[transition]{edges};\n")
+        let leaders = self
+            .scene
+            .edges
+            .iter()
+            .enumerate()
+            .filter_map(|(t, edge)| self.leader(t, edge));
+        format!(
+            "  \\path[transition]{edges};\n{}",
+            leaders.collect::<String>()
+        )
+    }
+
+    /// A label that found no room beside its arrow. TikZ's own pin would take the arrow's head.
+    fn leader(&self, t: usize, edge: &Edge) -> Option<String> {
+        let way = edge.leader.map(|[anchor, end]| end - anchor)?;
+        let (heading, length) = (way.degrees().round(), short(way.length() * self.scale));
+        let (anchor, text) = ((heading + 180.0) % 360.0, tex::text(&edge.text));
+        Some(format!(
+            "  \\draw[leader] (label-{t}) -- ++({heading}:{length}) node[anchor={anchor}] {{{text}}};\n"
+        ))
     }
 
     fn start(&self) -> Option<String> {
@@ -212,28 +231,12 @@ impl Picture<'_> {
         options
     }
 
-    fn labels(&self, edge: &Edge) -> String {
+    fn labels(&self, t: usize, edge: &Edge) -> String {
         let along = || (edge.along != 0.5).then(|| format!("pos={}", edge.along));
-        let text = tex::text(&edge.text);
-        let label = if let Some([anchor, end]) = edge.leader {
-            let (heading, length) = (
-                (end - anchor).degrees(),
-                (end - anchor).length() * self.scale,
-            );
-            let pin = format!(
-                "pin={{[pin distance={}cm]{heading:.0}:{{{text}}}}}",
-                short(length)
-            );
-            format!(
-                "node{} {{}}",
-                options(
-                    ["coordinate".into()]
-                        .into_iter()
-                        .chain(along())
-                        .chain([pin])
-                )
-            )
+        let label = if edge.leader.is_some() {
+            format!("coordinate{} (label-{t})", options(along()))
         } else {
+            let text = tex::text(&edge.text);
             let swap = is_on_the_right(edge).then(|| "swap".into());
             format!(
                 "node{} {{{text}}}",

@@ -9,7 +9,8 @@ const MOST_STATES: usize = 5;
 const UPWARDS: i32 = 90;
 /// In pixels, as a label is roughly set.
 const STATE_WIDTH: usize = 80;
-const ENTRY_WIDTH: usize = 20;
+const LETTER_WIDTH: usize = 10;
+const LABEL_WIDTHS: (usize, usize) = (60, 160);
 const GUARD_WIDTH: usize = 50;
 const DEPTH_PER_STATE: i32 = 45;
 
@@ -28,7 +29,18 @@ pub(super) fn layout(model: &Model) -> Layout {
     }
     let conditions = model.transitions.iter().map(|t| t.guard.iter().len());
     let guard = GUARD_WIDTH * conditions.max().unwrap_or(0).min(3);
-    let gap = STATE_WIDTH + guard.max(ENTRY_WIDTH * model.counters.len().clamp(4, 6));
+    let letters = |t: &Transition| {
+        t.effect
+            .iter()
+            .map(|(x, _)| model.counters[x].chars().count() + 3)
+            .sum()
+    };
+    let between = model
+        .transitions
+        .iter()
+        .filter(|t| t.source.abs_diff(t.target) == 1);
+    let effect = LETTER_WIDTH * between.map(letters).max().unwrap_or(0);
+    let gap = STATE_WIDTH + guard.max(effect.clamp(LABEL_WIDTHS.0, LABEL_WIDTHS.1));
     let place = |state: usize| {
         Some(Point {
             x: (gap * state) as i32,
