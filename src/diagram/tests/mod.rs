@@ -1,3 +1,5 @@
+mod exports;
+
 use std::fmt::Write;
 
 use super::*;
@@ -137,31 +139,6 @@ fn states_that_the_text_puts_in_one_place_are_drawn_apart() {
 }
 
 #[test]
-fn tikz_has_named_states_bends_and_loops_and_degrees_only_if_asked() {
-    let source = "counters x y\nq1 -> idle (0, 0)\nq1 -> q1 (-1, 1)\nidle -> q1 (-1, 0)\n\
-                  state q1 at (0, 0)\nstate idle at (220, 0)";
-    let plain = tikz(
-        &Scene::of(&parse(source).unwrap(), Firings::default()).unwrap(),
-        "",
-    );
-    for line in [
-        r"\node[state] (q1) at (0, 0) {$q_1$};",
-        r"\node[state, wide] (idle) at (4.4, 0) {$\mathit{idle}$};",
-        r"(q1) edge[bend left=21] node {$(0, 0)$} (idle)",
-        r"(q1) edge[out=206, in=154, loop] node {$(-1, 1)$} (q1)",
-    ] {
-        assert!(plain.contains(line), "{line} is not in {plain}");
-    }
-    assert!(!plain.contains("degree") && !plain.contains("controls"));
-    assert_eq!(
-        tikz(&scene(source), "")
-            .matches("node[degree] {$n$}")
-            .count(),
-        3
-    );
-}
-
-#[test]
 fn an_edge_goes_round_a_state_in_its_way() {
     let scene = scene("state p at (0, 0)\nstate q at (150, 0)\nstate r at (300, 0)\np -> r\n");
     assert!(scene.edges[0].arrow.distance_to(scene.nodes[1].center) > RADIUS + 5.0);
@@ -198,48 +175,6 @@ fn many_counters_switch_labels_to_the_named_form() {
 fn a_graph_too_large_has_no_scene() {
     let chain: String = (0..100).map(|i| format!("q{i} -> q{}\n", i + 1)).collect();
     assert_eq!(Scene::of(&parse(&chain).unwrap(), Firings::default()), None);
-}
-
-#[test]
-fn coinciding_states_and_extreme_bends_give_finite_numbers() {
-    let scene = scene(
-        "state p at (5, 5)\nstate q at (5, 5)\np -> q\nq -> p bend=99999\np -> p bend=-99999",
-    );
-    for file in [svg(&scene), tikz(&scene, ""), dot(&scene, "")] {
-        assert!(!file.contains("NaN") && !file.contains("inf"));
-    }
-}
-
-#[test]
-fn names_stay_text_in_every_export() {
-    let scene = scene(r#"states q_1 "a&b" "\"" "<b>" "%" "\\N" žluť Ж"#);
-    let link = "https://example.org/#model\n\\input";
-    let expect = |file: String, pieces: &[&str]| {
-        for piece in pieces {
-            assert!(file.contains(piece), "{piece} is not in {file}");
-        }
-        assert!(!file.contains("\n\\input"));
-    };
-    expect(svg(&scene), &["a&amp;b", "&lt;b&gt;", "žluť"]);
-    let tex = [
-        r"q\_1",
-        r"a\&b",
-        r"\textless{}b",
-        r"{\%}",
-        "žluť",
-        "[0416]",
-        "% https://example.org/#model",
-    ];
-    expect(tikz(&scene, link), &tex);
-    expect(
-        dot(&scene, link),
-        &[
-            r#""a&amp;b""#,
-            r#""\"""#,
-            r#""\\N""#,
-            "// https://example.org/#model",
-        ],
-    );
 }
 
 const SYSTEM: &str = "counters waiting lock\nstart idle waiting=n lock=1\nidle -> idle waiting-1 if lock >= 1\n\
@@ -281,37 +216,4 @@ fn an_upper_bound_is_marked_as_one() {
     };
     let badges = [0, 1, 2].map(|t| firings.badge(t).map(|text| text.plain()));
     assert_eq!(badges, [Some("1".into()), Some("≤n".into()), None]);
-}
-
-#[test]
-fn every_export_has_the_start_the_guards_and_the_dead_transitions() {
-    let firings = Firings {
-        dead: &[1],
-        ..Firings::default()
-    };
-    let scene = Scene::of(&parse(SYSTEM).unwrap(), firings).unwrap();
-    assert_eq!(scene.edges[1].badge.as_ref().unwrap().text.plain(), "0");
-    for (file, pieces) in [
-        (
-            svg(&scene),
-            ["Start: ", " ≥ 1", "stroke-dasharray", "> = <"],
-        ),
-        (
-            tikz(&scene, ""),
-            [
-                r"\draw[<-] (idle.180)",
-                r"\mathit{lock} \geq 1",
-                "edge[dead]",
-                r"\mathit{waiting} = n",
-            ],
-        ),
-        (
-            dot(&scene, ""),
-            ["start -> s0", "if lock ≥ 1", "style=dotted", "waiting = n"],
-        ),
-    ] {
-        for piece in pieces {
-            assert!(file.contains(piece), "{piece} is not in {file}");
-        }
-    }
 }
