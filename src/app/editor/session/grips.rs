@@ -102,7 +102,7 @@ impl Session {
                 .filter(|item| !items.contains(item) && scene.area_of(*item).is_some()),
         );
         let knobs = |item| match item {
-            Item::State(q) => vec![handle(scene, q, pixel)],
+            Item::State(q) => vec![handle(scene, q, self.viewport.visible(), pixel)],
             Item::Transition(_) if scene.nodes.len() == 1 => Vec::new(),
             Item::Transition(t) => [End::Source, End::Target]
                 .map(|end| knob_on(scene, t, end, pixel))
@@ -132,11 +132,14 @@ impl Session {
     }
 }
 
-/// On the side of the state where it is in the way of least.
-fn handle(scene: &Scene, q: usize, pixel: f64) -> Knob {
+/// On the side of the state where it is in sight, and in the way of least.
+fn handle(scene: &Scene, q: usize, visible: Rect, pixel: f64) -> Knob {
     let at = |heading: f64| scene.nodes[q].beside(heading, HANDLE_OFFSET * pixel);
     let room = |heading: f64| {
         let p = at(heading);
+        if !visible.grown(-MOUSE.knob * pixel).contains(p) {
+            return f64::NEG_INFINITY;
+        }
         let entrance = scene.entrance.iter().map(|entrance| &entrance.arrow);
         let arrows = scene
             .arrows()

@@ -82,3 +82,10 @@ fn an_edge_bends_and_either_end_goes_to_another_state_or_back() {
         bench.assert_has(line);
     }
 }
+
+#[test]
+fn the_handle_of_a_state_at_the_edge_is_in_sight() {
+    let mut bench = Bench::new("state p at (370, 0)");
+    let (x, y) = bench.knob((370.0, 0.0), Grip::Handle(0));
+    assert!(bench.session.viewport.visible().contains(Vec2::new(x, y)));
+}
