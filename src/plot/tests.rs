@@ -109,16 +109,18 @@ fn fills(figure: &Figure) -> impl Iterator<Item = (&[Vec2], Pen)> {
 }
 
 #[test]
-fn the_plane_is_painted_over_the_cone_only_from_the_normals_side() {
+fn the_planes_edge_is_painted_over_the_cone_only_from_the_normals_side() {
     let scene = scene(&model("counters x y z\nq -> q x-1\nq -> q y-1\nq -> q z-1"))
         .1
         .bare();
     let last = |camera| {
-        fills(&scene.figure(pages()[0], camera, None))
-            .last()
-            .unwrap()
-            .1
-            .ink
+        let figure = scene.figure(pages()[0], camera, None);
+        let ink = |mark: &Mark| match mark {
+            Mark::Fill(_, pen) if pen.ink == Ink::Cone => Some(pen.ink),
+            Mark::Path(_, pen) if pen.ink == Ink::Hyperplane => Some(pen.ink),
+            _ => None,
+        };
+        figure.marks.iter().rev().find_map(ink).unwrap()
     };
     assert_eq!(last(Camera::default()), Ink::Hyperplane);
     assert_eq!(last(Camera::default().orbited(180.0, -45.0)), Ink::Cone);
@@ -135,10 +137,9 @@ fn a_pyramid_is_large_and_has_flat_faces_in_different_shades() {
         faces.len() >= 2 && faces.iter().all(|(corners, _)| corners.len() == 3),
         "{faces:?}"
     );
-    assert!(
-        (faces[0].1.opacity - faces[1].1.opacity).abs() > 0.1,
-        "{faces:?}"
-    );
+    let (near, inner) = faces.split_last().unwrap();
+    let stands_out = |(_, pen): &(_, Pen)| pen.opacity - near.1.opacity > 0.2;
+    assert!(inner.iter().all(stands_out), "{faces:?}");
     let extent = Rect::spanning(faces.iter().flat_map(|face| face.0).copied());
     assert!(extent.width().max(extent.height()) > 280.0, "{extent:?}");
     assert!(
