@@ -1,5 +1,5 @@
 // Runs jobs for the page. It holds nothing of any one release: its first message brings the
-// page's own compiled module and the address of that module's bindings.
+// module to run, and the address of that module's bindings.
 
 /** @typedef {(request: unknown) => void} Serve */
 
@@ -7,7 +7,7 @@
 let serve;
 
 /**
- * @param {[string, WebAssembly.Module]} message
+ * @param {[string, WebAssembly.Module | ArrayBuffer]} message
  * @returns {Promise<Serve>}
  */
 async function load([address, module]) {

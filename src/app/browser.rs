@@ -36,6 +36,16 @@ pub(crate) fn asset_url(name: &str) -> String {
     web_sys::Url::new_with_base(&relative, &bindings_url()).map_or(relative, |url| url.href())
 }
 
+/// An error unless the file is there.
+pub(crate) async fn fetch(address: &str) -> Result<web_sys::Response, JsValue> {
+    let response = wasm_bindgen_futures::JsFuture::from(window().fetch_with_str(address)).await?;
+    let response: web_sys::Response = response.unchecked_into();
+    match response.ok() {
+        true => Ok(response),
+        false => Err(response.status().into()),
+    }
+}
+
 pub(crate) fn window() -> Window {
     web_sys::window().expect("the page has a window")
 }

@@ -19,26 +19,30 @@ mod verdict;
 mod widgets;
 mod worker;
 
-use wasm_bindgen::prelude::wasm_bindgen;
+pub use worker::report_panics;
 
-const JOBS: [worker::Entry; 6] = [
+const JOBS: [worker::Entry; 5] = [
     worker::entry::<worker::Analyze>(),
     worker::entry::<geometry::SurveyJob>(),
     worker::entry::<geometry::JudgeJob>(),
     worker::entry::<run::LongestRun>(),
     worker::entry::<growth::Lengths>(),
-    worker::entry::<keeping::ReadFile>(),
 ];
 
-/// `worker.js` calls this with each request from the page.
-#[wasm_bindgen(js_name = serve)]
-pub fn serve_request(request: &js_sys::Array) {
+/// Answers a request in a worker that runs the page's own binary.
+pub fn serve_job(request: &js_sys::Array) {
     worker::serve(&JOBS, request);
+}
+
+/// Answers the request to read a file. Only the binary `reader` calls this, so the first screen
+/// loads none of the readers of nets and archives.
+pub fn serve_reading(request: &js_sys::Array) {
+    worker::serve(&[worker::entry::<keeping::ReadFile>()], request);
 }
 
 /// Mounts the page. A worker runs this same binary, has no window, and waits for jobs instead.
 pub fn start() {
-    worker::report_panics();
+    report_panics();
     if let Some(root) = web_sys::window().and_then(|w| w.document()?.get_element_by_id("app")) {
         // It loads while the page is first drawn.
         worker::keep_a_spare();

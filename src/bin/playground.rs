@@ -1,5 +1,14 @@
-//! The page and its worker.
+//! The page and its workers.
+
+use vass_playground::app;
+use wasm_bindgen::prelude::wasm_bindgen;
 
 fn main() {
-    vass_playground::app::start();
+    app::start();
+}
+
+/// `worker.js` calls this with each request from the page.
+#[wasm_bindgen]
+pub fn serve(request: &js_sys::Array) {
+    app::serve_job(request);
 }

@@ -9,13 +9,17 @@ use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::File;
 use yew::Callback;
 
-use crate::app::state::{Action, App, Notice, Origin, Subject};
-use crate::app::worker::{self, Job, JobEvent, Running};
+use crate::app::browser::{asset_url, fetch};
+use crate::app::state::{Action, App, Notice, Origin};
+use crate::app::worker::{self, Binary, Job, JobEvent, Running};
 use crate::format::{self, Diagnostic, limits};
 use crate::model::Model;
 
 /// Reading a larger file takes long enough to be worth a word.
 const LARGE_BYTES: f64 = 2e6;
+
+/// The bindings and the module of the binary `reader`.
+pub(super) const READER: [&str; 2] = ["reader.js", "reader_bg.wasm"];
 
 thread_local! {
     /// A newer file cancels the one before.
@@ -70,11 +74,16 @@ pub(super) fn open(app: &App, file: File, on_refusal: Callback<Refusal>) {
         let Ok(bytes) = JsFuture::from(file.array_buffer()).await else {
             return refuse.emit(vec!["the browser could not read it".into()]);
         };
+        let Ok(reader) = reader().await else {
+            app.dispatch(Action::Dismiss(reading.text));
+            let cause = "the page could not fetch its file reader; go online, and try again";
+            return refuse.emit(vec![cause.into()]);
+        };
         let job = ReadFile {
             name: name.clone(),
             bytes,
         };
-        let running = worker::start(&Subject::default(), &job, move |event| match event {
+        let running = worker::start_in(reader, &job, move |event| match event {
             JobEvent::Reply(Ok((source, notes))) => {
                 app.dispatch(Action::Open {
                     source,
@@ -92,4 +101,11 @@ pub(super) fn open(app: &App, file: File, on_refusal: Callback<Refusal>) {
         });
         READING.set(Some(running));
     });
+}
+
+/// The page fetches the module, since the workers of a saved page may not.
+async fn reader() -> Result<Binary, JsValue> {
+    let [bindings, module] = READER.map(asset_url);
+    let module = JsFuture::from(fetch(&module).await?.array_buffer()?).await?;
+    Ok(Binary { bindings, module })
 }

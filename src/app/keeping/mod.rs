@@ -21,7 +21,7 @@ use gloo_events::EventListener;
 use yew::prelude::*;
 
 use super::browser::{on_key, window};
-use super::state::{App, Mode};
+use super::state::{App, Mode, Status};
 
 pub(super) use arrival::restore;
 pub(super) use effects::follow;
@@ -30,13 +30,25 @@ pub(super) use files::ReadFile;
 /// Keeps the page in step with its address, and with new releases.
 #[hook]
 pub(super) fn use_keeping(app: &App) {
+    // The offline copy is large, so it gives way to the first verdict.
+    let updates = use_mut_ref(|| None);
+    let is_due = !matches!(app.analysis.status, Status::Pending(_))
+        && app.mode != Mode::Embed
+        && updates.borrow().is_none();
+    use_effect_with(is_due, {
+        let app = app.clone();
+        move |&is_due| {
+            if is_due {
+                let is_on_a_site = saved_page::route().is_none();
+                updates.replace(Some(is_on_a_site.then(|| offline::install(&app))));
+            }
+        }
+    });
     let app = app.clone();
     use_effect_with((), move |()| {
-        let updates = (app.mode != Mode::Embed && saved_page::route().is_none())
-            .then(|| offline::install(&app));
         let navigation =
             EventListener::new(&window(), "popstate", move |_| arrival::navigate(&app));
-        move || drop((updates, navigation))
+        move || drop(navigation)
     });
 }
 

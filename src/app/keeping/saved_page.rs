@@ -11,8 +11,9 @@ use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::Response;
 
+use super::files::READER;
 use super::route::{Content, Route};
-use crate::app::browser::{asset_url, bindings_url, document, saved_asset_url, window};
+use crate::app::browser::{asset_url, bindings_url, document, fetch, saved_asset_url, window};
 use crate::app::download::save_text;
 use crate::app::state::{Action, App, Notice};
 
@@ -20,7 +21,7 @@ const STARTER: &str = include_str!("../../../www/page/saved-page.js");
 const OLD_BROWSER: &str = include_str!("../../../www/page/old-browser.js");
 const ICON: &str = include_str!("../../../www/icon.svg");
 /// What the page loads when it needs it.
-const LATER_FILES: [&str; 2] = ["worker.js", "text-editor.js"];
+const LATER_FILES: [&str; 4] = ["worker.js", "text-editor.js", READER[0], READER[1]];
 
 #[wasm_bindgen]
 extern "C" {
@@ -133,12 +134,7 @@ fn styles() -> String {
 }
 
 async fn compressed(address: &str) -> Result<Vec<u8>, JsValue> {
-    let response: Response = JsFuture::from(window().fetch_with_str(address))
-        .await?
-        .unchecked_into();
-    if !response.ok() {
-        return Err(response.status().into());
-    }
+    let response = fetch(address).await?;
     let stream: Stream = Reflect::get(&response, &"body".into())?.unchecked_into();
     let packed: Response =
         Body::new(&stream.pipe_through(&CompressionStream::new("gzip"))).unchecked_into();

@@ -20,7 +20,7 @@ const MAX_LISTED: usize = 50;
 /// How much of the text is shown until the editor has loaded.
 const PREVIEW_LINES: usize = 80;
 /// The editor gives way to the first verdict, but for no longer than this.
-const PATIENCE_MS: u32 = 400;
+const PATIENCE_MS: u32 = 1000;
 const MAGNIFIER: &str = "M14 8.5a5.5 5.5 0 11-11 0 5.5 5.5 0 0111 0M12.5 12.5L17 17";
 
 #[derive(Clone, PartialEq)]

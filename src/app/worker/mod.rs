@@ -1,7 +1,7 @@
-//! Work off the main thread. The workers run the page's own binary, so they are never stale.
+//! Work off the main thread. But for reading files, the workers run the page's own binary.
 //!
-//! A worker says `["ready"]` once it has loaded. A request is `[job name, source text, job]`. The answer is any number of `["reply", reply]`,
-//! then `["done"]` or `["failed", why]`.
+//! A worker says `["ready"]` once it has loaded. A request is `[job name, source text, job]`.
+//! The answer is any number of `["reply", reply]`, then `["done"]` or `["failed", why]`.
 
 mod analyze;
 mod hook;
@@ -15,10 +15,11 @@ use crate::model::Model;
 
 pub(crate) use analyze::{Analyze, follow};
 pub(crate) use hook::{JobStatus, use_job};
-pub(crate) use pool::{JobEvent, Running, keep_a_spare, start};
-pub(crate) use serve::{Entry, entry, report_panics, serve};
+pub(crate) use pool::{Binary, JobEvent, Running, keep_a_spare, start, start_in};
+pub use serve::report_panics;
+pub(crate) use serve::{Entry, entry, serve};
 
-/// A computation on a model that streams replies. Each is listed in `app::JOBS`.
+/// A computation on a model that streams replies. `app/mod.rs` lists them.
 pub(crate) trait Job: Serialize + DeserializeOwned + Clone + PartialEq + 'static {
     const NAME: &'static str;
     type Reply: Serialize + DeserializeOwned + 'static;

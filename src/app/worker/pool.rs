@@ -45,12 +45,39 @@ struct Thread {
     /// is ready, and a job cancelled before then leaves it as it was.
     is_ready: Cell<bool>,
     waiting: Cell<Option<Array>>,
-    broken: Cell<bool>,
+    is_reusable: Cell<bool>,
     _listeners: [EventListener; 2],
+}
+
+/// What a worker runs.
+pub(crate) struct Binary {
+    /// The address of its JavaScript bindings.
+    pub bindings: String,
+    /// A compiled module, or its bytes.
+    pub module: JsValue,
 }
 
 pub(crate) fn start<J: Job>(
     subject: &Subject,
+    job: &J,
+    on_event: impl Fn(JobEvent<J::Reply>) + 'static,
+) -> Running {
+    let thread = take_idle().map_or_else(Thread::of_the_page, Ok);
+    start_on(thread, &subject.source, job, on_event)
+}
+
+/// Runs a job that is about no model, in a worker that ends with it.
+pub(crate) fn start_in<J: Job>(
+    binary: Binary,
+    job: &J,
+    on_event: impl Fn(JobEvent<J::Reply>) + 'static,
+) -> Running {
+    start_on(Thread::spawn(binary, false), "", job, on_event)
+}
+
+fn start_on<J: Job>(
+    thread: Result<Rc<Thread>, JsValue>,
+    source: &str,
     job: &J,
     on_event: impl Fn(JobEvent<J::Reply>) + 'static,
 ) -> Running {
@@ -63,13 +90,17 @@ pub(crate) fn start<J: Job>(
         });
     };
     let job = serde_wasm_bindgen::to_value(job).map_err(JsValue::from);
-    let request = job.map(|job| Array::of3(&J::NAME.into(), &(*subject.source).into(), &job));
-    send(request, Rc::new(listener))
+    let request = job.map(|job| Array::of3(&J::NAME.into(), &source.into(), &job));
+    send(thread, request, Rc::new(listener))
 }
 
-fn send(request: Result<Array, JsValue>, listener: Listener) -> Running {
+fn send(
+    thread: Result<Rc<Thread>, JsValue>,
+    request: Result<Array, JsValue>,
+    listener: Listener,
+) -> Running {
     let posted = request.and_then(|request| {
-        let thread = take_idle().map_or_else(Thread::spawn, Ok)?;
+        let thread = thread?;
         if thread.is_ready.get() {
             thread.worker.post_message(&request)?;
         } else {
@@ -93,7 +124,7 @@ fn send(request: Result<Array, JsValue>, listener: Listener) -> Running {
 
 fn take_idle() -> Option<Rc<Thread>> {
     IDLE.with_borrow_mut(|idle| {
-        idle.retain(|thread| !thread.broken.get());
+        idle.retain(|thread| thread.is_reusable.get());
         idle.sort_by_key(|thread| thread.is_ready.get());
         idle.pop()
     })
@@ -103,16 +134,21 @@ fn take_idle() -> Option<Rc<Thread>> {
 pub(crate) fn keep_a_spare() {
     IDLE.with_borrow_mut(|idle| {
         if idle.is_empty() {
-            idle.extend(Thread::spawn());
+            idle.extend(Thread::of_the_page());
         }
     });
 }
 
 impl Thread {
-    fn spawn() -> Result<Rc<Self>, JsValue> {
+    fn of_the_page() -> Result<Rc<Self>, JsValue> {
+        let (bindings, module) = (bindings_url(), wasm_bindgen::module());
+        Self::spawn(Binary { bindings, module }, true)
+    }
+
+    fn spawn(binary: Binary, is_reusable: bool) -> Result<Rc<Self>, JsValue> {
         // Not a module: a page opened from disk may start no such worker.
         let worker = Worker::new(&asset_url("worker.js"))?;
-        worker.post_message(&Array::of2(&bindings_url().into(), &wasm_bindgen::module()))?;
+        worker.post_message(&Array::of2(&binary.bindings.into(), &binary.module))?;
         Ok(Rc::new_cyclic(|thread: &std::rc::Weak<Self>| {
             let listen = |kind| {
                 let thread = thread.clone();
@@ -131,7 +167,7 @@ impl Thread {
                 lease: RefCell::default(),
                 is_ready: Cell::new(false),
                 waiting: Cell::new(None),
-                broken: Cell::new(false),
+                is_reusable: Cell::new(is_reusable),
             }
         }))
     }
@@ -148,14 +184,16 @@ impl Thread {
     }
 
     fn receive(self: Rc<Self>, event: JobEvent<JsValue>) {
-        self.broken.set(matches!(event, JobEvent::Failed(_)));
+        if matches!(event, JobEvent::Failed(_)) {
+            self.is_reusable.set(false);
+        }
         let Some(lease) = self.lease.borrow().clone() else {
             return;
         };
         if !matches!(event, JobEvent::Reply(_)) {
             lease.release();
         }
-        if matches!(event, JobEvent::Done) {
+        if matches!(event, JobEvent::Done) && self.is_reusable.get() {
             IDLE.with_borrow_mut(|idle| idle.extend((idle.len() < MAX_IDLE).then_some(self)));
         }
         let listener = lease.listener.borrow().clone();

@@ -33,7 +33,7 @@ pub(crate) fn serve(jobs: &[Entry], request: &Array) {
 }
 
 /// A panic in wasm says only "unreachable", unless its message is passed on first.
-pub(crate) fn report_panics() {
+pub fn report_panics() {
     std::panic::set_hook(Box::new(|panic| {
         let message = panic.to_string();
         log_error(&message);
