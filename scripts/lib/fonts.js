@@ -27,7 +27,7 @@ const FACES = [
 /** @param {(typeof FACES)[number]} face */
 async function rule({ file, text, descriptors }) {
   const whole = readFileSync(`node_modules/@fontsource/stix-two-${file.split("-")[0]}/files/stix-two-${file}.woff2`);
-  const options = { targetFormat: "woff2", preserveNameIds: NOTICES, noLayoutClosure: true, dropTables: ["MATH"] };
+  const options = { targetFormat: "woff2", preserveNameIds: NOTICES, keepFeatures: [], noHinting: true, dropTables: ["MATH"] };
   const data = (await subsetFont(whole, text, options)).toString("base64");
   return `@font-face { font-family: "STIX Two Text"; ${descriptors} src: url("data:font/woff2;base64,${data}"); }\n`;
 }
