@@ -69,18 +69,17 @@ async function timeEdits() {
   const field = /** @type {HTMLTextAreaElement} */ (document.querySelector("[data-testid=source]"));
   const card = /** @type {HTMLElement} */ (document.querySelector("[data-testid=verdict]"));
   const original = field.value;
-  const texts = [original.replace(/(->.*\()-?\d+/, (_, start) => `${start}-3`), original];
+  // One step takes more from a counter: in a vector, by name, or in a program.
+  const texts = [original.replace(/(^[^#\n]*?)(?:(?<=->.*)-\d+|(--|-= 1))/m, (_, start, step) => start + (step ? " -= 3" : "-3")), original];
+  if (texts[0] === original) throw new Error("there is no step to edit");
   const times = [];
   for (let edit = 0; edit < 40; edit++) {
     const start = performance.now();
+    field.value = texts[edit % 2];
     await new Promise((done) => {
-      const observer = new MutationObserver(() => {
-        if (!card.dataset.verdict) return;
-        observer.disconnect();
-        requestAnimationFrame(() => setTimeout(done));
-      });
-      observer.observe(card, { attributeFilter: ["data-verdict"] });
-      field.value = texts[edit % 2];
+      // The card loses its attribute with the edit, unless the new verdict is there already.
+      const wait = () => requestAnimationFrame(() => (card.dataset.verdict ? setTimeout(done) : wait()));
+      wait();
     });
     times.push(performance.now() - start);
     await new Promise((done) => setTimeout(done, 200));

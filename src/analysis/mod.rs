@@ -1,5 +1,7 @@
 //! The analysis: from a model to a checked report.
 
+#[cfg(feature = "web")]
+mod at_once;
 mod circulation;
 mod class;
 mod constant;
@@ -20,6 +22,8 @@ mod vectors;
 mod weighing;
 mod work;
 
+#[cfg(feature = "web")]
+pub(crate) use at_once::{AtOnce, at_once};
 #[cfg(not(target_arch = "wasm32"))]
 pub(crate) use level::lacks_level;
 pub(crate) use level::with_level;

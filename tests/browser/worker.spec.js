@@ -20,7 +20,8 @@ function unreliableWorkers() {
 }
 
 const COUNTDOWN = "counters x\np -> p (-1)";
-const ENDLESS = "counters x\np -> p (1)";
+/** With too many counters for the page to analyse it without a worker. */
+const ENDLESS = "counters a b c d e f g h x\np -> p x+1";
 
 test.beforeEach(async ({ page }) => {
   await page.addInitScript(unreliableWorkers);

@@ -38,10 +38,18 @@ pub(crate) fn with_start(
     budget: usize,
     progress: &mut dyn FnMut(Progress),
 ) -> Result<Option<Report>, ProofError> {
+    prove(model, report, budget, &mut Work::new(progress))
+}
+
+pub(super) fn prove(
+    model: &Model,
+    report: &Report,
+    budget: usize,
+    work: &mut Work,
+) -> Result<Option<Report>, ProofError> {
     let Some(start) = &model.start else {
         return Ok(None);
     };
-    let work = &mut Work::new(progress);
     let (certificate, ran_out) = if budget == 0 {
         (StartProof::default(), true)
     } else {

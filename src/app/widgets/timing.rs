@@ -22,7 +22,7 @@ pub(crate) fn use_lasting(condition: bool) -> bool {
     condition && *has_lasted
 }
 
-/// Follows `value`, but only once the frame in which it changed has been painted.
+/// Follows `value`, but a frame after the one in which it changed.
 #[hook]
 pub(crate) fn use_after_paint<T>(value: T) -> T
 where
@@ -32,9 +32,7 @@ where
     let setter = shown.setter();
     use_effect_with(value, move |value| {
         let value = value.clone();
-        next_frame(move || {
-            Timeout::new(0, move || setter.set(value)).forget();
-        });
+        next_frame(move || next_frame(move || setter.set(value)));
     });
     (*shown).clone()
 }

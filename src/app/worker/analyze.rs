@@ -6,7 +6,7 @@ use std::rc::Rc;
 use serde::{Deserialize, Serialize};
 
 use super::{Job, JobEvent, Running, start};
-use crate::analysis::{self, Progress};
+use crate::analysis::{self, AtOnce, Progress};
 use crate::app::browser::now;
 use crate::app::state::{Action, App, State, Status};
 use crate::certificate::{ProofError, Report};
@@ -101,6 +101,10 @@ pub(crate) fn follow(before: &State, app: &App) {
         || is_stopped(before)
         || with_extras != before.analysis.wants_extras
     {
+        let is_edit = before.opened == app.opened && before.subject != app.subject;
+        if is_edit && answer_at_once(app) {
+            return drop(ANALYSING.take());
+        }
         let after_crash = false;
         begin(
             app,
@@ -110,6 +114,20 @@ pub(crate) fn follow(before: &State, app: &App) {
             },
         );
     }
+}
+
+/// A small edit and its verdict are drawn in one frame, which no worker is back in time for.
+/// Says whether nothing is left for one. What is opened always goes to a worker, so that no
+/// stored model can bring the page down as it loads.
+fn answer_at_once(app: &App) -> bool {
+    let subject = app.subject.clone();
+    let (action, is_whole) = match analysis::at_once(&subject.model) {
+        Some(AtOnce::Whole(report)) => (Action::Analysed(subject, Ok(report.into())), true),
+        Some(AtOnce::WithoutLevel(report)) => (Action::Interim(subject, report.into()), false),
+        None => return false,
+    };
+    app.dispatch(action);
+    is_whole
 }
 
 /// A worker that dies is replaced, and the model tried once more.
