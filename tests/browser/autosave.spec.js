@@ -40,7 +40,8 @@ test("work survives a crashed worker", async ({ page }) => {
       setTimeout(() => this.dispatchEvent(new ErrorEvent("error")));
     };
   });
-  await write(page, "Mine");
+  // With too many counters for the page to analyse it without a worker.
+  await source(page).fill("title Mine\ncounters a b c d e f g h x\np -> p x-1");
   await expectVerdict(page, "polynomial", 1);
   expect(await page.evaluate(() => window.crashed)).toBe(true);
   await page.reload();

@@ -70,3 +70,32 @@ test("a long analysis shows its progress, and can be stopped and begun again", a
   await card.getByRole("button", { name: "Analyse again" }).click();
   await expect.poll(() => page.evaluate(() => window.hung.size)).toBe(1);
 });
+
+test("a first report is shown while more is found, and stands if that fails", async ({ page }) => {
+  const card = page.getByTestId("verdict");
+  await page.evaluate(() => {
+    const post = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = function (message) {
+      // The finished report is passed on as an interim one, without its level.
+      this.addEventListener("message", (event) => {
+        if (!event.isTrusted || message[0] !== "analyze") return;
+        event.stopImmediatePropagation();
+        const json = event.data[1]?.Outcome?.Ok;
+        if (!json) return;
+        const report = JSON.parse(json);
+        report.level = report.certificate.level = null;
+        const reply = (reply) => this.dispatchEvent(new MessageEvent("message", { data: ["reply", reply] }));
+        reply({ Interim: JSON.stringify(report) });
+        reply({ Progress: "Finding the level" });
+        window.fail = () => reply({ Outcome: { Err: "a layer is missing" } });
+      }, { capture: true });
+      post.call(this, message);
+    };
+    location.hash = "#example=exponential";
+  });
+  await expect(card).toContainText("Finding the level…");
+  await expect(card.getByRole("heading")).toHaveText("At least exponential");
+  await page.evaluate(() => window.fail());
+  await expect(card.getByRole("alert")).toContainText("Only what was proved before it is shown.");
+  await expectVerdict(page, "superpolynomial");
+});

@@ -54,11 +54,20 @@ pub(super) fn Page() -> Html {
     // In large type a view needs a whole column.
     let is_verdict_below = app.mode == Mode::Present && app.scene.filled != Some(Pane::Views);
     let is_program = app.document.model.is_program();
+    // With `:has` in their place, every edit would restyle the whole page.
+    let class = classes!(
+        "workspace",
+        app.is_concealed().then_some("concealed"),
+        is_program.then_some("program"),
+        app.assignment().map(|_| "with-task"),
+        (app.scene.filled.is_some() || app.layout.is_collapsed(Pane::Views))
+            .then_some("one-column"),
+    );
     let verdict = || html! { <super::verdict::VerdictCard /> };
     html! {
         <ContextProvider<App> context={app.clone()}>
             <top_bar::TopBar />
-            <main class={classes!("workspace", app.is_concealed().then_some("concealed"), is_program.then_some("program"))} {style}
+            <main {class} {style}
                 data-filled={app.scene.filled.map(Pane::name)} data-view={app.scene.tab.name()}>
                 <div class="model-side">
                     <super::guide::Guide />
