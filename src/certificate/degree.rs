@@ -57,9 +57,12 @@ impl Serialize for Degree {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         match self {
             Self::Exponential => serializer.serialize_none(),
-            Self::Finite(k) => RawValue::from_string(k.to_string())
-                .map_err(ser::Error::custom)?
-                .serialize(serializer),
+            Self::Finite(k) => match u64::try_from(k) {
+                Ok(small) => serializer.serialize_u64(small),
+                Err(_) => RawValue::from_string(k.to_string())
+                    .map_err(ser::Error::custom)?
+                    .serialize(serializer),
+            },
         }
     }
 }

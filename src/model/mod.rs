@@ -102,11 +102,18 @@ impl Model {
 
     /// The counters that some of `transitions` change, ascending.
     pub(crate) fn counters_changed_by(&self, transitions: &[usize]) -> Vec<usize> {
-        let changed: rustc_hash::FxHashSet<usize> = transitions
-            .iter()
-            .flat_map(|&t| self.transitions[t].effect.iter())
-            .map(|(counter, _)| counter)
-            .collect();
+        let mut changed = rustc_hash::FxHashSet::default();
+        for &t in transitions {
+            changed.extend(
+                self.transitions[t]
+                    .effect
+                    .iter()
+                    .map(|(counter, _)| counter),
+            );
+            if changed.len() == self.counters.len() {
+                break;
+            }
+        }
         let mut counters: Vec<usize> = changed.into_iter().collect();
         counters.sort_unstable();
         counters

@@ -32,11 +32,11 @@ test("a file can be dropped on the page", async ({ page }) => {
   await expect(page.getByText("Drop a .vass")).toHaveCount(0);
 });
 
-test("a Petri net opens with word of what is answered and what was dropped", async ({ page }) => {
+test("a Petri net opens with its marking as the start, and word of what is answered", async ({ page }) => {
   await openFile(page, "water.pnml", fixture("nets/water.pnml"));
-  await expectVerdict(page, "polynomial", 1);
+  await expectVerdict(page, "polynomial", 0);
   await expect(notices(page)).toContainText("n tokens in every place");
-  await expect(page.getByTestId("verdict")).toContainText("from above");
+  await expect(page.getByTestId("general-verdict")).toContainText("without the guards: Θ(n)");
   const report = await exported(page, "Report");
   expect(report.name).toBe("water-report.json");
   expect(JSON.parse(report.bytes)).toMatchObject({ version: 1, degree: 1, relaxed: true });
@@ -88,4 +88,15 @@ test("the menus and dialogs have no serious accessibility fault", async ({ page 
     await page.keyboard.press("Escape");
     await expect(page.locator(overlay)).toHaveCount(0);
   }
+});
+
+test("the file reader is fetched with the first file, and its absence is explained", async ({ page, problems }) => {
+  expect(await page.evaluate(() => performance.getEntriesByType("resource").filter(({ name }) => name.includes("reader")))).toEqual([]);
+  await page.route(/reader_bg\.wasm/, (route) => route.abort(), { times: 1 });
+  await openFile(page, "water.pnml", fixture("nets/water.pnml"));
+  await expect(page.getByRole("dialog")).toContainText("could not fetch its file reader");
+  expect(problems.splice(0)).toHaveLength(1);
+  await page.keyboard.press("Escape");
+  await openFile(page, "water.pnml", fixture("nets/water.pnml"));
+  await expectVerdict(page, "polynomial", 0);
 });

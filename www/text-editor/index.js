@@ -36,6 +36,7 @@ import { wholeText } from "./whole-text.js";
 
 class TextEditor {
   #view;
+  #degreesFrame = 0;
   /** @type {Extension} */
   #extensions;
 
@@ -108,7 +109,13 @@ class TextEditor {
 
   /** @param {[line: number, degree: string][]} degrees */
   setDegrees(degrees) {
-    this.#view.dispatch({ effects: setDegrees.of(degrees) });
+    const view = this.#view;
+    const { doc } = view.state;
+    const show = () => view.state.doc === doc && view.dispatch({ effects: setDegrees.of(degrees) });
+    cancelAnimationFrame(this.#degreesFrame);
+    // The gutter forces a layout, so it follows a frame after the verdict.
+    if (degrees.length === 0) show();
+    else this.#degreesFrame = requestAnimationFrame(() => (this.#degreesFrame = requestAnimationFrame(show)));
   }
 
   /** @param {[line: number, className: string][]} marks */
@@ -149,6 +156,7 @@ class TextEditor {
   }
 
   destroy() {
+    cancelAnimationFrame(this.#degreesFrame);
     this.#view.destroy();
   }
 

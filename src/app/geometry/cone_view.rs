@@ -132,7 +132,9 @@ pub(super) fn ConeView(props: &ConeViewProps) -> Html {
     let caption = wording::caption(
         &subject.model,
         survey,
-        finding.map(|found| found.class),
+        finding
+            .map(|found| found.class)
+            .filter(|_| !app.is_before_lesson("class-a")),
         vector.as_deref(),
     );
     let dimension = survey.projection.dimension();

@@ -8,6 +8,7 @@ use yew::prelude::*;
 use super::jobs::{Surveyed, use_judgement};
 use super::wording;
 use crate::app::browser::document;
+use crate::app::state::use_app;
 use crate::app::widgets::{icon_button, icons, unbroken};
 use crate::geometry::{Vector, read_vector};
 
@@ -109,10 +110,11 @@ struct JudgedProps {
 
 #[component]
 fn Judged(JudgedProps { surveyed, vector }: &JudgedProps) -> Html {
+    let knows_good = !use_app().is_before_lesson("good-normal");
     match use_judgement(surveyed, vector) {
         Ok(Some(judgement)) => {
             let (kind, headline, reason) =
-                wording::judgement(&surveyed.subject.model, vector, &judgement);
+                wording::judgement(&surveyed.subject.model, vector, &judgement, knows_good);
             sentence(kind, headline, &reason)
         }
         Ok(None) => sentence("pending", "", "Judging…"),

@@ -107,12 +107,15 @@ pub(super) fn judgement(
     model: &Model,
     vector: &Vector,
     judgement: &Judgement,
+    knows_good: bool,
 ) -> (&'static str, &'static str, String) {
     let (kind, headline) = match judgement {
         Judgement::Zero => ("zero", "Not a normal."),
         Judgement::Violated(_) => ("violated", "Not a normal."),
         Judgement::Negative { .. } => ("negative", "A normal, but not a positive one."),
         Judgement::Singular { .. } => ("singular", "A singular normal."),
+        Judgement::Positive(_) if !knows_good => ("positive", "A positive normal."),
+        Judgement::Good { .. } if !knows_good => ("good", "A positive normal."),
         Judgement::Positive(_) => ("positive", "A positive normal, but not a good one."),
         Judgement::Undecided => ("positive", "A positive normal."),
         Judgement::Good { .. } => ("good", "A good normal."),
@@ -133,6 +136,9 @@ pub(super) fn judgement(
             "No cycle gains and no entry is negative, but r gives no weight to {}.",
             explain::counters(model, counters)
         ),
+        Judgement::Positive(_) | Judgement::Good { strict: false } if !knows_good => {
+            "No cycle gains, and some cycle has r·v = 0.".into()
+        }
         Judgement::Positive(v) => format!(
             "The increment {} is neutral, r·v = 0, yet no mix of cycles undoes it.",
             per_counter(model, &v.effect)

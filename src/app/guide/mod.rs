@@ -34,8 +34,12 @@ fn welcome(app: &App) -> Html {
         <section class="guide welcome" aria-label="Welcome" data-testid="welcome">
             <p>
                 { "A " }<dfn>{ "VASS" }</dfn>
-                { ", or vector addition system with states, is a graph whose transitions add to counters that \
-                   must stay positive, and the verdict says how long it can run when every counter starts at n." }
+                { ", or vector addition system with states, is a graph whose transitions add to counters that " }
+                if app.subject.model.start.is_some() {
+                    { "must not go below 0, and the verdict says how long it can run from its start, as the size n grows." }
+                } else {
+                    { "must stay positive, and the verdict says how long it can run when every counter starts at n." }
+                }
             </p>
             { icon_button(icons::CLOSE, "Close the welcome", true, app.callback(move |_| Action::Arrange(known))) }
             <div class="row">

@@ -6,7 +6,7 @@ use dashu_int::IBig;
 
 use super::{Checked, Origin, State};
 use crate::examples;
-use crate::lesson::{Assignment, Attempt, Goal, Kind, Standing, Task, Work};
+use crate::lesson::{Assignment, Attempt, Goal, Kind, LESSONS, Standing, Task, Work};
 
 impl State {
     pub fn assignment(&self) -> Option<&Assignment> {
@@ -33,6 +33,12 @@ impl State {
     pub fn is_cone_concealed(&self) -> bool {
         self.secret_task()
             .is_some_and(|task| matches!(task.goal, Goal::Name { .. }))
+    }
+
+    /// Whether the open lesson comes before the one of this name, whose terms it must not use.
+    pub fn is_before_lesson(&self, name: &str) -> bool {
+        let taught = LESSONS.iter().position(|lesson| lesson.name == name);
+        matches!(self.assignment().map(|open| &open.kind), Some(&Kind::Lesson(at)) if Some(at) < taught)
     }
 
     /// Whether one of a lesson's examples is open in place of its own model.

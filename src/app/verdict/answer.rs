@@ -21,7 +21,7 @@ pub(super) fn view(app: &App, checked: &Checked) -> (Html, Html) {
         <>
             { subject }
             { answer.map_or_else(|| html! { <h2 class="verdict-headline muted">{ "No verdict yet" }</h2> }, headline) }
-            { (!has_start).then(|| class_buttons(app, checked)) }
+            { (!has_start && !app.is_before_lesson("class-a")).then(|| class_buttons(app, checked)) }
         </>
     };
     let reason = answer.map(Answer::reason).unwrap_or_default();

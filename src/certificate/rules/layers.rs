@@ -7,9 +7,9 @@
 use std::borrow::Borrow;
 
 use dashu_int::UBig;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::algebra::{entry, index_in};
+use crate::algebra::index_in;
 use crate::certificate::{Degree, Layer, Row, Sizes};
 use crate::model::{Component, Effect, Model, Subgraph, components_of};
 
@@ -144,9 +144,9 @@ impl Partition {
             Parts::Many(_) => usize::MAX,
         };
         let users = counter.users.iter().take(telling);
-        let mut parts: Vec<usize> = users.map(|&(_, state)| self.part_of(state)).collect();
+        let parts: FxHashSet<usize> = users.map(|&(_, state)| self.part_of(state)).collect();
+        let mut parts = Vec::from_iter(parts);
         parts.sort_unstable();
-        parts.dedup();
         parts
     }
 }
@@ -267,7 +267,8 @@ impl<'m> Decomposition<'m> {
 
     fn accept<L: Borrow<Layer>>(&mut self, answer: L) -> AppliedLayer<L> {
         let layer = answer.borrow();
-        let is_kept = |t: &usize| entry(&layer.counts, *t).is_some();
+        let counted: FxHashSet<usize> = layer.counts.iter().map(|(t, _)| *t).collect();
+        let is_kept = |t: &usize| counted.contains(t);
         let (kept, paid): (Vec<usize>, Vec<usize>) =
             self.remaining.iter().copied().partition(is_kept);
         let mut bounded = Vec::new();
