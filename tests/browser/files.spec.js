@@ -90,12 +90,12 @@ test("the menus and dialogs have no serious accessibility fault", async ({ page 
   }
 });
 
-test("the file reader is fetched with the first file, and its absence is explained", async ({ page, problems }) => {
+test("the file reader is fetched with the first file, and its absence is explained", async ({ page, expectedErrors }) => {
   expect(await page.evaluate(() => performance.getEntriesByType("resource").filter(({ name }) => name.includes("reader")))).toEqual([]);
+  expectedErrors.push(/reader_bg/);
   await page.route(/reader_bg\.wasm/, (route) => route.abort(), { times: 1 });
   await openFile(page, "water.pnml", fixture("nets/water.pnml"));
   await expect(page.getByRole("dialog")).toContainText("could not fetch its file reader");
-  expect(problems.splice(0)).toHaveLength(1);
   await page.keyboard.press("Escape");
   await openFile(page, "water.pnml", fixture("nets/water.pnml"));
   await expectVerdict(page, "polynomial", 0);

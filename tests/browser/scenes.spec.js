@@ -3,7 +3,7 @@ import { pathToFileURL } from "node:url";
 
 import { button } from "./support/graph.js";
 import { downloaded, expect, expectVerdict, source, test, visit } from "./support/index.js";
-import { exported, shared } from "./support/keeping.js";
+import { exported, shared, openFile } from "./support/keeping.js";
 import { plot } from "./support/plots.js";
 import { seeded } from "./support/random.js";
 import { LAPTOP, settled } from "./support/screen.js";
@@ -102,6 +102,8 @@ test("a saved page keeps hostile text as text, can be edited, and saves itself a
   await openFromDisk(third, await exported(reader, "Web page"), info);
   await expectVerdict(third, "non-terminating");
   await expect(third.locator(".cm-editor")).toBeVisible();
+  await openFile(third, "water.pnml", readFileSync("tests/fixtures/nets/water.pnml", "utf8"));
+  await expectVerdict(third, "polynomial", 0);
 });
 
 test("on loopback, Share says where the link works, and offers the file", async ({ page }) => {
