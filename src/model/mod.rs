@@ -81,9 +81,11 @@ impl Model {
 
     /// The model's components, each before those that it can reach.
     pub(crate) fn components(&self) -> Vec<Component> {
-        let (stage_of, _) = stages_of(self);
         let mut components = components_of(self, &self.all_transitions());
-        components.sort_by_key(|component| stage_of[component.states[0]]);
+        if components.len() > 1 {
+            let (stage_of, _) = stages_of(self);
+            components.sort_by_key(|component| stage_of[component.states[0]]);
+        }
         components
     }
 
