@@ -92,6 +92,11 @@ impl Task {
         !self.open && !matches!(self.goal, Goal::Reach(_))
     }
 
+    /// Whether it is answered in the picture of the cone.
+    pub fn asks_for_a_vector(&self) -> bool {
+        matches!(self.goal, Goal::TouchingNormal | Goal::GoodNormal)
+    }
+
     pub fn first_vector(&self) -> Option<Vec<IBig>> {
         Some(
             self.vector

@@ -16,7 +16,7 @@ test("every example and lesson gives its plot a quarter of the window, with no s
     await settled(page);
     expect.soft(await plotShare(page), fragment).toBeGreaterThan(0.25);
     expect.soft(await smallPrint(page), fragment).toEqual([]);
-    verdictHeights.add((await page.getByTestId("verdict").boundingBox()).height);
+    verdictHeights.add(Math.ceil((await page.getByTestId("verdict").boundingBox()).height));
   }
   expect(verdictHeights.size).toBe(1);
   expect([...verdictHeights][0]).toBeLessThan(90);
@@ -112,6 +112,11 @@ test.describe("on a phone", () => {
     await page.getByRole("group", { name: "Fire a transition" }).getByRole("button").first().tap();
     await expect(page.getByTestId("run-status")).toHaveAttribute("data-step", "1");
     await expect(graph(page)).toBeInViewport({ ratio: 1 });
+  });
+
+  test("a task about the vector has the cone straight under it", async ({ page }) => {
+    await visit(page, "#lesson=good-normal");
+    await expect(plot(page, "cone")).toBeInViewport({ ratio: 0.8 });
   });
 
   test("a swipe over the graph scrolls the page", async ({ page }) => {

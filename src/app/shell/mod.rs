@@ -60,6 +60,9 @@ pub(super) fn Page() -> Html {
         app.is_concealed().then_some("concealed"),
         is_program.then_some("program"),
         app.assignment().map(|_| "with-task"),
+        (app.assignment()
+            .filter(|open| open.task().asks_for_a_vector()))
+        .map(|_| "cone-first"),
         (app.scene.filled.is_some() || app.layout.is_collapsed(Pane::Views))
             .then_some("one-column"),
     );
