@@ -75,7 +75,7 @@ test("a run too long to play, and a bad n, are explained", async ({ page }) => {
   await expect(page.getByRole("tabpanel").getByRole("alert")).toContainText("from 1 to");
   await n.fill("1000000");
   await button(page, "Play the longest run").click();
-  await expect(page.getByTestId("run-note")).toContainText("L(1000000) is over 50000");
+  await expect(page.getByTestId("run-note")).toContainText("A run has over 50000 steps");
 });
 
 test("a search for the longest run can be stopped", async ({ page }) => {

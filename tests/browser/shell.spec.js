@@ -1,3 +1,5 @@
+import { readdirSync } from "node:fs";
+
 import { button, graph, overlaps, state } from "./support/graph.js";
 import { NO_ICON, expect, expectVerdict, source, test, visit } from "./support/index.js";
 import { expectText } from "./support/text.js";
@@ -15,9 +17,10 @@ test("the page opens on the quadratic example, analysed and all in view", async 
 test("every example of the gallery opens as a clean figure", async ({ page }) => {
   await visit(page);
   const cards = page.getByRole("dialog").locator("[data-example]");
-  for (let index = 0; index < 12; index++) {
+  const count = readdirSync("www/examples").length;
+  for (let index = 0; index < count; index++) {
     await button(page, "Examples").click();
-    await expect(cards).toHaveCount(12);
+    await expect(cards).toHaveCount(count);
     await expect(cards.nth(index).locator("svg .outline").first()).toBeVisible();
     const title = await cards.nth(index).locator("b").innerText();
     await cards.nth(index).click();

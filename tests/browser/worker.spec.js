@@ -73,26 +73,29 @@ test("a long analysis shows its progress, and can be stopped and begun again", a
 
 test("a first report is shown while more is found, and stands if that fails", async ({ page }) => {
   const card = page.getByTestId("verdict");
-  await page.evaluate(() => {
-    const post = Worker.prototype.postMessage;
-    Worker.prototype.postMessage = function (message) {
-      // The finished report is passed on as an interim one, without its level.
-      this.addEventListener("message", (event) => {
-        if (!event.isTrusted || message[0] !== "analyze") return;
-        event.stopImmediatePropagation();
-        const json = event.data[1]?.Outcome?.Ok;
-        if (!json) return;
-        const report = JSON.parse(json);
-        report.level = report.certificate.level = null;
+  await page.goto("about:blank");
+  await page.addInitScript(() => {
+    // A finished report is passed on as an interim one, without its level, and the job never ends.
+    window.Worker = class extends Worker {
+      constructor(url) {
+        super(url);
         const reply = (reply) => this.dispatchEvent(new MessageEvent("message", { data: ["reply", reply] }));
-        reply({ Interim: JSON.stringify(report) });
-        reply({ Progress: "Finding the level" });
-        window.fail = () => reply({ Outcome: { Err: "a layer is missing" } });
-      }, { capture: true });
-      post.call(this, message);
+        let isHeld = false;
+        this.addEventListener("message", (event) => {
+          const json = event.data[1]?.Outcome?.Ok;
+          isHeld ||= Boolean(json);
+          if (isHeld && event.isTrusted) event.stopImmediatePropagation();
+          if (!json) return;
+          const report = JSON.parse(json);
+          report.level = report.certificate.level = null;
+          reply({ Interim: JSON.stringify(report) });
+          reply({ Progress: "Finding the level" });
+          window.fail = () => reply({ Outcome: { Err: "a layer is missing" } });
+        });
+      }
     };
-    location.hash = "#example=exponential";
   });
+  await visit(page, "#example=exponential");
   await expect(card).toContainText("Finding the level…");
   await expect(card.getByRole("heading")).toHaveText("At least exponential");
   await page.evaluate(() => window.fail());

@@ -28,8 +28,9 @@ fn initial_state() -> State {
 }
 
 fn effects(before: &State, app: &App) {
-    worker::follow(before, app);
+    // First, since an analysis that is over at once leads to a newer state, and stores that.
     keeping::follow(before, app);
+    worker::follow(before, app);
 }
 
 #[component]

@@ -91,7 +91,7 @@ fn with_start(
 }
 
 /// Analyses each new model, cancelling the analysis before. As an effect of the state it starts
-/// ahead of the render, so the worker and the page are busy at the same time.
+/// ahead of the render, so a worker and the page are busy at the same time.
 pub(crate) fn follow(before: &State, app: &App) {
     let is_stopped = |state: &State| state.analysis.status == Status::Stopped;
     let with_extras = app.analysis.wants_extras;

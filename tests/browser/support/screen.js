@@ -24,13 +24,14 @@ export const EVERY_MODEL = [
  */
 export async function settled(page) {
   await expect(page.getByTestId("verdict")).toContainText("proof checked");
-  await page.waitForFunction(async () => {
+  const staysIdle = async () => {
     const isBusy = () => document.querySelector("[aria-busy=true], .view-note.slow, progress");
     const wasBusy = isBusy();
     await document.fonts.ready;
     for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
     return !wasBusy && !isBusy();
-  });
+  };
+  await expect.poll(() => page.evaluate(staysIdle), { timeout: 60_000 }).toBe(true);
 }
 
 /**
