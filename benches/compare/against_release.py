@@ -9,7 +9,7 @@ from statistics import median
 
 import command
 
-RUNS = 21
+RUNS = 61
 
 
 def main(vass: Path, earlier: Path, files: list[Path]) -> None:
@@ -23,7 +23,9 @@ def main(vass: Path, earlier: Path, files: list[Path]) -> None:
         now, then = (
             median(1000 * run.seconds for run in runs) for runs in zip(*pairs, strict=True)
         )
-        print(f"| {file.name} | {answers.pop()} | {now:.0f} | {then:.0f} | {then / now:.2f} |")
+        # A machine's speed drifts, but little within a pair.
+        ratio = median(old.seconds / new.seconds for new, old in pairs)
+        print(f"| {file.name} | {answers.pop()} | {now:.0f} | {then:.0f} | {ratio:.2f} |")
 
 
 if __name__ == "__main__":

@@ -25,20 +25,22 @@ pub(crate) fn at_once(model: &Model) -> Option<AtOnce> {
     }
     Work::new(&mut |_| ()).within(BUDGET, |work| {
         let report = prove(model, greatest_width(model), Extras::IfCheap, work).ok()?;
-        let report = checked(model, report, work).ok()?;
         let own = start::prove(model, &report, DEFAULT_BUDGET, work).ok()?;
         let report = own.unwrap_or(report);
         let ran_out = (report.from_start.as_ref()).is_some_and(|own| own.budget.is_some());
         if ran_out || !work.can_spend(0) || lacks_extras(model, &report) {
             return None;
-        } else if !level::lacks_level(&report) {
-            return Some(AtOnce::Whole(report));
         }
-        let fuller = level::prove(model, report.clone(), BUDGET, work).ok();
-        let fuller = fuller.filter(|fuller| fuller.level.is_some());
-        Some(match fuller {
-            Some(fuller) => AtOnce::Whole(checked(model, fuller, work).ok()?),
-            None => AtOnce::WithoutLevel(report),
+        let levelled = level::lacks_level(&report)
+            .then(|| level::prove(model, report.clone(), BUDGET, work).ok())
+            .flatten();
+        let report = levelled
+            .filter(|fuller| fuller.level.is_some())
+            .unwrap_or(report);
+        let report = checked(model, report, work).ok()?;
+        Some(match level::lacks_level(&report) {
+            true => AtOnce::WithoutLevel(report),
+            false => AtOnce::Whole(report),
         })
     })
 }

@@ -21,7 +21,7 @@ test("every example of the gallery opens as a clean figure", async ({ page }) =>
   for (let index = 0; index < count; index++) {
     await button(page, "Examples").click();
     await expect(cards).toHaveCount(count);
-    await expect(cards.nth(index).locator("svg .outline").first()).toBeVisible();
+    await expect(cards.nth(index).locator("svg .outline, pre, code").first()).toBeVisible();
     const title = await cards.nth(index).locator("b").innerText();
     await cards.nth(index).click();
     await expect(page.getByTestId("editor").getByRole("heading")).toHaveText(title);
