@@ -61,7 +61,8 @@ mod by_transitions {
         read_and_analyze(bencher, &shapes::wide_net(transitions));
     }
 
-    #[divan::bench(args = SIZES)]
+    /// With more places than transitions, the larger size would pass the limit on counters.
+    #[divan::bench(args = [6_000, 60_000])]
     fn philosophers(bencher: Bencher, transitions: usize) {
         read_and_analyze(bencher, &shapes::philosophers(transitions));
     }
