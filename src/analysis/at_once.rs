@@ -11,15 +11,9 @@ const BUDGET: u64 = 3_000_000;
 const MOST_TRANSITIONS: usize = 24;
 const MOST_COUNTERS: usize = 8;
 
-pub(crate) enum AtOnce {
-    /// As full as that of [`super::analyze`].
-    Whole(Report),
-    /// Only the level is still to be found.
-    WithoutLevel(Report),
-}
-
-/// The report has been checked. A failure is left for the full analysis to meet and report.
-pub(crate) fn at_once(model: &Model) -> Option<AtOnce> {
+/// The checked report of [`super::analyze`], though perhaps without its level.
+/// A failure is left for the full analysis to meet and report.
+pub(crate) fn at_once(model: &Model) -> Option<Report> {
     if model.transitions.len() > MOST_TRANSITIONS || model.counters.len() > MOST_COUNTERS {
         return None;
     }
@@ -37,11 +31,7 @@ pub(crate) fn at_once(model: &Model) -> Option<AtOnce> {
         let report = levelled
             .filter(|fuller| fuller.level.is_some())
             .unwrap_or(report);
-        let report = checked(model, report, work).ok()?;
-        Some(match level::lacks_level(&report) {
-            true => AtOnce::WithoutLevel(report),
-            false => AtOnce::Whole(report),
-        })
+        checked(model, report, work).ok()
     })
 }
 
@@ -56,7 +46,7 @@ mod tests {
         let cases = cases_in(include_str!("../../tests/cases/start.jsonl"));
         let models = cases.into_iter().map(|case| case.model);
         for model in models.chain(random_models(11, 60)) {
-            if let Some(AtOnce::Whole(report)) = at_once(&model) {
+            if let Some(report) = at_once(&model).filter(|report| !level::lacks_level(report)) {
                 assert_eq!(report, analyze(&model).unwrap(), "{model:?}");
             }
         }

@@ -13,22 +13,19 @@ const BUDGET: u64 = 400_000_000;
 /// What setting up a question and checking its answer cost, beyond a search of its edges.
 const QUESTION: usize = 50_000;
 
-/// A checked report with the level that this one left out. `None` if it left out none.
-pub(crate) fn with_level(
+/// A checked report with the level that this one left out.
+pub(super) fn with_level(
     model: &Model,
     report: &Report,
     progress: &mut dyn FnMut(Progress),
-) -> Result<Option<Report>, ProofError> {
-    if !lacks_level(report) {
-        return Ok(None);
-    }
+) -> Result<Report, ProofError> {
     let work = &mut Work::new(progress);
     let fuller = prove(model, report.clone(), BUDGET, work)?;
-    checked(model, fuller, work).map(Some)
+    checked(model, fuller, work)
 }
 
 /// Whether [`with_level`] has anything to add.
-pub(crate) fn lacks_level(report: &Report) -> bool {
+pub(super) fn lacks_level(report: &Report) -> bool {
     report.verdict == Verdict::Superpolynomial && report.certificate.level.is_none()
 }
 

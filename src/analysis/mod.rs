@@ -13,6 +13,7 @@ mod net;
 mod progress;
 mod simplex;
 mod split;
+mod stage;
 mod start;
 mod system;
 #[cfg(test)]
@@ -23,12 +24,10 @@ mod weighing;
 mod work;
 
 #[cfg(feature = "web")]
-pub(crate) use at_once::{AtOnce, at_once};
-#[cfg(not(target_arch = "wasm32"))]
-pub(crate) use level::lacks_level;
-pub(crate) use level::with_level;
+pub(crate) use at_once::at_once;
 pub(crate) use progress::Progress;
-pub(crate) use start::{DEFAULT_BUDGET, with_start};
+pub(crate) use stage::Stage;
+pub(crate) use start::DEFAULT_BUDGET;
 #[cfg(feature = "web")]
 pub(crate) use vectors::avoid_floating_point;
 #[cfg(any(feature = "web", test))]
@@ -59,13 +58,14 @@ enum Extras {
 ///
 /// The report has passed [`check`]. An error means that it did not, which is a bug in this crate.
 pub fn analyze(model: &Model) -> Result<Report, ProofError> {
-    let report = analyze_with(model, &mut |_| ())?;
-    let report = with_level(model, &report, &mut |_| ())?.unwrap_or(report);
-    Ok(with_start(model, &report, DEFAULT_BUDGET, &mut |_| ())?.unwrap_or(report))
+    let first = analyze_with(model, &mut |_| ())?;
+    Stage::all(DEFAULT_BUDGET, false).try_fold(first, |report, stage| {
+        Ok(stage.run(model, &report, &mut |_| ())?.unwrap_or(report))
+    })
 }
 
-/// The first report, which has no level and nothing from the start, with word of each task, and of a long one as it goes on.
-/// Word can come many thousands of times a second.
+/// The first report, before any [`Stage`]. `progress` hears of each task, and of a long one as it
+/// goes on, which can be many thousands of times a second.
 pub(crate) fn analyze_with(
     model: &Model,
     progress: &mut dyn FnMut(Progress),
@@ -75,29 +75,25 @@ pub(crate) fn analyze_with(
     checked(model, report, work)
 }
 
-/// A checked report with the extras that this one left out, however long they take. `None` if
-/// it left out nothing.
-pub(crate) fn with_extras(
+/// A checked report with the extras that this one left out, however long they take.
+fn with_extras(
     model: &Model,
     report: &Report,
     progress: &mut dyn FnMut(Progress),
-) -> Result<Option<Report>, ProofError> {
+) -> Result<Report, ProofError> {
     let work = &mut Work::new(progress);
     let fuller = if !report.has_every_ranking() {
         Report {
             from_start: report.from_start.clone(),
             ..prove(model, greatest_width(model), Extras::All, work)?
         }
-    } else if lacks_constant(model, report) {
-        with_constant(model, report.clone(), Extras::All, work)
     } else {
-        return Ok(None);
+        with_constant(model, report.clone(), Extras::All, work)
     };
-    checked(model, fuller, work).map(Some)
+    checked(model, fuller, work)
 }
 
-/// Whether [`with_extras`] has anything to add.
-pub(crate) fn lacks_extras(model: &Model, report: &Report) -> bool {
+fn lacks_extras(model: &Model, report: &Report) -> bool {
     !report.has_every_ranking() || lacks_constant(model, report)
 }
 

@@ -11,18 +11,9 @@ use super::arguments::Analyze;
 use super::input::{self, Input};
 use super::output::{print, printable, remark};
 use super::watch::Watch;
-use crate::analysis::{
-    Progress, analyze_with, lacks_extras, lacks_level, with_extras, with_level, with_start,
-};
-use crate::certificate::{ProofError, Report};
+use crate::analysis::{Progress, Stage, analyze_with};
+use crate::certificate::Report;
 use crate::explain;
-use crate::model::Model;
-
-/// From a report to a fuller one.
-type Completion = Box<
-    dyn FnOnce(&Model, &Report, &mut dyn FnMut(Progress)) -> Result<Option<Report>, ProofError>
-        + Send,
->;
 
 /// A bad file does not stop the others, and the worst failure is the result.
 pub(super) fn run(arguments: &Analyze) -> Result<(), Failure> {
@@ -63,57 +54,56 @@ fn analyze_file(
     let mut report = Arc::new(report.map_err(internal)?);
 
     // A verdict stands even if the rest does not come.
-    let complete = |report: &mut Arc<Report>, what, completion: Completion| {
-        let (input, first) = (input.clone(), report.clone());
-        let fuller = watch.run(what, move |progress| {
-            completion(&input.model, &first, progress)
-        })?;
-        fuller
-            .map_err(internal)?
-            .into_iter()
-            .for_each(|fuller| *report = Arc::new(fuller));
-        Ok(())
-    };
     let mut outcome = Ok(());
-    if input.model.start.is_some() {
-        let early = (!arguments.json).then(|| explain::headline(&report));
-        let early = early.map(|verdict| format!("{name}: from n in every counter: {verdict}"));
-        outcome = complete(
-            &mut report,
-            "an answer from the start",
-            search(arguments.budget, early),
-        );
-        if outcome.is_err() {
-            let implied = with_start(&input.model, &report, 0, &mut |_| ()).map_err(internal)?;
-            report = implied.map_or(report, Arc::new);
+    for stage in Stage::all(arguments.budget, arguments.full) {
+        if outcome.is_err() || !stage.is_due(&input.model, &report) {
+            continue;
+        }
+        let known = (matches!(stage, Stage::Start { .. }) && !arguments.json).then(|| {
+            let verdict = explain::headline(&report);
+            format!("{name}: from n in every counter: {verdict}. Searching from the start…")
+        });
+        let (shared, first) = (input.clone(), report.clone());
+        let fuller = watch.run(goal(stage), move |progress| {
+            stage.run(&shared.model, &first, &mut remarking(known, progress))
+        });
+        match fuller.and_then(|fuller| fuller.map_err(internal)) {
+            Ok(fuller) => report = fuller.map_or(report, Arc::new),
+            Err(failure) => outcome = Err(failure),
         }
     }
-    if outcome.is_ok() && lacks_level(&report) {
-        outcome = complete(&mut report, "the level", Box::new(with_level));
-    }
-    if outcome.is_ok() && arguments.full {
-        outcome = complete(&mut report, "the extras of --full", Box::new(with_extras));
-    }
+    // If the search from the start was cut short, the report itself still implies something.
+    let implied = Stage::Start { budget: 0 }.run(&input.model, &report, &mut |_| ());
+    let report = implied.map_err(internal)?.map_or(report, Arc::new);
     print_report(path, &input, &report).and(outcome)
 }
 
-/// The search from the start. If it takes a while, the answer that is `known` is said meanwhile.
-fn search(budget: usize, mut known: Option<String>) -> Completion {
+fn goal(stage: Stage) -> &'static str {
+    match stage {
+        Stage::Start { .. } => "an answer from the start",
+        Stage::Level => "the level",
+        Stage::Extras => "the extras of --full",
+    }
+}
+
+/// Passes progress on, and says what is `known` once the wait has become noticeable.
+fn remarking(
+    mut known: Option<String>,
+    progress: &mut dyn FnMut(Progress),
+) -> impl FnMut(Progress) {
     const A_WHILE: Duration = Duration::from_millis(100);
-    Box::new(move |model, report, progress| {
-        let began = Instant::now();
-        with_start(model, report, budget, &mut |now| {
-            if let Some(known) = known.take_if(|_| began.elapsed() > A_WHILE) {
-                remark(format!("{known}. Searching from the start…"));
-            }
-            progress(now);
-        })
-    })
+    let began = Instant::now();
+    move |now| {
+        if let Some(known) = known.take_if(|_| began.elapsed() > A_WHILE) {
+            remark(known);
+        }
+        progress(now);
+    }
 }
 
 fn in_words(Input { model, notes, .. }: &Input, report: &Report) -> String {
     let mut text = explain::plain_text(model, report, &[&notes[..], &model.relaxations].concat());
-    if lacks_extras(model, report) {
+    if Stage::Extras.is_due(model, report) {
         text += "\nWith --full, the extras that were beyond the budget are worked out too.\n";
     }
     text

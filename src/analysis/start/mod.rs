@@ -32,7 +32,7 @@ struct Subject<'a> {
 
 /// The checked `report` with a checked `from_start`. `None` if the model has no start. A `budget`
 /// of 0 searches nothing, and adds only what the report itself implies.
-pub(crate) fn with_start(
+pub(super) fn with_start(
     model: &Model,
     report: &Report,
     budget: usize,

@@ -26,14 +26,14 @@ fn a_large_endless_net_gets_a_brief_proof_and_the_rest_on_request() {
             Ok(())
         );
 
-        let whole = with_extras(&net, &brief, &mut |_| ()).unwrap().unwrap();
+        let whole = with_extras(&net, &brief, &mut |_| ()).unwrap();
         for report in [&brief, &whole] {
             let found = (report.verdict, report.components[0].class);
             assert_eq!(found, (Verdict::NonTerminating, class));
         }
         let repeating = &whole.certificate.components[0].ranking[0].counts;
         assert_eq!(repeating.len(), net.transitions.len());
-        assert_eq!(with_extras(&net, &whole, &mut |_| ()), Ok(None));
+        assert!(!lacks_extras(&net, &whole));
     }
 }
 
@@ -44,7 +44,7 @@ fn a_costly_constant_comes_on_request_and_tells_of_its_progress() {
     assert!(first.constant.is_none() && lacks_extras(&net, &first));
     let mut told = Vec::new();
     let fuller = with_extras(&net, &first, &mut |progress| told.push(progress));
-    assert!(fuller.unwrap().unwrap().constant.is_some());
+    assert!(fuller.unwrap().constant.is_some());
     told.retain(|progress| progress.task == Task::Constant);
     assert!(told.len() > 2 && told.is_sorted_by(|a, b| a.operations < b.operations));
 }

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use crate::analysis::lacks_extras;
+use crate::analysis::Stage;
 use crate::app::state::{Action, App, Checked, Status, Tab};
 use crate::certificate::{Class, Verdict};
 use crate::explain::{self, Answer};
@@ -84,7 +84,7 @@ fn notes(app: &App, answer: Answer) -> Html {
 pub(super) fn extras_button(app: &App, answer: Answer) -> Html {
     let is_offered = app.analysis.status == Status::Done
         && !app.analysis.wants_extras
-        && lacks_extras(answer.model, answer.report);
+        && Stage::Extras.is_due(answer.model, answer.report);
     html! {
         if is_offered {
             <button type="button" class="button" onclick={app.callback(|_| Action::FindExtras)}>

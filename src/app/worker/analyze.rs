@@ -6,7 +6,7 @@ use std::rc::Rc;
 use serde::{Deserialize, Serialize};
 
 use super::{Job, JobEvent, Running, start};
-use crate::analysis::{self, AtOnce, Progress};
+use crate::analysis::{self, DEFAULT_BUDGET, Progress, Stage};
 use crate::app::browser::now;
 use crate::app::state::{Action, App, State, Status};
 use crate::certificate::{ProofError, Report};
@@ -25,6 +25,8 @@ thread_local! {
 pub(crate) struct Analyze {
     after_crash: bool,
     with_extras: bool,
+    /// A checked report to go on from, as JSON.
+    known: Option<String>,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -35,9 +37,6 @@ pub(crate) enum Reply {
     /// The last checked report as JSON, or an internal error.
     Outcome(Result<String, String>),
 }
-
-/// Gives a fuller checked report, if it has anything to add.
-type Stage = fn(&Model, &Report, &mut dyn FnMut(Progress)) -> Result<Option<Report>, ProofError>;
 
 impl Job for Analyze {
     const NAME: &'static str = "analyze";
@@ -66,28 +65,20 @@ impl Analyze {
                 reply(Reply::Progress(progress.to_string()));
             }
         };
-        let mut report = analysis::analyze_with(model, &mut |progress| say(progress, &mut None))?;
-        let mut is_sent = false;
-        let extras = self.with_extras.then_some::<Stage>(analysis::with_extras);
-        for stage in [with_start, analysis::with_level as Stage]
-            .into_iter()
-            .chain(extras)
-        {
+        let known = (self.known.as_ref()).and_then(|json| serde_json::from_str(json).ok());
+        let mut is_sent = known.is_some();
+        let mut report = match known {
+            Some(report) => report,
+            None => analysis::analyze_with(model, &mut |progress| say(progress, &mut None))?,
+        };
+        for stage in Stage::all(DEFAULT_BUDGET, self.with_extras) {
             let mut unsent = (!is_sent).then_some(&report);
-            let fuller = stage(model, &report, &mut |progress| say(progress, &mut unsent))?;
+            let fuller = stage.run(model, &report, &mut |progress| say(progress, &mut unsent))?;
             is_sent = unsent.is_none() && fuller.is_none();
             report = fuller.unwrap_or(report);
         }
         Ok(report)
     }
-}
-
-fn with_start(
-    model: &Model,
-    report: &Report,
-    progress: &mut dyn FnMut(Progress),
-) -> Result<Option<Report>, ProofError> {
-    analysis::with_start(model, report, analysis::DEFAULT_BUDGET, progress)
 }
 
 /// Analyses each new model, cancelling the analysis before. As an effect of the state it starts
@@ -105,14 +96,12 @@ pub(crate) fn follow(before: &State, app: &App) {
         if is_edit && answer_at_once(app) {
             return drop(ANALYSING.take());
         }
-        let after_crash = false;
-        begin(
-            app,
-            Analyze {
-                after_crash,
-                with_extras,
-            },
-        );
+        let job = Analyze {
+            after_crash: false,
+            with_extras,
+            known: (app.latest().checked()).map(|checked| checked.report.to_json()),
+        };
+        begin(app, job);
     }
 }
 
@@ -121,12 +110,14 @@ pub(crate) fn follow(before: &State, app: &App) {
 /// stored model can bring the page down as it loads.
 fn answer_at_once(app: &App) -> bool {
     let subject = app.subject.clone();
-    let (action, is_whole) = match analysis::at_once(&subject.model) {
-        Some(AtOnce::Whole(report)) => (Action::Analysed(subject, Ok(report.into())), true),
-        Some(AtOnce::WithoutLevel(report)) => (Action::Interim(subject, report.into()), false),
-        None => return false,
+    let Some(report) = analysis::at_once(&subject.model) else {
+        return false;
     };
-    app.dispatch(action);
+    let is_whole = !Stage::Level.is_due(&subject.model, &report);
+    app.dispatch(match is_whole {
+        true => Action::Analysed(subject, Ok(report.into())),
+        false => Action::Interim(subject, report.into()),
+    });
     is_whole
 }
 
@@ -154,7 +145,7 @@ fn begin(app: &App, job: Analyze) {
                     app,
                     Analyze {
                         after_crash: true,
-                        ..tried
+                        ..tried.clone()
                     },
                 );
             }
