@@ -70,6 +70,10 @@ impl Rect {
         (min.x..=max.x).contains(&p.x) && (min.y..=max.y).contains(&p.y)
     }
 
+    pub fn encloses(self, other: Self) -> bool {
+        self.contains(other.min) && self.contains(other.max)
+    }
+
     pub fn meets(self, other: Self) -> bool {
         self.min.x < other.max.x
             && other.min.x < self.max.x

@@ -5,6 +5,8 @@ use crate::space::{Rect, Vec2};
 const ZOOM: (f64, f64) = (0.05, 5.0);
 /// The room left round a fitted scene.
 const PADDING: f64 = 2.0;
+/// A side of a fitted scene may draw in by this much, about a badge, and the view holds still.
+const SLACK: f64 = 40.0;
 
 /// Who decides what is in view.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -28,6 +30,8 @@ pub(super) struct Viewport {
     foot: f64,
     center: Vec2,
     control: Control,
+    /// What the view was last fitted to.
+    frame: Option<Rect>,
 }
 
 impl Default for Viewport {
@@ -39,6 +43,7 @@ impl Default for Viewport {
             foot: 0.0,
             center: Vec2::default(),
             control: Control::default(),
+            frame: None,
         }
     }
 }
@@ -76,7 +81,7 @@ impl Viewport {
     }
 
     pub fn fit(&mut self) {
-        self.control = Control::Fitted;
+        (self.control, self.frame) = (Control::Fitted, None);
     }
 
     pub fn hold(&mut self) {
@@ -102,15 +107,55 @@ impl Viewport {
             Control::Manual => {}
             Control::Held if self.shows(bounds) => {}
             Control::Held | Control::Fitted => {
+                let frame = self.frame_for(bounds);
                 let room = self.size - Vec2::new(2.0 * PADDING, 2.0 * PADDING + self.foot);
-                let fitting = (room.x / bounds.width()).min(room.y / bounds.height());
+                let fitting = (room.x / frame.width()).min(room.y / frame.height());
                 self.zoom = fitting.min(self.natural_zoom).max(1e-4);
-                self.center = bounds.center() + Vec2::new(0.0, self.foot / 2.0 / self.zoom);
+                self.center = frame.center() + Vec2::new(0.0, self.foot / 2.0 / self.zoom);
+                self.frame = Some(frame);
             }
         }
     }
 
+    /// Labels grow and shrink as one types. To follow each would make the graph tremble, and have
+    /// the browser set all of its text again.
+    fn frame_for(self, bounds: Rect) -> Rect {
+        let before = self.frame.unwrap_or(bounds);
+        let both = Rect::spanning([before.min, before.max, bounds.min, bounds.max]);
+        let is_near = bounds.grown(SLACK).encloses(both);
+        if is_near { both } else { bounds }
+    }
+
     fn shows(self, area: Rect) -> bool {
-        self.visible().contains(area.min) && self.visible().contains(area.max)
+        self.visible().encloses(area)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn zooms(widths: [f64; 2]) -> [f64; 2] {
+        let mut viewport = Viewport::default();
+        widths.map(|width| {
+            let bounds = Rect::sized(width, 100.0);
+            viewport.follow(bounds);
+            assert!(viewport.shows(bounds));
+            viewport.zoom
+        })
+    }
+
+    #[test]
+    fn a_fitted_view_holds_still_when_a_label_shrinks() {
+        let [before, after] = zooms([1000.0, 990.0]);
+        assert_eq!(before, after);
+    }
+
+    #[test]
+    fn it_follows_a_scene_that_grows_or_is_much_smaller() {
+        let [before, after] = zooms([1000.0, 1010.0]);
+        assert!(after < before);
+        let [before, after] = zooms([1000.0, 900.0]);
+        assert!(after > before);
     }
 }
