@@ -1,6 +1,7 @@
 //! Small conveniences over the browser's API.
 
 use gloo_events::{EventListener, EventListenerOptions, EventListenerPhase};
+use gloo_timers::callback::Timeout;
 use wasm_bindgen::prelude::*;
 use web_sys::{Document, Element, Event, HtmlElement, KeyboardEvent, NodeList, Storage, Window};
 use yew::NodeRef;
@@ -116,4 +117,11 @@ pub(crate) fn on_key(first: bool, act: impl Fn(&KeyboardEvent) + 'static) -> Eve
 pub(crate) fn next_frame(act: impl FnOnce() + 'static) {
     let act = wasm_bindgen::closure::Closure::once_into_js(act);
     let _ = window().request_animation_frame(act.unchecked_ref());
+}
+
+/// Waits until the next frame has had time to reach the screen. A second `next_frame` would not:
+/// a browser that is behind starts that frame at once.
+pub(crate) fn after_paint(act: impl FnOnce() + 'static) {
+    const FRAME_MS: u32 = 16;
+    next_frame(move || drop(Timeout::new(FRAME_MS, act).forget()));
 }

@@ -63,6 +63,15 @@ impl<'a> Answer<'a> {
         }
     }
 
+    /// How often each transition is proved to fire on some run. A relaxed model proves nothing.
+    pub fn reached_degrees(self) -> Option<&'a [Degree]> {
+        match self.from_start.map(|own| &own.at_least) {
+            Some(Some(lower)) => Some(&lower.transition_degrees),
+            None if self.report.relaxed => None,
+            _ => self.transition_degrees(),
+        }
+    }
+
     pub fn headline(self) -> String {
         self.from_start
             .map_or_else(|| summary::headline(self.report), start::headline)

@@ -45,7 +45,6 @@ pub(crate) use {
     answer::Answer,
     costs::{Cost, cost, costliest},
     formula::Formula,
-    loops::loop_ranges,
     parts::parts,
     pumps::NestedPump,
     steps::{Outline, ProofStep},

@@ -10,7 +10,7 @@ import { EditorView, highlightSpecialChars, keymap, lineNumbers } from "@codemir
 
 import { completion } from "./completion.js";
 import { indentation } from "./indentation.js";
-import { degreeGutter, lineMarks, setDegrees, setMarks } from "./lines.js";
+import { degreeGutter, lineMarks, showDegrees, showMarks } from "./lines.js";
 import { changeTo, fromPage, reporting } from "./reporting.js";
 import { vass } from "./syntax.js";
 import { wholeText } from "./whole-text.js";
@@ -36,7 +36,6 @@ import { wholeText } from "./whole-text.js";
 
 class TextEditor {
   #view;
-  #degreesFrame = 0;
   /** @type {Extension} */
   #extensions;
 
@@ -109,18 +108,12 @@ class TextEditor {
 
   /** @param {[line: number, degree: string][]} degrees */
   setDegrees(degrees) {
-    const view = this.#view;
-    const { doc } = view.state;
-    const show = () => view.state.doc === doc && view.dispatch({ effects: setDegrees.of(degrees) });
-    cancelAnimationFrame(this.#degreesFrame);
-    // The gutter forces a layout, so it follows a frame after the verdict.
-    if (degrees.length === 0) show();
-    else this.#degreesFrame = requestAnimationFrame(() => (this.#degreesFrame = requestAnimationFrame(show)));
+    showDegrees(this.#view, degrees);
   }
 
   /** @param {[line: number, className: string][]} marks */
   setMarks(marks) {
-    this.#view.dispatch({ effects: setMarks.of(marks) });
+    showMarks(this.#view, marks);
   }
 
   /**
@@ -156,7 +149,6 @@ class TextEditor {
   }
 
   destroy() {
-    cancelAnimationFrame(this.#degreesFrame);
     this.#view.destroy();
   }
 

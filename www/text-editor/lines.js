@@ -6,30 +6,30 @@ import { Decoration, EditorView, GutterMarker, gutter } from "@codemirror/view";
 import { isProgram } from "./program.js";
 
 /** @import { RangeValue, StateEffectType } from "@codemirror/state" */
-/** @typedef {StateEffectType<[line: number, text: string][]>} SetLines */
-
-/** @type {SetLines} */
-export const setDegrees = StateEffect.define();
-/** @type {SetLines} */
-export const setMarks = StateEffect.define();
 
 /**
- * Values at the starts of lines. They move with the text until `effect` replaces them.
+ * Values at the starts of lines. They move with the text until `show` replaces them.
  * @template {RangeValue} Value
- * @param {SetLines} effect
  * @param {(text: string) => Value} make
- * @returns {StateField<RangeSet<Value>>}
  */
-function perLine(effect, make) {
-  return StateField.define({
+function perLine(make) {
+  /** @type {StateEffectType<RangeSet<Value>>} */
+  const replace = StateEffect.define();
+  /** @type {StateField<RangeSet<Value>>} */
+  const field = StateField.define({
     create: () => RangeSet.empty,
-    update(values, { changes, effects, newDoc }) {
-      const given = effects.find((other) => other.is(effect));
-      if (!given?.is(effect)) return values.map(changes);
-      const lines = given.value.filter(([line]) => line <= newDoc.lines);
-      return RangeSet.of(lines.map(([line, text]) => make(text).range(newDoc.line(line).from)), true);
-    },
+    update: (values, { changes, effects }) => effects.find((effect) => effect.is(replace))?.value ?? values.map(changes),
   });
+
+  /** @type {(view: EditorView, given: [line: number, text: string][]) => void} */
+  const show = (view, given) => {
+    const { doc } = view.state;
+    const lines = given.filter(([line]) => line <= doc.lines);
+    const values = RangeSet.of(lines.map(([line, text]) => make(text).range(doc.line(line).from)), true);
+    // Most keystrokes leave them as they were, and each update costs a layout.
+    if (!RangeSet.eq([values], [view.state.field(field)])) view.dispatch({ effects: replace.of(values) });
+  };
+  return { field, show };
 }
 
 class Degree extends GutterMarker {
@@ -56,8 +56,10 @@ class Degree extends GutterMarker {
   }
 }
 
-const degrees = perLine(setDegrees, (text) => new Degree(text));
-export const degreeGutter = [degrees, gutter({ class: "cm-degrees", markers: (view) => view.state.field(degrees) })];
+const degrees = perLine((text) => new Degree(text));
+export const degreeGutter = [degrees.field, gutter({ class: "cm-degrees", markers: (view) => view.state.field(degrees.field) })];
+export const showDegrees = degrees.show;
 
-const marks = perLine(setMarks, (name) => Decoration.line({ class: name }));
-export const lineMarks = [marks, EditorView.decorations.from(marks)];
+const marks = perLine((name) => Decoration.line({ class: name }));
+export const lineMarks = [marks.field, EditorView.decorations.from(marks.field)];
+export const showMarks = marks.show;

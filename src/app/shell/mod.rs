@@ -15,7 +15,7 @@ use super::editor::Editor;
 use super::keeping;
 use super::source::SourcePane;
 use super::state::{Action, App, Mode, Pane, State, use_new_app};
-use super::widgets::Notices;
+use super::widgets::{Notices, use_trailing};
 use super::worker;
 
 const NAME: &str = "VASS Playground";
@@ -67,25 +67,30 @@ pub(super) fn Page() -> Html {
         (app.scene.filled.is_some() || app.layout.is_collapsed(Pane::Views))
             .then_some("one-column"),
     );
-    let verdict = || html! { <super::verdict::VerdictCard /> };
+    // The text, the graph and the verdict show an edit in its own frame. All else follows.
+    let trailing = use_trailing(&app);
+    let at_once = |part: Html| html! { <ContextProvider<App> context={app.clone()}>{ part }</ContextProvider<App>> };
+    let verdict = || at_once(html! { <super::verdict::VerdictCard /> });
+    let is_painted = trailing == app;
+    let are_views_stale = app.current().is_none() || app.current() != trailing.current();
     html! {
-        <ContextProvider<App> context={app.clone()}>
+        <ContextProvider<App> context={trailing}>
             <top_bar::TopBar />
             <main {class} {style}
                 data-filled={app.scene.filled.map(Pane::name)} data-view={app.scene.tab.name()}>
                 <div class="model-side">
                     <super::guide::Guide />
-                    { pane(&app, Pane::Graph, html! { <Editor /> }) }
+                    { pane(&app, Pane::Graph, at_once(html! { <Editor /> })) }
                     if app.mode == Mode::Normal || app.mode == Mode::Present && is_program {
                         <Divider divide={Divide::Text} />
-                        { pane(&app, Pane::Text, html! { <SourcePane /> }) }
+                        { pane(&app, Pane::Text, at_once(html! { <SourcePane {is_painted} /> })) }
                     }
                     { is_verdict_below.then(verdict) }
                 </div>
                 <Divider divide={Divide::Sides} />
                 <div class="answer-side">
                     { (!is_verdict_below).then(verdict) }
-                    { pane(&app, Pane::Views, html! { <tabs::Tabs /> }) }
+                    { pane(&app, Pane::Views, html! { <tabs::Tabs is_stale={are_views_stale} /> }) }
                 </div>
             </main>
             <Notices />

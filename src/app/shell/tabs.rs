@@ -3,16 +3,16 @@
 use yew::prelude::*;
 
 use crate::app::browser::descendants;
-use crate::app::state::{Action, App, Checked, Tab, use_app};
-use crate::app::widgets::{step_in_ring, use_after_paint, use_lasting};
+use crate::app::state::{Action, App, Tab, use_app};
+use crate::app::widgets::{step_in_ring, use_lasting};
 use crate::app::{
     classes::ClassesView, decomposition::Stepper, geometry::Geometry, growth::GrowthView,
     run::RunView,
 };
 
-fn view(app: &App, checked: Option<Checked>) -> Html {
+fn view(app: &App) -> Html {
     let note = |text: &str| html! { <p class="view-note">{ text }</p> };
-    match (app.scene.tab, checked) {
+    match (app.scene.tab, app.analysis.last.clone()) {
         (Tab::Classes, _) => html! { <ClassesView /> },
         (Tab::Geometry, _) if app.is_cone_concealed() => html! {
             <ClassesView lead="This model’s cone appears once you have answered. These are the four kinds. " />
@@ -28,8 +28,14 @@ fn view(app: &App, checked: Option<Checked>) -> Html {
     }
 }
 
+#[derive(PartialEq, Properties)]
+pub(super) struct TabsProps {
+    /// The views do not show the text as it now stands.
+    pub is_stale: bool,
+}
+
 #[component]
-pub(super) fn Tabs() -> Html {
+pub(super) fn Tabs(&TabsProps { is_stale }: &TabsProps) -> Html {
     let app = use_app();
     let list = use_node_ref();
     let onkeydown = {
@@ -56,9 +62,7 @@ pub(super) fn Tabs() -> Html {
             </button>
         }
     };
-    let checked = use_after_paint(app.analysis.last.clone());
-    let stale = checked.is_none() || app.current() != checked.as_ref();
-    let dimmed = use_lasting(stale);
+    let dimmed = use_lasting(is_stale);
     html! {
         <section class="views" aria-label="Views">
             <div ref={list} class="tab-list" role="tablist" aria-label="Views" {onkeydown}>
@@ -67,8 +71,8 @@ pub(super) fn Tabs() -> Html {
             <div id="view" key={app.scene.tab.name()}
                 class={classes!("tab-panel", dimmed.then_some("stale"))} role="tabpanel"
                 tabindex="0" aria-labelledby={format!("tab-{}", app.scene.tab.name())}
-                aria-busy={stale.to_string()}>
-                { view(&app, checked) }
+                aria-busy={is_stale.to_string()}>
+                { view(&app) }
             </div>
         </section>
     }

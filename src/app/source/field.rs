@@ -31,6 +31,7 @@ struct Shown {
     map: Rc<SourceMap>,
     /// The report that the gutter speaks of.
     told: Option<Checked>,
+    are_degrees_due: bool,
     marks: Vec<(usize, &'static str)>,
 }
 
@@ -130,8 +131,9 @@ impl Field {
         }
     }
 
-    /// Brings the editor up to date.
-    pub fn show(&self, app: &App) {
+    /// Brings the editor up to date. New degrees force a layout, so they wait until the verdict
+    /// `is_painted`.
+    pub fn show(&self, app: &App, is_painted: bool) {
         let (app, editor, mut shown) = (app.latest(), &self.editor, self.shown.borrow_mut());
         let is_new = self.text.borrow_mut().follow(&app.source);
         if shown.opened != Some(app.opened) {
@@ -153,8 +155,9 @@ impl Field {
         // An edit can take a line's notes with it, even where the line's number stays.
         let is_edited = !Rc::ptr_eq(&std::mem::replace(&mut shown.map, map.clone()), &map);
         let told = app.current().filter(|_| !app.is_concealed());
-        if told != shown.told.as_ref() || (is_edited && told.is_some()) {
-            shown.told = told.cloned();
+        shown.are_degrees_due |= told != shown.told.as_ref() || (is_edited && told.is_some());
+        if shown.are_degrees_due && (is_painted || told.is_none()) {
+            (shown.told, shown.are_degrees_due) = (told.cloned(), false);
             editor.set_degrees(to_js(&notes::degrees(&app, &map)));
         }
         let marks = notes::marked_lines(&app, &map);

@@ -30,8 +30,14 @@ enum Loading {
     Failed,
 }
 
+#[derive(PartialEq, Properties)]
+pub(super) struct SourceProps {
+    /// The last edit and its verdict are on the screen.
+    pub is_painted: bool,
+}
+
 #[component]
-pub(super) fn SourcePane() -> Html {
+pub(super) fn SourcePane(&SourceProps { is_painted }: &SourceProps) -> Html {
     let app = use_app();
     let loading = use_editor_module(app.current().is_some());
     let (host, field) = (use_node_ref(), use_mut_ref(|| None::<Field>));
@@ -46,7 +52,12 @@ pub(super) fn SourcePane() -> Html {
     });
     use_effect({
         let (app, field) = (app.clone(), field.clone());
-        move || field.borrow().iter().for_each(|field| field.show(&app))
+        move || {
+            field
+                .borrow()
+                .iter()
+                .for_each(|field| field.show(&app, is_painted))
+        }
     });
 
     let command = |act: Box<dyn Fn(&TextEditor)>| {

@@ -6,7 +6,6 @@ use serde::Serialize;
 
 use crate::app::state::{Marks, State};
 use crate::certificate::Degree;
-use crate::explain;
 use crate::format::Diagnostic;
 use crate::format::text::{self, SourceMap};
 use crate::model::Model;
@@ -42,41 +41,31 @@ fn written(degree: &Degree) -> String {
 }
 
 /// `None` if all that is known is that it is finite.
-fn range([lower, upper]: [&Degree; 2]) -> Option<String> {
-    match lower == upper {
-        true => Some(written(upper)),
-        false => upper.finite().map(|_| format!("≤{}", written(upper))),
+fn note(degree: &Degree, is_upper_bound: bool) -> Option<String> {
+    match is_upper_bound {
+        true => degree.finite().map(|_| format!("≤{}", written(degree))),
+        false => Some(written(degree)),
     }
 }
 
 /// What stands beside the lines: the degree of each loop of a program, or else of each transition.
 pub(super) fn degrees(state: &State, map: &SourceMap) -> Vec<(usize, String)> {
     let (model, firings) = (&state.subject.model, state.firings());
-    let from_start = state
-        .current()
-        .and_then(|checked| checked.report.from_start.as_ref());
-    if model.is_program() {
-        let told = from_start.filter(|_| firings.degrees.is_some());
-        let loops = told
-            .iter()
-            .flat_map(|answer| explain::loop_ranges(model, answer));
-        let note = |(line, degrees): (usize, [Degree; 2])| Some((line, range(degrees.each_ref())?));
-        return loops.filter_map(note).collect();
+    if let Some(loops) = &model.loops {
+        let of_loop = |each| {
+            let degree = Degree::of_loop(each, firings.degrees?);
+            let reached = firings.reached.map(|all| Degree::of_loop(each, all));
+            Some((each.line, note(&degree, reached.as_ref() != Some(&degree))?))
+        };
+        return loops.iter().filter_map(of_loop).collect();
     }
-    let at_least = from_start.and_then(|answer| answer.at_least.as_ref());
-    let note = |t: usize| {
-        if firings.is_dead(t) {
-            return Some("0".into());
-        }
-        let upper = firings.degrees?.get(t)?;
-        range([
-            at_least.map_or(upper, |lower| &lower.transition_degrees[t]),
-            upper,
-        ])
+    let of_transition = |t: usize| match firings.is_dead(t) {
+        true => Some("0".into()),
+        false => note(firings.degrees?.get(t)?, firings.is_upper_bound(t)),
     };
     let lines = map.transitions.iter();
     lines
-        .filter_map(|&(line, t)| Some((line, note(t)?)))
+        .filter_map(|&(line, t)| Some((line, of_transition(t)?)))
         .collect()
 }
 

@@ -49,6 +49,13 @@ impl Marks {
         self.states.is_empty() && self.transitions.is_empty()
     }
 
+    /// A view that trails an edit can still name what the edit removed.
+    pub(super) fn within(mut self, model: &Model) -> Self {
+        self.states.retain(|&q| q < model.states.len());
+        self.transitions.retain(|&t| t < model.transitions.len());
+        self
+    }
+
     /// The same things after an edit, or nothing where the edit may have renumbered them.
     pub(super) fn carried_over(&self, old: &Model, new: &Model) -> Self {
         if same_graph(old, new) {

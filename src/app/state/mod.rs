@@ -17,7 +17,6 @@ mod tests;
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use crate::certificate::Degree;
 use crate::diagram;
 use crate::explain::Answer;
 use crate::format::Diagnostic;
@@ -93,7 +92,7 @@ impl State {
     }
 
     /// The checked report, if it is for the model that the graph shows.
-    fn checked(&self) -> Option<&Checked> {
+    pub fn checked(&self) -> Option<&Checked> {
         let last = self.analysis.last.as_ref();
         last.filter(|checked| checked.subject == self.subject)
     }
@@ -103,31 +102,15 @@ impl State {
         self.checked().filter(|_| !self.is_concealed())?.answer()
     }
 
-    /// How often each transition of the graph on show can fire. From a start without `n`, every
-    /// degree is 0 and says nothing.
-    pub fn transition_degrees(&self) -> Option<&[Degree]> {
-        let answer = self.told_answer().filter(|answer| has_size(answer.model))?;
-        answer.transition_degrees()
-    }
-
-    /// What the degrees in the graph stand for.
-    pub fn degrees_meaning(&self) -> &'static str {
-        match self
-            .told_answer()
-            .map(|answer| (answer.from_start, answer.is_exact()))
-        {
-            Some((Some(own), true)) if own.at_least.is_none() => "how its firings grow with n",
-            Some((Some(_), _) | (None, false)) => "how its firings grow, at most",
-            _ => "how often it can fire",
-        }
-    }
-
-    /// What the graph's badges say.
+    /// How often each transition of the graph on show can fire.
     pub fn firings(&self) -> diagram::Firings<'_> {
-        let from_start = self.told_answer().and_then(|answer| answer.from_start);
+        let answer = self.told_answer();
+        // From a start without `n`, every degree is 0 and says nothing.
+        let growing = answer.filter(|answer| has_size(answer.model));
+        let from_start = answer.and_then(|answer| answer.from_start);
         diagram::Firings {
-            degrees: self.transition_degrees(),
-            are_upper_bounds: from_start.is_some_and(|own| !own.exact || own.at_least.is_some()),
+            degrees: growing.and_then(Answer::transition_degrees),
+            reached: growing.and_then(Answer::reached_degrees),
             dead: from_start.map_or(&[], |own| &own.dead_transitions),
         }
     }

@@ -137,7 +137,7 @@ impl State {
             Action::StopAnalysis => self.analysis.status = Status::Stopped,
             Action::ResumeAnalysis => self.analysis.status = Status::Pending(None),
             Action::Select(marks) => {
-                self.selection = marks.into();
+                self.selection = marks.within(&self.subject.model).into();
                 self.follow_selection();
             }
             Action::Highlight(marks) => self.highlight = marks.into(),

@@ -92,3 +92,13 @@ fn the_selection_survives_a_new_effect_but_not_a_new_graph() {
     type_at(&mut state, "counters x\np -> p (0)\np -> q (-2)\n", 0.0);
     assert!(state.selection.is_empty());
 }
+
+#[test]
+fn a_selection_from_a_view_that_trails_keeps_only_what_still_exists() {
+    let mut state = opened(START);
+    state.apply(Action::Select(Marks::transitions([0, 1])));
+    assert_eq!(
+        state.selection.transitions,
+        Marks::transitions([0]).transitions
+    );
+}

@@ -18,7 +18,7 @@ pub(crate) use icons::icon;
 pub(crate) use menu::{Menu, MenuItem, menu_keys};
 pub(crate) use notices::Notices;
 pub(crate) use picker::{Names, Picker, Select};
-pub(crate) use timing::{use_after_paint, use_lasting};
+pub(crate) use timing::{use_lasting, use_trailing};
 
 /// A button that shows only an icon.
 pub(crate) fn icon_button(

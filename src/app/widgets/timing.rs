@@ -3,7 +3,8 @@
 use gloo_timers::callback::Timeout;
 use yew::prelude::*;
 
-use crate::app::browser::next_frame;
+use crate::app::browser::after_paint;
+use crate::app::state::{App, State};
 
 const MOMENT_MS: u32 = 150;
 
@@ -22,17 +23,28 @@ pub(crate) fn use_lasting(condition: bool) -> bool {
     condition && *has_lasted
 }
 
-/// Follows `value`, but a frame after the one in which it changed.
+/// The state for the parts of the page that can wait. When the text or its report changes, it stays
+/// as it was until that frame has been painted.
 #[hook]
-pub(crate) fn use_after_paint<T>(value: T) -> T
-where
-    T: Clone + PartialEq + 'static,
-{
-    let shown = use_state(|| value.clone());
-    let setter = shown.setter();
-    use_effect_with(value, move |value| {
-        let value = value.clone();
-        next_frame(move || next_frame(move || setter.set(value)));
+pub(crate) fn use_trailing(app: &App) -> App {
+    let (shown, redraw) = (use_mut_ref(|| app.clone()), use_force_update());
+    let held = Some(shown.borrow().clone()).filter(|shown| can_wait(shown, app));
+    if held.is_none() {
+        shown.replace(app.clone());
+    }
+    use_effect_with(held.clone(), move |held| {
+        if let Some(held) = held.clone() {
+            after_paint(move || {
+                shown.replace(held.latest());
+                redraw.force_update();
+            });
+        }
     });
-    (*shown).clone()
+    held.unwrap_or_else(|| app.clone())
+}
+
+/// Another model or another view must come at once, or the page would mix the two.
+fn can_wait(shown: &State, state: &State) -> bool {
+    let is_news = shown.source != state.source || shown.analysis.last != state.analysis.last;
+    is_news && shown.opened == state.opened && shown.scene.tab == state.scene.tab
 }

@@ -14,7 +14,8 @@ fn scene(source: &str) -> Scene {
         &document,
         Firings {
             degrees: Some(&degrees),
-            ..Firings::default()
+            reached: Some(&degrees),
+            dead: &[],
         },
     )
     .unwrap()
@@ -209,11 +210,15 @@ fn guards_are_on_the_labels_and_the_start_has_an_arrow_that_nothing_covers() {
 #[test]
 fn an_upper_bound_is_marked_as_one() {
     let degrees = [Degree::CONSTANT, Degree::LINEAR, Degree::Exponential];
-    let firings = Firings {
-        degrees: Some(&degrees),
-        are_upper_bounds: true,
-        dead: &[],
+    let badges = |reached: Option<&[Degree]>| {
+        let firings = Firings {
+            degrees: Some(&degrees),
+            reached,
+            dead: &[],
+        };
+        [0, 1, 2].map(|t| firings.of(t).unwrap_or_default())
     };
-    let badges = [0, 1, 2].map(|t| firings.badge(t).map(|text| text.plain()));
-    assert_eq!(badges, [Some("1".into()), Some("≤n".into()), None]);
+    assert_eq!(badges(None), ["1", "≤n", ""]);
+    let reached = [Degree::CONSTANT, Degree::LINEAR, Degree::LINEAR];
+    assert_eq!(badges(Some(&reached)), ["1", "n", ""]);
 }

@@ -16,7 +16,7 @@ pub(super) struct Figure {
     /// `None` if the graph is too large to draw.
     positions: Option<Vec<Point>>,
     degrees: Option<Vec<Degree>>,
-    are_upper_bounds: bool,
+    reached: Option<Vec<Degree>>,
     dead: Vec<usize>,
     scene: Option<Rc<Scene>>,
 }
@@ -33,13 +33,13 @@ impl Figure {
         }
         let drawn = Firings {
             degrees: self.degrees.as_deref(),
-            are_upper_bounds: self.are_upper_bounds,
+            reached: self.reached.as_deref(),
             dead: &self.dead,
         };
         if self.positions.is_none() {
             self.scene = None;
         } else if is_new || drawn != firings {
-            self.are_upper_bounds = firings.are_upper_bounds;
+            self.reached = firings.reached.map(Vec::from);
             (self.degrees, self.dead) = (firings.degrees.map(Vec::from), firings.dead.into());
             let draw = |at: &Vec<Point>| Scene::new(document, at, &document.layout.bends, firings);
             let is_legible =

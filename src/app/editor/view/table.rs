@@ -31,7 +31,7 @@ pub(super) fn Table(props: &TableProps) -> Html {
     let app = use_app();
     let (query, page, by_degree) = (use_state(String::new), use_state(|| 0), use_state(|| false));
     let model = &app.document.model;
-    let degrees = app.transition_degrees();
+    let degrees = app.firings().degrees;
     let order = degrees.filter(|_| *by_degree);
     let found = use_memo(
         (app.subject.clone(), (*query).clone(), order.is_some()),

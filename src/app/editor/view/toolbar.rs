@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::controller::Controller;
 use crate::app::editor::session::{Command, End, Grip, Waiting};
-use crate::app::state::Mode;
+use crate::app::state::{Mode, State};
 use crate::app::widgets::{icon, icon_button, icons, tool_button};
 use crate::diagram::Item;
 
@@ -32,8 +32,8 @@ pub(super) fn toolbar(controller: &Controller, grip: Option<Grip>) -> Html {
     } else {
         html! {
             <p class="canvas-hint">
-                if app.transition_degrees().is_some_and(|degrees| !degrees.is_empty()) {
-                    <span><i class="badge-sample">{ "n" }</i>{ " " }{ app.degrees_meaning() }</span>
+                if let Some(meaning) = degrees_meaning(app) {
+                    <span><i class="badge-sample">{ "n" }</i>{ " " }{ meaning }</span>
                 }
                 if !app.firings().dead.is_empty() {
                     <span><i class="badge-sample dead">{ "0" }</i>{ " never fires" }</span>
@@ -98,4 +98,15 @@ fn selection_tools(controller: &Controller) -> Html {
             { icon_button(icons::MORE, "More", true, controller.on(Command::Menu)) }
         </div>
     }
+}
+
+/// What the badges stand for, if there are any.
+fn degrees_meaning(state: &State) -> Option<&'static str> {
+    let firings = state.firings();
+    let count = firings.degrees?.len();
+    (count > 0).then(|| match state.subject.model.start {
+        _ if (0..count).any(|t| firings.is_upper_bound(t)) => "how its firings grow, at most",
+        Some(_) => "how its firings grow with n",
+        None => "how often it can fire",
+    })
 }
