@@ -8,6 +8,7 @@ import { chromium } from "@playwright/test";
 
 import { serveFolder } from "../scripts/lib/static-server.js";
 import { findBrowser } from "../tests/browser/support/find-browser.js";
+import { keystrokes, scriptedEdits } from "./edits.js";
 
 /** @import { Page } from "@playwright/test" */
 
@@ -64,34 +65,14 @@ async function firstLoad() {
   console.log(`First verdict at 10 Mbit/s and 40 ms: ${time.toFixed(0)} ms, after ${Math.round(bytes / 1000)} KB`);
 }
 
-/** From the edit to just after the frame that shows the new verdict. Runs in the page. */
-async function timeEdits() {
-  const field = /** @type {HTMLTextAreaElement} */ (document.querySelector("[data-testid=source]"));
-  const card = /** @type {HTMLElement} */ (document.querySelector("[data-testid=verdict]"));
-  const original = field.value;
-  // One step takes more from a counter: in a vector, by name, or in a program.
-  const texts = [original.replace(/(^[^#\n]*?)(?:(?<=->.*)-\d+|(--|-= 1))/m, (_, start, step) => start + (step ? " -= 3" : "-3")), original];
-  if (texts[0] === original) throw new Error("there is no step to edit");
-  const times = [];
-  for (let edit = 0; edit < 40; edit++) {
-    const start = performance.now();
-    field.value = texts[edit % 2];
-    await new Promise((done) => {
-      // The card loses its attribute with the edit, unless the new verdict is there already.
-      const wait = () => requestAnimationFrame(() => (card.dataset.verdict ? setTimeout(done) : wait()));
-      wait();
-    });
-    times.push(performance.now() - start);
-    await new Promise((done) => setTimeout(done, 200));
-  }
-  return times;
-}
-
 async function editLatency() {
   for (const name of readdirSync("www/examples").map((file) => file.replace(".vass", ""))) {
-    const times = await onPage(`#example=${name}`, (page) => page.evaluate(timeEdits));
-    const [median, slow] = [0.5, 0.95].map((share) => percentile(times, share).toFixed(1));
-    console.log(`Edit to painted verdict, ${name}: median ${median} ms, 95th percentile ${slow} ms`);
+    const figures = [];
+    for (const measure of [scriptedEdits, keystrokes]) {
+      const times = await onPage(`#example=${name}`, measure);
+      figures.push([0.5, 0.95].map((share) => percentile(times, share).toFixed(1)).join(" / "));
+    }
+    console.log(`Edit to painted verdict, median / 95th percentile, ${name}: ${figures[0]} ms by script, ${figures[1]} ms by key`);
   }
 }
 
