@@ -151,9 +151,12 @@ pub(crate) fn write_guard(guard: &Guard, counters: &[String]) -> String {
     format!("if {}", conditions.join(", "))
 }
 
+pub(super) fn is_option(word: &str) -> bool {
+    word.eq_ignore_ascii_case("label") || word.eq_ignore_ascii_case("bend")
+}
+
 fn tested_name(text: &str) -> Cow<'_, str> {
-    let is_option = |option: &str| option.eq_ignore_ascii_case(text);
-    if is_option("label") || is_option("bend") || text.contains(is_comparison) {
+    if is_option(text) || text.contains(is_comparison) {
         quoted(text).into()
     } else {
         counter_name(text)

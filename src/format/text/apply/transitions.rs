@@ -76,13 +76,19 @@ impl Rewriter<'_> {
 
         self.guard(line, written, &old.guard, &new.guard);
 
+        let is_relabelled = new.label != old.label;
+        let is_bent = after.layout.bends[number] != before.layout.bends[t];
+        // Between a guard and an option that is also a counter's name, a comma would be a mistake.
+        let drops_commas = !new.guard.is_empty()
+            && (self.counters_change || new.guard != old.guard || is_relabelled || is_bent)
+            && after.model.counters.iter().any(|x| write::is_option(x));
         let end = line.code.end..line.code.end;
-        if new.label != old.label {
+        if is_relabelled || drops_commas {
             let span = written.label.as_ref().map_or(&end, |label| &label.span);
             self.splices
                 .replace(span.clone(), write::label_clause(new.label.as_deref()));
         }
-        if after.layout.bends[number] != before.layout.bends[t] {
+        if is_bent || drops_commas {
             let span = written.bend.as_ref().map_or(&end, |bend| &bend.span);
             self.splices
                 .replace(span.clone(), write::bend_clause(after.layout.bends[number]));

@@ -120,6 +120,18 @@ fn the_start_and_the_guards_follow_their_states_and_counters() {
 }
 
 #[test]
+fn a_counter_can_take_the_name_of_an_option_that_follows_a_guard() {
+    let rename = Edit::RenameCounter {
+        counter: 1,
+        name: "label".into(),
+    };
+    assert_eq!(
+        apply("counters x y\np -> p x-1 if x>0, label=a\n", &[rename]),
+        "counters x label\np -> p x-1 if x>0 label=a\n"
+    );
+}
+
+#[test]
 fn edits_that_do_not_fit_change_nothing() {
     let taken = Edit::RenameState {
         state: 0,
@@ -210,6 +222,7 @@ fn edited_text_means_the_edited_document() {
         "counters x y\nstart x=n y=0 #!\na -> a x-1 if y=0,x>=0 label=l #!\na -> a label=m if x>1",
         "counters x y\n(a,x-1,b)if y<2 #!\nb->a if x!=0 bend=4\nstart b:(n, 3)#!",
         "start a x=1 #!\ncounter x",
+        "counters x y\na -> a x-1 if y=0, bend=2, label=l #!\na -> a, bend=3\na -> a label=l if x>0, bend=4",
     ];
     for seed in 0..300 {
         let rng = &mut Rng::with_seed(seed);
