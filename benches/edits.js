@@ -74,9 +74,7 @@ export async function keystrokes(page) {
   const field = page.getByTestId("source");
   await field.evaluate((/** @type {HTMLTextAreaElement} */ field, text) => (field.value = text), edited);
   await field.press("Control+Home");
-  const lines = head.split("\n");
-  for (let line = 1; line < lines.length; line++) await page.keyboard.press("ArrowDown");
-  for (let column = 0; column < lines[lines.length - 1].length; column++) await page.keyboard.press("ArrowRight");
+  for (let offset = 0; offset < head.length; offset++) await page.keyboard.press("ArrowRight");
   const times = await timeEach(page, async (edit) => {
     await page.keyboard.press("Shift+ArrowLeft");
     const clock = await field.evaluateHandle(startClock, undefined);
