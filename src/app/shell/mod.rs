@@ -33,6 +33,10 @@ fn effects(before: &State, app: &App) {
     worker::follow(before, app);
 }
 
+fn provide(app: &App, part: Html) -> Html {
+    html! { <ContextProvider<App> context={app.clone()}>{ part }</ContextProvider<App>> }
+}
+
 #[component]
 pub(super) fn Page() -> Html {
     let app = use_new_app(initial_state, effects);
@@ -67,10 +71,12 @@ pub(super) fn Page() -> Html {
         (app.scene.filled.is_some() || app.layout.is_collapsed(Pane::Views))
             .then_some("one-column"),
     );
-    // The text, the graph and the verdict show an edit in its own frame. All else follows.
+    // An edit's own frame shows it where it was made, and its verdict. All else follows.
     let trailing = use_trailing(&app);
-    let at_once = |part: Html| html! { <ContextProvider<App> context={app.clone()}>{ part }</ContextProvider<App>> };
-    let verdict = || at_once(html! { <super::verdict::VerdictCard /> });
+    let for_graph = if app.is_typed { &trailing } else { &app };
+    let graph = provide(for_graph, html! { <Editor /> });
+    let graph = pane(&app, Pane::Graph, *for_graph != app, graph);
+    let verdict = || provide(&app, html! { <super::verdict::VerdictCard /> });
     let is_painted = trailing == app;
     let are_views_stale = app.current().is_none() || app.current() != trailing.current();
     html! {
@@ -80,17 +86,17 @@ pub(super) fn Page() -> Html {
                 data-filled={app.scene.filled.map(Pane::name)} data-view={app.scene.tab.name()}>
                 <div class="model-side">
                     <super::guide::Guide />
-                    { pane(&app, Pane::Graph, at_once(html! { <Editor /> })) }
+                    { graph }
                     if app.mode == Mode::Normal || app.mode == Mode::Present && is_program {
                         <Divider divide={Divide::Text} />
-                        { pane(&app, Pane::Text, at_once(html! { <SourcePane {is_painted} /> })) }
+                        { pane(&app, Pane::Text, false, provide(&app, html! { <SourcePane {is_painted} /> })) }
                     }
                     { is_verdict_below.then(verdict) }
                 </div>
                 <Divider divide={Divide::Sides} />
                 <div class="answer-side">
                     { (!is_verdict_below).then(verdict) }
-                    { pane(&app, Pane::Views, html! { <tabs::Tabs is_stale={are_views_stale} /> }) }
+                    { pane(&app, Pane::Views, false, html! { <tabs::Tabs is_stale={are_views_stale} /> }) }
                 </div>
             </main>
             <Notices />

@@ -10,7 +10,7 @@ const SHARE_PER_KEY: f64 = 0.02;
 const LEAST_SHARE: f64 = 0.1;
 const MOST_SHARE: f64 = 0.8;
 
-pub(super) fn pane(app: &App, pane: Pane, content: Html) -> Html {
+pub(super) fn pane(app: &App, pane: Pane, is_busy: bool, content: Html) -> Html {
     let is_filled = app.scene.filled == Some(pane);
     let is_collapsed = app.layout.is_collapsed(pane) && !is_filled;
     let (name, toggled) = (pane.name(), app.layout.toggled(pane));
@@ -26,7 +26,7 @@ pub(super) fn pane(app: &App, pane: Pane, content: Html) -> Html {
         <div class={classes!("pane", format!("pane-{name}"), is_collapsed.then_some("collapsed"), is_filled.then_some("filled"))}
             data-testid={format!("pane-{name}")}>
             <span class="caption pane-name" aria-hidden="true">{ name }</span>
-            <div class="pane-content">{ content }</div>
+            <div class="pane-content" aria-busy={is_busy.then_some("true")}>{ content }</div>
             <div class="pane-tools">
                 if !is_filled {
                     { tool(symbol, format!("{verb} the {name}"), app.callback(move |_| Action::Arrange(toggled))) }

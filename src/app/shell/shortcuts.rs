@@ -26,8 +26,8 @@ pub(super) fn use_shortcuts(app: &App) {
 
 fn history_action(_: &App, event: &KeyboardEvent) -> Option<Action> {
     // Small fields keep the browser's own undo; the source text shares the graph's.
-    let in_field = target_within(event, "input[type=text], input:not([type]), dialog").is_some();
-    if in_field || event.alt_key() || !(event.ctrl_key() || event.meta_key()) {
+    let in_field = || target_within(event, "input[type=text], input:not([type]), dialog").is_some();
+    if event.alt_key() || !(event.ctrl_key() || event.meta_key()) || in_field() {
         return None;
     }
     match event.key().as_str() {

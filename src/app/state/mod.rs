@@ -38,6 +38,8 @@ pub(crate) use scene::{Mode, Pane, Scene, Tab};
 #[derive(Clone, Default)]
 pub(crate) struct State {
     pub source: Rc<str>,
+    /// The last change of the text was made in the text itself, not by a gesture or an undo.
+    pub is_typed: bool,
     /// From the last text without mistakes.
     pub document: Rc<Document>,
     /// The document's model. It keeps its identity while only the layout or comments change.

@@ -109,7 +109,10 @@ impl State {
             Action::Open { source, origin } => self.open(self.opening(source, origin)),
             Action::OpenAs(opening) => self.open(*opening),
             Action::Stored(id) => self.entry = Some(id),
-            Action::Type(source, burst) => self.change(source, burst),
+            Action::Type(source, burst) => {
+                self.change(source, burst);
+                self.is_typed = true;
+            }
             Action::Edit(edits, burst) => self.edit(&edits, burst),
             Action::Undo => {
                 if let Some(source) = self.history.undo(&self.source) {
@@ -295,7 +298,7 @@ impl State {
             }
             Err(diagnostics) => self.diagnostics = diagnostics.into(),
         }
-        self.source = source;
+        (self.source, self.is_typed) = (source, false);
     }
 
     fn set_model(&mut self, model: Model, source: Rc<str>) {

@@ -32,6 +32,15 @@ fn moving_a_state_keeps_the_subject_of_the_analysis() {
 }
 
 #[test]
+fn only_a_change_made_in_the_text_counts_as_typed() {
+    let mut state = opened(START);
+    type_at(&mut state, "counters x\np -> q (1)\n", 0.0);
+    assert!(state.is_typed);
+    move_first_state(&mut state);
+    assert!(!state.is_typed);
+}
+
+#[test]
 fn an_answer_for_an_older_model_is_dropped() {
     let mut state = opened(START);
     let late = Action::Analysed(state.subject.clone(), Err("late".into()));

@@ -86,6 +86,7 @@ export async function enter(page, field, text) {
 export async function startWith(page, text) {
   await visit(page);
   await source(page).fill(text);
+  await expect(page.getByTestId("pane-graph").locator("[aria-busy]")).toHaveCount(0);
   await graph(page).scrollIntoViewIfNeeded();
 }
 
