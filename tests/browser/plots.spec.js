@@ -1,7 +1,8 @@
 import AxeBuilder from "@axe-core/playwright";
 
 import { expect, test, visit } from "./support/index.js";
-import { INK, painted, plot, saved } from "./support/plots.js";
+import { INK, painted, picture, plot, saved } from "./support/plots.js";
+import { settled } from "./support/screen.js";
 
 const VIEWS = { geometry: ["cone"], run: ["counters", "plane", "trace"], growth: ["growth"] };
 
@@ -48,4 +49,18 @@ test("a plot follows the theme and the window's size", async ({ page }) => {
   await page.setViewportSize({ width: 1100, height: 800 });
   const stretch = (canvas) => Math.abs(canvas.width - canvas.getBoundingClientRect().width);
   await expect.poll(() => plot(page, "cone").evaluate(stretch)).toBeLessThan(1);
+});
+
+test("a plot is painted again when its font arrives late", async ({ page }) => {
+  await visit(page, "#example=quadratic&view=run");
+  await settled(page);
+  const before = await picture(page, "plane");
+  await page.evaluate(() => {
+    const rules = [...document.styleSheets].flatMap((sheet) => [...sheet.cssRules]);
+    const bold = rules.findLast((rule) => rule instanceof CSSFontFaceRule).style.getPropertyValue("src");
+    const face = new FontFace("STIX Two Text", bold, { style: "italic" });
+    document.fonts.add(face);
+    face.load();
+  });
+  await expect.poll(() => picture(page, "plane")).not.toBe(before);
 });

@@ -32,8 +32,8 @@ pub(super) fn page_of(canvas: &HtmlCanvasElement) -> Rect {
     Rect::sized(bounds.width() / zoom, bounds.height() / zoom)
 }
 
-/// Paints in the next frame when the drawing, the theme, the size or the pixel density changes.
-/// Painting at once would force a layout in the middle of each render.
+/// Paints in the next frame when the drawing, the theme, the size or the pixel density changes, or
+/// a font arrives. Painting at once would force a layout in the middle of each render.
 #[hook]
 pub(super) fn use_painting(canvas: &NodeRef, drawing: &Drawing, theme: Theme) {
     let (surfaces, redraw) = (use_mut_ref(|| 0_u32), use_force_update());
@@ -50,6 +50,10 @@ pub(super) fn use_painting(canvas: &NodeRef, drawing: &Drawing, theme: Theme) {
                 let redraw = redraw.clone();
                 EventListener::new(&query, "change", move |_| redraw())
             });
+            let on_font = EventListener::new(&document().fonts(), "loadingdone", {
+                let redraw = redraw.clone();
+                move |_| redraw()
+            });
             let on_resize = Closure::<dyn Fn()>::new(redraw);
             let observer = ResizeObserver::new(on_resize.as_ref().unchecked_ref()).ok();
             if let Some((observer, canvas)) = observer.as_ref().zip(canvas.cast()) {
@@ -57,7 +61,7 @@ pub(super) fn use_painting(canvas: &NodeRef, drawing: &Drawing, theme: Theme) {
             }
             move || {
                 observer.inspect(ResizeObserver::disconnect);
-                drop((on_resize, on_density));
+                drop((on_resize, on_density, on_font));
             }
         },
     );
