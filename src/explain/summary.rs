@@ -54,7 +54,7 @@ pub(crate) fn class_meaning(class: Class) -> &'static str {
         Class::A => "no normal",
         Class::B => "every normal has a negative entry",
         Class::C => "a positive normal",
-        Class::D => "a non-negative normal, but no positive one",
+        Class::D => "a non-negative normal, none positive",
     }
 }
 

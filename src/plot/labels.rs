@@ -52,6 +52,11 @@ impl Placer {
                     weight * (pen.opacity * pen.width.min(2.0)).powi(2),
                 ))
             }
+            // Only an arrow's head is filled with a pen that has a width.
+            Mark::Fill(ref head, pen) if pen.width > 0.0 => {
+                let outline = head.iter().chain(head.first()).copied().collect();
+                Some(Obstacle::new(outline, 2.0 * pen.opacity.powi(2)))
+            }
             Mark::Circle(centre, radius, _) => {
                 let corners = Rect::around(centre, Vec2::new(radius, radius) * 0.85).corners();
                 Some(Obstacle::new(

@@ -179,6 +179,21 @@ fn the_four_classes_differ_in_their_pictures() {
 }
 
 #[test]
+fn the_cones_name_keeps_off_the_arrowheads() {
+    let picture = scene(&case("class-b")).1.bare();
+    for height in (180..300).step_by(4) {
+        let figure = picture.figure(Rect::sized(360.0, height.into()), Camera::default(), None);
+        let head = figure.marks.iter().find_map(|mark| match mark {
+            Mark::Fill(corners, pen) if pen.ink == Ink::Gain => Some(corners),
+            _ => None,
+        });
+        let name = figure.labels().find(|label| label.text == "cone").unwrap();
+        let is_covered = |&corner: &Vec2| name.bounds().contains(corner);
+        assert!(!head.unwrap().iter().any(is_covered), "{height}");
+    }
+}
+
+#[test]
 fn seen_along_the_plane_its_rim_is_a_line() {
     for name in ["nested-3", "exponential", "cubic-class-d"] {
         let (_, scene) = scene(&case(name));
