@@ -100,3 +100,14 @@ test("the file reader is fetched with the first file, and its absence is explain
   await openFile(page, "water.pnml", fixture("nets/water.pnml"));
   await expectVerdict(page, "polynomial", 0);
 });
+
+test("a long file is never packed into the address, and survives a reload", async ({ page }) => {
+  const addresses = [];
+  page.on("framenavigated", (frame) => addresses.push(frame.url()));
+  const text = `counters x\nq -> q (-1)\n${"# padding\n".repeat(11_000)}`;
+  await openFile(page, "long.vass", text);
+  await expectText(page, text);
+  await page.reload();
+  await expectText(page, text);
+  expect(addresses.filter((address) => address.includes("model="))).toEqual([]);
+});

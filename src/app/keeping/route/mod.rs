@@ -120,7 +120,8 @@ impl Route {
             (Origin::Example(name), None) if is_bare && name == examples::DEFAULT.name => None,
             (Origin::Example(name), None) => Some(Content::Example(name.clone())),
             (_, None) if is_at_start(state) => None,
-            (_, Some(_)) if state.source.len() > LONGEST_IN_ADDRESS => None,
+            // A file goes on the shelf as it is opened.
+            (_, Some(_)) | (Origin::File(_), _) if state.source.len() > LONGEST_IN_ADDRESS => None,
             _ => Some(Content::Model(state.source.to_string())),
         };
         Self { content, ..route }
