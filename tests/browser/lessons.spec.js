@@ -95,5 +95,5 @@ test("a solved lesson stays ticked, and an edit is there on coming back", async 
 test("a lesson uses no term that a later one teaches", async ({ page }) => {
   await visit(page, "#lesson=cycles-and-the-cone");
   await expect(page.getByTestId("judgement")).toContainText("A positive normal.");
-  await expect(page.locator(".answer-side")).not.toContainText(/Class [A-D]|good/);
+  await expect(page.locator(".answer-side")).not.toContainText(/Class [A-D]|good|~/);
 });

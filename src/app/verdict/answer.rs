@@ -20,7 +20,7 @@ pub(super) fn view(app: &App, checked: &Checked) -> (Html, Html) {
     let head = html! {
         <>
             { subject }
-            { answer.map_or_else(|| html! { <h2 class="verdict-headline muted">{ "No verdict yet" }</h2> }, headline) }
+            { answer.map_or_else(|| html! { <h2 class="verdict-headline muted">{ "No verdict yet" }</h2> }, |answer| headline(app, answer)) }
             { (!has_start && !app.is_before_lesson("class-a")).then(|| class_buttons(app, checked)) }
         </>
     };
@@ -41,11 +41,14 @@ pub(super) fn view(app: &App, checked: &Checked) -> (Html, Html) {
     (head, body)
 }
 
-pub(super) fn headline(answer: Answer) -> Html {
+pub(super) fn headline(app: &App, answer: Answer) -> Html {
+    let constant = answer
+        .constant()
+        .filter(|_| !app.is_before_lesson("class-c-linear"));
     html! {
         <h2 class={classes!("verdict-headline", answer.keyword())} aria-live="polite">
             { answer.headline() }
-            if let Some(constant) = answer.constant() {
+            if let Some(constant) = constant {
                 <span class="verdict-constant">{ " " }{ constant }</span>
             }
         </h2>

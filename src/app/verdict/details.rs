@@ -59,7 +59,7 @@ fn Tables(AnswerProps { checked }: &AnswerProps) -> Html {
                     if model.start.is_some() {
                         <p class="caption">{ question }</p>
                     }
-                    { headline(answer) }
+                    { headline(&app, answer) }
                     <p>{ answer.reason() }</p>
                     { for answer.caveats().into_iter().map(|note| html! { <p class="muted">{ note }</p> }) }
                     { answer.from_start.is_none().then(|| extras_button(&app, answer)) }
