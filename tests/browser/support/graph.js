@@ -22,11 +22,18 @@ export const button = (page, name) => page.getByRole("button", { name, exact: tr
 export const shifted = (point, x, y) => ({ x: point.x + x, y: point.y + y });
 
 /**
+ * The graph follows a typed edit by a frame.
+ * @param {Page} page
+ */
+const caughtUp = (page) => expect(page.getByTestId("pane-graph").locator("[aria-busy]")).toHaveCount(0);
+
+/**
  * The middle of a state, of a label's text, or of any other element.
  * @param {Locator} locator
  * @returns {Promise<Point>}
  */
-export function middle(locator) {
+export async function middle(locator) {
+  await caughtUp(locator.page());
   return locator.evaluate((element) => {
     const box = (element.querySelector(":scope > .plate") ?? element).getBoundingClientRect();
     return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
@@ -86,7 +93,7 @@ export async function enter(page, field, text) {
 export async function startWith(page, text) {
   await visit(page);
   await source(page).fill(text);
-  await expect(page.getByTestId("pane-graph").locator("[aria-busy]")).toHaveCount(0);
+  await caughtUp(page);
   await graph(page).scrollIntoViewIfNeeded();
 }
 
@@ -101,7 +108,8 @@ export async function expectLines(page, ...lines) {
  * The states' names and the transitions, such as `p to q, (−1, 0)`, as the graph shows them.
  * @param {Page} page
  */
-export function drawn(page) {
+export async function drawn(page) {
+  await caughtUp(page);
   return graph(page).evaluate((canvas) => ({
     states: [...canvas.querySelectorAll("[data-state]")].map((node) => node.getAttribute("data-state")),
     transitions: [...canvas.querySelectorAll("[data-transition]")].map((node) =>
@@ -114,7 +122,8 @@ export function drawn(page) {
  * Pairs of states, labels and degrees that cover each other, by the browser's own measures.
  * @param {Page} page
  */
-export function overlaps(page) {
+export async function overlaps(page) {
+  await caughtUp(page);
   return graph(page).evaluate((canvas) => {
     const parts = [...canvas.querySelectorAll(".outline, .effect, .badge")].map((node) => {
       const box = node.getBoundingClientRect();
