@@ -20,6 +20,18 @@ test("a mistake shows its place and cause, is a click away, and the last good gr
   await expect(line(page, "feul")).toHaveText("q -> r |feul+1");
 });
 
+test("a typed edit has its verdict in the next frame, and the graph follows", async ({ page }) => {
+  await startWith(page, "counters x\np -> p x-1");
+  await expectVerdict(page, "polynomial", 1);
+  const inNextFrame = await source(page).evaluate(async (field) => {
+    field.value = "counters x\nq -> q x+1";
+    await new Promise(requestAnimationFrame);
+    return document.querySelector("[data-testid=verdict]").dataset.verdict;
+  });
+  expect(inNextFrame).toBe("non-terminating");
+  expect((await drawn(page)).states).toEqual(["q"]);
+});
+
 test("text and graph share one history, in which a burst of typing is one step", async ({ page }) => {
   // Before the page loads: the false clock cannot cancel a timer that the real one has set.
   await page.clock.setFixedTime(0);
