@@ -6,7 +6,7 @@ use crate::certificate::{Degree, FromStart};
 use crate::model::Model;
 
 /// Each loop's line, with a proven lower and upper degree. Empty unless every run is known to end.
-fn loop_ranges(model: &Model, answer: &FromStart) -> Vec<(usize, [Degree; 2])> {
+pub(crate) fn loop_ranges(model: &Model, answer: &FromStart) -> Vec<(usize, [Degree; 2])> {
     let Some(upper) = &answer.transition_degrees else {
         return Vec::new();
     };

@@ -45,6 +45,7 @@ pub(crate) use {
     answer::Answer,
     costs::{Cost, cost, costliest},
     formula::Formula,
+    loops::loop_ranges,
     parts::parts,
     pumps::NestedPump,
     steps::{Outline, ProofStep},

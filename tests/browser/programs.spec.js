@@ -135,3 +135,11 @@ for (const viewport of [LAPTOP, PHONE]) {
     await expect(page.getByTestId("verdict")).toBeInViewport();
   });
 }
+
+test("a program with a mistake has no degrees beside its lines", async ({ page }) => {
+  await visit(page, "#example=multiplication");
+  await expect(gutter(page)).toHaveCount(4);
+  await source(page).fill(MULTIPLICATION.replace("\n", "\n???\n"));
+  await expect(page.getByTestId("diagnostics")).toContainText("Line 2");
+  await expect(gutter(page)).toHaveCount(0);
+});

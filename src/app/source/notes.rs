@@ -6,6 +6,7 @@ use serde::Serialize;
 
 use crate::app::state::{Marks, State};
 use crate::certificate::Degree;
+use crate::explain;
 use crate::format::Diagnostic;
 use crate::format::text::{self, SourceMap};
 use crate::model::Model;
@@ -51,13 +52,13 @@ fn note(degree: &Degree, is_upper_bound: bool) -> Option<String> {
 /// What stands beside the lines: the degree of each loop of a program, or else of each transition.
 pub(super) fn degrees(state: &State, map: &SourceMap) -> Vec<(usize, String)> {
     let (model, firings) = (&state.subject.model, state.firings());
-    if let Some(loops) = &model.loops {
-        let of_loop = |each| {
-            let degree = Degree::of_loop(each, firings.degrees?);
-            let reached = firings.reached.map(|all| Degree::of_loop(each, all));
-            Some((each.line, note(&degree, reached.as_ref() != Some(&degree))?))
-        };
-        return loops.iter().filter_map(of_loop).collect();
+    if model.is_program() {
+        let told = state.current().filter(|_| firings.degrees.is_some());
+        let answer = told.and_then(|checked| checked.report.from_start.as_ref());
+        let loops = answer.map(|answer| explain::loop_ranges(model, answer));
+        return (loops.into_iter().flatten())
+            .filter_map(|(line, [lower, upper])| Some((line, note(&upper, lower != upper)?)))
+            .collect();
     }
     let of_transition = |t: usize| match firings.is_dead(t) {
         true => Some("0".into()),
