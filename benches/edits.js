@@ -1,5 +1,7 @@
 // How long an edit of the text takes to reach a painted verdict, made by a script or with the keyboard.
 
+import { textOf } from "../tests/browser/support/text.js";
+
 /** @import { Page } from "@playwright/test" */
 
 const EDITS = 40;
@@ -56,11 +58,8 @@ async function timeEach(page, make) {
 }
 
 /** @param {Page} page */
-const sourceOf = (page) => page.getByTestId("source").evaluate((/** @type {HTMLTextAreaElement} */ field) => field.value);
-
-/** @param {Page} page */
 export async function scriptedEdits(page) {
-  const original = await sourceOf(page);
+  const original = await textOf(page);
   const texts = [withLargerStep(original).edited, original];
   return timeEach(page, (edit) => page.getByTestId("source").evaluateHandle(startClock, texts[edit % 2]));
 }
@@ -70,7 +69,7 @@ export async function scriptedEdits(page) {
  * @param {Page} page
  */
 export async function keystrokes(page) {
-  const { head, edited } = withLargerStep(await sourceOf(page));
+  const { head, edited } = withLargerStep(await textOf(page));
   const field = page.getByTestId("source");
   await field.evaluate((/** @type {HTMLTextAreaElement} */ field, text) => (field.value = text), edited);
   await field.press("Control+Home");
@@ -82,6 +81,6 @@ export async function keystrokes(page) {
     await page.keyboard.press(edit % 2 ? "3" : "1", { delay: PAUSE_MS / 4 });
     return clock;
   });
-  if ((await sourceOf(page)) !== edited) throw new Error("the keys went to another place");
+  if ((await textOf(page)) !== edited) throw new Error("the keys went to another place");
   return times;
 }

@@ -174,8 +174,7 @@ impl Placer {
     }
 
     fn is_free(&self, bounds: Rect) -> bool {
-        let inside = self.within.contains(bounds.min) && self.within.contains(bounds.max);
-        inside && !self.taken.iter().any(|other| other.meets(bounds))
+        self.within.encloses(bounds) && !self.taken.iter().any(|other| other.meets(bounds))
     }
 }
 

@@ -27,7 +27,7 @@ fn assert_legible(scene: &Scene, name: &str) {
         for &(other, other_area) in &items[..i] {
             assert!(!area.meets(other_area), "{name}: {item:?} covers {other:?}");
         }
-        assert!(scene.bounds.contains(area.min) && scene.bounds.contains(area.max));
+        assert!(scene.bounds.encloses(area));
     }
     for (t, edge) in scene.edges.iter().enumerate() {
         assert_eq!(
@@ -216,9 +216,12 @@ fn an_upper_bound_is_marked_as_one() {
             reached,
             dead: &[],
         };
-        [0, 1, 2].map(|t| firings.of(t).unwrap_or_default())
+        [0, 1, 2].map(|t| firings.badge(t).map(|text| text.plain()))
     };
-    assert_eq!(badges(None), ["1", "≤n", ""]);
+    assert_eq!(badges(None), [Some("1".into()), Some("≤n".into()), None]);
     let reached = [Degree::CONSTANT, Degree::LINEAR, Degree::LINEAR];
-    assert_eq!(badges(Some(&reached)), ["1", "n", ""]);
+    assert_eq!(
+        badges(Some(&reached)),
+        [Some("1".into()), Some("n".into()), None]
+    );
 }
