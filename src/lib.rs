@@ -20,33 +20,23 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+// The page uses more of the shared modules than the command does, so only a build with the page
+// can tell what is unused.
+#![cfg_attr(not(feature = "web"), allow(dead_code, unused_imports))]
+
 mod algebra;
 mod analysis;
-#[cfg(feature = "web")]
-#[doc(hidden)]
-pub mod app;
 mod certificate;
 #[cfg(not(target_arch = "wasm32"))]
 #[doc(hidden)]
 pub mod cli;
-#[cfg(feature = "web")]
-mod diagram;
-#[cfg(any(feature = "web", test))]
 mod examples;
 mod explain;
 mod format;
-#[cfg(feature = "web")]
-mod geometry;
-#[cfg(feature = "web")]
-mod lesson;
 mod model;
 mod notation;
 #[cfg(feature = "web")]
-mod plot;
-#[cfg(feature = "web")]
-mod run;
-#[cfg(feature = "web")]
-mod space;
+mod page;
 #[cfg(test)]
 mod testing;
 
@@ -54,3 +44,6 @@ pub use analysis::analyze;
 pub use certificate::{Class, ProofError, Report, Verdict, check};
 pub use format::ReadError;
 pub use model::Model;
+#[cfg(feature = "web")]
+#[doc(hidden)]
+pub use page::app;

@@ -16,7 +16,6 @@ pub struct Case {
     pub expect: serde_json::Map<String, serde_json::Value>,
     /// L(1), L(2), …
     #[serde(default)]
-    #[cfg(feature = "web")]
     pub longest_runs: Vec<u64>,
     #[serde(skip)]
     pub model: Model,

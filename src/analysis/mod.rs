@@ -1,6 +1,5 @@
 //! The analysis: from a model to a checked report.
 
-#[cfg(feature = "web")]
 mod at_once;
 mod circulation;
 mod class;
@@ -19,24 +18,20 @@ mod system;
 #[cfg(test)]
 mod tests;
 mod vectors;
-#[cfg(any(feature = "web", test))]
 mod weighing;
 mod work;
 
-#[cfg(feature = "web")]
 pub(crate) use at_once::at_once;
 pub(crate) use progress::Progress;
 pub(crate) use stage::Stage;
 pub(crate) use start::DEFAULT_BUDGET;
-#[cfg(feature = "web")]
-pub(crate) use vectors::avoid_floating_point;
-#[cfg(any(feature = "web", test))]
+pub(crate) use vectors::avoid_minilp;
 pub(crate) use weighing::{Weighing, weigh};
 
 use self::progress::{Position, Task};
 use self::work::Work;
 use crate::certificate::rules::{
-    Goal, Growth, Trace, decompose, degrees_of_model, fingerprint, greatest_width,
+    ComponentDegrees, Goal, Trace, decompose, degrees_of_model, fingerprint, greatest_width,
 };
 use crate::certificate::{
     Certificate, Class, ComponentClass, ComponentProof, Conclusion, Degree, EndlessWalk, Layer,
@@ -149,7 +144,7 @@ fn prove(
                 let task = |layer| Task::Degrees(position(index, layer));
                 let goal = Goal::Degrees(start);
                 let trace = solve(model, &components[index], goal, None, task, work)?;
-                (Growth::of(&trace), Some(layers(trace)))
+                (ComponentDegrees::of(&trace), Some(layers(trace)))
             }
         };
         let start = start.clone();
@@ -197,7 +192,7 @@ fn rank(
     endless_walk: &mut Option<EndlessWalk>,
     task: impl Fn(usize) -> Task,
     work: &mut Work,
-) -> Result<(Class, ComponentProof, Option<Growth>), ProofError> {
+) -> Result<(Class, ComponentProof, Option<ComponentDegrees>), ProofError> {
     let mut proof = ComponentProof {
         state: component.states[0],
         ranking: Vec::new(),
@@ -223,7 +218,8 @@ fn rank(
     if let ([part, ..], [.., last]) = (ranking.unpaid(), &ranking.steps[..]) {
         endless_walk.get_or_insert_with(|| endless::walk(model, part, &last.layer.counts));
     }
-    let growth = (class == Class::C && endless_walk.is_none()).then(|| Growth::of(&ranking));
+    let growth =
+        (class == Class::C && endless_walk.is_none()).then(|| ComponentDegrees::of(&ranking));
     (proof.ranking, proof.span) = (layers(ranking), span);
     Ok((class, proof, growth))
 }

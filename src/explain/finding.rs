@@ -50,7 +50,6 @@ impl Finding {
     }
 
     /// The counters that the cycles can raise without lowering any.
-    #[cfg(feature = "web")]
     pub fn gaining(&self) -> Vec<usize> {
         self.gain.iter().map(|(counter, _)| *counter).collect()
     }

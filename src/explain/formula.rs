@@ -94,7 +94,6 @@ impl Formula {
     }
 
     /// Where the sum's terms come from.
-    #[cfg(feature = "web")]
     pub fn origin(&self, model: &Model) -> String {
         let normal = words::per_counter(model, &self.normal);
         let mut text = match self.multiple.is_one() {

@@ -59,7 +59,6 @@ pub(super) fn caveat(report: &Report) -> Option<String> {
 }
 
 /// What bounds the runs from above, if that is proved.
-#[cfg(feature = "web")]
 pub(super) fn ceiling(report: &Report) -> Option<String> {
     let level = report.level?;
     let meaning = match level {

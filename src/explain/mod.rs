@@ -1,35 +1,27 @@
 //! A checked report in words and formulas, in the model's own names. The page and the command
 //! both speak through this module.
 
-#[cfg(feature = "web")]
 mod answer;
-#[cfg(feature = "web")]
 mod costs;
 mod finding;
 mod formula;
-#[cfg(feature = "web")]
 mod layer;
 mod levels;
 mod loops;
 mod parts;
 #[cfg(not(target_arch = "wasm32"))]
 mod plain;
-#[cfg(feature = "web")]
 mod pump_steps;
 mod pumps;
-#[cfg(feature = "web")]
 mod remarks;
 mod replay;
 pub(crate) mod start;
-#[cfg(feature = "web")]
 mod start_steps;
-#[cfg(feature = "web")]
 mod steps;
 mod summary;
 mod tables;
-#[cfg(all(test, feature = "web"))]
+#[cfg(test)]
 mod tests;
-#[cfg(feature = "web")]
 mod topic;
 mod words;
 
@@ -40,7 +32,6 @@ pub(crate) use plain::{plain_text, verdict_lines};
 #[cfg(not(target_arch = "wasm32"))]
 pub(crate) use summary::caveats;
 pub(crate) use summary::headline;
-#[cfg(feature = "web")]
 pub(crate) use {
     answer::Answer,
     costs::{Cost, cost, costliest},

@@ -1,7 +1,6 @@
 //! The recursion tree.
 
 use crate::model::Component;
-#[cfg(feature = "web")]
 use {
     crate::certificate::Report,
     crate::model::{Model, components_of},
@@ -37,7 +36,6 @@ impl Part {
 }
 
 /// Every part, each straight before those inside it.
-#[cfg(feature = "web")]
 pub(crate) fn parts(model: &Model, report: &Report) -> Vec<Part> {
     let mut tree = Vec::new();
     for (index, component) in model.components().into_iter().enumerate() {

@@ -7,7 +7,6 @@ use crate::model::{Component, Model};
 
 /// The stored layers of one ranking or pass, with all that the rules derive from them.
 pub(super) struct Replay<'a> {
-    #[cfg(feature = "web")]
     pub model: &'a Model,
     pub trace: Trace<&'a Layer>,
     /// For each layer.
@@ -43,7 +42,6 @@ impl<'a> Replay<'a> {
         let trace = decompose(model, &component.transitions, goal, answer);
         let trace = trace.expect("the report has been checked");
         Self {
-            #[cfg(feature = "web")]
             model,
             trace,
             formulas,

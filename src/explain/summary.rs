@@ -22,7 +22,6 @@ pub(crate) fn headline(report: &Report) -> String {
 }
 
 /// What the verdict is about, when it follows the answer from a start.
-#[cfg(feature = "web")]
 pub(crate) fn general_question(model: &Model) -> &'static str {
     match model.has_upper_guard() {
         true => "From n in every counter, without the guards",
@@ -40,7 +39,6 @@ pub(crate) fn constant(report: &Report) -> Option<String> {
 }
 
 /// The classes that occur, in order.
-#[cfg(feature = "web")]
 pub(crate) fn classes(report: &Report) -> Vec<Class> {
     let occurs = |class: &Class| report.components.iter().any(|c| c.class == *class);
     [Class::A, Class::B, Class::C, Class::D]

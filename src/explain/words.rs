@@ -134,7 +134,6 @@ impl DegreeRanges<'_> {
     }
 
     /// The most often that any of `transitions` can fire: the proven lower degree, and in words.
-    #[cfg(feature = "web")]
     pub fn of_busiest(&self, transitions: &[usize]) -> (&Degree, String) {
         let [lower, upper] = self.transitions.map(|degrees| {
             let among = transitions.iter().map(|&t| &degrees[t]);

@@ -75,7 +75,7 @@ impl Subgraph {
 
 /// Like [`Subgraph::condense`] for a whole model, but with ties broken by the first state, so
 /// that the order is the same in every release.
-pub(crate) fn stages_of(model: &Model) -> (Vec<usize>, usize) {
+pub(crate) fn topological_order(model: &Model) -> (Vec<usize>, usize) {
     let edges = || model.transitions.iter().map(|t| (t.source, t.target));
     let (group_of, groups) = Subgraph::condense(model.states.len(), edges());
     let mut first_state = vec![0; groups];
@@ -91,11 +91,11 @@ pub(crate) fn stages_of(model: &Model) -> (Vec<usize>, usize) {
     }
     let sources = (0..groups).filter(|&group| waiting_for[group] == 0);
     let mut ready: BinaryHeap<_> = sources.map(|group| Reverse(first_state[group])).collect();
-    let mut stage_of = vec![0; groups];
-    let mut stages = 0;
+    let mut place_of = vec![0; groups];
+    let mut placed = 0;
     while let Some(Reverse(state)) = ready.pop() {
-        stage_of[group_of[state]] = stages;
-        stages += 1;
+        place_of[group_of[state]] = placed;
+        placed += 1;
         for &group in &next[group_of[state]] {
             waiting_for[group] -= 1;
             if waiting_for[group] == 0 {
@@ -104,8 +104,8 @@ pub(crate) fn stages_of(model: &Model) -> (Vec<usize>, usize) {
         }
     }
     (
-        group_of.iter().map(|&group| stage_of[group]).collect(),
-        stages,
+        group_of.iter().map(|&group| place_of[group]).collect(),
+        placed,
     )
 }
 

@@ -59,7 +59,6 @@ impl Guard {
     }
 
     /// The same conditions under new numbers. A counter that gets none is left out.
-    #[cfg(feature = "web")]
     pub fn renumbered(&self, number: impl Fn(usize) -> Option<usize>) -> Self {
         Self::new(self.iter().filter_map(|condition| {
             Some(Condition {

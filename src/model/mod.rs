@@ -8,7 +8,7 @@ mod guard;
 mod loops;
 mod start;
 
-pub(crate) use components::{Component, Subgraph, components_of, stages_of};
+pub(crate) use components::{Component, Subgraph, components_of, topological_order};
 pub(crate) use document::{Document, Layout, Point};
 pub(crate) use effect::Effect;
 pub(crate) use guard::{Condition, Guard};
@@ -70,7 +70,6 @@ impl Model {
         self.relaxations.iter().cloned().chain(guards).collect()
     }
 
-    #[cfg(feature = "web")]
     pub(crate) fn has_upper_guard(&self) -> bool {
         self.transitions.iter().any(|t| t.guard.bounds_from_above())
     }
@@ -83,8 +82,8 @@ impl Model {
     pub(crate) fn components(&self) -> Vec<Component> {
         let mut components = components_of(self, &self.all_transitions());
         if components.len() > 1 {
-            let (stage_of, _) = stages_of(self);
-            components.sort_by_key(|component| stage_of[component.states[0]]);
+            let (place_of, _) = topological_order(self);
+            components.sort_by_key(|component| place_of[component.states[0]]);
         }
         components
     }

@@ -28,14 +28,12 @@ impl Start {
         Self { state, values }
     }
 
-    #[cfg(feature = "web")]
     pub fn value(&self, counter: usize) -> Initial {
         let found = self.values.binary_search_by_key(&counter, |&(x, _)| x);
         found.map_or(Initial::Number(0), |at| self.values[at].1)
     }
 
     /// The same values under new numbers. A counter that gets none is left out.
-    #[cfg(feature = "web")]
     pub fn renumbered(&self, state: usize, number: impl Fn(usize) -> Option<usize>) -> Self {
         Self::new(
             state,

@@ -1,5 +1,5 @@
 // The text pane's editor, bundled as text-editor.js. It shows and edits text, and judges none of it:
-// mistakes, names, degrees and the undo history all come from the page, in src/app/source.
+// mistakes, names, degrees and the undo history all come from the page, in src/page/app/source.
 
 import { defaultKeymap } from "@codemirror/commands";
 import { bracketMatching } from "@codemirror/language";

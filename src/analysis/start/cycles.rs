@@ -6,7 +6,7 @@ use dashu_base::UnsignedAbs;
 use dashu_int::{IBig, UBig};
 use rustc_hash::FxHashMap;
 
-use super::Subject;
+use super::Question;
 use super::loops::Loops;
 use super::unfold::Unfolded;
 use super::witness::stretches;
@@ -40,11 +40,11 @@ pub(super) fn free_loop(unfolded: &Unfolded, loops: &Loops) -> Option<Round> {
 }
 
 /// A cycle on which no step lowers a large counter: the shortest through the first node on one.
-pub(super) fn free_cycle(subject: Subject, graph: &Graph) -> Option<Round> {
-    let mut position = Position::at_start(subject.model, subject.start, LARGE, &[]);
+pub(super) fn free_cycle(question: Question, graph: &Graph) -> Option<Round> {
+    let mut position = Position::at_start(question.model, question.start, LARGE, &[]);
     let is_free = |edge: &Edge| {
         graph.visit(edge.source, &mut position);
-        let mut changes = subject.steps[edge.transition].changes.iter();
+        let mut changes = question.steps[edge.transition].changes.iter();
         changes.all(|&(x, change)| change > 0 || position.value(x) != LARGE)
     };
     let is_free: Vec<bool> = graph.edges.iter().map(is_free).collect();

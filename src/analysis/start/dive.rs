@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::Subject;
+use super::Question;
 use super::lookback::{Lookback, reach};
 use super::witness::stretches;
 use crate::analysis::work::Work;
@@ -30,17 +30,17 @@ enum Outcome {
 
 /// The configurations and operations are shared among the attempts.
 pub(super) fn endless_run(
-    subject: Subject,
+    question: Question,
     configurations: usize,
     operations: u64,
     work: &mut Work,
 ) -> Option<EndlessRun> {
-    let sizes = sizes(subject);
+    let sizes = sizes(question);
     let attempts = sizes.len() * PREFERENCES.len();
     let (configurations, operations) = (configurations / attempts, operations / attempts as u64);
     for n in sizes {
         for preference in PREFERENCES {
-            let attempt = |work: &mut Work| dive(subject, n, preference, configurations, work);
+            let attempt = |work: &mut Work| dive(question, n, preference, configurations, work);
             match work.within(operations, attempt) {
                 Outcome::Endless(run) => return Some(run),
                 Outcome::AllRunsEnd => break,
@@ -52,7 +52,7 @@ pub(super) fn endless_run(
 }
 
 /// Small values of `n`, and one that passes every guard from below.
-fn sizes(Subject { start, steps, .. }: Subject) -> Vec<i64> {
+fn sizes(Question { start, steps, .. }: Question) -> Vec<i64> {
     if !start.has_n() {
         return vec![0];
     }
@@ -62,18 +62,18 @@ fn sizes(Subject { start, steps, .. }: Subject) -> Vec<i64> {
 }
 
 fn dive(
-    subject: Subject,
+    question: Question,
     n: i64,
     preference: fn(usize) -> u32,
     configurations: usize,
     work: &mut Work,
 ) -> Outcome {
-    let Subject {
+    let Question {
         model,
         start,
         steps,
         ..
-    } = subject;
+    } = question;
     let mut position = Position::at_start(model, start, n, &[]);
     let mut lookback = Lookback::new(model.counters.len());
     // Only keys are kept: the depth of each on the path, or `None` once it has been left.

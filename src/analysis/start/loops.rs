@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::Subject;
+use super::Question;
 use crate::certificate::rules::start::Step;
 
 /// The loops found so far. They outlast a graph, and make the next one smaller.
@@ -15,9 +15,9 @@ pub(super) struct Loops {
 }
 
 impl Loops {
-    pub fn number(&mut self, subject: Subject, walk: Vec<usize>) -> usize {
+    pub fn number(&mut self, question: Question, walk: Vec<usize>) -> usize {
         *self.numbers.entry(walk).or_insert_with_key(|walk| {
-            let step = subject.steps.walk(walk).expect("it was walked");
+            let step = question.steps.walk(walk).expect("it was walked");
             if walk.len() > 1 {
                 (self.by_state.entry(step.source).or_default()).push(self.all.len());
             }

@@ -22,7 +22,7 @@ use crate::model::{Model, Start};
 pub(crate) const DEFAULT_BUDGET: usize = 200_000;
 
 #[derive(Clone, Copy)]
-struct Subject<'a> {
+struct Question<'a> {
     model: &'a Model,
     start: &'a Start,
     steps: &'a Steps,
@@ -54,13 +54,13 @@ pub(super) fn prove(
         (StartProof::default(), true)
     } else {
         let steps = &Steps::new(model);
-        let subject = Subject {
+        let question = Question {
             model,
             start,
             steps,
             may_be_endless: report.verdict == Verdict::NonTerminating,
         };
-        search::prove(subject, report, budget, work)?
+        search::prove(question, report, budget, work)?
     };
     work.begin(Task::Checking);
     let claims = conclude(model, report, &certificate)?;

@@ -2,7 +2,7 @@
 
 use super::loops::Loops;
 use super::unfold::{Aim, Limits, Unfolded, unfold};
-use super::{DEFAULT_BUDGET, Subject, cycles, dive, idle, witness};
+use super::{DEFAULT_BUDGET, Question, cycles, dive, idle, witness};
 use crate::analysis::progress::Task;
 use crate::analysis::work::Work;
 use crate::analysis::{Extras, level, prove as prove_vass};
@@ -34,7 +34,7 @@ enum Share {
     Tenth = 10,
 }
 
-enum Growth {
+enum Termination {
     /// With the graph's report, unless it has no cycle.
     Ends(Option<Box<Report>>),
     Endless,
@@ -43,23 +43,23 @@ enum Growth {
 
 /// The proof, and whether a budget ran out before it was all that can be had.
 pub(super) fn prove(
-    subject: Subject,
+    question: Question,
     report: &Report,
     budget: usize,
     work: &mut Work,
 ) -> Result<(StartProof, bool), ProofError> {
     let mut search = Search {
-        subject,
+        question,
         budget,
         loops: Loops::default(),
         proof: StartProof::default(),
     };
-    search.proof.idle = idle::find(subject.model, subject.start, subject.steps);
+    search.proof.idle = idle::find(question.model, question.start, question.steps);
     let mut whole = search.whole(&[], Share::Tenth, work)?;
     if search.wants_run() && !whole.ends {
         work.begin(Task::EndlessRun);
         let operations = search.operations(OPERATIONS_TO_DIVE);
-        search.proof.endless_run = dive::endless_run(subject, budget, operations, work);
+        search.proof.endless_run = dive::endless_run(question, budget, operations, work);
     }
     if search.proof.whole.is_none() && search.proof.endless_run.is_none() {
         whole = search.whole(&[], Share::All, work)?;
@@ -72,7 +72,7 @@ pub(super) fn prove(
         }
     }
     let is_tight = whole.ends && whole.is_real;
-    if !is_tight && subject.start.has_n() && search.proof.endless_run.is_none() {
+    if !is_tight && question.start.has_n() && search.proof.endless_run.is_none() {
         search.part(work)?;
     }
     let ran_out = !whole.is_decided && search.proof.endless_run.is_none();
@@ -88,7 +88,7 @@ struct Whole {
 }
 
 struct Search<'a> {
-    subject: Subject<'a>,
+    question: Question<'a>,
     budget: usize,
     loops: Loops,
     proof: StartProof,
@@ -96,7 +96,7 @@ struct Search<'a> {
 
 impl Search<'_> {
     fn wants_run(&self) -> bool {
-        self.subject.may_be_endless && self.proof.endless_run.is_none()
+        self.question.may_be_endless && self.proof.endless_run.is_none()
     }
 
     fn operations(&self, per_configuration: u64) -> u64 {
@@ -119,13 +119,13 @@ impl Search<'_> {
         };
         let growth = self.growth(&unfolded, operations, work)?;
         let whole = Whole {
-            is_decided: !matches!(growth, Growth::Unknown),
-            ends: matches!(growth, Growth::Ends(_)),
+            is_decided: !matches!(growth, Termination::Unknown),
+            ends: matches!(growth, Termination::Ends(_)),
             is_real: unfolded.is_real,
         };
         if whole.ends || widened.is_empty() {
             let report = match growth {
-                Growth::Ends(report) => report.map(|report| *report),
+                Termination::Ends(report) => report.map(|report| *report),
                 _ => None,
             };
             self.proof.whole = Some(unfolded.into_proof(&self.loops, report));
@@ -136,7 +136,7 @@ impl Search<'_> {
     fn part(&mut self, work: &mut Work) -> Result<(), ProofError> {
         let unfolded = self.unfold(Aim::Part, Share::Tenth, work);
         let growth = self.growth(&unfolded, OPERATIONS_TO_SOLVE_FALLBACK, work)?;
-        if let Growth::Ends(Some(report)) = growth {
+        if let Termination::Ends(Some(report)) = growth {
             self.proof.part = Some(unfolded.into_proof(&self.loops, Some(*report)));
         }
         Ok(())
@@ -157,19 +157,22 @@ impl Search<'_> {
         work.begin(Task::Unfolding);
         let unfolded = work.within(
             self.operations(OPERATIONS_TO_UNFOLD) / share as u64,
-            |work| unfold(self.subject, aim, limits, &mut self.loops, work),
+            |work| unfold(self.question, aim, limits, &mut self.loops, work),
         );
         if self.wants_run() && unfolded.widened.is_empty() {
             self.take_run(&unfolded, cycles::free_loop(&unfolded, &self.loops));
             if self.wants_run() {
-                self.take_run(&unfolded, cycles::free_cycle(self.subject, &unfolded.graph));
+                self.take_run(
+                    &unfolded,
+                    cycles::free_cycle(self.question, &unfolded.graph),
+                );
             }
         }
         unfolded
     }
 
     fn take_run(&mut self, unfolded: &Unfolded, round: Option<cycles::Round>) {
-        let realise = |round| witness::realise(self.subject, unfolded, &self.loops, round);
+        let realise = |round| witness::realise(self.question, unfolded, &self.loops, round);
         self.proof.endless_run = round.and_then(realise);
     }
 
@@ -179,25 +182,25 @@ impl Search<'_> {
         unfolded: &Unfolded,
         operations: u64,
         work: &mut Work,
-    ) -> Result<Growth, ProofError> {
-        let (Subject { model, start, .. }, graph) = (self.subject, &unfolded.graph);
+    ) -> Result<Termination, ProofError> {
+        let (Question { model, start, .. }, graph) = (self.question, &unfolded.graph);
         if self.proof.endless_run.is_some() {
-            return Ok(Growth::Endless);
+            return Ok(Termination::Endless);
         } else if graph.longest_path().is_some() {
-            return Ok(Growth::Ends(None));
+            return Ok(Termination::Ends(None));
         }
         let cost = |t: usize| PER_EDGE + PER_CHANGE * model.transitions[t].effect.iter().len();
         let costs = graph.edges.iter().map(|edge| cost(edge.transition));
         let cost = costs.fold(0, usize::saturating_add);
         work.within(self.operations(operations), |work| {
             if !work.can_spend(cost) {
-                return Ok(Growth::Unknown);
+                return Ok(Termination::Unknown);
             }
             work.spend(cost);
             let vass = graph.to_vass(model, &mut Position::at_start(model, start, LARGE, &[]));
             let width = greatest_width(&vass).min(WIDTH);
             let report = match prove_vass(&vass, width, Extras::IfCheap, work) {
-                Err(_) if !work.can_spend(0) => return Ok(Growth::Unknown),
+                Err(_) if !work.can_spend(0) => return Ok(Termination::Unknown),
                 outcome => outcome?,
             };
             let Some(walk) = &report.certificate.endless_walk else {
@@ -205,16 +208,16 @@ impl Search<'_> {
                     true => level::prove(&vass, report, u64::MAX, work)?,
                     false => report,
                 };
-                return Ok(Growth::Ends(Some(Box::new(report))));
+                return Ok(Termination::Ends(Some(Box::new(report))));
             };
             if unfolded.widened.is_empty() {
                 self.take_run(unfolded, cycles::of_walk(graph, &vass, walk, work));
             }
             let is_missed = unfolded.is_real && self.proof.endless_run.is_none();
             Ok(if is_missed {
-                Growth::Unknown
+                Termination::Unknown
             } else {
-                Growth::Endless
+                Termination::Endless
             })
         })
     }
@@ -222,12 +225,12 @@ impl Search<'_> {
     /// Ever more counters to take as large, for a smaller graph that still bounds every run: those
     /// that begin at a big number, and then all that can be marked.
     fn widenings(&self, report: &Report) -> Result<Vec<Vec<usize>>, ProofError> {
-        let Subject {
+        let Question {
             model,
             start,
             steps,
             ..
-        } = self.subject;
+        } = self.question;
         let is_big = |(_, value): &(usize, Initial)| matches!(value, Initial::Number(BIG..));
         let mut widenings = vec![start.values().filter(is_big).map(|(x, _)| x).collect()];
         if let Some(idle) = &self.proof.idle {

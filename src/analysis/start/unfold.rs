@@ -3,7 +3,7 @@
 //! A loop that has once made a value large is tried at every later node, and so is every single
 //! transition. Otherwise k loops that do not depend on one another would make 2^k nodes.
 
-use super::Subject;
+use super::Question;
 use super::lookback::{Lookback, reach};
 use super::loops::Loops;
 use crate::analysis::work::Work;
@@ -79,23 +79,23 @@ impl Unfolded {
 
 /// Past the limits or the budget, the graph so far.
 pub(super) fn unfold(
-    subject: Subject,
+    question: Question,
     aim: Aim,
     limits: Limits,
     loops: &mut Loops,
     work: &mut Work,
 ) -> Unfolded {
-    let Subject { model, start, .. } = subject;
+    let Question { model, start, .. } = question;
     let mut is_tested = vec![false; model.counters.len()];
     let widened = match aim {
         Aim::Whole(widened) => widened.to_vec(),
         Aim::Part => {
-            (subject.steps.iter().flat_map(Step::capped)).for_each(|x| is_tested[x] = true);
+            (question.steps.iter().flat_map(Step::capped)).for_each(|x| is_tested[x] = true);
             Vec::new()
         }
     };
     let mut unfolder = Unfolder {
-        subject,
+        question,
         only_real: matches!(aim, Aim::Part),
         has_large: start.has_n() || !widened.is_empty(),
         is_tested,
@@ -120,7 +120,7 @@ pub(super) fn unfold(
 }
 
 struct Unfolder<'a> {
-    subject: Subject<'a>,
+    question: Question<'a>,
     only_real: bool,
     /// Whether any node so far has a large counter.
     has_large: bool,
@@ -139,7 +139,7 @@ impl Unfolder<'_> {
         self.apply_known_loops(0, work);
         self.result.graph.add(&self.position);
         self.result.arrivals.push((0, None));
-        let (steps, mut enabled, mut source) = (self.subject.steps, Vec::new(), 0);
+        let (steps, mut enabled, mut source) = (self.question.steps, Vec::new(), 0);
         while source < self.result.graph.node_count() {
             self.result.graph.visit(source, &mut self.position);
             let compared = steps.enabled(&self.position, &mut enabled);
@@ -159,7 +159,7 @@ impl Unfolder<'_> {
     }
 
     fn follow(&mut self, source: usize, transition: usize, work: &mut Work) -> Option<()> {
-        let step = &self.subject.steps[transition];
+        let step = &self.question.steps[transition];
         self.position.take(step);
         let handled = match self.position.is_unchanged() {
             true => step.size(),
@@ -200,7 +200,7 @@ impl Unfolder<'_> {
             let Some(walk) = self.loop_behind(source, transition, work) else {
                 break;
             };
-            let number = self.loops.number(self.subject, walk);
+            let number = self.loops.number(self.question, walk);
             if self.only_real && self.loops.all[number].1.is_relaxed(&self.position) {
                 break;
             }
@@ -211,7 +211,7 @@ impl Unfolder<'_> {
 
     fn loop_behind(&mut self, source: usize, last: usize, work: &mut Work) -> Option<Vec<usize>> {
         // The first such loop would lose nothing, and so be endless.
-        (self.has_large || self.subject.may_be_endless).then_some(())?;
+        (self.has_large || self.question.may_be_endless).then_some(())?;
         let Unfolded {
             graph, arrivals, ..
         } = &self.result;
@@ -222,14 +222,14 @@ impl Unfolder<'_> {
         let least = if graph.node_count() < SMALL { SMALL } else { 0 };
         let within_reach = backwards().take(reach(arrivals[source].0 + 1).max(least));
         let length =
-            (self.lookback).find(self.subject.steps, &self.position, within_reach, work)?;
+            (self.lookback).find(self.question.steps, &self.position, within_reach, work)?;
         let mut walk: Vec<usize> = backwards().take(length).collect();
         walk.reverse();
         Some(walk)
     }
 
     fn apply_known_loops(&mut self, after: usize, work: &mut Work) {
-        let (steps, mut enabled) = (self.subject.steps, Vec::new());
+        let (steps, mut enabled) = (self.question.steps, Vec::new());
         loop {
             let (before, mut compared) = (self.result.accelerations.len(), 0);
             // Without a large counter, such a loop is rare, and looking back will find it.
@@ -244,7 +244,7 @@ impl Unfolder<'_> {
                     let changed = steps[t].changes.iter().map(|&(x, _)| x);
                     let raised = changed.filter(|&x| self.position.value(x) != LARGE);
                     enabled.extend(raised.flat_map(|x| steps.needing(x)));
-                    let number = self.loops.number(self.subject, vec![t]);
+                    let number = self.loops.number(self.question, vec![t]);
                     self.accelerate(after, number);
                 }
             }

@@ -4,7 +4,7 @@
 use dashu_base::{BitTest, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 
-use super::Subject;
+use super::Question;
 use super::cycles::Round;
 use super::loops::Loops;
 use super::unfold::Unfolded;
@@ -50,23 +50,26 @@ struct Leg<'a> {
 
 /// `None` if a guard from above gets in the way, or the run is too long to write down.
 pub(super) fn realise(
-    subject: Subject,
+    question: Question,
     unfolded: &Unfolded,
     loops: &Loops,
     round: Round,
 ) -> Option<EndlessRun> {
-    let Subject {
+    let Question {
         model,
         start,
         steps,
         ..
-    } = subject;
+    } = question;
     let mut needed = vec![IBig::ZERO; model.counters.len()];
     for Stretch { transitions, times } in round.stretches.iter().rev() {
         precede(&mut needed, &steps.walk(transitions).ok()?, times);
     }
     let (mut prefix, mut bits_left) = (Vec::new(), MOST_BITS);
-    for leg in legs(subject, unfolded, loops, round.node).into_iter().rev() {
+    for leg in legs(question, unfolded, loops, round.node)
+        .into_iter()
+        .rev()
+    {
         let enough = |&(x, value, gain): &(usize, i64, i64)| {
             let lacking = (&needed[x] - value).max(IBig::ZERO);
             ((lacking + (gain - 1)) / gain).unsigned_abs()
@@ -90,21 +93,21 @@ pub(super) fn realise(
 }
 
 fn legs<'a>(
-    subject: Subject<'a>,
+    question: Question<'a>,
     unfolded: &Unfolded,
     loops: &'a Loops,
     to: usize,
 ) -> Vec<Leg<'a>> {
-    let mut position = Position::at_start(subject.model, subject.start, LARGE, &[]);
+    let mut position = Position::at_start(question.model, question.start, LARGE, &[]);
     let backwards: Vec<_> = unfolded.way_back(to).map(Some).chain([None]).collect();
     let mut legs = Vec::new();
     for edge in backwards.into_iter().rev() {
         if let Some(edge) = edge {
             let t = unfolded.graph.edges[edge].transition;
-            position.take(&subject.steps[t]);
+            position.take(&question.steps[t]);
             legs.push(Leg {
                 transitions: vec![t],
-                step: &subject.steps[t],
+                step: &question.steps[t],
                 raised: None,
             });
         }

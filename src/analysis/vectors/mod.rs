@@ -27,8 +27,7 @@ pub(super) use block::SMALL;
 pub(super) use brief::{any_paid, brief};
 use peeling::{DUAL, PRIMAL, Peeling};
 use problem::{Problem, dual_vectors};
-#[cfg(feature = "web")]
-pub(crate) use second_opinion::avoid_minilp as avoid_floating_point;
+pub(crate) use second_opinion::avoid_minilp;
 
 /// What it costs to list an entry in a block, in the operations of [`Work`].
 const LISTING: usize = 50;

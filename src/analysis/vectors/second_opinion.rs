@@ -20,7 +20,6 @@ thread_local! {
 
 /// Makes this thread do without minilp, which changes no answer. It can panic on a singular
 /// basis, and in WebAssembly a panic cannot be caught, so the page asks for this after a crash.
-#[cfg(feature = "web")]
 pub(crate) fn avoid_minilp() {
     AVOIDED.set(true);
 }

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::{arithmetic, class};
-use crate::certificate::rules::{Goal, Growth, Trace, decompose};
+use crate::certificate::rules::{ComponentDegrees, Goal, Trace, decompose};
 use crate::certificate::{
     Class, ComponentClass, ComponentProof, Degree, Layer, Pass, ProofError, Sizes, ensure,
 };
@@ -71,15 +71,15 @@ impl<'a> CheckedComponent<'a> {
         (self.ranking.as_ref()).is_some_and(|ranking| ranking.unpaid().is_empty())
     }
 
-    pub fn pass(&mut self, start: &Sizes) -> Result<Growth, ProofError> {
+    pub fn pass(&mut self, start: &Sizes) -> Result<ComponentDegrees, ProofError> {
         let pass = self.unused_passes.remove(&start[..]);
         match (pass.map(|pass| &pass.layers), &self.ranking) {
             (Some(Some(layers)), _) => {
                 replay(self.model, self.component, Goal::Degrees(start), layers)
-                    .map(|trace| Growth::of(&trace))
+                    .map(|trace| ComponentDegrees::of(&trace))
             }
             (Some(None), Some(ranking)) if self.class == Class::C && start.is_empty() => {
-                Ok(Growth::of(ranking))
+                Ok(ComponentDegrees::of(ranking))
             }
             _ => Err(ProofError::new(
                 "the layers for one way to enter it are missing",

@@ -12,15 +12,15 @@ use rustc_hash::FxHashMap;
 
 use super::Trace;
 use crate::certificate::{Bounds, Degree, Degrees, Layer, ProofError, Sizes};
-use crate::model::{Component, Model, stages_of};
+use crate::model::{Component, Model, topological_order};
 
 /// The degrees of the transitions of one component, and of the counters that it changes.
-pub(crate) struct Growth {
+pub(crate) struct ComponentDegrees {
     transitions: Vec<(usize, Degree)>,
     counters: Sizes,
 }
 
-impl Growth {
+impl ComponentDegrees {
     pub fn of<L: Borrow<Layer>>(trace: &Trace<L>) -> Self {
         let paid = trace.steps.iter().flat_map(|step| {
             let degree = Degree::Finite(step.layer.borrow().level.clone());
@@ -54,7 +54,7 @@ pub(crate) fn degrees_of_model(
     model: &Model,
     components: &[Component],
     width: usize,
-    pass: impl FnMut(usize, &Sizes) -> Result<Growth, ProofError>,
+    pass: impl FnMut(usize, &Sizes) -> Result<ComponentDegrees, ProofError>,
 ) -> Result<Bounds, ProofError> {
     let mut walk = Walk {
         model,
@@ -90,7 +90,7 @@ struct Stop {
 /// Each stop before those that it can reach.
 fn stops(model: &Model, components: &[Component]) -> Vec<Stop> {
     let edges = model.transitions.iter().map(|t| (t.source, t.target));
-    let (stop_of, count) = stages_of(model);
+    let (stop_of, count) = topological_order(model);
     let mut stops = vec![Stop::default(); count];
     for (index, component) in components.iter().enumerate() {
         let stop = &mut stops[stop_of[component.states[0]]];
@@ -110,11 +110,11 @@ fn stops(model: &Model, components: &[Component]) -> Vec<Stop> {
 struct Walk<'m, P> {
     model: &'m Model,
     stops: Vec<Stop>,
-    known: FxHashMap<(usize, Sizes), Growth>,
+    known: FxHashMap<(usize, Sizes), ComponentDegrees>,
     pass: P,
 }
 
-impl<P: FnMut(usize, &Sizes) -> Result<Growth, ProofError>> Walk<'_, P> {
+impl<P: FnMut(usize, &Sizes) -> Result<ComponentDegrees, ProofError>> Walk<'_, P> {
     fn run(&mut self, mut narrow: impl FnMut(&mut Vec<Sizes>)) -> Result<Degrees, ProofError> {
         let mut transition_degrees = vec![Degree::CONSTANT; self.model.transitions.len()];
         let mut counter_degrees = vec![Degree::LINEAR; self.model.counters.len()];

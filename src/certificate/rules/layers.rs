@@ -41,10 +41,6 @@ pub(crate) struct AppliedLayer<L> {
     /// The transitions that the layer pays for.
     pub paid: Vec<usize>,
     /// The counters whose degree is this layer's level.
-    #[cfg_attr(
-        not(feature = "web"),
-        expect(dead_code, reason = "only the page tells of it")
-    )]
     pub bounded: Vec<usize>,
     /// The components of the transitions that it keeps.
     pub parts: Vec<Component>,

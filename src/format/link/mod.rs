@@ -3,7 +3,6 @@
 //! In version 1, DATA is the text in zlib and unpadded base64url, and LENGTH counts DATA's
 //! characters. The length tells a link that was cut off from one that the checksum finds damaged.
 
-#[cfg(feature = "web")]
 mod unpack;
 
 use base64::Engine;
@@ -11,7 +10,6 @@ use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use miniz_oxide::deflate::compress_to_vec_zlib;
 
 use super::limits::LINK_BYTES;
-#[cfg(feature = "web")]
 pub(crate) use unpack::unpack;
 
 /// The fragment's key for a packed model.
@@ -21,19 +19,15 @@ const VERSION: u32 = 1;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 pub(crate) enum LinkError {
     #[error("This link was cut off: its end is missing. Copy the whole link and try again.")]
-    #[cfg(feature = "web")]
     CutOff,
     #[error("This link is damaged: some of its characters were changed. Ask for it again.")]
-    #[cfg(feature = "web")]
     Damaged,
     #[error(
         "This link was made by a newer version of the playground (link format {0}). Reload the page while online to update it."
     )]
-    #[cfg(feature = "web")]
     Newer(u32),
     #[error("The model is {}. Share it as a file instead.", LINK_BYTES.refusal())]
     TooLarge,
-    #[cfg(feature = "web")]
     #[error(
         "This exercise is of a kind that this version does not know. Reload the page while online to update it."
     )]

@@ -5,7 +5,6 @@ use rustc_hash::FxHashMap;
 use super::flow::Edge;
 use super::reader::Reader;
 use super::row;
-#[cfg(feature = "web")]
 use crate::format::text::SourceMap;
 use crate::model::{Document, Initial, Loop, Model, Start, Transition};
 
@@ -100,7 +99,6 @@ impl<'a> Compiled<'a> {
         self.places.iter().map(name).collect()
     }
 
-    #[cfg(feature = "web")]
     pub fn source_map(&self) -> SourceMap {
         let mut map = SourceMap::default();
         for (t, Edge { step, .. }) in self.edges.iter().enumerate() {

@@ -81,8 +81,8 @@ impl Condition {
     /// The places to which `source` leads if it holds, and if it does not.
     pub fn branch(&self, flow: &mut Flow, line: usize, source: usize) -> [usize; 2] {
         let all_hold = |alternative: &Vec<Comparison>| {
-            let stages = alternative.iter().map(|one| one.tests(line, true));
-            chain(flow, line, source, stages.collect())
+            let clauses = alternative.iter().map(|one| one.tests(line, true));
+            chain(flow, line, source, clauses.collect())
         };
         let ends: Vec<usize> = self.alternatives.iter().map(all_hold).collect();
         let holds = flow.place();
@@ -93,14 +93,14 @@ impl Condition {
             let tests = alternative.iter().flat_map(|one| one.tests(line, false));
             tests.collect()
         };
-        let stages = self.alternatives.iter().map(some_fails).collect();
-        [holds, chain(flow, line, source, stages)]
+        let clauses = self.alternatives.iter().map(some_fails).collect();
+        [holds, chain(flow, line, source, clauses)]
     }
 }
 
-/// The end of a path that passes one test of each stage.
-fn chain(flow: &mut Flow, line: usize, mut at: usize, stages: Vec<Vec<Step>>) -> usize {
-    for tests in stages {
+/// The end of a path that passes one test of each clause.
+fn chain(flow: &mut Flow, line: usize, mut at: usize, clauses: Vec<Vec<Step>>) -> usize {
+    for tests in clauses {
         let next = flow.place();
         flow.places[next].statement = Some(("test", line));
         for test in tests {

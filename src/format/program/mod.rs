@@ -49,14 +49,12 @@ pub(super) fn parse(source: &str) -> Result<Document, Vec<Diagnostic>> {
 }
 
 /// Empty if the program has mistakes.
-#[cfg(feature = "web")]
 pub(super) fn source_map(source: &str) -> text::SourceMap {
     let compiled = compile(source);
     compiled.map_or_else(|_| text::SourceMap::default(), |it| it.source_map())
 }
 
 /// The same program without its title and comments.
-#[cfg(feature = "web")]
 pub(crate) fn anonymous(source: &str) -> String {
     let statements = heading(source).1.rest().split(['\n', '\r']);
     let code = statements.filter_map(|line| line.split('#').next()?.split("//").next());

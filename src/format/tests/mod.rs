@@ -4,7 +4,6 @@ mod encodings;
 mod foreign;
 mod labels;
 mod limits;
-#[cfg(feature = "web")]
 mod links;
 mod markings;
 mod mutations;

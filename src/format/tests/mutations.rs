@@ -100,7 +100,6 @@ fn a_span_always_lies_on_characters_of_the_text() {
 }
 
 #[test]
-#[cfg(feature = "web")]
 fn a_mutated_link_is_refused_or_unchanged() {
     for bytes in mutants(&links::packed(TEXT), 3000) {
         if let Ok(source) = crate::format::link::unpack(&String::from_utf8_lossy(&bytes)) {

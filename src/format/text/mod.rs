@@ -11,16 +11,13 @@
 //! q2 --(1, -1)--> q2
 //! ```
 
-#[cfg(feature = "web")]
 mod apply;
 mod counters;
 mod cursor;
-#[cfg(feature = "web")]
 mod edit;
 mod effect;
 mod guard;
 mod parse;
-#[cfg(feature = "web")]
 mod source_map;
 mod start;
 mod statement;
@@ -32,7 +29,6 @@ mod write;
 pub(crate) use parse::parse;
 pub(super) use transition::is_transition;
 pub(crate) use write::{write, write_guard};
-#[cfg(feature = "web")]
 pub(crate) use {
     apply::apply,
     edit::Edit,

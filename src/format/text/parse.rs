@@ -9,7 +9,6 @@ use super::cursor::Name;
 use super::start::WrittenStart;
 use super::statement::{Statement, declares_counters, line, line_spans};
 use super::transition::WrittenTransition;
-#[cfg(feature = "web")]
 use super::{cursor::Cursor, effect::effect, guard::guard};
 use crate::format::diagnostic::{
     Diagnostic, MOST_MISTAKES, Mistake, Span, cite, locate, suggestion,
@@ -42,7 +41,6 @@ pub(crate) fn parse(source: &str) -> Result<Document, Vec<Diagnostic>> {
 
 /// Reads an effect and its guard typed by themselves, as in `x-1 if y = 0`. Either may be left
 /// out, and `0` is the effect that changes no counter.
-#[cfg(feature = "web")]
 pub(crate) fn parse_step(text: &str, counters: &[String]) -> Result<(Effect, Guard), String> {
     let mut cursor = Cursor::new(text, 0..text.len());
     let written = effect(&mut cursor).map_err(|mistake| mistake.message)?;

@@ -20,10 +20,6 @@ const START: &str = "start";
 
 pub(super) struct Line<'a> {
     /// The whole line, without its line break.
-    #[cfg_attr(
-        not(feature = "web"),
-        expect(dead_code, reason = "only graph edits read it")
-    )]
     pub span: Span,
     /// The statement, without indentation and comment.
     pub code: Span,
@@ -44,10 +40,6 @@ pub(super) enum Statement<'a> {
 /// An optional part of a statement. Its span includes its keyword and the blanks before it.
 pub(super) struct Clause<T> {
     pub value: T,
-    #[cfg_attr(
-        not(feature = "web"),
-        expect(dead_code, reason = "only graph edits read it")
-    )]
     pub span: Span,
 }
 

@@ -20,10 +20,6 @@ pub(super) enum Notation {
 }
 
 pub(super) struct WrittenTransition<'a> {
-    #[cfg_attr(
-        not(feature = "web"),
-        expect(dead_code, reason = "only graph edits read it")
-    )]
     pub notation: Notation,
     pub source: Name<'a>,
     pub target: Name<'a>,

@@ -97,7 +97,6 @@ pub(crate) fn write_effect(effect: &Effect, counters: &[String], style: EffectSt
 }
 
 /// As [`write_effect`], but never empty where the notation needs an effect.
-#[cfg(feature = "web")]
 pub(super) fn effect_in(
     notation: Notation,
     effect: &Effect,

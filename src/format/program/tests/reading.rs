@@ -101,7 +101,6 @@ fn a_file_is_kept_as_the_text_that_it_is() {
 }
 
 #[test]
-#[cfg(feature = "web")]
 fn every_transition_has_a_line_to_light() {
     let model = model(FIXTURE);
     let map = text::SourceMap::of(FIXTURE, &model);
@@ -114,7 +113,6 @@ fn every_transition_has_a_line_to_light() {
 }
 
 #[test]
-#[cfg(feature = "web")]
 fn an_anonymous_program_keeps_only_its_statements() {
     assert_eq!(
         program::anonymous("# linear\nprogram Linear; input x\n\nloop { // n times\n  x--\n}"),

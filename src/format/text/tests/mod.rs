@@ -1,4 +1,3 @@
-#[cfg(feature = "web")]
 mod editing;
 mod reading;
 mod starts;

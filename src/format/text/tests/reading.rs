@@ -1,6 +1,5 @@
 use crate::format::text::{parse, write};
 use crate::model::Point;
-#[cfg(feature = "web")]
 use crate::{
     format::text::{SourceMap, parse_step},
     model::Effect,
@@ -74,7 +73,6 @@ fn a_title_that_looks_like_a_transition_is_still_a_title() {
 }
 
 #[test]
-#[cfg(feature = "web")]
 fn the_map_gives_the_line_of_each_transition_and_state() {
     let source = "# p -> q\r\n\r\nstate -> q\r(q, (), r)\n\nstates r q\n;r --()--> r\ntitle a -> b";
     let map = SourceMap::of(source, &parse(source).unwrap().model);
@@ -153,7 +151,6 @@ fn names_the_cause_of_each_mistake() {
 }
 
 #[test]
-#[cfg(feature = "web")]
 fn reads_an_effect_by_itself() {
     let counters = ["x".to_owned(), "y".to_owned()];
     let effect_of = |text, counters| parse_step(text, counters).map(|(effect, _)| effect);

@@ -14,7 +14,6 @@ fn reads_and_writes_a_start_and_guards() {
         Guard::new([Condition::between(1, 0, 2), Condition::between(2, 0, 0)]),
     ];
     assert!(model.transitions.iter().map(|t| &t.guard).eq(&guards));
-    #[cfg(feature = "web")]
     assert_eq!(
         crate::format::text::SourceMap::of(FIXTURE, model).start,
         Some(3)
@@ -94,7 +93,6 @@ fn names_the_cause_of_each_mistake() {
     }
 }
 
-#[cfg(feature = "web")]
 #[test]
 fn reads_a_guarded_effect_by_itself() {
     use crate::format::text::parse::parse_step;

@@ -1,0 +1,172 @@
+//! The cone's picture, with its caption, and its increments in text.
+
+use std::cell::Cell;
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::increments::Increments;
+use super::jobs::Surveyed;
+use super::steering::{Grip, Steering};
+use super::wording;
+use crate::page::app::plot_view::{Drawing, Plot};
+use crate::page::app::state::{Action, Marks, use_app};
+use crate::page::app::widgets::{icon_button, icons};
+use crate::page::geometry::{Increment, Vector};
+use crate::page::plot::{Camera, ConePicture, Overlay};
+
+#[derive(PartialEq, Properties)]
+pub(super) struct ConeViewProps {
+    pub surveyed: Surveyed,
+    pub vector: Option<Rc<Vector>>,
+    pub onvector: Callback<Vector>,
+    /// Go above the picture.
+    pub choosers: Html,
+    /// Goes between the picture and the list.
+    pub children: Html,
+}
+
+#[component]
+pub(super) fn ConeView(props: &ConeViewProps) -> Html {
+    let app = use_app();
+    let Surveyed {
+        subject,
+        survey,
+        finding,
+        ..
+    } = &props.surveyed;
+    let finding = Some(&**finding).filter(|_| !app.is_concealed());
+    // Until the survey has caught up with a new `r`, its axis `r·v` is that of the old one.
+    let vector = survey
+        .projection
+        .r
+        .clone()
+        .map(Rc::new)
+        .or(props.vector.clone());
+    // Gestures can come faster than renders, so the grip is not ordinary state.
+    let grip = use_memo((), |()| Cell::new(Grip::Nothing));
+    let held = grip.get() == Grip::Vector;
+    let drawn = (
+        props.surveyed.clone(),
+        vector.clone(),
+        held,
+        finding.is_some(),
+    );
+    let picture = use_memo(drawn.clone(), |_| {
+        ConePicture::new(
+            &subject.model,
+            survey,
+            Overlay {
+                vector: vector.as_deref(),
+                held,
+                finding,
+            },
+        )
+    });
+    let home = picture.home();
+    let own = *subject == app.subject;
+    use_effect_with(Some(home).filter(|_| own && picture.is_solid()), {
+        let app = app.clone();
+        move |&home| app.dispatch(Action::Rest(home))
+    });
+
+    let pointed = use_state_eq(|| None);
+    let cycle = {
+        let survey = survey.clone();
+        move |index: usize| {
+            Marks::transitions(
+                survey.increments[index]
+                    .cycle
+                    .iter()
+                    .copied()
+                    .filter(|_| own),
+            )
+        }
+    };
+    let onselect = use_callback((props.surveyed.clone(), own), {
+        let (app, cycle) = (app.clone(), cycle.clone());
+        move |index, _| app.dispatch(Action::Select(cycle(index)))
+    });
+    let onpoint = use_callback((props.surveyed.clone(), own), {
+        let (app, pointed) = (app.clone(), pointed.setter());
+        move |index: Option<usize>, _| {
+            pointed.set(index);
+            app.dispatch(Action::Highlight(index.map(&cycle).unwrap_or_default()));
+        }
+    });
+    let marks = [&app.highlight, &app.selection].into_iter().filter(|_| own);
+    let marked = || {
+        marks
+            .into_iter()
+            .find_map(|marks| increment_through(&survey.increments, marks))
+    };
+    let lit = pointed
+        .filter(|&index| index < survey.increments.len())
+        .or_else(marked);
+
+    let steering = Rc::new(Steering {
+        surveyed: props.surveyed.clone(),
+        picture: picture.clone(),
+        vector: vector.clone(),
+        app: app.clone(),
+        grip,
+        pointed: *pointed,
+        onpoint: onpoint.clone(),
+        onselect: onselect.clone(),
+        onvector: survey.is_faithful().then(|| props.onvector.clone()),
+        redraw: use_force_update(),
+    });
+    let camera = steering.camera();
+    let look = |camera: Option<Camera>| app.callback(move |_| Action::Look(camera));
+    let tools = picture.is_solid().then(|| html! {
+        <span class="row tight cone-tools">
+            if let Some(along) = camera.along_plane(&picture) {
+                <button type="button" class="button quiet" onclick={look(Some(along))}>{ "Look along the plane" }</button>
+            }
+            { icon_button(icons::FIT, "Reset the view", camera != home, look(None)) }
+        </span>
+    });
+    let drawing = use_memo((drawn, camera, lit), |_| {
+        Drawing::new(move |page| picture.figure(page, camera, lit))
+    });
+    let caption = wording::caption(
+        &subject.model,
+        survey,
+        finding
+            .map(|found| found.class)
+            .filter(|_| !app.is_before_lesson("class-a")),
+        vector.as_deref(),
+    );
+    let dimension = survey.projection.dimension();
+    let (hint, keys) = wording::hints(dimension, steering.onvector.is_some(), vector.is_some());
+    let (on_gesture, on_key) = (steering.clone(), steering.clone());
+    html! {
+        <>
+            <div class={classes!("cone-frame", (dimension == 1).then_some("number-line"))}>
+                if app.assignment().and_then(|open| open.lesson()).is_none() {
+                    <p class="view-hint cone-primer">{ wording::PRIMER }{ app.subject.model.start.is_some().then_some(" The start plays no part here.") }</p>
+                }
+                <div class="row view-controls">{ props.choosers.clone() }{ tools }</div>
+                <Plot name="cone"
+                    description={format!("The cone of increments. {caption} {keys}")}
+                    cursor={steering.cursor()}
+                    drawing={Drawing::clone(&drawing)}
+                    ongesture={Callback::from(move |(gesture, page)| on_gesture.follow(gesture, page))}
+                    onkeydown={Callback::from(move |event| on_key.press(&event))}>
+                    <span data-testid="cone-facts">{ caption }</span>
+                    <span class="cone-hint" title={keys}>{ " " }{ hint }</span>
+                </Plot>
+                { props.children.clone() }
+            </div>
+            <Increments surveyed={props.surveyed.clone()} {vector} {lit} {onpoint} {onselect} />
+        </>
+    }
+}
+
+/// The first increment, so one with a shortest cycle, that takes every marked transition.
+fn increment_through(increments: &[Increment], marks: &Marks) -> Option<usize> {
+    let marked = Some(&marks.transitions).filter(|marked| !marked.is_empty())?;
+    increments
+        .iter()
+        .position(|increment| marked.iter().all(|t| increment.cycle.contains(t)))
+}

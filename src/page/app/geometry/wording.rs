@@ -1,0 +1,206 @@
+//! The picture's facts in words.
+
+use crate::certificate::Class;
+use crate::explain::{self, per_counter};
+use crate::model::Model;
+use crate::notation::{self, counted, number};
+use crate::page::geometry::{Cone, Coverage, Judgement, Shape, Survey, Vector};
+
+/// A longer cycle is cut short in the middle.
+const SPELLED: usize = 8;
+/// A vector with more non-zero entries than this does not fit a field.
+const TYPED: usize = 60;
+
+/// Says what the picture's things are, before anything else names them.
+pub(super) const PRIMER: &str = "Each red increment v is the effect of a short cycle, and the pink cone is \
+    all that they add up to. Weights r are a normal if no cycle gains: r·v ≤ 0.";
+
+/// Without a class, it gives nothing away that the picture does not show.
+pub(super) fn caption(
+    model: &Model,
+    survey: &Survey,
+    class: Option<Class>,
+    vector: Option<&Vector>,
+) -> String {
+    let dimension = survey.projection.dimension();
+    let (cone, count) = (shape(&survey.cone, dimension), survey.increments.len());
+    let mut text = class.map_or(String::new(), |class| format!("Class {class}: "));
+    let is_whole = model.counters.len() == dimension && survey.is_faithful();
+    if !is_whole {
+        let names = survey.projection.names(model).join(", ");
+        text += &match survey.hidden.len() {
+            0 => format!("on the axes {names}, which show all that changes here, "),
+            hidden if survey.projection.r.is_some() => {
+                format!(
+                    "on the axes {names}, where r·v sums up {}, ",
+                    counted(hidden, "more counter")
+                )
+            }
+            hidden => format!(
+                "on the axes {names}, leaving out {}, ",
+                counted(hidden, "counter")
+            ),
+        };
+    }
+    text += &match survey.coverage {
+        Coverage::Listed => format!(
+            "{} {} {cone}",
+            counted(count, "increment"),
+            if count == 1 { "spans" } else { "span" }
+        ),
+        Coverage::ExtremeRays => {
+            format!("too many increments to list span {cone}, drawn from its edges")
+        }
+        Coverage::Partial => format!(
+            "too many increments to list span at least {cone}; the search for its edges ran out of budget"
+        ),
+    };
+    if class.is_some() && is_whole && survey.coverage != Coverage::Partial {
+        text += &match survey.normals.shape() {
+            Shape::Point => "; there is no normal".to_owned(),
+            _ => format!("; the normals form {}", shape(&survey.normals, dimension)),
+        };
+    }
+    if vector.is_some_and(|vector| survey.drawn(vector).is_none()) {
+        text += ". To draw r, which weighs counters left out, make r·v an axis";
+    }
+    text[..1].to_uppercase() + &text[1..] + "."
+}
+
+fn shape(cone: &Cone, dimension: usize) -> String {
+    match (cone.shape(), dimension) {
+        (Shape::Point, _) => "a point",
+        (Shape::Ray, _) => "a ray",
+        (Shape::Line, 1) => "the whole line",
+        (Shape::Line, _) => "a line",
+        (Shape::Wedge, 2) => "a wedge",
+        (Shape::Wedge, _) => "a flat wedge",
+        (Shape::HalfPlane, _) => "a half-plane",
+        (Shape::Plane, 2) => "the whole plane",
+        (Shape::Plane, _) => "a plane",
+        (Shape::Pyramid(faces), _) => return format!("a pyramid with {faces} faces"),
+        (Shape::Trough, _) => "a solid wedge",
+        (Shape::HalfSpace, _) => "a half-space",
+        (Shape::Space, _) => "all of space",
+    }
+    .to_owned()
+}
+
+/// How to handle the picture: by pointer, and by keyboard.
+pub(super) fn hints(dimension: usize, movable: bool, has_vector: bool) -> (String, &'static str) {
+    let vector = match (movable, has_vector, dimension) {
+        (true, true, _) => "Drag the tip of r, or type it.",
+        (true, false, ..3) => "Click in the picture to try an r, or type one.",
+        _ => "Type an r to try it.",
+    };
+    match dimension {
+        3 => (
+            format!("{vector} Drag elsewhere to orbit."),
+            "The arrow keys orbit, + and − zoom, and 0 resets the view.",
+        ),
+        _ => (vector.into(), if movable { "← and → turn r." } else { "" }),
+    }
+}
+
+/// A word for styles and tests, the judgement, and its reason.
+pub(super) fn judgement(
+    model: &Model,
+    vector: &Vector,
+    judgement: &Judgement,
+    knows_good: bool,
+) -> (&'static str, &'static str, String) {
+    let (kind, headline) = match judgement {
+        Judgement::Zero => ("zero", "Not a normal."),
+        Judgement::Violated(_) => ("violated", "Not a normal."),
+        Judgement::Negative { .. } => ("negative", "A normal, but not a positive one."),
+        Judgement::Singular { .. } => ("singular", "A singular normal."),
+        Judgement::Positive(_) if !knows_good => ("positive", "A positive normal."),
+        Judgement::Good { .. } if !knows_good => ("good", "A positive normal."),
+        Judgement::Positive(_) => ("positive", "A positive normal, but not a good one."),
+        Judgement::Undecided => ("positive", "A positive normal."),
+        Judgement::Good { .. } => ("good", "A good normal."),
+    };
+    let reason = match judgement {
+        Judgement::Zero => "A normal is never the zero vector.".into(),
+        Judgement::Violated(v) => format!(
+            "The cycle {} has the effect v = {}, and r·v = {} is above 0.",
+            cycle(model, &v.cycle),
+            per_counter(model, &v.effect),
+            number(v.weighed(vector))
+        ),
+        Judgement::Negative { counters } => format!(
+            "No cycle gains, but r is negative on {}.",
+            explain::counters(model, counters)
+        ),
+        Judgement::Singular { counters } => format!(
+            "No cycle gains and no entry is negative, but r gives no weight to {}.",
+            explain::counters(model, counters)
+        ),
+        Judgement::Positive(_) | Judgement::Good { strict: false } if !knows_good => {
+            "No cycle gains, and some cycle has r·v = 0.".into()
+        }
+        Judgement::Positive(v) => format!(
+            "The increment {} is neutral, r·v = 0, yet no mix of cycles undoes it.",
+            per_counter(model, &v.effect)
+        ),
+        Judgement::Undecided => "Whether it is a good one was beyond the budget.".into(),
+        Judgement::Good { strict: true } => {
+            "It is positive, and every cycle lowers the weighted sum.".into()
+        }
+        Judgement::Good { strict: false } => "It is positive, no cycle gains, \
+            and each neutral one, with r·v = 0, can be undone by others."
+            .into(),
+    };
+    (kind, headline, reason)
+}
+
+/// `q1 → q2 → q1`; or the transitions' labels, if all have one.
+pub(super) fn cycle(model: &Model, cycle: &[usize]) -> String {
+    let transitions = cycle.iter().map(|&t| &model.transitions[t]);
+    let labels: Option<Vec<&str>> = transitions.clone().map(|t| t.label.as_deref()).collect();
+    let states = || {
+        transitions
+            .clone()
+            .take(1)
+            .map(|t| t.source)
+            .chain(transitions.clone().map(|t| t.target))
+    };
+    let (mut names, joint) = match labels {
+        Some(labels) => (labels, ", "),
+        None => (
+            states().map(|state| &model.states[state][..]).collect(),
+            " → ",
+        ),
+    };
+    if cycle.len() <= SPELLED {
+        return names.join(joint);
+    }
+    names.splice(3..names.len() - 1, ["…"]);
+    format!("{} ({} steps)", names.join(joint), cycle.len())
+}
+
+/// The vector in a form that `read_vector` takes back, if it is short enough.
+pub(super) fn typed(model: &Model, vector: &Vector) -> Option<String> {
+    if vector.len() <= TYPED {
+        return Some(notation::vector(vector));
+    }
+    let entries = model
+        .counters
+        .iter()
+        .zip(vector)
+        .filter(|(_, weight)| !weight.is_zero());
+    let named: Vec<String> = entries
+        .take(TYPED + 1)
+        .map(|(name, weight)| format!("{name}={}", number(weight)))
+        .collect();
+    (named.len() <= TYPED).then(|| named.join(" "))
+}
+
+/// What an empty field shows: an example, or that the vector in force is too long for it.
+pub(super) fn placeholder(model: &Model, has_vector: bool) -> String {
+    match &model.counters[..] {
+        many if has_vector && many.len() > TYPED => counted(many.len(), "weight"),
+        [first, second, _, _, _, ..] => format!("{first}=1 {second}=2"),
+        few => notation::vector(1..=few.len()),
+    }
+}

@@ -1,0 +1,41 @@
+//! The Lessons menu.
+
+use yew::prelude::*;
+
+use super::tick;
+use crate::page::app::state::{Action, use_app};
+use crate::page::app::widgets::{Menu, MenuItem, icons};
+use crate::page::lesson::{Kind, LESSONS, Lesson};
+
+#[component]
+pub(crate) fn LessonMenu() -> Html {
+    html! { <Menu label="Lessons" icon={icons::LESSONS}><Items /></Menu> }
+}
+
+/// Rendered only while the menu is open.
+#[component]
+fn Items() -> Html {
+    let app = use_app();
+    let item = |(at, lesson): (usize, &Lesson)| {
+        html! {
+            <MenuItem onclick={app.callback(move |_| Action::Begin(Kind::Lesson(at)))}>
+                { format!("{}. {}", at + 1, lesson.title) }{ tick(&app, &Kind::Lesson(at)) }
+            </MenuItem>
+        }
+    };
+    html! {
+        <>
+            { for LESSONS.iter().enumerate().map(item) }
+            <hr />
+            <MenuItem onclick={app.callback(|_| new_practice())}>
+                { "Practice" }<span class="muted">{ "random models" }</span>
+            </MenuItem>
+        </>
+    }
+}
+
+/// With a seed short enough to write on a board.
+pub(super) fn new_practice() -> Action {
+    let seed = (js_sys::Math::random() * 90_000.0) as u32 + 10_000;
+    Action::Begin(Kind::Practice { seed, round: 0 })
+}

@@ -1,0 +1,169 @@
+//! What stands above the graph: a first word for a newcomer, or a lesson, an exercise or practice.
+
+mod guess;
+mod menu;
+mod task;
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+pub(super) use menu::LessonMenu;
+
+use super::state::{Action, App, Layout, Mode, Opening, Origin, Scene, use_app};
+use super::widgets::{cite, icon, icon_button, icons, unbroken};
+use crate::examples::{self, Example};
+use crate::page::lesson::{Assignment, Kind, LESSONS, Lesson, ROUNDS};
+
+#[component]
+pub(super) fn Guide() -> Html {
+    let app = use_app();
+    match &app.scene.assignment {
+        Some(open) => assignment(&app, open),
+        None if app.mode == Mode::Normal && !app.layout.knows_the_page => welcome(&app),
+        None => Html::default(),
+    }
+}
+
+fn welcome(app: &App) -> Html {
+    let known = Layout {
+        knows_the_page: true,
+        ..app.layout
+    };
+    html! {
+        <section class="guide welcome" aria-label="Welcome" data-testid="welcome">
+            <p>
+                { "A " }<dfn>{ "VASS" }</dfn>
+                { ", or vector addition system with states, is a graph whose transitions add to counters that " }
+                if app.subject.model.start.is_some() {
+                    { "must not go below 0, and the verdict says how long it can run from its start, as the size n grows." }
+                } else {
+                    { "must stay positive, and the verdict says how long it can run when every counter starts at n." }
+                }
+            </p>
+            { icon_button(icons::CLOSE, "Close the welcome", true, app.callback(move |_| Action::Arrange(known))) }
+            <div class="row">
+                <button type="button" class="button primary" onclick={app.callback(|_| Action::Begin(Kind::Lesson(0)))}>
+                    { "Start lesson 1" }
+                </button>
+                { cite("Definitions 2.2 and 2.4") }
+            </div>
+        </section>
+    }
+}
+
+fn assignment(app: &App, open: &Rc<Assignment>) -> Html {
+    let (place, title, noun) = match open.kind {
+        Kind::Lesson(at) => (Some((at, LESSONS.len())), &*LESSONS[at].title, "lesson"),
+        Kind::Practice { round, .. } => (Some((round, ROUNDS)), "Practice", "model"),
+        Kind::Linked(_) => (None, "Exercise", "exercise"),
+    };
+    let turn = |offset, symbol, word: &str| {
+        let to = open.neighbour(offset);
+        let label = format!("{word} {noun}");
+        html! {
+            <button type="button" class="button quiet icon-only" aria-label={label.clone()} title={label}
+                disabled={to.is_none()} onclick={to.map(|to| app.callback(move |_| Action::Begin(to.clone())))}>{ icon(symbol) }</button>
+        }
+    };
+    let leave = if open.lesson().is_some() {
+        "Leave the lesson"
+    } else {
+        "Leave the exercise"
+    };
+    html! {
+        <section class="guide lesson" aria-label={title.to_owned()} data-testid="lesson">
+            <div class="lesson-head">
+                <h2>
+                    { place.map(|(at, count)| html! { <span class="muted">{ format!("{}/{count} ", at + 1) }</span> }) }
+                    { title }{ tick(app, &open.kind) }
+                </h2>
+                if place.is_some() {
+                    { turn(-1, icons::PREVIOUS, "Previous") }{ turn(1, icons::NEXT, "Next") }
+                }
+                { icon_button(icons::CLOSE, leave, true, app.callback(|_| Action::LeaveAssignment)) }
+            </div>
+            <div>{ open.lesson().map(|lesson| text(app, lesson)) }</div>
+            <div>
+                if shown_slide(app).is_none_or(|slide| slide + 1 == slide_count(app)) {
+                    <task::TaskBox key={open.kind.key()} assignment={open.clone()} />
+                }
+            </div>
+        </section>
+    }
+}
+
+fn tick(app: &App, kind: &Kind) -> Option<Html> {
+    let mark = || html! { <span class="solved-tick" role="img" aria-label="solved">{ icon(icons::CHECK) }</span> };
+    app.attempt_at(kind).solved.then(mark)
+}
+
+/// A presented lesson shows its paragraphs one at a time, and then its task.
+pub(super) fn slide_count(app: &App) -> usize {
+    let lesson = app.assignment().and_then(Assignment::lesson);
+    lesson
+        .filter(|_| app.mode == Mode::Present)
+        .map_or(0, |lesson| lesson.text.len() + 1)
+}
+
+pub(super) fn shown_slide(app: &App) -> Option<usize> {
+    Some(app.scene.slide.min(slide_count(app).checked_sub(1)?))
+}
+
+fn text(app: &App, lesson: &'static Lesson) -> Html {
+    let slide = shown_slide(app);
+    let paragraph = |(at, text): (usize, &String)| {
+        let piece = |(at, piece): (usize, &str)| match at % 2 {
+            0 => html! { { unbroken(piece) } },
+            _ => html! { <dfn>{ piece }</dfn> },
+        };
+        let is_last = at + 1 == lesson.text.len();
+        let examples = lesson.see.iter().filter_map(|name| examples::find(name));
+        html! {
+            <>
+                <p>{ for text.split('*').enumerate().map(piece) }{ " " }{ is_last.then(|| cite(&lesson.cites)) }</p>
+                if is_last && !lesson.see.is_empty() {
+                    <div class="row">{ for examples.map(|example| excursion(app, example)) }</div>
+                }
+            </>
+        }
+    };
+    let dot = |at: usize| {
+        let label = lesson
+            .text
+            .get(at)
+            .map_or("Task".into(), |_| format!("Paragraph {}", at + 1));
+        html! {
+            <button type="button" aria-label={label.clone()} title={label} aria-current={(slide == Some(at)).then_some("step")}
+                onclick={app.callback(move |_| Action::ShowSlide(at))} />
+        }
+    };
+    let shown = lesson
+        .text
+        .iter()
+        .enumerate()
+        .filter(|(at, _)| slide.is_none_or(|slide| slide == *at));
+    html! {
+        <div class="lesson-text">
+            <div class="lesson-slides">{ for (0..slide_count(app)).map(dot) }</div>
+            { for shown.map(paragraph) }
+        </div>
+    }
+}
+
+/// Opens an example without leaving the lesson.
+fn excursion(app: &App, example: Example) -> Html {
+    let is_open = example.source == &*app.source;
+    let state = app.clone();
+    let onclick = app.callback(move |_| {
+        let opening = state.opening(example.source.into(), Origin::Example(example.name.into()));
+        let (assignment, slide) = (state.scene.assignment.clone(), state.scene.slide);
+        let scene = Scene {
+            assignment,
+            slide,
+            ..opening.scene.clone()
+        };
+        Action::OpenAs(Opening { scene, ..opening }.into())
+    });
+    html! { <button type="button" class="button" aria-pressed={is_open.to_string()} {onclick}>{ example.title() }</button> }
+}

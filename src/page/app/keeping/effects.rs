@@ -1,0 +1,90 @@
+//! The browser's storage and its address bar, as effects of the state.
+//!
+//! Opening a model adds a history entry, and editing rewrites it. A model goes on the shelf with
+//! its first edit, or at once if it came from a file, so whatever replaces it destroys nothing.
+
+use super::arrival::open_saved;
+use super::route::Route;
+use super::shelf::{Entry, Trouble, with_shelf};
+use super::{address, settings};
+use crate::page::app::state::{Action, App, Mode, Notice, Origin, State, Visit};
+
+pub(crate) fn follow(before: &State, app: &App) {
+    if app.mode != Mode::Embed {
+        settings::store_changes(before, app);
+    }
+    if before.opened != app.opened {
+        follow_opening(before, app);
+    } else if before.source != app.source {
+        // Packing the text for the address can wait for a pause in the typing. Saving cannot.
+        address::replace_soon(app.entry.as_deref(), Route::address_of(app));
+        save(app);
+    } else if before.entry != app.entry {
+        address::replace(app.entry.as_deref(), &Route::address_of(app));
+    } else if before.scene != app.scene || before.mode != app.mode {
+        address::replace_unless_busy(app.entry.as_deref(), Route::address_of(app));
+    }
+}
+
+fn follow_opening(before: &State, app: &App) {
+    let (entry, route) = (app.entry.as_deref(), Route::address_of(app));
+    match app.visit {
+        // An embedded page leaves the history of its host alone.
+        Visit::New if app.mode != Mode::Embed => address::push(entry, &route),
+        Visit::New | Visit::Arrived => address::replace(entry, &route),
+        Visit::Astray => {}
+    }
+    // From one task to the next, the reminder would only nag.
+    let reminds = before.edited() && app.mode != Mode::Embed && app.assignment().is_none();
+    if let Some(left) = before
+        .entry
+        .clone()
+        .filter(|_| reminds && before.entry != app.entry)
+    {
+        let back = app.clone();
+        let kept = Notice::info("Your model is kept under Open › My models.");
+        app.dispatch(Action::Notify(kept.with_action(
+            "Bring it back",
+            (move |()| open_saved(&back, &left)).into(),
+        )));
+    }
+    let is_file = matches!(app.origin, Origin::File(_));
+    let is_resumed = app.origin == Origin::Assignment && !is_at_start(app);
+    match (is_file || is_resumed)
+        .then(|| with_shelf(|shelf| shelf.find(&app.source)))
+        .flatten()
+    {
+        Some(id) => {
+            with_shelf(|shelf| shelf.set_latest(Some(&id)));
+            app.dispatch(Action::Stored(id));
+        }
+        None if is_file => save(app),
+        None if entry.is_some() => with_shelf(|shelf| shelf.set_latest(entry)),
+        None => {}
+    }
+}
+
+pub(super) fn is_at_start(state: &State) -> bool {
+    state
+        .assignment()
+        .is_some_and(|open| open.exercise.model == *state.source)
+}
+
+fn save(app: &App) {
+    let (id, trouble) = with_shelf(|shelf| shelf.put(app.entry.clone(), Entry::of(app)));
+    if app.entry.as_ref() != Some(&id) {
+        app.dispatch(Action::Stored(id));
+    }
+    if let Some(trouble) = trouble {
+        let advice = match trouble {
+            Trouble::Disabled => {
+                "turned off, so your work is not saved for later. Export it to keep it."
+            }
+            Trouble::Full => {
+                "full, so your work is not saved for later. Export it, or delete some under Open › My models."
+            }
+        };
+        let notice = Notice::error(format!("This browser’s storage is {advice}"));
+        app.dispatch(Action::Notify(notice.lasting()));
+    }
+}

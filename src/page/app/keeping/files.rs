@@ -1,0 +1,111 @@
+//! Opening the user's files. A worker decodes and converts them, since they can be large.
+
+use std::cell::RefCell;
+
+use js_sys::Uint8Array;
+use serde::{Deserialize, Serialize};
+use wasm_bindgen::JsValue;
+use wasm_bindgen_futures::{JsFuture, spawn_local};
+use web_sys::File;
+use yew::Callback;
+
+use crate::format::{self, Diagnostic, limits};
+use crate::model::Model;
+use crate::page::app::browser::{asset_url, fetch};
+use crate::page::app::state::{Action, App, Notice, Origin};
+use crate::page::app::worker::{self, Binary, Job, JobEvent, Running};
+
+/// Reading a larger file takes long enough to be worth a word.
+const LARGE_BYTES: f64 = 2e6;
+
+/// The bindings and the module of the binary `reader`.
+pub(super) const READER: [&str; 2] = ["reader.js", "reader_bg.wasm"];
+
+thread_local! {
+    /// A newer file cancels the one before.
+    static READING: RefCell<Option<Running>> = const { RefCell::new(None) };
+}
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub(crate) struct ReadFile {
+    name: String,
+    /// An `ArrayBuffer`.
+    #[serde(with = "serde_wasm_bindgen::preserve")]
+    bytes: JsValue,
+}
+
+impl Job for ReadFile {
+    const NAME: &'static str = "read file";
+    /// The text, and what to tell the user about it.
+    type Reply = Result<(String, Vec<String>), Vec<Diagnostic>>;
+
+    fn run(self, _: &Model, reply: &mut dyn FnMut(Self::Reply)) {
+        let imported = format::read(&Uint8Array::new(&self.bytes).to_vec(), &self.name);
+        // A text field knows only one kind of line break.
+        let plain = |source: String| source.replace("\r\n", "\n").replace('\r', "\n");
+        reply(imported.map(|imported| (plain(imported.source()), imported.notes)));
+    }
+}
+
+/// A file that was not opened, and why.
+#[derive(PartialEq)]
+pub(super) struct Refusal {
+    pub name: String,
+    pub causes: Vec<String>,
+}
+
+pub(super) fn open(app: &App, file: File, on_refusal: Callback<Refusal>) {
+    let (app, name) = (app.clone(), file.name());
+    let refuse = on_refusal.reform({
+        let name = name.clone();
+        move |causes| Refusal {
+            name: name.clone(),
+            causes,
+        }
+    });
+    if let Err(too_large) = limits::BYTES.check(file.size() as usize) {
+        return refuse.emit(vec![too_large]);
+    }
+    let reading = Notice::info(format!("Reading {name}…"));
+    if file.size() > LARGE_BYTES {
+        app.dispatch(Action::Notify(reading.clone()));
+    }
+    spawn_local(async move {
+        let Ok(bytes) = JsFuture::from(file.array_buffer()).await else {
+            return refuse.emit(vec!["the browser could not read it".into()]);
+        };
+        let Ok(reader) = reader().await else {
+            app.dispatch(Action::Dismiss(reading.text));
+            let cause = "the page could not fetch its file reader; go online, and try again";
+            return refuse.emit(vec![cause.into()]);
+        };
+        let job = ReadFile {
+            name: name.clone(),
+            bytes,
+        };
+        let running = worker::start_in(reader, &job, move |event| match event {
+            JobEvent::Reply(Ok((source, notes))) => {
+                app.dispatch(Action::Open {
+                    source,
+                    origin: Origin::File(name.clone()),
+                });
+                for note in notes {
+                    app.dispatch(Action::Notify(Notice::info(note)));
+                }
+            }
+            JobEvent::Reply(Err(mistakes)) => {
+                refuse.emit(mistakes.iter().map(Diagnostic::to_string).collect())
+            }
+            JobEvent::Failed(why) => refuse.emit(vec![why]),
+            JobEvent::Done => app.dispatch(Action::Dismiss(reading.text.clone())),
+        });
+        READING.set(Some(running));
+    });
+}
+
+/// The page fetches the module, since the workers of a saved page may not.
+async fn reader() -> Result<Binary, JsValue> {
+    let [bindings, module] = READER.map(asset_url);
+    let module = JsFuture::from(fetch(&module).await?.array_buffer()?).await?;
+    Ok(Binary { bindings, module })
+}

@@ -1,0 +1,96 @@
+//! The details of a scene as keys of a link. Places are counted from 1, as on the screen.
+
+use crate::page::app::state::{Pane, Scene};
+use crate::page::geometry::Axis;
+use crate::page::plot::{Camera, Scale};
+
+/// Longer numbers would be slow to read, and no analysis of a model in a link gives them.
+const MOST_DIGITS: usize = 10_000;
+const SCALES: [Scale; 3] = [Scale::Linear, Scale::Log, Scale::LogLog];
+
+fn scale_name(scale: Scale) -> &'static str {
+    match scale {
+        Scale::Linear => "linear",
+        Scale::Log => "log",
+        Scale::LogLog => "loglog",
+    }
+}
+
+pub(super) fn write(scene: &Scene) -> impl Iterator<Item = String> {
+    let place = |index: usize| (index > 0).then(|| (index + 1).to_string());
+    let axis = |axis: &Axis| match axis {
+        Axis::Counter(x) => (x + 1).to_string(),
+        Axis::Product => "r".into(),
+    };
+    let pairs = [
+        ("slide", place(scene.slide)),
+        ("part", scene.part.map(|part| (part + 1).to_string())),
+        (
+            "axes",
+            scene
+                .axes
+                .as_ref()
+                .map(|axes| listed(axes.iter().map(axis))),
+        ),
+        ("r", scene.vector.as_ref().map(listed)),
+        (
+            "eye",
+            scene
+                .camera
+                .map(|camera| listed([camera.yaw, camera.pitch, camera.zoom])),
+        ),
+        ("step", place(scene.step)),
+        ("sum", place(scene.sum)),
+        ("n", scene.n.map(|n| n.to_string())),
+        ("upto", scene.up_to.map(|n| n.to_string())),
+        ("scale", scene.scale.map(|scale| scale_name(scale).into())),
+        ("fill", scene.filled.map(|pane| pane.name().into())),
+        ("verdict", scene.hides_verdict.then(|| "hidden".into())),
+    ];
+    pairs
+        .into_iter()
+        .filter_map(|(key, value)| Some(format!("{key}={}", value?)))
+}
+
+/// `None`, and no change, if the key or its value is not understood.
+pub(super) fn read(scene: &mut Scene, key: &str, value: &str) -> Option<()> {
+    let index = |text: &str| (text.parse::<u32>().ok()? as usize).checked_sub(1);
+    let count = || value.parse().ok().filter(|&count| count > 0);
+    let axis = |text: &str| match text {
+        "r" => Some(Axis::Product),
+        _ => index(text).map(Axis::Counter),
+    };
+    match key {
+        "slide" => scene.slide = index(value)?,
+        "part" => scene.part = Some(index(value)?),
+        "axes" => scene.axes = Some(list(value, axis)?),
+        "r" => scene.vector = Some(list(value, |text| text.parse().ok())?),
+        "eye" => {
+            let numbers = list(value, |text| {
+                text.parse().ok().filter(|number: &f64| number.is_finite())
+            })?;
+            let [yaw, pitch, zoom] = numbers.try_into().ok()?;
+            scene.camera = Some(Camera::new(yaw, pitch, zoom));
+        }
+        "step" => scene.step = index(value)?,
+        "sum" => scene.sum = index(value)?,
+        "n" => scene.n = Some(count()?),
+        "upto" => scene.up_to = Some(count()?),
+        "scale" => scene.scale = Some(SCALES.into_iter().find(|&s| scale_name(s) == value)?),
+        "fill" => scene.filled = Pane::from_name(value),
+        "verdict" => scene.hides_verdict = value == "hidden",
+        _ => return None,
+    }
+    Some(())
+}
+
+fn listed(items: impl IntoIterator<Item = impl ToString>) -> String {
+    Vec::from_iter(items.into_iter().map(|item| item.to_string())).join(",")
+}
+
+fn list<T>(value: &str, item: impl Fn(&str) -> Option<T>) -> Option<Vec<T>> {
+    value
+        .split(',')
+        .map(|text| (text.len() <= MOST_DIGITS).then(|| item(text))?)
+        .collect()
+}

@@ -1,0 +1,87 @@
+use fastrand::Rng;
+
+use super::*;
+use crate::page::app::state::Pane;
+use crate::page::geometry::Axis;
+use crate::page::plot::{Camera, Scale};
+
+fn random_route(rng: &mut Rng) -> Route {
+    let camera = Camera::new(
+        rng.f64() * 720.0 - 360.0,
+        rng.f64() * 200.0 - 100.0,
+        rng.f64() * 9.0,
+    );
+    let kinds = [
+        Kind::Lesson(rng.usize(..LESSONS.len())),
+        Kind::Practice {
+            seed: rng.u32(..),
+            round: rng.usize(..lesson::ROUNDS),
+        },
+        Kind::Linked(link::packed("{}").unwrap()),
+    ];
+    Route {
+        content: Some(Content::Model("a -> b # ž&=".into())),
+        assignment: rng.choice(kinds).filter(|_| rng.bool()).map(Ok),
+        tab: rng.choice(Tab::ALL).copied().filter(|_| rng.bool()),
+        mode: *rng.choice(Mode::ALL).unwrap(),
+        scene: Scene {
+            slide: rng.usize(..3),
+            filled: rng.choice(Pane::ALL).copied().filter(|_| rng.bool()),
+            hides_verdict: rng.bool(),
+            part: rng.bool().then(|| rng.usize(..9)),
+            axes: rng
+                .bool()
+                .then(|| vec![Axis::Counter(rng.usize(..9)), Axis::Product]),
+            vector: rng
+                .bool()
+                .then(|| (0..3).map(|_| rng.i128(..).into()).collect()),
+            camera: rng.bool().then_some(camera),
+            step: rng.usize(..5),
+            sum: rng.usize(..2),
+            n: rng.bool().then(|| rng.u32(1..)),
+            up_to: rng.bool().then(|| rng.u32(1..)),
+            scale: rng
+                .choice([Scale::Linear, Scale::Log, Scale::LogLog])
+                .filter(|_| rng.bool()),
+            ..Scene::default()
+        },
+    }
+}
+
+#[test]
+fn a_route_reads_back_even_when_escaped() {
+    let mut rng = Rng::with_seed(3);
+    for _ in 0..200 {
+        let route = random_route(&mut rng);
+        let fragment = route.fragment().unwrap();
+        for spelling in [
+            format!("#{fragment}&later=1"),
+            format!(
+                "{fragment}&view=unheard-of&view={}).",
+                route.tab.map_or("", Tab::name)
+            ),
+            fragment
+                .replace('=', "%3D")
+                .replace('&', "%26")
+                .replace(',', "%2C"),
+            fragment.replace('&', "&amp;"),
+        ] {
+            assert_eq!(Route::parse(&spelling), route);
+        }
+    }
+}
+
+#[test]
+fn a_detail_that_makes_no_sense_is_passed_over() {
+    let route = Route::parse("#part=0&axes=1,x&r=1,,2&eye=NaN,1,1&eye=1,2&step=-1&n=0&fill=all");
+    assert_eq!(route, Route::default());
+}
+
+#[test]
+fn a_link_cut_in_its_key_is_cut_off() {
+    assert_eq!(
+        Route::parse("#mod").content,
+        Some(Content::Unreadable(LinkError::CutOff))
+    );
+    assert_eq!(Route::parse("#"), Route::default());
+}

@@ -1,0 +1,127 @@
+//! The Share dialog: a link to the scene, an iframe for course notes, and the way to an exercise.
+
+use yew::prelude::*;
+
+use super::copyable::Copyable;
+use super::route::Route;
+use super::set_exercise::SetExercise;
+use super::{address, saved_page};
+use crate::page::app::state::{App, Mode, State, use_app};
+use crate::page::app::widgets::{Dialog, icon, icons, tool_button, use_shown};
+
+/// Mail and chat programs begin to cut links at about this length.
+const SAFE_LENGTH: usize = 2_000;
+/// Browsers open no longer address.
+const LONGEST: usize = 1_000_000;
+
+/// `None` if the model is too large for one.
+pub(super) fn link_to(route: &Route) -> Option<String> {
+    let link = format!("{}#{}", address::page(), route.fragment().ok()?);
+    (link.len() <= LONGEST).then_some(link)
+}
+
+pub(super) fn link(state: &State) -> Option<String> {
+    link_to(&Route::sharing(state, Mode::Normal))
+}
+
+#[component]
+pub(super) fn Share() -> Html {
+    let (shown, show) = use_shown();
+    let (is_setting, set) = use_shown();
+    let onexercise = {
+        let (show, set) = (show.clone(), set.clone());
+        move |_| {
+            show.emit(false);
+            set.emit(true);
+        }
+    };
+    html! {
+        <>
+            { tool_button(icons::SHARE, "Share", show.reform(|_| true)) }
+            if shown {
+                <Dialog title="Share" onclose={show.reform(|()| false)}>
+                    <div class="stack share">
+                        <Links />
+                        <p class="row share-exercise">
+                            <span class="muted">{ "Or ask a question about this model." }</span>
+                            <button type="button" class="button" onclick={onexercise}>{ "Set an exercise…" }</button>
+                        </p>
+                    </div>
+                </Dialog>
+            }
+            if is_setting {
+                <Dialog title="Set an exercise" onclose={set.reform(|()| false)}><SetExercise /></Dialog>
+            }
+        </>
+    }
+}
+
+#[component]
+fn Links() -> Html {
+    let app = use_app();
+    let presenting = use_state(|| app.mode == Mode::Present);
+    let mode = if *presenting {
+        Mode::Present
+    } else {
+        Mode::Normal
+    };
+    let links = use_memo((app.source.clone(), app.scene.clone(), mode), |_| {
+        [mode, Mode::Embed].map(|mode| link_to(&Route::sharing(&app, mode)))
+    });
+    let [link, embedded] = &*links;
+    let title = app.document.title.as_deref().unwrap_or("VASS Playground");
+    let toggle = {
+        let presenting = presenting.clone();
+        move |_| presenting.set(!*presenting)
+    };
+    html! {
+        <>
+            <p>{ "The link holds the whole model and all that you see of it. Nothing is uploaded." }</p>
+            { offer(&app, Route::sharing(&app, mode), link.as_deref()) }
+            <label class="row">
+                <input type="checkbox" checked={*presenting} onchange={toggle} />{ "Open in presentation mode" }
+            </label>
+            if let Some(embedded) = embedded {
+                <Copyable label="Embed code" text={iframe(embedded, title)} primary=false />
+            }
+            if !app.diagnostics.is_empty() {
+                <p class="muted">{ "The text has mistakes, and the link holds them too." }</p>
+            }
+        </>
+    }
+}
+
+/// The link to `route`, with the web page where that would serve better.
+pub(super) fn offer(app: &App, route: Route, link: Option<&str>) -> Html {
+    let caution = match link {
+        None => Some("This model is too large for a link."),
+        Some(_) if address::is_local() => {
+            Some("This playground runs on your machine, so the link works only on this machine.")
+        }
+        Some(link) if link.len() > SAFE_LENGTH => {
+            Some("This link is long, and mail or chat may cut it.")
+        }
+        Some(_) => None,
+    };
+    let app = app.clone();
+    html! {
+        <>
+            if let Some(link) = link {
+                <Copyable label="Link" text={link.to_owned()} primary=true />
+            }
+            <div class={classes!("share-file", caution.map(|_| "caution"))} data-testid="share-file">
+                <p>{ caution }{ " A web page is one file that opens anywhere, with no server." }</p>
+                <button type="button" class="button" onclick={move |_| saved_page::save(&app, route.clone())}>
+                    { icon(icons::EXPORT) }{ "Save as a web page" }
+                </button>
+            </div>
+        </>
+    }
+}
+
+fn iframe(link: &str, title: &str) -> String {
+    let [link, title] = [link, title].map(quick_xml::escape::escape);
+    format!(
+        r#"<iframe src="{link}" title="{title}" width="960" height="540" style="max-width: 100%; border: 1px solid #ccc" loading="lazy"></iframe>"#
+    )
+}

@@ -1,0 +1,104 @@
+//! A plot on the page: sharp at any pixel density, with its caption and its exports.
+
+mod gestures;
+mod surface;
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+pub(crate) use gestures::Gesture;
+
+use super::download::{save_png, save_text};
+use super::state::use_app;
+use crate::page::plot::{Figure, Theme, to_svg};
+use crate::page::space::Rect;
+
+/// Lays a plot out on a page of the given size.
+#[derive(Clone)]
+pub(crate) struct Drawing(Rc<dyn Fn(Rect) -> Figure>);
+
+impl Drawing {
+    pub fn new(draw: impl Fn(Rect) -> Figure + 'static) -> Self {
+        Self(Rc::new(draw))
+    }
+}
+
+impl PartialEq for Drawing {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub(crate) struct PlotProps {
+    /// One word, which names the exported files.
+    pub name: &'static str,
+    pub drawing: Drawing,
+    /// For those who cannot see it.
+    pub description: AttrValue,
+    /// Hears of each gesture and the size of the page, and says whether it took the gesture.
+    #[prop_or_default]
+    pub ongesture: Option<Callback<(Gesture, Rect), bool>>,
+    #[prop_or_default]
+    pub onkeydown: Option<Callback<KeyboardEvent>>,
+    #[prop_or_default]
+    pub cursor: Option<&'static str>,
+    /// The caption.
+    #[prop_or_default]
+    pub children: Html,
+}
+
+#[component]
+pub(crate) fn Plot(props: &PlotProps) -> Html {
+    let app = use_app();
+    let canvas = use_node_ref();
+    let theme = Theme {
+        dark: app.dark,
+        opaque: false,
+    };
+    surface::use_painting(&canvas, &props.drawing, theme);
+    gestures::use_gestures(&canvas, props.ongesture.clone());
+
+    let export = |format: &'static str| {
+        let (app, canvas, drawing) = (app.clone(), canvas.clone(), props.drawing.clone());
+        let ending = format!("-{}.{}", props.name, format.to_ascii_lowercase());
+        let onclick = move |_| {
+            let Some(canvas) = canvas.cast() else { return };
+            let figure = drawing.0(surface::page_of(&canvas));
+            let svg = to_svg(
+                &figure,
+                Theme {
+                    opaque: true,
+                    ..theme
+                },
+            );
+            match format {
+                "SVG" => save_text(&app, &ending, &svg),
+                _ => save_png(&app, &ending, svg),
+            }
+        };
+        let label = format!("Save the {} plot as {format}", props.name);
+        html! {
+            <button type="button" class="plot-export" title={label.clone()} aria-label={label}
+                {onclick}>
+                { format }
+            </button>
+        }
+    };
+    let keyed = props.onkeydown.is_some();
+    html! {
+        <figure class={classes!("plot", format!("plot-{}", props.name))}>
+            <div class="plot-surface">
+                <canvas ref={canvas.clone()} data-testid={format!("plot-{}", props.name)}
+                    role={if keyed { "application" } else { "img" }} aria-label={&props.description}
+                    tabindex={keyed.then_some("0")} onkeydown={props.onkeydown.clone()}
+                    data-cursor={props.cursor} />
+            </div>
+            <figcaption>
+                <span class="plot-exports">{ export("SVG") }{ export("PNG") }</span>
+                <div class="plot-caption">{ props.children.clone() }</div>
+            </figcaption>
+        </figure>
+    }
+}

@@ -1,0 +1,113 @@
+//! The counters: as bars, over time, and in a plane.
+
+use std::collections::BTreeSet;
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::session::Session;
+use crate::page::app::plot_view::{Drawing, Plot};
+use crate::page::app::widgets::{Names, Picker};
+use crate::page::plot::Trace;
+
+/// More counters than this cannot be told apart in one plot.
+pub(super) const SERIES: usize = 8;
+
+/// The plane's two counters, and the first that the run or else the current state's exits change.
+fn shown(session: &Session) -> Vec<usize> {
+    let (model, player) = (session.model(), session.player());
+    if model.counters.len() <= SERIES {
+        return (0..model.counters.len()).collect();
+    }
+    let steps = player
+        .simulator()
+        .steps()
+        .iter()
+        .chain(player.ahead())
+        .chain(player.exits())
+        .take(200);
+    let changed = steps
+        .flat_map(|&t| model.transitions[t].effect.iter())
+        .map(|(counter, _)| counter);
+    let mut shown = Vec::new();
+    for counter in session
+        .plane
+        .get()
+        .into_iter()
+        .flatten()
+        .chain(changed)
+        .chain(0..SERIES)
+    {
+        if shown.len() < SERIES && !shown.contains(&counter) {
+            shown.push(counter);
+        }
+    }
+    shown.sort_unstable();
+    shown
+}
+
+pub(super) fn view(session: &Rc<Session>, selected: &BTreeSet<usize>) -> Html {
+    let (model, player, counters) = (session.model(), session.player(), shown(session));
+    if counters.is_empty() {
+        return html! { <p class="view-note">{ "There are no counters to plot." }</p> };
+    }
+    let trace = Rc::new(Trace::new(model, &player, &counters, selected));
+    let value = |&x: &usize| {
+        format!(
+            "{} = {}",
+            model.counters[x],
+            player.simulator().now().counters[x]
+        )
+    };
+    let values = counters.iter().map(value).collect::<Vec<_>>().join(", ");
+    let which = match model.counters.len() {
+        ..=SERIES => "Counters now".to_owned(),
+        all => format!("{SERIES} of {all} counters now"),
+    };
+    let plane = (counters.len() > 1).then(|| {
+        let pair = session.plane.get().unwrap_or([counters[0], counters[1]]);
+        let places = pair.map(|counter| counters.partition_point(|&x| x < counter));
+        let picker = |slot: usize, label| {
+            let onpick = session.callback(move |session, counter| {
+                let mut next = pair;
+                next[slot] = counter;
+                session.plane.set(Some(if next[0] == next[1] {
+                    [pair[1], pair[0]]
+                } else {
+                    next
+                }));
+            });
+            html! {
+                <Picker {label} model={session.subject.model.clone()} among={Names::Counters}
+                    chosen={pair[slot]} {onpick} />
+            }
+        };
+        let (trace, [across, up]) = (trace.clone(), pair.map(|x| &model.counters[x]));
+        html! {
+            <Plot name="plane" description={format!("The run in the plane of {across} and {up}")}
+                drawing={Drawing::new(move |page| trace.in_plane(page, places))}>
+                if model.counters.len() > 2 {
+                    { picker(0, "Horizontal counter") }{ picker(1, "Vertical counter") }
+                } else {
+                    { "In the counter plane" }
+                }
+            </Plot>
+        }
+    });
+    let bars = trace.clone();
+    html! {
+        <div class="run-charts" style={format!("--bars: {}", counters.len())}>
+            <Plot name="counters" description={format!("Bars: {values}")}
+                drawing={Drawing::new(move |page| bars.bars(page))}>
+                { which }
+            </Plot>
+            <div class="run-pair">
+                { plane }
+                <Plot name="trace" description="The counters at each step of the run"
+                    drawing={Drawing::new(move |page| trace.over_time(page))}>
+                    { "Over time" }
+                </Plot>
+            </div>
+        </div>
+    }
+}

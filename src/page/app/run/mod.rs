@@ -1,0 +1,160 @@
+//! The Run view: a simulator, which can also play the longest run or one that never ends.
+
+mod charts;
+mod exits;
+mod keys;
+mod longest;
+mod session;
+mod transport;
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+pub(super) use longest::LongestRun;
+
+use super::state::{Action, Checked, Marks, use_app};
+use super::widgets::{CountField, Names, Picker};
+use crate::certificate::{Degree, Verdict};
+use crate::explain::Answer;
+use crate::page::run::{Player, has_size};
+use session::Session;
+
+const LARGEST_N: u32 = 1_000_000_000;
+
+#[derive(PartialEq, Properties)]
+pub(crate) struct RunViewProps {
+    pub checked: Checked,
+}
+
+#[component]
+pub(crate) fn RunView(RunViewProps { checked }: &RunViewProps) -> Html {
+    let app = use_app();
+    if checked.subject.model.states.is_empty() {
+        return html! {
+            <p class="view-note">
+                { "There is no state to start from. Add one to run the model." }
+            </p>
+        };
+    }
+    let n = app
+        .scene
+        .n
+        .map_or_else(|| telling_size(checked.answer()), |n| n.min(LARGEST_N));
+    html! {
+        <Simulation checked={checked.clone()} {n}
+            set_n={app.callback(Action::SetN)} />
+    }
+}
+
+/// An `n` large enough to show the pattern of a longest run, and small enough to find one.
+fn telling_size(answer: Option<Answer>) -> u32 {
+    let degree = answer.and_then(Answer::degree).and_then(Degree::finite);
+    match degree.map(u8::try_from) {
+        Some(Ok(..=3)) => 5,
+        None if answer.and_then(Answer::verdict) == Some(Verdict::NonTerminating) => 5,
+        _ => 3,
+    }
+}
+
+/// Plays the proof's endless run, if the model itself can take it.
+fn endless_player(checked: &Checked, n: u32) -> Option<Player> {
+    let Answer {
+        model,
+        report,
+        from_start,
+    } = checked.answer()?;
+    if let Some(own) = from_start {
+        let run = own.certificate.endless_run.as_ref()?;
+        return Some(Player::endless_from_start(model, run));
+    }
+    let walk = report.certificate.endless_walk.as_ref()?;
+    let mut guards = walk
+        .counts
+        .iter()
+        .map(|(t, _)| &model.transitions[*t].guard);
+    (!guards.any(|guard| guard.bounds_from_above())).then(|| Player::endless(model, n, walk))
+}
+
+#[derive(PartialEq, Properties)]
+struct SimulationProps {
+    checked: Checked,
+    n: u32,
+    set_n: Callback<u32>,
+}
+
+#[component]
+fn Simulation(props: &SimulationProps) -> Html {
+    let app = use_app();
+    let model = &props.checked.subject.model;
+    let redraw = use_force_update();
+    let session: Rc<Session> =
+        use_memo((props.checked.subject.clone(), props.n), |(subject, n)| {
+            Session::new(subject.clone(), *n, redraw)
+        });
+    session::use_playback(&session);
+    keys::use_keys(&session);
+
+    let player = session.player();
+    let here = Marks::new(
+        [player.simulator().now().state],
+        player.simulator().steps().last().copied(),
+    );
+    let is_on_show = props.checked.subject == app.subject;
+    let selected = if is_on_show {
+        app.selection.steps(model)
+    } else {
+        Default::default()
+    };
+    let is_concealed = app.is_concealed();
+    use_effect_with((here, is_on_show), move |(here, own)| {
+        if *own {
+            app.dispatch(Action::Highlight(here.clone()));
+        }
+    });
+
+    let has_endless = use_memo(props.checked.clone(), |checked| {
+        endless_player(checked, 1).is_some()
+    });
+    let endless = (!is_concealed && *has_endless).then(|| {
+        let checked = props.checked.clone();
+        let onclick = session.callback(move |session, _| {
+            if let Some(player) = endless_player(&checked, session.n) {
+                session.perform(player);
+            }
+        });
+        html! {
+            <button type="button" class="button primary" {onclick}>
+                { "Play the endless loop" }
+            </button>
+        }
+    });
+    let start_in = session.callback(|session, state| session.start_in(state));
+    html! {
+        <div class="view run">
+            <div class="row view-controls">
+                <span class="row tight">
+                    if model.start.is_some() {
+                        <span class="muted">{ "From the start" }{ has_size(model).then_some(", with") }</span>
+                    }
+                    if has_size(model) {
+                        <span class="math"><i>{ "n" }</i>{ " =" }</span>
+                        <CountField label="n" value={props.n} most={LARGEST_N}
+                            onchange={&props.set_n} />
+                    }
+                    if model.start.is_none() && model.states.len() > 1 {
+                        <span class="muted">{ "in" }</span>
+                        <Picker label="Start state" model={model.clone()} among={Names::States}
+                            chosen={player.simulator().start().state} onpick={start_in} />
+                    }
+                </span>
+                { longest::button(&session, endless.is_none()) }
+                { endless }
+            </div>
+            { longest::note(&session) }
+            { transport::view(&session) }
+            { exits::view(&session, &selected) }
+            { charts::view(&session, &selected) }
+        </div>
+    }
+}

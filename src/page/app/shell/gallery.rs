@@ -1,0 +1,74 @@
+//! The examples, each with a small picture of its graph or its program.
+
+use yew::prelude::*;
+
+use crate::examples::{self, Example};
+use crate::format::{program, text};
+use crate::page::app::picture;
+use crate::page::app::state::{Action, Origin, use_app};
+use crate::page::app::widgets::{Dialog, icons, tool_button, use_shown};
+use crate::page::diagram::{Diagram, Firings};
+use crate::page::space::{Rect, Vec2};
+
+/// Half the least area that a thumbnail shows, so that small graphs are not blown up.
+const LEAST_VIEW: Vec2 = Vec2::new(190.0, 100.0);
+
+#[component]
+pub(super) fn Gallery() -> Html {
+    let app = use_app();
+    let (shown, show) = use_shown();
+    let card = |example: Example| {
+        let is_open = app.origin == Origin::Example(example.name.into()) && !app.edited();
+        let (app, show) = (app.clone(), show.clone());
+        let onclick = move |_| {
+            show.emit(false);
+            app.dispatch(Action::open_example(example));
+        };
+        html! {
+            <button type="button" class="example" data-example={example.name}
+                aria-current={is_open.then_some("true")} {onclick}>
+                { thumbnail(example) }
+                <b>{ example.title() }</b>
+                <span class="muted">{ example.description() }</span>
+            </button>
+        }
+    };
+    html! {
+        <>
+            { tool_button(icons::EXAMPLES, "Examples", show.reform(|_| true)) }
+            if shown {
+                <Dialog title="Examples" class="gallery" onclose={show.reform(|()| false)}>
+                    for (heading, shelf) in examples::SHELVES {
+                        <h3>{ heading }</h3>
+                        { for shelf.iter().copied().map(&card) }
+                    }
+                </Dialog>
+            }
+        </>
+    }
+}
+
+/// A program's statements, without its title and comments.
+fn listing(source: &str) -> Html {
+    let code = program::anonymous(source);
+    html! { <code aria-hidden="true">{ code.trim_start_matches("program").trim() }</code> }
+}
+
+fn thumbnail(example: Example) -> Option<Html> {
+    let document = text::parse(example.source).ok()?;
+    if document.model.is_program() {
+        return Some(listing(example.source));
+    }
+    let diagram = Diagram::of(&document, Firings::default())?;
+    let least = Rect::around(diagram.bounds.center(), LEAST_VIEW);
+    let view = Rect::spanning([least.min, least.max, diagram.bounds.min, diagram.bounds.max]);
+    let view_box = [view.min.x, view.min.y, view.width(), view.height()].map(picture::number);
+    Some(html! {
+        <svg class="picture" viewBox={view_box.join(" ")} aria-hidden="true">
+            { for diagram.arrows().iter().map(|edge| picture::arrow(&edge.arrow)) }
+            { for diagram.entrance.iter().map(|entrance| picture::arrow(&entrance.arrow)) }
+            { for diagram.edges.iter().map(picture::label) }
+            { for diagram.nodes.iter().map(picture::state) }
+        </svg>
+    })
+}

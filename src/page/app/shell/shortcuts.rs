@@ -1,0 +1,85 @@
+//! Keys that work anywhere on the page.
+
+use yew::prelude::*;
+
+use crate::page::app::browser::{on_key, target_within};
+use crate::page::app::guide::{shown_slide, slide_count};
+use crate::page::app::state::{Action, App, Mode, Tab};
+
+#[hook]
+pub(super) fn use_shortcuts(app: &App) {
+    let app = app.clone();
+    use_effect_with((), move |()| {
+        let listen = |first, action: fn(&App, &KeyboardEvent) -> Option<Action>| {
+            let app = app.clone();
+            on_key(first, move |event| {
+                if let Some(action) = action(&app.latest(), event) {
+                    event.prevent_default();
+                    app.dispatch(action);
+                }
+            })
+        };
+        let listeners = [listen(false, history_action), listen(true, remote_action)];
+        move || drop(listeners)
+    });
+}
+
+fn history_action(_: &App, event: &KeyboardEvent) -> Option<Action> {
+    // Small fields keep the browser's own undo; the source text shares the graph's.
+    let in_field = || target_within(event, "input[type=text], input:not([type]), dialog").is_some();
+    if event.alt_key() || !(event.ctrl_key() || event.meta_key()) || in_field() {
+        return None;
+    }
+    match event.key().as_str() {
+        "z" | "Z" if event.shift_key() => Some(Action::Redo),
+        "z" | "Z" => Some(Action::Undo),
+        "y" | "Y" => Some(Action::Redo),
+        _ => None,
+    }
+}
+
+/// A presenter's remote sends PageUp and PageDown. They go through a lesson's paragraphs, uncover
+/// the verdict, step the proof, and then move on to the next lesson or view.
+fn remote_action(app: &App, event: &KeyboardEvent) -> Option<Action> {
+    let offset = match event.key().as_str() {
+        "PageDown" => 1,
+        "PageUp" => -1,
+        _ => return None,
+    };
+    if event.ctrl_key() || event.meta_key() || target_within(event, "dialog, .pane-text").is_some()
+    {
+        return None;
+    }
+    let moved = |at: usize, count: usize| at.checked_add_signed(offset).filter(|&to| to < count);
+    let slide = || {
+        Some(Action::ShowSlide(moved(
+            shown_slide(app)?,
+            slide_count(app),
+        )?))
+    };
+    let uncover = || (offset > 0 && app.scene.hides_verdict).then_some(Action::HideVerdict(false));
+    let proof = || {
+        let checked = app
+            .current()
+            .filter(|_| app.scene.tab == Tab::Decomposition && !app.is_concealed())?;
+        let count = checked.outline().step_count();
+        Some(Action::ShowStep {
+            step: moved(app.scene.step.min(count - 1), count)?,
+            sum: 0,
+        })
+    };
+    let onward = || match app.assignment() {
+        _ if app.mode != Mode::Present => None,
+        Some(open) => open.neighbour(offset).map(Action::Begin),
+        // The simulator takes the keys itself.
+        None if app.scene.tab == Tab::Run => None,
+        None => Some(Action::ShowTab(
+            Tab::ALL[moved(app.scene.tab as usize, Tab::ALL.len())?],
+        )),
+    };
+    match offset {
+        1 => slide().or_else(uncover).or_else(proof),
+        _ => proof().or_else(slide),
+    }
+    .or_else(onward)
+}

@@ -1,0 +1,79 @@
+//! The views under the verdict.
+
+use yew::prelude::*;
+
+use crate::page::app::browser::descendants;
+use crate::page::app::state::{Action, App, Tab, use_app};
+use crate::page::app::widgets::{step_in_ring, use_lasting};
+use crate::page::app::{
+    classes::ClassesView, decomposition::Stepper, geometry::Geometry, growth::GrowthView,
+    run::RunView,
+};
+
+fn view(app: &App) -> Html {
+    let note = |text: &str| html! { <p class="view-note">{ text }</p> };
+    match (app.scene.tab, app.analysis.last.clone()) {
+        (Tab::Classes, _) => html! { <ClassesView /> },
+        (Tab::Geometry, _) if app.is_cone_concealed() => html! {
+            <ClassesView lead="This model’s cone appears once you have answered. These are the four kinds. " />
+        },
+        (Tab::Decomposition, _) if app.is_concealed() => {
+            note("The proof is hidden with the verdict.")
+        }
+        (Tab::Decomposition, Some(checked)) => html! { <Stepper {checked} /> },
+        (Tab::Geometry, Some(checked)) => html! { <Geometry {checked} /> },
+        (Tab::Run, Some(checked)) => html! { <RunView {checked} /> },
+        (Tab::Growth, Some(checked)) => html! { <GrowthView {checked} /> },
+        (_, None) => html! { <p class="view-note slow">{ "This view follows the verdict." }</p> },
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub(super) struct TabsProps {
+    /// The views do not show the text as it now stands.
+    pub is_stale: bool,
+}
+
+#[component]
+pub(super) fn Tabs(&TabsProps { is_stale }: &TabsProps) -> Html {
+    let app = use_app();
+    let list = use_node_ref();
+    let onkeydown = {
+        let (app, list) = (app.clone(), list.clone());
+        move |event: KeyboardEvent| {
+            let arrows = ["ArrowLeft", "ArrowRight"];
+            if let Some(next) =
+                step_in_ring(&event.key(), arrows, app.scene.tab as usize, Tab::ALL.len())
+            {
+                event.prevent_default();
+                let _ = descendants(&list, "[role=tab]")[next].focus();
+                app.dispatch(Action::ShowTab(Tab::ALL[next]));
+            }
+        }
+    };
+    let button = |tab: Tab| {
+        let (initial, rest) = tab.name().split_at(1);
+        let selected = tab == app.scene.tab;
+        html! {
+            <button type="button" role="tab" id={format!("tab-{}", tab.name())} aria-controls="view"
+                aria-selected={selected.to_string()} tabindex={if selected { "0" } else { "-1" }}
+                onclick={app.callback(move |_| Action::ShowTab(tab))}>
+                { initial.to_ascii_uppercase() + rest }
+            </button>
+        }
+    };
+    let dimmed = use_lasting(is_stale);
+    html! {
+        <section class="views" aria-label="Views">
+            <div ref={list} class="tab-list" role="tablist" aria-label="Views" {onkeydown}>
+                { for Tab::ALL.iter().copied().map(button) }
+            </div>
+            <div id="view" key={app.scene.tab.name()}
+                class={classes!("tab-panel", dimmed.then_some("stale"))} role="tabpanel"
+                tabindex="0" aria-labelledby={format!("tab-{}", app.scene.tab.name())}
+                aria-busy={is_stale.to_string()}>
+                { view(&app) }
+            </div>
+        </section>
+    }
+}

@@ -1,0 +1,128 @@
+//! What the editor is to show in and beside the text, in the editor's own units.
+
+use std::borrow::Cow;
+
+use serde::Serialize;
+
+use crate::certificate::Degree;
+use crate::explain;
+use crate::format::Diagnostic;
+use crate::format::text::{self, SourceMap};
+use crate::model::Model;
+use crate::page::app::state::{Marks, State};
+
+const MAX_OFFERED: usize = 200;
+
+/// The column, from 0, and the length are in UTF-16 units.
+#[derive(Debug, PartialEq, Serialize)]
+pub(super) struct Underline<'a> {
+    pub line: usize,
+    pub column: usize,
+    length: usize,
+    message: &'a str,
+}
+
+pub(super) fn underline<'a>(source: &str, mistake: &'a Diagnostic) -> Underline<'a> {
+    let units = |text: Option<&str>| text.map_or(0, |text| text.encode_utf16().count());
+    let before = source.get(..mistake.span.start).unwrap_or_default();
+    Underline {
+        line: mistake.line,
+        column: units(before.rsplit(['\n', '\r']).next()),
+        length: units(source.get(mistake.span.clone())),
+        message: &mistake.message,
+    }
+}
+
+fn written(degree: &Degree) -> String {
+    match degree.finite() {
+        None => "≥exp".into(),
+        Some(power) if *degree > Degree::LINEAR => format!("n^{power}"),
+        Some(_) => degree.to_string(),
+    }
+}
+
+/// `None` if all that is known is that it is finite.
+fn note(degree: &Degree, is_upper_bound: bool) -> Option<String> {
+    match is_upper_bound {
+        true => degree.finite().map(|_| format!("≤{}", written(degree))),
+        false => Some(written(degree)),
+    }
+}
+
+/// What stands beside the lines: the degree of each loop of a program, or else of each transition.
+pub(super) fn degrees(state: &State, map: &SourceMap) -> Vec<(usize, String)> {
+    let (model, firings) = (&state.subject.model, state.firings());
+    if model.is_program() {
+        let told = state.current().filter(|_| firings.degrees.is_some());
+        let answer = told.and_then(|checked| checked.report.from_start.as_ref());
+        let loops = answer.map(|answer| explain::loop_ranges(model, answer));
+        return (loops.into_iter().flatten())
+            .filter_map(|(line, [lower, upper])| Some((line, note(&upper, lower != upper)?)))
+            .collect();
+    }
+    let of_transition = |t: usize| match firings.is_dead(t) {
+        true => Some("0".into()),
+        false => note(firings.degrees?.get(t)?, firings.is_upper_bound(t)),
+    };
+    let lines = map.transitions.iter();
+    lines
+        .filter_map(|&(line, t)| Some((line, of_transition(t)?)))
+        .collect()
+}
+
+pub(super) fn lines_of<'a>(map: &'a SourceMap, marks: &'a Marks) -> impl Iterator<Item = usize> {
+    let transitions = map.transitions.iter();
+    let transitions = transitions.filter(|(_, t)| marks.transitions.contains(t));
+    let states = map.states.iter().filter(|(_, q)| marks.states.contains(q));
+    transitions.chain(states).map(|&(line, _)| line)
+}
+
+pub(super) fn marks_on(map: &SourceMap, line: usize) -> Marks {
+    let on_line = |&(at, number): &(usize, usize)| (at == line).then_some(number);
+    Marks::new(
+        map.states.iter().filter_map(on_line),
+        map.transitions.iter().filter_map(on_line),
+    )
+}
+
+/// The lines to set apart, each with its class in `source.css`.
+pub(super) fn marked_lines(state: &State, map: &SourceMap) -> Vec<(usize, &'static str)> {
+    let selected = lines_of(map, &state.selection).map(|line| (line, "selected"));
+    let lit = lines_of(map, &state.highlight).map(|line| (line, "lit"));
+    let wrong = state.diagnostics.iter().map(|d| (d.line, "wrong"));
+    selected.chain(lit).chain(wrong).collect()
+}
+
+/// The states or counters with `typed` in them, as they must be written.
+pub(super) fn names(model: &Model, kind: &str, typed: &str) -> Vec<String> {
+    let (names, write): (_, fn(&str) -> Cow<str>) = match kind {
+        "counter" => (&model.counters, text::counter_name),
+        "variable" => (&model.counters, |name| name.into()),
+        _ => (&model.states, text::name),
+    };
+    let typed = typed.trim_start_matches('"').to_lowercase();
+    let fitting = names.iter().filter(|x| x.to_lowercase().contains(&typed));
+    fitting.take(MAX_OFFERED).map(|x| write(x).into()).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn an_underline_counts_as_the_browser_does() {
+        let source = "counters 𝑥\r\n𝑝 -> q 𝑦z+1";
+        let mistakes = text::parse(source).unwrap_err();
+        let found = underline(source, &mistakes[0]);
+        assert_eq!((found.line, found.column, found.length), (2, 8, 3));
+    }
+
+    #[test]
+    fn names_are_offered_as_they_must_be_written() {
+        let model = "counters Fuel \"2 fuses\" y\nfull -> state"
+            .parse()
+            .unwrap();
+        assert_eq!(names(&model, "counter", "fu"), ["Fuel", "\"2 fuses\""]);
+        assert_eq!(names(&model, "state", ""), ["full", "\"state\""]);
+    }
+}

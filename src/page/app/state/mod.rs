@@ -1,0 +1,129 @@
+//! Everything that the views share. The source text is the single truth: the model, the layout
+//! and the analysis all follow from it.
+
+mod analysis;
+mod context;
+mod history;
+mod layout;
+mod marks;
+mod notice;
+mod opening;
+mod reducer;
+mod scene;
+mod teaching;
+#[cfg(test)]
+mod tests;
+
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+use crate::explain::Answer;
+use crate::format::Diagnostic;
+use crate::model::Document;
+use crate::page::diagram;
+use crate::page::lesson::{Attempt, Standing};
+use crate::page::plot::Camera;
+use crate::page::run::has_size;
+
+pub(crate) use analysis::{Analysis, Checked, Status, Subject};
+pub(crate) use context::{App, use_app, use_new_app};
+pub(crate) use history::{Burst, History};
+pub(crate) use layout::Layout;
+pub(crate) use marks::Marks;
+pub(crate) use notice::Notice;
+pub(crate) use opening::{Opening, Visit, first_tab};
+pub(crate) use reducer::Action;
+pub(crate) use scene::{Mode, Pane, Scene, Tab};
+
+#[derive(Clone, Default)]
+pub(crate) struct State {
+    pub source: Rc<str>,
+    /// The last change of the text was made in the text itself, not by a gesture or an undo.
+    pub is_typed: bool,
+    /// From the last text without mistakes.
+    pub document: Rc<Document>,
+    /// The document's model. It keeps its identity while only the layout or comments change.
+    pub subject: Subject,
+    pub diagnostics: Rc<[Diagnostic]>,
+    pub history: History,
+    pub origin: Origin,
+    /// How many models have been opened. Views start afresh when it changes.
+    pub opened: u32,
+    opened_source: Rc<str>,
+    pub visit: Visit,
+    /// The open model's id in the browser's storage.
+    pub entry: Option<String>,
+    pub analysis: Analysis,
+
+    /// What the user picked in the graph or its table.
+    pub selection: Rc<Marks>,
+    /// What some view is pointing at.
+    pub highlight: Rc<Marks>,
+    pub faded: Rc<Marks>,
+
+    pub scene: Scene,
+    /// The view that the page chose for the cone. An edit fixes it, so that the picture holds still.
+    resting_camera: Option<Camera>,
+    /// The student's work on every task, by its key.
+    pub attempts: Rc<BTreeMap<String, Attempt>>,
+    pub standing: Standing,
+
+    pub mode: Mode,
+    pub layout: Layout,
+    pub dark: bool,
+    pub notices: Vec<Notice>,
+}
+
+/// Where the open model came from.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Origin {
+    #[default]
+    Blank,
+    Example(String),
+    Assignment,
+    Link,
+    File(String),
+    /// The browser's storage.
+    Saved,
+}
+
+impl State {
+    /// The checked report, if it answers the text as it now stands.
+    pub fn current(&self) -> Option<&Checked> {
+        self.checked().filter(|_| self.diagnostics.is_empty())
+    }
+
+    /// The checked report, if it is for the model that the graph shows.
+    pub fn checked(&self) -> Option<&Checked> {
+        let last = self.analysis.last.as_ref();
+        last.filter(|checked| checked.subject == self.subject)
+    }
+
+    /// The answer for the graph on show, if it is known and may be told.
+    fn told_answer(&self) -> Option<Answer<'_>> {
+        self.checked().filter(|_| !self.is_concealed())?.answer()
+    }
+
+    /// How often each transition of the graph on show can fire.
+    pub fn firings(&self) -> diagram::Firings<'_> {
+        let answer = self.told_answer();
+        // From a start without `n`, every degree is 0 and says nothing.
+        let growing = answer.filter(|answer| has_size(answer.model));
+        let from_start = answer.and_then(|answer| answer.from_start);
+        diagram::Firings {
+            degrees: growing.and_then(Answer::transition_degrees),
+            reached: growing.and_then(Answer::reached_degrees),
+            dead: from_start.map_or(&[], |own| &own.dead_transitions),
+        }
+    }
+
+    /// The graph as the editor shows it. `None` if it is too large to draw.
+    pub fn graph(&self) -> Option<diagram::Diagram> {
+        diagram::Diagram::of(&self.document, self.firings())
+    }
+
+    /// Whether the text differs from what was opened.
+    pub fn edited(&self) -> bool {
+        self.source != self.opened_source
+    }
+}

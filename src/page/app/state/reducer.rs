@@ -1,0 +1,338 @@
+//! Every way in which the state can change.
+
+use std::rc::Rc;
+
+use dashu_int::IBig;
+use yew::AttrValue;
+
+use super::{
+    Burst, Checked, History, Layout, Marks, Mode, Notice, Opening, Origin, Pane, State, Status,
+    Subject, Tab,
+};
+use crate::certificate::Report;
+use crate::examples::Example;
+use crate::explain::Part;
+use crate::format::text::{self, Edit};
+use crate::model::Model;
+use crate::page::geometry::Axis;
+use crate::page::lesson::{Attempt, Guess, Kind, Standing};
+use crate::page::plot::{Camera, Scale};
+
+const MAX_NOTICES: usize = 3;
+
+pub(crate) enum Action {
+    /// Replaces the model and starts a new undo history.
+    Open {
+        source: String,
+        origin: Origin,
+    },
+    /// The same, with a scene of its own.
+    OpenAs(Box<Opening>),
+    /// The open model now has this id in the browser's storage.
+    Stored(String),
+    /// The whole text after a keystroke.
+    Type(Rc<str>, Option<Burst>),
+    /// One step in the graph.
+    Edit(Vec<Edit>, Option<Burst>),
+    Undo,
+    Redo,
+    Progress(Subject, String),
+    /// A checked report, to which more will be added.
+    Interim(Subject, Rc<Report>),
+    Analysed(Subject, Result<Rc<Report>, String>),
+    FindExtras,
+    StopAnalysis,
+    ResumeAnalysis,
+    Select(Marks),
+    Highlight(Marks),
+    Fade(Vec<usize>),
+    ShowTab(Tab),
+    Fill(Option<Pane>),
+    HideVerdict(bool),
+    SelectPart(usize),
+    SetAxes(Vec<Axis>),
+    TryVector(Option<Vec<IBig>>),
+    Look(Option<Camera>),
+    Rest(Option<Camera>),
+    ShowStep {
+        step: usize,
+        sum: usize,
+    },
+    SetN(u32),
+    SetRange(u32),
+    SetScale(Scale),
+    /// Opens a lesson, an exercise or a round of practice, as the student left it.
+    Begin(Kind),
+    ShowSlide(usize),
+    Guess(Guess),
+    Reveal,
+    StartAgain,
+    LeaveAssignment,
+    SetMode(Mode),
+    Arrange(Layout),
+    SetDark(bool),
+    Notify(Notice),
+    /// Removes the notice with this text.
+    Dismiss(AttrValue),
+}
+
+impl Action {
+    pub fn open_example(example: Example) -> Self {
+        Self::Open {
+            source: example.source.into(),
+            origin: Origin::Example(example.name.into()),
+        }
+    }
+}
+
+impl State {
+    /// Spares a render, and lets an effect repeat itself without looping.
+    pub(super) fn is_unmoved_by(&self, action: &Action) -> bool {
+        match action {
+            Action::Progress(subject, _)
+            | Action::Interim(subject, _)
+            | Action::Analysed(subject, _) => *subject != self.subject,
+            Action::Select(marks) => *marks == *self.selection,
+            Action::Highlight(marks) => *marks == *self.highlight,
+            Action::Fade(faded) => faded.iter().eq(&self.faded.transitions),
+            Action::TryVector(vector) => *vector == self.scene.vector,
+            Action::Look(camera) => *camera == self.scene.camera,
+            Action::Rest(camera) => *camera == self.resting_camera,
+            Action::ShowTab(tab) => *tab == self.scene.tab,
+            Action::SetMode(mode) => *mode == self.mode,
+            _ => false,
+        }
+    }
+
+    pub fn apply(&mut self, action: Action) {
+        match action {
+            Action::Open { source, origin } => self.open(self.opening(source, origin)),
+            Action::OpenAs(opening) => self.open(*opening),
+            Action::Stored(id) => self.entry = Some(id),
+            Action::Type(source, burst) => {
+                self.change(source, burst);
+                self.is_typed = true;
+            }
+            Action::Edit(edits, burst) => self.edit(&edits, burst),
+            Action::Undo => {
+                if let Some(source) = self.history.undo(&self.source) {
+                    self.rewrite(source);
+                }
+            }
+            Action::Redo => {
+                if let Some(source) = self.history.redo(&self.source) {
+                    self.rewrite(source);
+                }
+            }
+            Action::Progress(_, progress) => self.analysis.status = Status::Pending(Some(progress)),
+            Action::Interim(subject, report) => self.take_report(subject, report),
+            Action::Analysed(subject, Ok(report)) => {
+                self.analysis.status = Status::Done;
+                self.take_report(subject, report);
+            }
+            Action::Analysed(_, Err(why)) => {
+                self.analysis.status = Status::Failed(why);
+                self.analysis.last = self.checked().cloned();
+            }
+            Action::FindExtras => {
+                (self.analysis.wants_extras, self.analysis.status) = (true, Status::Pending(None))
+            }
+            Action::StopAnalysis => self.analysis.status = Status::Stopped,
+            Action::ResumeAnalysis => self.analysis.status = Status::Pending(None),
+            Action::Select(marks) => {
+                self.selection = marks.within(&self.subject.model).into();
+                self.follow_selection();
+            }
+            Action::Highlight(marks) => self.highlight = marks.into(),
+            Action::Fade(transitions) => self.faded = Marks::transitions(transitions).into(),
+            Action::ShowTab(tab) => self.show(tab),
+            Action::Fill(pane) => self.scene.filled = pane,
+            Action::HideVerdict(hidden) => {
+                self.scene.hides_verdict = hidden;
+                self.clear_emphasis();
+            }
+            Action::SelectPart(part) => {
+                self.selection = Rc::default();
+                self.select_part(part);
+            }
+            Action::SetAxes(axes) => self.scene.axes = Some(axes),
+            Action::TryVector(vector) => {
+                self.scene.vector = vector;
+                self.note_work();
+                self.judge_task();
+            }
+            Action::Look(camera) => self.scene.camera = camera,
+            Action::Rest(camera) => self.resting_camera = camera,
+            Action::ShowStep { step, sum } => (self.scene.step, self.scene.sum) = (step, sum),
+            Action::SetN(n) => self.scene.n = Some(n),
+            Action::SetRange(up_to) => self.scene.up_to = Some(up_to),
+            Action::SetScale(scale) => self.scene.scale = Some(scale),
+            Action::Begin(kind) => self.begin(&kind),
+            Action::ShowSlide(slide) => self.scene.slide = slide,
+            Action::Guess(guess) => {
+                self.update_attempt(|attempt| {
+                    (attempt.guess, attempt.revealed) = (Some(guess), true)
+                });
+                self.show(Tab::Geometry);
+                self.judge_task();
+            }
+            Action::Reveal => self.update_attempt(|attempt| attempt.revealed = true),
+            Action::StartAgain => self.start_again(),
+            Action::LeaveAssignment => self.scene.assignment = None,
+            Action::Arrange(layout) => self.layout = layout,
+            Action::SetMode(mode) => self.mode = mode,
+            Action::SetDark(dark) => self.dark = dark,
+            Action::Notify(notice) => self.notify(notice),
+            Action::Dismiss(text) => self.notices.retain(|notice| notice.text != text),
+        }
+    }
+
+    pub(super) fn open(&mut self, opening: Opening) {
+        let source: Rc<str> = opening.source.into();
+        self.history = History::default();
+        (self.origin, self.entry, self.visit) = (opening.origin, opening.entry, opening.visit);
+        self.opened += 1;
+        self.opened_source = source.clone();
+        self.set_source(source);
+        if !self.diagnostics.is_empty() {
+            // The graph of the model before would pass for this text's.
+            self.document = Rc::default();
+            self.set_model(Model::default(), "".into());
+        }
+        if self.document.model.is_program() && self.layout.is_collapsed(Pane::Text) {
+            self.layout = self.layout.toggled(Pane::Text);
+        }
+        // Nor may the views lay the new scene over the old report.
+        self.analysis.last = self.checked().cloned();
+        self.selection = Rc::default();
+        self.clear_emphasis();
+        (self.scene, self.resting_camera) = (opening.scene, None);
+        self.notices.retain(|notice| notice.outlasts_model);
+        self.standing = Standing::Untried;
+        self.judge_task();
+    }
+
+    fn edit(&mut self, edits: &[Edit], burst: Option<Burst>) {
+        if let Some(mistake) = self.diagnostics.first() {
+            let line = mistake.line;
+            let advice = format!("Mend line {line} of the text, or undo, to edit the graph again.");
+            return self.notify(Notice::info(advice));
+        }
+        self.change(
+            text::apply(&self.document, &self.source, edits).into(),
+            burst,
+        );
+    }
+
+    fn change(&mut self, source: Rc<str>, burst: Option<Burst>) {
+        if source != self.source {
+            self.history.record(&self.source, burst);
+            self.rewrite(source);
+        }
+    }
+
+    fn rewrite(&mut self, source: Rc<str>) {
+        self.set_source(source);
+        self.note_work();
+    }
+
+    /// As an edit, so that undo brings the student's own work back.
+    fn start_again(&mut self) {
+        let Some(assignment) = self.scene.assignment.clone() else {
+            return;
+        };
+        self.change(assignment.exercise.model.as_str().into(), None);
+        (self.scene.part, self.scene.vector, self.scene.step) = (None, None, 0);
+        self.update_attempt(|attempt| {
+            *attempt = Attempt {
+                solved: attempt.solved,
+                ..Attempt::default()
+            }
+        });
+        self.standing = Standing::Untried;
+        self.clear_emphasis();
+    }
+
+    fn show(&mut self, tab: Tab) {
+        self.scene.tab = tab;
+        self.clear_emphasis();
+    }
+
+    fn select_part(&mut self, part: usize) {
+        let main = self.checked().and_then(Checked::main_part);
+        let part = Some(part).filter(|&part| Some(part) != main);
+        if part != self.scene.part {
+            (self.scene.part, self.scene.vector) = (part, None);
+            self.judge_task();
+        }
+    }
+
+    /// Brings the selected component into the Geometry view, unless a part of it is there.
+    fn follow_selection(&mut self) {
+        let Some(checked) = self.checked().filter(|_| !self.selection.is_empty()) else {
+            return;
+        };
+        let parts = checked.parts();
+        let is_selected = |part: &Part| self.selection.meets(&part.states, &part.transitions);
+        let shown = self
+            .scene
+            .part
+            .and_then(|at| parts.get(..=at)?.iter().rposition(|part| part.depth == 0));
+        if let Some(selected) = parts
+            .iter()
+            .position(is_selected)
+            .filter(|&at| Some(at) != shown)
+        {
+            self.select_part(selected);
+        }
+    }
+
+    fn set_source(&mut self, source: Rc<str>) {
+        match text::parse(&source) {
+            Ok(document) => {
+                if document.model != *self.subject.model {
+                    self.set_model(document.model.clone(), source.clone());
+                }
+                self.document = document.into();
+                self.diagnostics = Rc::default();
+            }
+            Err(diagnostics) => self.diagnostics = diagnostics.into(),
+        }
+        (self.source, self.is_typed) = (source, false);
+    }
+
+    fn set_model(&mut self, model: Model, source: Rc<str>) {
+        let old = &self.subject.model;
+        self.selection = self.selection.carried_over(old, &model).into();
+        (self.scene.part, self.scene.vector) = (None, None);
+        self.scene.camera = self.scene.camera.or(self.resting_camera);
+        if model.counters.len() != old.counters.len() {
+            self.scene.axes = None;
+        }
+        self.clear_emphasis();
+        (self.analysis.wants_extras, self.analysis.status) = (false, Status::Pending(None));
+        self.subject = Subject {
+            model: model.into(),
+            source,
+        };
+    }
+
+    fn take_report(&mut self, subject: Subject, report: Rc<Report>) {
+        self.analysis.last = Some(Checked::new(subject, report));
+        self.follow_selection();
+        self.judge_task();
+    }
+
+    fn clear_emphasis(&mut self) {
+        self.highlight = Rc::default();
+        self.faded = Rc::default();
+    }
+
+    pub(super) fn notify(&mut self, notice: Notice) {
+        self.notices.retain(|shown| shown.text != notice.text);
+        if self.notices.len() == MAX_NOTICES {
+            self.notices.remove(0);
+        }
+        self.notices.push(notice);
+    }
+}

@@ -1,0 +1,99 @@
+//! What is on show of the model. A link holds all of it, under names that never change.
+
+use std::rc::Rc;
+
+use dashu_int::IBig;
+
+use crate::page::geometry::Axis;
+use crate::page::lesson::Assignment;
+use crate::page::plot::{Camera, Scale};
+
+/// `None`, 0 and `false` leave the choice to the page.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Scene {
+    pub assignment: Option<Rc<Assignment>>,
+    /// The paragraph of a lesson that is being presented.
+    pub slide: usize,
+    pub tab: Tab,
+    pub filled: Option<Pane>,
+    /// The presenter keeps the verdict back.
+    pub hides_verdict: bool,
+
+    /// A place in the report's tree of components and sub-components.
+    pub part: Option<usize>,
+    pub axes: Option<Vec<Axis>>,
+    pub vector: Option<Vec<IBig>>,
+    pub camera: Option<Camera>,
+
+    /// The step of the proof, and which of its sums is pictured.
+    pub step: usize,
+    pub sum: usize,
+
+    /// Where a run starts.
+    pub n: Option<u32>,
+    /// The largest `n` in the plot of growth.
+    pub up_to: Option<u32>,
+    pub scale: Option<Scale>,
+}
+
+impl Scene {
+    /// What lasts when another model is opened.
+    pub fn frame(&self) -> Self {
+        Self {
+            tab: self.tab,
+            filled: self.filled,
+            hides_verdict: self.hides_verdict,
+            ..Self::default()
+        }
+    }
+}
+
+/// An enum whose variants have names in links and in the page's attributes.
+macro_rules! named {
+    ($(#[$doc:meta])* $kind:ident { $($(#[$attribute:meta])* $variant:ident = $name:literal),* }) => {
+        $(#[$doc])*
+        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+        pub(crate) enum $kind {
+            $($(#[$attribute])* $variant),*
+        }
+
+        impl $kind {
+            pub const ALL: &[Self] = &[$(Self::$variant),*];
+
+            pub fn name(self) -> &'static str {
+                match self {
+                    $(Self::$variant => $name),*
+                }
+            }
+
+            pub fn from_name(name: &str) -> Option<Self> {
+                Self::ALL.iter().copied().find(|known| known.name() == name)
+            }
+        }
+    };
+}
+
+named!(Tab {
+    #[default]
+    Geometry = "geometry",
+    Decomposition = "decomposition",
+    Run = "run",
+    Growth = "growth",
+    Classes = "classes"
+});
+
+named!(Pane {
+    #[default]
+    Graph = "graph",
+    Text = "text",
+    Views = "views"
+});
+
+named!(Mode {
+    #[default]
+    Normal = "normal",
+    /// Large type, for a projector.
+    Present = "present",
+    /// Compact, for an iframe.
+    Embed = "embed"
+});

@@ -1,0 +1,109 @@
+//! All of a report, in searchable tables.
+
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+use super::answer::{extras_button, headline};
+use crate::explain::{self, Answer, Table};
+use crate::page::app::state::{Checked, use_app};
+use crate::page::app::widgets::Dialog;
+
+/// A table shows this many matches, which keeps the page quick for a net of any size.
+const ROWS: usize = 100;
+
+#[derive(PartialEq, Properties)]
+pub(super) struct AnswerProps {
+    pub checked: Checked,
+}
+
+#[component]
+pub(super) fn Details(AnswerProps { checked }: &AnswerProps) -> Html {
+    let shown = use_state(|| false);
+    let show = Callback::from({
+        let shown = shown.clone();
+        move |is_shown| shown.set(is_shown)
+    });
+    html! {
+        <>
+            <button type="button" class="button quiet" onclick={show.reform(|_| true)}>{ "Full report" }</button>
+            if *shown {
+                <Dialog title="Full report" class="report" onclose={show.reform(|()| false)}>
+                    <Tables checked={checked.clone()} />
+                </Dialog>
+            }
+        </>
+    }
+}
+
+#[component]
+fn Tables(AnswerProps { checked }: &AnswerProps) -> Html {
+    let app = use_app();
+    let (model, report) = (&*checked.subject.model, &*checked.report);
+    let tables = use_memo(checked.clone(), |_| {
+        let own = report.from_start.as_deref();
+        let own = own.map(|own| explain::start::tables(model, own));
+        (own.unwrap_or_default(), explain::tables(model, report))
+    });
+    let query = use_state(String::new);
+    let oninput = {
+        let query = query.clone();
+        move |event: InputEvent| {
+            query.set(event.target_unchecked_into::<HtmlInputElement>().value())
+        }
+    };
+    let wanted = query.to_lowercase();
+    let part = |answer: Answer, question: &str, tables: &[Table]| {
+        html! {
+            <>
+                <div data-testid="report-verdict">
+                    if model.start.is_some() {
+                        <p class="caption">{ question }</p>
+                    }
+                    { headline(&app, answer) }
+                    <p>{ answer.reason() }</p>
+                    { for answer.caveats().into_iter().map(|note| html! { <p class="muted">{ note }</p> }) }
+                    { answer.from_start.is_none().then(|| extras_button(&app, answer)) }
+                </div>
+                { for tables.iter().map(|found| table(found, &wanted)) }
+            </>
+        }
+    };
+    let own = checked
+        .answer()
+        .filter(|answer| answer.from_start.is_some());
+    let general = Answer {
+        model,
+        report,
+        from_start: None,
+    };
+    html! {
+        <div class="stack" tabindex="0" role="group" aria-label="Tables">
+            <input class="field" type="search" aria-label="Search the report" placeholder="Search by name" {oninput} />
+            { own.map(|own| part(own, "From the start", &tables.0)) }
+            { part(general, explain::general_question(model), &tables.1) }
+        </div>
+    }
+}
+
+/// The first rows whose name holds `wanted`, which is in lower case.
+pub(crate) fn table(table: &Table, wanted: &str) -> Html {
+    let rows = table.rows.iter();
+    let mut matches =
+        rows.filter(|(name, _)| wanted.is_empty() || name.to_lowercase().contains(wanted));
+    let row = |(name, value): &(String, String)| html! { <tr><th scope="row">{ name }</th><td>{ value }</td></tr> };
+    let rows: Vec<Html> = matches.by_ref().take(ROWS).map(row).collect();
+    let left_out = matches.count();
+    html! {
+        <section>
+            <h3>{ &table.heading }</h3>
+            if rows.is_empty() {
+                <p class="muted">{ "No match." }</p>
+            } else {
+                <table class="data-table">{ for rows }</table>
+            }
+            if left_out > 0 {
+                <p class="muted">{ format!("… and {left_out} more. Search the full report to find one.") }</p>
+            }
+        </section>
+    }
+}

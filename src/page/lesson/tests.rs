@@ -1,0 +1,214 @@
+use std::collections::BTreeSet;
+
+use dashu_int::IBig;
+
+use super::*;
+use crate::certificate::{Class, Verdict};
+use crate::explain::Answer;
+use crate::format::link::{self, LinkError};
+use crate::testing::model;
+use crate::{analyze, examples};
+
+fn standing(
+    task: &Task,
+    start: &str,
+    source: &str,
+    vector: Option<&Vec<i32>>,
+    guess: Option<Guess>,
+) -> Standing {
+    let vector: Option<Vec<IBig>> =
+        vector.map(|vector| vector.iter().map(|&entry| entry.into()).collect());
+    let attempt = model(source);
+    let report = analyze(&attempt).unwrap();
+    let work = Work {
+        answer: Answer::of(&attempt, &report).unwrap(),
+        vector: vector.as_deref(),
+        guess,
+    };
+    task.judge(&model(start), work)
+}
+
+fn lessons() -> impl Iterator<Item = Exercise> {
+    LESSONS.iter().map(Lesson::exercise)
+}
+
+#[test]
+fn each_task_starts_untried_and_is_solved_by_its_solution() {
+    for exercise in lessons() {
+        let Exercise { model, task } = &exercise;
+        assert_eq!(
+            standing(task, model, model, task.vector.as_ref(), None),
+            Standing::Untried,
+            "{model}"
+        );
+        let vector = match task.solution.as_ref().unwrap() {
+            Solution::Vector(vector) => Some(vector),
+            Solution::Replace(..) => None,
+        };
+        assert_eq!(
+            standing(task, model, &exercise.solved_model(), vector, None),
+            Standing::Solved,
+            "{model}"
+        );
+    }
+}
+
+#[test]
+fn no_starting_model_has_the_report_that_its_task_asks_for() {
+    for exercise in lessons() {
+        if let Goal::Reach(target) = &exercise.task.goal {
+            let start = model(&exercise.model);
+            let report = analyze(&start).unwrap();
+            let answer = Answer::of(&start, &report).unwrap();
+            assert!(target.shortfall(answer).is_some(), "{}", exercise.model);
+        }
+    }
+}
+
+#[test]
+fn another_right_answer_passes_and_a_short_cut_does_not() {
+    let Exercise { model, task } = LESSONS[find("class-a").unwrap()].exercise();
+    let with = |edits: &[(&str, &str)]| {
+        let source = edits
+            .iter()
+            .fold(model.clone(), |source, (from, to)| source.replace(from, to));
+        standing(&task, &model, &source, None, None)
+    };
+    assert_eq!(with(&[("(1, -1)", "(1, -3)")]), Standing::Solved);
+    for short_cut in [
+        &[("(1, -1)", "(-1, -1)"), ("(-1, 2)", "(-1, 0)")][..],
+        &[("q -> q (-1, 2)", "#")],
+    ] {
+        assert!(matches!(with(short_cut), Standing::NotYet(_)));
+    }
+}
+
+#[test]
+fn a_program_is_judged_by_its_runs_from_the_start() {
+    let Exercise { model, task } = LESSONS[find("programs").unwrap()].exercise();
+    let with = |line: &str| {
+        let source = model.replace("t += 1 }", &format!("t += 1 }}\n{line}"));
+        standing(&task, &model, &source, None, None)
+    };
+    // This one is quadratic only from n in every counter: `u` starts at 0.
+    assert_eq!(
+        with("loop { u -= 1; v += 1 }; loop { v -= 1; u += 1 }"),
+        Standing::NotYet("The verdict is now “Θ(n)”.".into())
+    );
+    assert_eq!(with("loop { t--; y++ }"), Standing::Solved);
+}
+
+#[test]
+fn every_example_that_a_lesson_names_exists() {
+    let mut named = LESSONS.iter().flat_map(|lesson| &lesson.see).peekable();
+    assert!(named.peek().is_some() && named.all(|name| examples::find(name).is_some()));
+}
+
+#[test]
+fn no_lesson_uses_a_term_before_one_defines_it() {
+    let mut told = String::new();
+    for lesson in LESSONS.iter() {
+        let task = lesson.exercise().task;
+        let after = [Some(task.ask), task.hint, task.moral]
+            .into_iter()
+            .flatten();
+        told += &lesson
+            .text
+            .iter()
+            .cloned()
+            .chain(after)
+            .collect::<Vec<_>>()
+            .join(" ");
+    }
+    for term in [
+        "effect",
+        "L(n)",
+        "cycle",
+        "increment",
+        "cone",
+        "normal",
+        "neutral",
+        "good",
+        "component",
+        "singular",
+        "layer",
+    ] {
+        let first = told.to_lowercase().find(&term.to_lowercase()).unwrap();
+        assert!(told[..first].ends_with('*'), "{term}");
+    }
+}
+
+#[test]
+fn a_guess_is_told_what_it_got_wrong() {
+    let source = examples::DEFAULT.source;
+    let task = Assignment::of_practice(1, 0).exercise.task;
+    let guessed = |class, degree| {
+        let guess = Guess {
+            class: Some(class),
+            growth: Some(Growth::Power(degree)),
+        };
+        standing(&task, source, source, None, Some(guess))
+    };
+    assert_eq!(
+        standing(&task, source, source, None, None),
+        Standing::Untried
+    );
+    assert_eq!(guessed(Class::C, 2), Standing::Solved);
+    assert_eq!(
+        guessed(Class::C, 1),
+        Standing::Missed("It is Θ(n²), not Θ(n).".into())
+    );
+    assert_eq!(
+        guessed(Class::D, 2),
+        Standing::Missed("It is in class C, not D.".into())
+    );
+}
+
+#[test]
+fn practice_deals_two_of_each_class_and_every_growth_in_time() {
+    let mut growths = BTreeSet::new();
+    for seed in 0..12 {
+        let answer = |round| {
+            let start = Assignment::of_practice(seed, round).start;
+            Guess::right(Answer::of(&start, &analyze(&start).unwrap()).unwrap())
+        };
+        let set: Vec<Guess> = (0..ROUNDS).map(answer).collect();
+        for class in [Class::A, Class::B, Class::C, Class::D] {
+            assert_eq!(
+                set.iter()
+                    .filter(|answer| answer.class == Some(class))
+                    .count(),
+                2
+            );
+        }
+        growths.extend(set.iter().map(|answer| (answer.class, answer.growth)));
+    }
+    assert_eq!(growths.len(), 8);
+}
+
+#[test]
+fn a_seed_of_version_1_deals_the_same_set() {
+    let set: Vec<String> = (0..ROUNDS)
+        .map(|round| Assignment::of_practice(2026, round).exercise.model)
+        .collect();
+    assert_eq!(
+        set.join("---\n"),
+        include_str!("../../../tests/fixtures/practice-v1.txt")
+    );
+}
+
+#[test]
+fn an_exercise_survives_its_link_and_an_unknown_goal_is_refused() {
+    let mut exercise = LESSONS[0].exercise();
+    exercise.task.goal = Goal::Reach(Target {
+        verdict: Verdict::Polynomial,
+        degree: Some("3".into()),
+        constant: None,
+        class: Some(Class::D),
+        changes: None,
+    });
+    let packed = exercise.packed().unwrap();
+    assert_eq!(Assignment::of_link(&packed).unwrap().exercise, exercise);
+    let later = link::packed(r#"{"model":"","task":{"ask":"?","goal":"prove-it"}}"#).unwrap();
+    assert_eq!(Assignment::of_link(&later), Err(LinkError::UnknownExercise));
+}

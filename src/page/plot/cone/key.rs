@@ -1,0 +1,75 @@
+//! The legend of the cone's picture. Its size does not depend on the vector on trial, so the
+//! picture stays still while that is dragged.
+
+use super::{
+    CONE_EDGE, CONE_FILL, ConePicture, GAIN, HYPERPLANE, NORMAL, NORMALS_EDGE, NORMALS_FILL,
+    POSITIVE, ProductSign,
+};
+use crate::page::geometry::Shape;
+use crate::page::plot::figure::{Figure, Ink, Marker};
+use crate::page::plot::legend::{self, Entry, Swatch};
+use crate::page::space::Rect;
+
+const COLUMN: f64 = 158.0;
+/// On a narrower page, the legend would be larger than the picture.
+const NARROWEST: f64 = 320.0;
+
+/// Returns the room that is left for the picture.
+pub(super) fn draw(picture: &ConePicture, figure: &mut Figure) -> Rect {
+    let page = figure.page;
+    if page.width() < NARROWEST {
+        return page;
+    }
+    let entries = entries(picture);
+    let wide = page.width() - COLUMN > page.height() - 80.0 && page.height() > 180.0;
+    if wide && picture.names.len() > 1 {
+        legend::beside(figure, &entries, COLUMN)
+    } else {
+        legend::below(figure, &entries, (1000.0 / page.width()).ceil() as usize)
+    }
+}
+
+fn entries(picture: &ConePicture) -> Vec<Entry> {
+    let mut entries = Vec::new();
+    let mut add = |swatch, text: &str| entries.push((swatch, text.to_owned()));
+    if picture.spots.iter().any(|spot| spot.sign.is_some()) {
+        for sign in ProductSign::ALL {
+            let (marker, ink) = ProductSign::look(Some(sign));
+            let sign = match sign {
+                ProductSign::Decreasing => "r·v < 0",
+                ProductSign::Neutral => "r·v = 0",
+                ProductSign::Violating => "r·v > 0",
+            };
+            add(Swatch::Marker(marker, ink), &format!("increment, {sign}"));
+        }
+    } else {
+        let name = if picture.scale.unit(0).is_some() {
+            "increment"
+        } else {
+            "edge of the cone"
+        };
+        add(Swatch::Marker(Marker::Dot, Ink::Increment), name);
+    }
+    add(Swatch::Patch(CONE_FILL, CONE_EDGE), "cone");
+    if picture
+        .normals
+        .as_ref()
+        .is_some_and(|normals| normals.shape != Shape::Point)
+    {
+        add(Swatch::Patch(NORMALS_FILL, NORMALS_EDGE), "all normals");
+    }
+    if picture.pointer.is_some() {
+        add(Swatch::Arrow(NORMAL), "weights r");
+        add(
+            Swatch::Line(HYPERPLANE),
+            ["point r·v = 0", "line r·v = 0", "plane r·v = 0"][picture.names.len() - 1],
+        );
+    }
+    if picture.gain.is_some() {
+        add(Swatch::Arrow(GAIN.ink.pen(2.6)), "a mix of cycles");
+    }
+    if picture.scale.is_uniform || !picture.is_solid() {
+        add(Swatch::Hatch(POSITIVE.faded(0.6)), "no counter falls");
+    }
+    entries
+}

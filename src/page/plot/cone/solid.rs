@@ -1,0 +1,226 @@
+//! The picture in space. plotters does not sort by depth, but the cone is convex and everything
+//! else starts at the origin, so the hyperplane and the cone's faces give the order.
+
+use super::backdrop::{Backdrop, HalfSpace};
+use super::body::{Body, TOUCHING, base};
+use super::camera::{Camera, POINTER_LENGTH};
+use super::{AXIS, BAND, CONE_FILL, ConePicture, HYPERPLANE, Lens, POSITIVE, Spot};
+use crate::page::geometry::Shape;
+use crate::page::plot::figure::{Figure, Font, Ink, Pen};
+use crate::page::plot::labels::Placer;
+use crate::page::plot::ticks;
+use crate::page::space::{Rect, Vec3};
+
+/// How many increments get an arrow and a label.
+const PROMINENT: usize = 4;
+const AXIS_OVERHANG: f64 = 0.12;
+
+#[derive(Debug, PartialEq)]
+pub(super) struct Solid {
+    backdrop: Backdrop,
+    pub home: Camera,
+    /// What matters of the picture, as seen from there, round the backdrop's middle.
+    extent: Rect,
+    /// The increments that span the cone, or some of them.
+    pub prominent: Vec<usize>,
+    cone: Body,
+}
+
+impl Solid {
+    pub fn new(picture: &ConePicture) -> Self {
+        let mut held: Vec<Vec3> = picture.spots.iter().map(|spot| spot.at).collect();
+        // A cone without a base fills the backdrop, which then needs some body in every direction.
+        match base(&picture.cone)[..] {
+            [] => held.push(Vec3::new(-0.6, -0.6, -0.6)),
+            _ => held.extend(&picture.cone.generators),
+        }
+        let backdrop = Backdrop::holding(&held);
+        Self {
+            cone: Body::new(&picture.cone, &backdrop),
+            prominent: prominent(picture),
+            home: Camera::default(),
+            extent: Rect::default(),
+            backdrop,
+        }
+    }
+
+    /// Chooses the first view. It depends on the analysis's `normal`, and not on the vector on
+    /// trial, so that it holds still while that is dragged.
+    pub fn framed(self, picture: &ConePicture, normal: Option<Vec3>) -> Self {
+        let home = Camera::facing(picture, &self.prominent, normal);
+        let mut shown = self.cone.corners();
+        shown.extend(picture.spots.iter().map(|spot| spot.at));
+        shown.extend(
+            shown
+                .clone()
+                .into_iter()
+                .map(|point| self.backdrop.on_floor(point)),
+        );
+        shown.extend(Vec3::AXES.map(|axis| self.backdrop.exit(axis) + axis * AXIS_OVERHANG));
+        shown.extend(normal.map(|normal| normal * POINTER_LENGTH));
+        let flat = shown
+            .iter()
+            .map(|&point| home.flatten(point - self.backdrop.center()));
+        Self {
+            home,
+            extent: Rect::spanning(flat),
+            ..self
+        }
+    }
+
+    pub fn lens(&self, camera: Camera, area: Rect) -> Lens {
+        camera.lens(area, self.backdrop.center(), self.extent)
+    }
+
+    pub fn draw(
+        &self,
+        picture: &ConePicture,
+        figure: &mut Figure,
+        lens: &Lens,
+        lit: Option<usize>,
+    ) {
+        let unit = picture.scale.unit(0).unwrap_or(4.0);
+        let step = ticks::step(2.0 * unit, 8.0) / unit;
+        self.backdrop.draw(figure, lens, step, &self.cone.corners());
+        for spot in picture
+            .spots
+            .iter()
+            .filter(|spot| picture.is_prominent(spot) || spot.is(lit))
+        {
+            let foot = lens.show(self.backdrop.on_floor(spot.at));
+            figure.line(
+                lens.show(spot.at),
+                foot,
+                Ink::Muted.pen(0.9).faded(0.6).dashed(2.0, 3.0),
+            );
+            figure.circle(foot, 2.0, Ink::Muted.wash(0.6));
+        }
+
+        // A ray is in front of the cone if it is on or outside a face that the eye sees.
+        let is_seen = |ray: Vec3| {
+            let walls = picture.cone.walls.iter().chain(&picture.cone.flats);
+            let mut facing = walls.flat_map(|&wall| match picture.cone.dimension() {
+                3 => [wall, wall],
+                _ => [wall, -wall],
+            });
+            facing.any(|wall| wall.dot(lens.eye()) > 0.0 && wall.dot(ray) > -TOUCHING)
+        };
+        let rays = |figure: &mut Figure, seen: bool| {
+            for axis in Vec3::AXES {
+                if is_seen(-axis) == seen {
+                    figure.line(
+                        lens.origin,
+                        lens.show(self.backdrop.exit(-axis)),
+                        AXIS.faded(0.5),
+                    );
+                }
+                if is_seen(axis) == seen {
+                    figure.arrow(lens.origin, lens.show(self.axis_end(axis, lens)), 0.0, AXIS);
+                }
+            }
+            if is_seen(Vec3::new(1.0, 1.0, 1.0)) == seen && picture.scale.is_uniform {
+                octant(figure, lens);
+            }
+        };
+        rays(figure, false);
+        self.draw_cone_and_plane(picture, figure, lens);
+        rays(figure, true);
+        if picture.cone.shape == Shape::Point {
+            figure.circle(lens.origin, BAND, CONE_FILL.faded(0.35));
+        }
+        picture.draw_gain(figure, lens);
+        let mut spots: Vec<&Spot> = picture.spots.iter().collect();
+        spots.sort_by(|a, b| a.at.dot(lens.eye()).total_cmp(&b.at.dot(lens.eye())));
+        for spot in spots {
+            picture.draw_spot(figure, lens, spot, lit);
+        }
+        picture.draw_pointer(figure, lens);
+
+        let mut placer = Placer::new(figure, lens.area.inset(0.0, 0.0, 6.0, 0.0)).with_plates();
+        for (name, axis) in picture.names.iter().zip(Vec3::AXES) {
+            let end = lens.show(self.axis_end(axis, lens));
+            placer.beside(
+                figure,
+                name,
+                (Font::Name, Ink::Text),
+                end,
+                end - lens.origin,
+            );
+        }
+        picture.label_vectors(figure, &mut placer, lens, lit);
+    }
+
+    fn draw_cone_and_plane(&self, picture: &ConePicture, figure: &mut Figure, lens: &Lens) {
+        let Some(normal) = picture.pointer.as_ref().map(|pointer| pointer.direction) else {
+            return self.cone.draw(figure, lens);
+        };
+        let towards_eye = normal * normal.dot(lens.eye()).signum();
+        let corners = self.cone.corners();
+        let reaches = |side: Vec3| corners.iter().any(|corner| corner.dot(side) > TOUCHING);
+        let mut sheet =
+            lens.show_all(&HalfSpace::through_origin(normal).face_within(self.backdrop.sides()));
+        // Green over pink is muddy, so the sheet is tinted only where the cone leaves it bare.
+        figure.fill(sheet.clone(), Ink::Hyperplane.wash(0.11));
+        sheet.extend(sheet.first().copied());
+        if reaches(-towards_eye) || !reaches(towards_eye) {
+            self.cone.behind(towards_eye).draw(figure, lens);
+        }
+        figure.path(
+            sheet,
+            Pen {
+                width: 1.6,
+                ..HYPERPLANE
+            },
+        );
+        if reaches(towards_eye) {
+            self.cone.behind(-towards_eye).draw(figure, lens);
+        }
+    }
+
+    /// A little beyond the backdrop; or, when zoomed in, within the frame, so that it keeps its name.
+    fn axis_end(&self, axis: Vec3, lens: &Lens) -> Vec3 {
+        let end = self.backdrop.exit(axis) + axis * AXIS_OVERHANG;
+        let frame = lens.area.grown(-12.0);
+        let mut shorter = std::iter::successors(Some(end), |&end| Some(end * 0.9)).take(40);
+        shorter
+            .find(|&end| frame.contains(lens.show(end)))
+            .unwrap_or(end)
+    }
+}
+
+/// The longest increment on each edge of the cone, and then those that lie farthest from the rest.
+fn prominent(picture: &ConePicture) -> Vec<usize> {
+    let mut chosen: Vec<&Spot> = Vec::new();
+    let is_on_edge = |spot: &Spot| {
+        let mut edges = picture.cone.edges().iter();
+        edges.any(|edge| edge.dot(spot.at.unit()) > 1.0 - TOUCHING)
+    };
+    while chosen.len() < PROMINENT {
+        let apart = |spot: &Spot| {
+            let gaps = chosen
+                .iter()
+                .map(|other| (other.at.unit() - spot.at.unit()).length());
+            gaps.fold(2.0, f64::min)
+        };
+        let merit =
+            |spot: &Spot| f64::from(is_on_edge(spot)) * 4.0 + apart(spot) + spot.at.length() * 0.3;
+        let candidates = picture
+            .spots
+            .iter()
+            .filter(|spot| apart(spot) > 0.1 && spot.at != Vec3::ZERO);
+        match candidates.max_by(|a, b| merit(a).total_cmp(&merit(b))) {
+            Some(best) => chosen.push(best),
+            None => break,
+        }
+    }
+    chosen.iter().map(|spot| spot.increments[0]).collect()
+}
+
+/// Hatching on the three walls of the positive octant.
+fn octant(figure: &mut Figure, lens: &Lens) {
+    let [x, y, z] = Vec3::AXES;
+    for step in 1..=7 {
+        let corners = [x, y, z, x].map(|axis| axis * (0.07 * f64::from(step)));
+        figure.path(lens.show_all(&corners), POSITIVE.faded(0.28));
+    }
+}

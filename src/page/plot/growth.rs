@@ -1,0 +1,155 @@
+//! Exact values of `L(n)`, beside the proven rate.
+
+use super::chart::{Axis, Chart};
+use super::figure::{Figure, Ink, Marker, Pen};
+use super::legend::{self, Entry, Swatch};
+use crate::page::run::Length;
+use crate::page::space::{Rect, Vec2};
+
+/// The curve `c·n^k`.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Reference {
+    pub name: String,
+    pub degree: f64,
+    /// Where none is proven, the curve is scaled to meet the last exact value.
+    pub constant: Option<f64>,
+}
+
+/// Which axes are logarithmic.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Scale {
+    #[default]
+    Linear,
+    /// That of `L(n)`, so that exponential growth is straight.
+    Log,
+    /// Both, so that a power of `n` is straight.
+    LogLog,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct GrowthPlot {
+    pub lengths: Vec<(u32, Length)>,
+    /// How many steps of a longest run fire a selected transition.
+    pub of_selection: Vec<(u32, u32)>,
+    pub references: Vec<Reference>,
+    pub scale: Scale,
+}
+
+const CURVE_STEPS: u32 = 120;
+const FINITE: Ink = Ink::Series(0);
+const UNBOUNDED: Ink = Ink::Series(1);
+const ENDLESS: Pen = UNBOUNDED.pen(1.0).faded(0.35);
+
+impl GrowthPlot {
+    pub fn figure(&self, page: Rect) -> Figure {
+        let mut figure = Figure::new(page);
+        let last_exact = self
+            .lengths
+            .iter()
+            .rev()
+            .find_map(|&(n, length)| match length {
+                Length::Exactly(steps @ 1..) => Some((f64::from(n), f64::from(steps))),
+                _ => None,
+            });
+        // A point that a curve passes through, and the curve.
+        let curves = self
+            .references
+            .iter()
+            .zip([(7.0, 4.0), (2.0, 3.0)])
+            .filter_map(|(reference, (dash, gap))| {
+                let through = reference.constant.map(|c| (1.0, c)).or(last_exact)?;
+                Some((reference, through, Ink::Text.pen(1.3).dashed(dash, gap)))
+            });
+        let mut entries = self.legend();
+        entries.extend(
+            curves
+                .clone()
+                .map(|(reference, _, pen)| (Swatch::Line(pen), reference.name.clone())),
+        );
+        let room = legend::below(&mut figure, &entries, 1);
+
+        let top = self
+            .lengths
+            .iter()
+            .filter_map(|point| height(point.1))
+            .fold(4.0, f64::max);
+        let endless = self.lengths.iter().any(|point| point.1 == Length::Infinite);
+        let last = self.lengths.last().map_or(0, |point| point.0);
+        let widest = if endless { last + last / 2 + 1 } else { last }.max(4);
+        let axis = |name, end, logarithmic| Axis {
+            logarithmic,
+            ..Axis::up_to(name, end)
+        };
+        let chart = Chart::draw(
+            &mut figure,
+            room,
+            axis("n", f64::from(widest), self.scale == Scale::LogLog),
+            axis("L(n)", top, self.scale != Scale::Linear),
+        );
+
+        for (reference, (n0, length0), pen) in curves {
+            let point = |step: u32| {
+                let n = (f64::from(widest) * 1.04).powf(f64::from(step) / f64::from(CURVE_STEPS));
+                chart.at(
+                    n,
+                    (length0 * (n / n0).powf(reference.degree)).clamp(1e-9, top * 1e3),
+                )
+            };
+            figure.path((0..=CURVE_STEPS).map(point).collect(), pen);
+        }
+        let radius = if self.lengths.len() > 40 { 2.6 } else { 3.4 };
+        for &(n, steps) in &self.of_selection {
+            figure.marker(
+                Marker::Ring,
+                chart.at(n.into(), steps.into()),
+                radius + 1.6,
+                Ink::Lit,
+            );
+        }
+        for &(n, length) in &self.lengths {
+            let at = chart.at(f64::from(n), height(length).unwrap_or(top));
+            match length {
+                Length::Exactly(_) => figure.marker(Marker::Dot, at, radius, FINITE),
+                Length::AtLeast(..) => figure.marker(Marker::Triangle, at, 4.0, UNBOUNDED),
+                Length::Infinite => {
+                    let beyond = chart.area.inset(at.x - chart.area.min.x, 0.0, 0.0, 0.0);
+                    legend::hatch(&mut figure, beyond, 9.0, ENDLESS);
+                    figure.line(
+                        Vec2::new(at.x, beyond.max.y),
+                        Vec2::new(at.x, beyond.min.y),
+                        UNBOUNDED.pen(1.5),
+                    );
+                }
+            }
+        }
+        figure
+    }
+
+    fn legend(&self) -> Vec<Entry> {
+        let mut entries = vec![(Swatch::Marker(Marker::Dot, FINITE), "exact L(n)".to_owned())];
+        if !self.of_selection.is_empty() {
+            entries.push((
+                Swatch::Marker(Marker::Ring, Ink::Lit),
+                "selected steps in one longest run".into(),
+            ));
+        }
+        let any = |test: fn(Length) -> bool| self.lengths.iter().any(|point| test(point.1));
+        if any(|length| matches!(length, Length::AtLeast(..))) {
+            entries.push((
+                Swatch::Marker(Marker::Triangle, UNBOUNDED),
+                "at least".into(),
+            ));
+        }
+        if any(|length| length == Length::Infinite) {
+            entries.push((Swatch::Hatch(ENDLESS.faded(0.9)), "L(n) = ∞".into()));
+        }
+        entries
+    }
+}
+
+fn height(length: Length) -> Option<f64> {
+    match length {
+        Length::Exactly(steps) | Length::AtLeast(steps, _) => Some(f64::from(steps)),
+        Length::Infinite => None,
+    }
+}

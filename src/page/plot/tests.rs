@@ -1,0 +1,296 @@
+use dashu_int::IBig;
+
+use super::figure::{Ink, Mark, Pen};
+use super::*;
+use crate::model::Model;
+use crate::page::geometry::Survey;
+use crate::page::geometry::tests::first_survey;
+use crate::page::run::{Budget, Length, Limit, Player, Search};
+use crate::page::space::{Rect, Vec2};
+use crate::testing::{case, conformance, model};
+
+const LIGHT: Theme = Theme {
+    dark: false,
+    opaque: true,
+};
+
+fn pages() -> [Rect; 3] {
+    [
+        Rect::sized(550.0, 410.0),
+        Rect::sized(340.0, 390.0),
+        Rect::sized(250.0, 224.0),
+    ]
+}
+
+fn scene(model: &Model) -> (Survey, ConePicture) {
+    let (survey, finding) = first_survey(model);
+    let overlay = Overlay {
+        vector: finding.normal.as_ref(),
+        held: false,
+        finding: Some(&finding),
+    };
+    let picture = ConePicture::new(model, &survey, overlay);
+    (survey, picture)
+}
+
+/// Everything is on the page, so plotters has nothing to bend, and no label covers another.
+fn assert_tidy(figure: &Figure, name: &str) {
+    let page = figure.page.inset(-1.0, -1.0, -1.0, -1.0);
+    for mark in &figure.marks {
+        let points = match mark {
+            Mark::Path(points, _) | Mark::Fill(points, _) => points.clone(),
+            Mark::Circle(centre, ..) => vec![*centre],
+            Mark::Text(label) => label.bounds().corners(),
+        };
+        assert!(
+            points.iter().all(|&point| page.contains(point)),
+            "{name}: {mark:?} on {page:?}"
+        );
+    }
+    let labels: Vec<_> = figure.labels().collect();
+    for (index, a) in labels.iter().enumerate() {
+        for b in &labels[..index] {
+            assert!(
+                !a.bounds().meets(b.bounds()),
+                "{name}: {a:?} and {b:?} on {page:?}"
+            );
+        }
+    }
+}
+
+#[test]
+fn every_cone_is_tidy_and_names_its_axes() {
+    let cases = conformance().into_iter().take(70);
+    for case in cases.filter(|case| !case.model.components().is_empty()) {
+        let (survey, scene) = scene(&case.model);
+        let home = scene.home();
+        for (page, camera) in
+            pages()
+                .into_iter()
+                .zip([home, home.orbited(115.0, -50.0).zoomed(4.0), home])
+        {
+            let figure = scene.figure(page, camera, Some(0));
+            assert_tidy(&figure, &case.name);
+            for name in &survey.projection.names(&case.model) {
+                assert!(
+                    figure.labels().any(|label| label.text == *name),
+                    "{}: {name}",
+                    case.name
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn a_cones_edges_stay_straight_where_they_leave_the_frame() {
+    let (_, scene) = scene(&model("counters x y\nq -> q (-1, 3)\nq -> q (2, -7)"));
+    let figure = scene.figure(pages()[0], Camera::default(), None);
+    let slope = |mark: &Mark| match mark {
+        Mark::Path(points, pen) if pen.ink == Ink::Cone && points.len() == 2 => {
+            let along = points[1] - points[0];
+            Some((-1000.0 * along.y / along.x).round())
+        }
+        _ => None,
+    };
+    let mut slopes: Vec<f64> = figure.marks.iter().filter_map(slope).collect();
+    slopes.sort_by(f64::total_cmp);
+    slopes.dedup();
+    assert_eq!(slopes, [-3500.0, -3000.0]);
+}
+
+fn fills(figure: &Figure) -> impl Iterator<Item = (&[Vec2], Pen)> {
+    figure.marks.iter().filter_map(|mark| match mark {
+        Mark::Fill(corners, pen) if matches!(pen.ink, Ink::Cone | Ink::Hyperplane) => {
+            Some((&corners[..], *pen))
+        }
+        _ => None,
+    })
+}
+
+#[test]
+fn the_planes_edge_is_painted_over_the_cone_only_from_the_normals_side() {
+    let scene = scene(&model("counters x y z\nq -> q x-1\nq -> q y-1\nq -> q z-1"))
+        .1
+        .bare();
+    let last = |camera| {
+        let figure = scene.figure(pages()[0], camera, None);
+        let ink = |mark: &Mark| match mark {
+            Mark::Fill(_, pen) if pen.ink == Ink::Cone => Some(pen.ink),
+            Mark::Path(_, pen) if pen.ink == Ink::Hyperplane => Some(pen.ink),
+            _ => None,
+        };
+        figure.marks.iter().rev().find_map(ink).unwrap()
+    };
+    assert_eq!(last(Camera::default()), Ink::Hyperplane);
+    assert_eq!(last(Camera::default().orbited(180.0, -45.0)), Ink::Cone);
+}
+
+#[test]
+fn a_pyramid_is_large_and_has_flat_faces_in_different_shades() {
+    let scene = scene(&case("exponential")).1.bare();
+    let figure = scene.figure(Rect::sized(600.0, 450.0), scene.home(), None);
+    let faces: Vec<_> = fills(&figure)
+        .filter(|(_, pen)| pen.ink == Ink::Cone)
+        .collect();
+    assert!(
+        faces.len() >= 2 && faces.iter().all(|(corners, _)| corners.len() == 3),
+        "{faces:?}"
+    );
+    let (near, inner) = faces.split_last().unwrap();
+    let stands_out = |(_, pen): &(_, Pen)| pen.opacity - near.1.opacity > 0.2;
+    assert!(inner.iter().all(stands_out), "{faces:?}");
+    let extent = Rect::spanning(faces.iter().flat_map(|face| face.0).copied());
+    assert!(extent.width().max(extent.height()) > 280.0, "{extent:?}");
+    assert!(
+        figure
+            .labels()
+            .filter(|label| label.ink == Ink::Increment)
+            .count()
+            <= 4
+    );
+}
+
+#[test]
+fn the_four_classes_differ_in_their_pictures() {
+    let signs = ["class-a", "class-b", "class-c", "class-d"].map(|name| {
+        let figure = scene(&case(name))
+            .1
+            .bare()
+            .figure(pages()[0], Camera::default(), None);
+        let said = |ink| {
+            figure
+                .labels()
+                .find(|label| label.ink == ink && label.text.contains(' '))
+                .map(|label| label.text.clone())
+        };
+        (said(Ink::Normal).is_some(), said(Ink::Gain))
+    });
+    let gain = |text: &str| Some(text.to_owned());
+    assert_eq!(
+        signs,
+        [
+            (false, gain("all can grow")),
+            (true, gain("all can grow")),
+            (true, None),
+            (true, gain("x can grow"))
+        ]
+    );
+}
+
+#[test]
+fn the_cones_name_keeps_off_the_arrowheads() {
+    let picture = scene(&case("class-b")).1.bare();
+    for height in (180..300).step_by(4) {
+        let figure = picture.figure(Rect::sized(360.0, height.into()), Camera::default(), None);
+        let head = figure.marks.iter().find_map(|mark| match mark {
+            Mark::Fill(corners, pen) if pen.ink == Ink::Gain => Some(corners),
+            _ => None,
+        });
+        let name = figure.labels().find(|label| label.text == "cone").unwrap();
+        let is_covered = |&corner: &Vec2| name.bounds().contains(corner);
+        assert!(!head.unwrap().iter().any(is_covered), "{height}");
+    }
+}
+
+#[test]
+fn seen_along_the_plane_its_rim_is_a_line() {
+    for name in ["nested-3", "exponential", "cubic-class-d"] {
+        let (_, scene) = scene(&case(name));
+        let camera = scene.home().along_plane(&scene).unwrap();
+        let figure = scene.figure(pages()[0], camera, None);
+        let sheet = fills(&figure)
+            .filter(|(_, pen)| pen.ink == Ink::Hyperplane)
+            .flat_map(|fill| fill.0);
+        let rim: Vec<Vec2> = sheet.copied().collect();
+        let far = rim
+            .iter()
+            .max_by(|a, b| (**a - rim[0]).length().total_cmp(&(**b - rim[0]).length()));
+        let across = (*far.unwrap() - rim[0]).unit().left();
+        assert!(
+            rim.iter()
+                .all(|&point| (point - rim[0]).dot(across).abs() < 0.5),
+            "{name}"
+        );
+    }
+}
+
+#[test]
+fn a_drag_near_the_only_normal_lands_on_it_exactly() {
+    let (survey, scene) = scene(&model(
+        "counters x y\nq -> q (-100, 101)\nq -> q (100, -101)",
+    ));
+    let (page, camera) = (pages()[0], Camera::default());
+    let near = scene.tip(page, camera).unwrap() + Vec2::new(2.0, 2.0);
+    assert_eq!(
+        scene.dragged_to(&survey, None, page, camera, near),
+        Some(vec![101.into(), 100.into()])
+    );
+    assert_eq!(scene.turned(&survey, None, true), [IBig::ONE, IBig::ONE]);
+}
+
+#[test]
+fn plots_of_runs_and_growth_are_tidy() {
+    for name in ["quadratic", "nested-5", "class-b", "acyclic"] {
+        let model = case(name);
+        let mut search = Search::new(&model, Budget::default());
+        let mut player = Player::found(&model, 2, search.longest_run(2, &mut |_| {}).unwrap());
+        player.seek(&model, 7);
+        let counters: Vec<usize> = (0..model.counters.len()).collect();
+        let trace = Trace::new(&model, &player, &counters, &[0].into());
+        let mut lengths: Vec<_> = (1..=2)
+            .map(|n| (n, search.measure(n, &mut |_| {}).0))
+            .collect();
+        lengths.push((900, Length::AtLeast(2_000_000, Limit::Length)));
+        let steep = Reference {
+            name: "steep".into(),
+            degree: 1e30,
+            constant: None,
+        };
+        for (page, scale) in pages()
+            .into_iter()
+            .zip([Scale::LogLog, Scale::Linear, Scale::Log])
+        {
+            let growth = GrowthPlot {
+                lengths: lengths.clone(),
+                of_selection: vec![(2, 1)],
+                references: vec![steep.clone()],
+                scale,
+            };
+            let plane = trace.in_plane(page, [0, counters.len() - 1]);
+            for figure in [
+                trace.bars(page),
+                trace.over_time(page),
+                plane,
+                growth.figure(page),
+            ] {
+                assert_tidy(&figure, name);
+            }
+        }
+    }
+}
+
+#[test]
+fn an_svg_has_the_pages_size_and_keeps_names_as_text() {
+    let (_, scene) = scene(&model("counters \"<b>\" \"a&b\"\nq -> q (-1, 0)"));
+    let svg = to_svg(&scene.figure(pages()[0], Camera::default(), None), LIGHT);
+    assert!(svg.starts_with(r#"<svg width="550" height="410""#), "{svg}");
+    assert!(svg.contains("&lt;b&gt;") && svg.contains("a&amp;b") && !svg.contains("<b>"));
+}
+
+#[test]
+fn control_characters_in_names_stay_out_of_an_svg() {
+    let mut model = model("counters x y\nq -> q (-1, 0)");
+    model.counters = vec!["a\u{1}b".into(), "\u{b}\u{ffff}".into()];
+    let svg = to_svg(
+        &scene(&model).1.figure(pages()[0], Camera::default(), None),
+        LIGHT,
+    );
+    assert!(svg.contains("a\u{fffd}b") && !svg.contains(['\u{1}', '\u{b}', '\u{ffff}']));
+}
+
+#[test]
+fn large_ticks_use_powers_of_ten() {
+    let written = [-20.0, 999_999.0, 1e6, -2.5e9, 1e33].map(ticks::written);
+    assert_eq!(written, ["−20", "999999", "10⁶", "−2.5×10⁹", "10³³"]);
+}
