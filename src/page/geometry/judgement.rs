@@ -1,9 +1,8 @@
 //! Whether a vector is a normal, and of which kind. Exact, and without listing `Inc`.
 
-use std::collections::VecDeque;
-
 use dashu_int::IBig;
-use rustc_hash::FxHashMap;
+use petgraph::algo::astar;
+use petgraph::graph::{DiGraph, NodeIndex};
 use serde::{Deserialize, Serialize};
 
 use super::Increment;
@@ -69,25 +68,19 @@ pub(crate) fn judge(
 
 /// A shortest cycle within `transitions` that begins with `first`, which must lie on one.
 fn cycle_through(model: &Model, transitions: &[usize], first: usize) -> Vec<usize> {
-    let mut entering: FxHashMap<usize, Vec<usize>> = FxHashMap::default();
-    for &t in transitions {
-        entering
-            .entry(model.transitions[t].target)
-            .or_default()
-            .push(t);
-    }
-    let home = model.transitions[first].source;
-    let mut way_home = FxHashMap::from_iter([(home, first)]);
-    let mut queue = VecDeque::from([home]);
-    while let Some(state) = queue.pop_front() {
-        for t in entering.remove(&state).unwrap_or_default() {
-            let source = model.transitions[t].source;
-            way_home.entry(source).or_insert_with(|| {
-                queue.push_back(source);
-                t
-            });
-        }
-    }
-    let next = |&t: &usize| Some(way_home[&model.transitions[t].target]).filter(|&t| t != first);
-    std::iter::successors(Some(first), next).collect()
+    let ends = |&t: &usize| {
+        let transition = &model.transitions[t];
+        (
+            NodeIndex::new(transition.source),
+            NodeIndex::new(transition.target),
+        )
+    };
+    let graph = DiGraph::<(), ()>::from_edges(transitions.iter().map(ends));
+    let (home, next) = ends(&first);
+    let (_, states) = astar(&graph, next, |state| state == home, |_| 1, |_| 0).unwrap_or_default();
+    let edges = states
+        .windows(2)
+        .filter_map(|pair| graph.find_edge(pair[0], pair[1]));
+    let way_home = edges.map(|edge| transitions[edge.index()]);
+    std::iter::once(first).chain(way_home).collect()
 }
