@@ -1,129 +1,111 @@
-//! A pair of axes with ticks and a grid, for quantities that are never negative.
+//! A pair of axes, for quantities that are never negative, with the series that plotters draws
+//! between them.
+
+use std::ops::Range;
+
+use plotters::coord::combinators::{IntoLogRange, LogCoord};
+use plotters::coord::ranged1d::{KeyPointHint, NoDefaultFormatting, Ranged, ValueFormatter};
+use plotters::coord::types::RangedCoordf64;
 
 use super::figure::{Align, Figure, Font, Ink};
 use super::ticks;
 use crate::page::space::{Rect, Vec2};
 
-#[derive(Clone, Copy)]
-pub(super) struct Axis<'a> {
-    pub name: &'a str,
-    pub font: Font,
-    /// Ignored on a logarithmic axis, which starts at 1.
-    pub start: f64,
-    pub end: f64,
-    pub logarithmic: bool,
+/// One type for every axis, so that the page holds plotters' charts once, not for each pair of scales.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Axis {
+    Linear(f64, f64),
+    Logarithmic(f64, f64),
 }
 
-impl<'a> Axis<'a> {
-    /// From 0 to `end`, named after a variable.
-    pub fn up_to(name: &'a str, end: f64) -> Self {
-        Self {
-            name,
-            font: Font::Name,
-            start: 0.0,
-            end: end.max(1.0),
-            logarithmic: false,
-        }
+impl Axis {
+    /// With a margin after `last`.
+    pub fn linear(first: f64, last: f64) -> Self {
+        Self::Linear(first, first + (last - first).max(1.0) * 1.04)
     }
 
-    /// How far along `value` lies, with a margin at the far end.
-    fn share(self, value: f64) -> f64 {
-        if self.logarithmic {
-            0.03 + 0.93 * value.ln() / self.end.max(2.0).ln()
-        } else {
-            0.96 * (value - self.start) / (self.end - self.start)
-        }
-    }
-
-    fn ticks(self, most: f64) -> Vec<f64> {
-        if self.logarithmic {
-            return ticks::decades(self.end.max(2.0), most);
-        }
-        let step = ticks::step(self.end - self.start, most);
-        let first = (self.start / step).ceil() * step;
-        ticks::multiples(step, self.end - first)
-            .map(|offset| first + offset)
-            .collect()
+    /// From 1, with a margin at each end.
+    pub fn logarithmic(last: f64) -> Self {
+        Self::Logarithmic(last.powf(-0.03), last.powf(1.04))
     }
 }
 
-pub(super) struct Chart<'a> {
-    pub area: Rect,
-    across: Axis<'a>,
-    up: Axis<'a>,
-}
+impl Ranged for Axis {
+    type FormatOption = NoDefaultFormatting;
+    type ValueType = f64;
 
-impl<'a> Chart<'a> {
-    /// Draws the axes within `room`, and clips what follows to their area.
-    pub fn draw(figure: &mut Figure, room: Rect, across: Axis<'a>, up: Axis<'a>) -> Self {
-        let widest = |values: &[f64]| {
-            values
-                .iter()
-                .map(|&v| Font::Small.width(&ticks::written(v)))
-                .fold(0.0, f64::max)
-        };
-        let heights = up.ticks(((room.height() - 60.0) / 30.0).min(8.0));
-        let area = room.inset(widest(&heights) + 10.0, 26.0, 12.0, 41.0);
-        let chart = Self { area, across, up };
-        for value in heights {
-            let y = chart.at(across.end, value).y;
-            figure.line(
-                Vec2::new(area.min.x, y),
-                Vec2::new(area.max.x, y),
-                Ink::Grid.pen(1.0),
-            );
-            figure.text(
-                ticks::written(value),
-                Vec2::new(area.min.x - 6.0, y),
-                Align::Right,
-                Font::Small,
-                Ink::Muted,
-            );
+    fn range(&self) -> Range<f64> {
+        let (Self::Linear(start, end) | Self::Logarithmic(start, end)) = *self;
+        start..end
+    }
+
+    fn map(&self, value: &f64, limit: (i32, i32)) -> i32 {
+        match self {
+            Self::Linear(..) => RangedCoordf64::from(self.range()).map(value, limit),
+            Self::Logarithmic(..) => LogCoord::from(self.range().log_scale()).map(value, limit),
         }
-        let mut written_to = f64::NEG_INFINITY;
-        for value in across.ticks(area.width() / (widest(&[across.end]) + 22.0)) {
-            let (x, text) = (chart.at(value, up.end).x, ticks::written(value));
-            figure.line(
-                Vec2::new(x, area.min.y),
-                Vec2::new(x, area.max.y),
-                Ink::Grid.pen(1.0),
-            );
-            let half = Font::Small.width(&text) / 2.0;
-            if x - half > written_to && x + half <= room.max.x {
-                written_to = x + half + 4.0;
-                figure.text(
-                    text,
-                    Vec2::new(x, area.max.y + 14.0),
-                    Align::Centre,
-                    Font::Small,
-                    Ink::Muted,
-                );
+    }
+
+    fn key_points<Hint: KeyPointHint>(&self, hint: Hint) -> Vec<f64> {
+        match (*self, hint.max_num_points()) {
+            (_, 0) => Vec::new(),
+            // Allowing no more than there are whole numbers keeps them whole.
+            (Self::Linear(start, end), most) => {
+                RangedCoordf64::from(start..end).key_points(most.min((end - start + 1.0) as usize))
             }
+            (Self::Logarithmic(_, end), most) => ticks::decades(end, most as f64),
         }
-        let (corner, pen) = (Vec2::new(area.min.x, area.max.y), Ink::Muted.pen(1.0));
-        figure.arrow(corner, Vec2::new(area.max.x + 8.0, area.max.y), 0.0, pen);
-        figure.arrow(corner, Vec2::new(area.min.x, area.min.y - 4.0), 0.0, pen);
-        figure.text(
-            across.name,
-            Vec2::new(room.max.x - 3.0, room.max.y - 10.0),
-            Align::Right,
-            across.font,
-            Ink::Text,
-        );
-        let left = (area.min.x - up.font.width(up.name) / 2.0).max(room.min.x + 1.0);
-        figure.text(
-            up.name,
-            Vec2::new(left, room.min.y + 9.5),
-            Align::Left,
-            up.font,
-            Ink::Text,
-        );
-        figure.clip = area;
-        chart
     }
+}
 
-    pub fn at(&self, across: f64, up: f64) -> Vec2 {
-        let x = self.area.min.x + self.area.width() * self.across.share(across);
-        Vec2::new(x, self.area.max.y - self.area.height() * self.up.share(up))
+impl ValueFormatter<f64> for Axis {
+    fn format(value: &f64) -> String {
+        ticks::written(*value)
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(super) struct Chart {
+    /// What the axes span on the page.
+    pub area: Rect,
+    pub across: Axis,
+    pub up: Axis,
+    /// The most ticks across and up.
+    pub ticks: [usize; 2],
+    /// In the axes' units.
+    pub series: Figure,
+}
+
+impl Chart {
+    /// Fills `room`. The axes' names are written on `figure`, as plotters would turn one on its side.
+    pub fn new(
+        figure: &mut Figure,
+        room: Rect,
+        [(across_name, across), (up_name, up)]: [(&str, Axis); 2],
+        font: Font,
+    ) -> Self {
+        let widest = |axis: Axis, most: usize| {
+            let written = axis.key_points(most).into_iter().map(ticks::written);
+            written.fold(0.0, |widest, text| Font::Small.width(&text).max(widest))
+        };
+        let rows = ((room.height() - 35.0) / 30.0).clamp(3.0, 9.0) as usize;
+        let (left, number) = (widest(up, rows) + 11.0, widest(across, 11));
+        let area = room.inset(left.max(number / 2.0), 27.0, number / 2.0 + 2.0, 42.0);
+        let columns = (area.width() / (number + 16.0) + 1.0).clamp(3.0, 13.0) as usize;
+
+        let foot = room.max - Vec2::new(3.0, 10.0);
+        figure.text(across_name, foot, Align::Right, font, Ink::Text);
+        let left = (area.min.x - font.width(up_name) / 2.0).max(room.min.x + 1.0);
+        let head = Vec2::new(left, room.min.y + 9.5);
+        figure.text(up_name, head, Align::Left, font, Ink::Text);
+        let (x, y) = (across.range(), up.range());
+        let spanned = [Vec2::new(x.start, y.start), Vec2::new(x.end, y.end)];
+        Self {
+            area,
+            across,
+            up,
+            ticks: [columns, rows],
+            series: Figure::new(Rect::spanning(spanned)),
+        }
     }
 }

@@ -1,6 +1,7 @@
 //! A drawing as a list of marks, back to front. plotters moves a point that is out of range
 //! instead of clipping it, which bends lines, so marks are clipped as they are added.
 
+use super::chart::Chart;
 use crate::page::space::{Rect, Vec2};
 
 /// A colour, by what it is for.
@@ -129,6 +130,8 @@ pub(crate) enum Mark {
     Fill(Vec<Vec2>, Pen),
     /// A centre and a radius. A pen without width fills it.
     Circle(Vec2, f64, Pen),
+    /// A centre and a radius.
+    Marker(Marker, Vec2, f64, Ink),
     Text(Label),
 }
 
@@ -147,6 +150,8 @@ pub(crate) struct Figure {
     pub(super) marks: Vec<Mark>,
     /// Lines and shapes added from now on are cut to this.
     pub(super) clip: Rect,
+    /// Lies under the marks.
+    pub(super) chart: Option<Box<Chart>>,
 }
 
 impl Figure {
@@ -155,7 +160,13 @@ impl Figure {
             page,
             marks: Vec::new(),
             clip: page,
+            chart: None,
         }
+    }
+
+    pub(super) fn with(mut self, chart: Chart) -> Self {
+        self.chart = Some(chart.into());
+        self
     }
 
     pub(super) fn path(&mut self, points: Vec<Vec2>, pen: Pen) {
@@ -194,26 +205,8 @@ impl Figure {
     }
 
     pub(super) fn marker(&mut self, marker: Marker, at: Vec2, radius: f64, ink: Ink) {
-        if !self.clip.contains(at) {
-            return;
-        }
-        let offset = |x: f64, y: f64| at + Vec2::new(x, y) * radius;
-        match marker {
-            Marker::Dot => self.circle(at, radius, ink.wash(1.0)),
-            Marker::Ring => {
-                self.circle(at, radius, Ink::Paper.wash(1.0));
-                self.circle(at, radius, ink.pen(radius * 0.45));
-            }
-            Marker::Cross => {
-                for slope in [-1.1, 1.1] {
-                    let stroke = vec![offset(-1.1, -slope), offset(1.1, slope)];
-                    self.marks.push(Mark::Path(stroke, ink.pen(radius * 0.6)));
-                }
-            }
-            Marker::Triangle => {
-                let corners = vec![offset(0.0, -1.4), offset(1.3, 0.9), offset(-1.3, 0.9)];
-                self.marks.push(Mark::Fill(corners, ink.wash(1.0)));
-            }
+        if self.clip.contains(at) {
+            self.marks.push(Mark::Marker(marker, at, radius, ink));
         }
     }
 

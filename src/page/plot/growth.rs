@@ -1,7 +1,9 @@
 //! Exact values of `L(n)`, beside the proven rate.
 
+use plotters::coord::ranged1d::Ranged;
+
 use super::chart::{Axis, Chart};
-use super::figure::{Figure, Ink, Marker, Pen};
+use super::figure::{Figure, Font, Ink, Marker, Pen};
 use super::legend::{self, Entry, Swatch};
 use crate::page::run::Length;
 use crate::page::space::{Rect, Vec2};
@@ -76,53 +78,51 @@ impl GrowthPlot {
         let endless = self.lengths.iter().any(|point| point.1 == Length::Infinite);
         let last = self.lengths.last().map_or(0, |point| point.0);
         let widest = if endless { last + last / 2 + 1 } else { last }.max(4);
-        let axis = |name, end, logarithmic| Axis {
-            logarithmic,
-            ..Axis::up_to(name, end)
+        let axis = |last, is_logarithmic| match is_logarithmic {
+            true => Axis::logarithmic(last),
+            false => Axis::linear(0.0, last),
         };
-        let chart = Chart::draw(
-            &mut figure,
-            room,
-            axis("n", f64::from(widest), self.scale == Scale::LogLog),
-            axis("L(n)", top, self.scale != Scale::Linear),
-        );
+        let axes = [
+            ("n", axis(widest.into(), self.scale == Scale::LogLog)),
+            ("L(n)", axis(top, self.scale != Scale::Linear)),
+        ];
+        let mut chart = Chart::new(&mut figure, room, axes, Font::Name);
+        let series = &mut chart.series;
 
         for (reference, (n0, length0), pen) in curves {
             let point = |step: u32| {
-                let n = (f64::from(widest) * 1.04).powf(f64::from(step) / f64::from(CURVE_STEPS));
-                chart.at(
+                let n = series
+                    .page
+                    .max
+                    .x
+                    .powf(f64::from(step) / f64::from(CURVE_STEPS));
+                Vec2::new(
                     n,
-                    (length0 * (n / n0).powf(reference.degree)).clamp(1e-9, top * 1e3),
+                    (length0 * (n / n0).powf(reference.degree)).min(top * 1e3),
                 )
             };
-            figure.path((0..=CURVE_STEPS).map(point).collect(), pen);
+            series.path((0..=CURVE_STEPS).map(point).collect(), pen);
         }
         let radius = if self.lengths.len() > 40 { 2.6 } else { 3.4 };
         for &(n, steps) in &self.of_selection {
-            figure.marker(
-                Marker::Ring,
-                chart.at(n.into(), steps.into()),
-                radius + 1.6,
-                Ink::Lit,
-            );
+            let at = Vec2::new(n.into(), steps.into());
+            series.marker(Marker::Ring, at, radius + 1.6, Ink::Lit);
         }
         for &(n, length) in &self.lengths {
-            let at = chart.at(f64::from(n), height(length).unwrap_or(top));
+            let at = Vec2::new(n.into(), height(length).unwrap_or(top));
             match length {
-                Length::Exactly(_) => figure.marker(Marker::Dot, at, radius, FINITE),
-                Length::AtLeast(..) => figure.marker(Marker::Triangle, at, 4.0, UNBOUNDED),
+                Length::Exactly(_) => series.marker(Marker::Dot, at, radius, FINITE),
+                Length::AtLeast(..) => series.marker(Marker::Triangle, at, 4.0, UNBOUNDED),
                 Length::Infinite => {
-                    let beyond = chart.area.inset(at.x - chart.area.min.x, 0.0, 0.0, 0.0);
+                    let left = chart.across.map(&at.x, (0, chart.area.width() as i32));
+                    let beyond = chart.area.inset(left.into(), 0.0, 0.0, 0.0);
                     legend::hatch(&mut figure, beyond, 9.0, ENDLESS);
-                    figure.line(
-                        Vec2::new(at.x, beyond.max.y),
-                        Vec2::new(at.x, beyond.min.y),
-                        UNBOUNDED.pen(1.5),
-                    );
+                    let foot = Vec2::new(beyond.min.x, beyond.max.y);
+                    figure.line(foot, beyond.min, UNBOUNDED.pen(1.5));
                 }
             }
         }
-        figure
+        figure.with(chart)
     }
 
     fn legend(&self) -> Vec<Entry> {

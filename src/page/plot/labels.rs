@@ -57,7 +57,7 @@ impl Placer {
                 let outline = head.iter().chain(head.first()).copied().collect();
                 Some(Obstacle::new(outline, 2.0 * pen.opacity.powi(2)))
             }
-            Mark::Circle(centre, radius, _) => {
+            Mark::Circle(centre, radius, _) | Mark::Marker(_, centre, radius, _) => {
                 let corners = Rect::around(centre, Vec2::new(radius, radius) * 0.85).corners();
                 Some(Obstacle::new(
                     [0, 2, 1, 3].map(|i| corners[i]).into(),

@@ -1,5 +1,5 @@
-//! The plots. Each is laid out as a `Figure`, in CSS pixels and already clipped, which plotters
-//! then paints on any back end. So the screen, SVG and PNG show the same thing.
+//! The plots. Each is laid out as a `Figure`, already clipped, which plotters then draws on any
+//! back end. So the screen, SVG and PNG show the same thing.
 
 mod chart;
 mod cone;
@@ -16,5 +16,5 @@ mod ticks;
 pub(crate) use cone::{Camera, ConePicture, Overlay, ProductSign};
 pub(crate) use figure::Figure;
 pub(crate) use growth::{GrowthPlot, Reference, Scale};
-pub(crate) use paint::{SUBPIXELS, Theme, paint, to_svg};
+pub(crate) use paint::{SUBPIXELS, paint, to_svg};
 pub(crate) use run::Trace;

@@ -148,27 +148,23 @@ impl Trace {
             |(index, series): (usize, &Series)| (Swatch::Line(pen(index)), series.name.clone());
         let entries: Vec<Entry> = self.series.iter().enumerate().map(entry).collect();
         let room = legend::below(&mut figure, &entries, 1);
-        let time = Axis {
-            font: Font::Small,
-            start: self.first as f64,
-            ..Axis::up_to("step", (self.first + self.length.max(10)) as f64)
-        };
-        let size = Axis {
-            font: Font::Small,
-            ..Axis::up_to("value", self.peak())
-        };
-        let chart = Chart::draw(&mut figure, room, time, size);
+        let time = |step: usize| (self.first + step) as f64;
+        let axes = [
+            ("step", Axis::linear(time(0), time(self.length.max(10)))),
+            ("value", Axis::linear(0.0, self.peak())),
+        ];
+        let mut chart = Chart::new(&mut figure, room, axes, Font::Small);
+        let (plot, top) = (&mut chart.series, self.peak() * 2.0);
         for stretch in &self.lit {
-            let [from, to] =
-                [stretch.start, stretch.end].map(|step| chart.at((self.first + step) as f64, 0.0));
-            figure.fill(
-                Rect::spanning([from, Vec2::new(to.x, chart.area.min.y)]).corners(),
-                Ink::Lit.wash(0.22),
-            );
+            let corners = [
+                Vec2::new(time(stretch.start), 0.0),
+                Vec2::new(time(stretch.end), top),
+            ];
+            plot.fill(Rect::spanning(corners).corners(), Ink::Lit.wash(0.22));
         }
         let stride = self.length / chart.area.width() as usize + 1;
         for (index, series) in self.series.iter().enumerate() {
-            let at = |step: usize| chart.at((self.first + step) as f64, series.values[step]);
+            let at = |step: usize| Vec2::new(time(step), series.values[step]);
             let path = |from, to| {
                 extremes(&series.values, from, to, stride)
                     .into_iter()
@@ -181,11 +177,11 @@ impl Trace {
             } else {
                 pen(index)
             };
-            figure.path(path(self.now, self.length), pen.faded(AHEAD));
-            figure.path(path(0, self.now), pen);
-            figure.marker(Marker::Dot, at(self.now), 3.2, Ink::Series(index));
+            plot.path(path(self.now, self.length), pen.faded(AHEAD));
+            plot.path(path(0, self.now), pen);
+            plot.marker(Marker::Dot, at(self.now), 3.2, Ink::Series(index));
         }
-        figure
+        figure.with(chart)
     }
 
     /// The run in the plane of two of the series.
@@ -201,33 +197,24 @@ impl Trace {
         let room = legend::below(&mut figure, &entries, 1);
         // Counters of like size share a scale, so that slopes look as they are.
         let shared = across.peak.max(up.peak);
-        let end = |series: &Series| {
-            if series.peak * 3.0 > shared {
-                shared
-            } else {
-                series.peak
-            }
-        };
-        let chart = Chart::draw(
-            &mut figure,
-            room,
-            Axis::up_to(&across.name, end(across)),
-            Axis::up_to(&up.name, end(up)),
-        );
-        let at = |step: usize| chart.at(across.values[step], up.values[step]);
+        let axes = [across, up].map(|Series { name, peak, .. }| {
+            let last = if peak * 3.0 > shared { shared } else { *peak };
+            (name.as_str(), Axis::linear(0.0, last))
+        });
+        let mut chart = Chart::new(&mut figure, room, axes, Font::Name);
+        let plot = &mut chart.series;
+        let at = |step: usize| Vec2::new(across.values[step], up.values[step]);
         for stretch in &self.lit {
-            figure.path(
-                turns((stretch.start..=stretch.end).map(at)),
-                Ink::Lit.pen(7.0).faded(0.45),
-            );
+            let lit = turns((stretch.start..=stretch.end).map(at));
+            plot.path(lit, Ink::Lit.pen(7.0).faded(0.45));
         }
-        figure.path(turns((self.now..=self.length).map(at)), pen.faded(AHEAD));
-        figure.path(turns((0..=self.now).rev().map(at)), pen);
+        plot.path(turns((self.now..=self.length).map(at)), pen.faded(AHEAD));
+        plot.path(turns((0..=self.now).rev().map(at)), pen);
         if self.first == 0 {
-            figure.marker(Marker::Ring, at(0), 4.6, Ink::Text);
+            plot.marker(Marker::Ring, at(0), 4.6, Ink::Text);
         }
-        figure.marker(Marker::Dot, at(self.now), 3.6, Ink::Text);
-        figure
+        plot.marker(Marker::Dot, at(self.now), 3.6, Ink::Text);
+        figure.with(chart)
     }
 
     fn peak(&self) -> f64 {
@@ -251,19 +238,10 @@ fn pen(series: usize) -> Pen {
 fn extremes(values: &[f64], from: usize, to: usize, stride: usize) -> Vec<usize> {
     let mut steps = vec![from];
     for start in (from..to).step_by(stride) {
-        let (mut low, mut high) = (start, start);
-        for step in start..to.min(start + stride) {
-            low = if values[step] < values[low] {
-                step
-            } else {
-                low
-            };
-            high = if values[step] > values[high] {
-                step
-            } else {
-                high
-            };
-        }
+        let stretch = start..to.min(start + stride);
+        let by_value = |a: &usize, b: &usize| values[*a].total_cmp(&values[*b]);
+        let low = stretch.clone().min_by(by_value).unwrap_or(start);
+        let high = stretch.max_by(by_value).unwrap_or(start);
         steps.extend([low.min(high), low.max(high)]);
     }
     steps.push(to);
@@ -273,13 +251,12 @@ fn extremes(values: &[f64], from: usize, to: usize, stride: usize) -> Vec<usize>
 
 /// The first corners of a path, without the points on its straight stretches.
 fn turns(points: impl Iterator<Item = Vec2>) -> Vec<Vec2> {
+    let is_straight = |a: Vec2, b: Vec2| a.left().dot(b) == 0.0 && a.dot(b) > 0.0;
     let mut corners: Vec<Vec2> = Vec::new();
     for point in points {
         match corners[..] {
             [.., last] if last == point => {}
-            [.., before, ref mut last]
-                if (*last - before).unit().dot((point - *last).unit()) > 1.0 - 1e-9 =>
-            {
+            [.., before, ref mut last] if is_straight(*last - before, point - *last) => {
                 *last = point
             }
             _ => corners.push(point),

@@ -1,6 +1,7 @@
 use dashu_int::IBig;
 
-use super::figure::{Ink, Mark, Pen};
+use super::chart::{Axis, Chart};
+use super::figure::{Align, Font, Ink, Label, Mark, Pen};
 use super::*;
 use crate::model::Model;
 use crate::page::geometry::Survey;
@@ -8,11 +9,6 @@ use crate::page::geometry::tests::first_survey;
 use crate::page::run::{Budget, Length, Limit, Player, Search};
 use crate::page::space::{Rect, Vec2};
 use crate::testing::{case, conformance, model};
-
-const LIGHT: Theme = Theme {
-    dark: false,
-    opaque: true,
-};
 
 fn pages() -> [Rect; 3] {
     [
@@ -33,13 +29,40 @@ fn scene(model: &Model) -> (Survey, ConePicture) {
     (survey, picture)
 }
 
+/// The numbers that plotters writes along a chart's axes.
+fn tick_labels(figure: &Figure) -> Vec<Label> {
+    let mut bare = figure.clone();
+    bare.marks.clear();
+    let label = |element: &str| {
+        let between = |from: &str, to: &str| element.split_once(from)?.1.split(to).next();
+        let place = |name| Some(between(name, "\"")?.parse::<f64>().ok()? / SUBPIXELS);
+        let (align, drop) = match between("text-anchor=\"", "\"")? {
+            "middle" => (Align::Centre, Font::Small.size() / 2.0),
+            _ => (Align::Right, 0.0),
+        };
+        Some(Label {
+            text: between(">", "<")?.trim().into(),
+            at: Vec2::new(place(" x=\"")?, place(" y=\"")? + drop),
+            align,
+            font: Font::Small,
+            ink: Ink::Muted,
+        })
+    };
+    let svg = to_svg(&bare, false);
+    let elements = svg.split("<text").skip(1);
+    elements.map(|element| label(element).unwrap()).collect()
+}
+
 /// Everything is on the page, so plotters has nothing to bend, and no label covers another.
 fn assert_tidy(figure: &Figure, name: &str) {
     let page = figure.page.inset(-1.0, -1.0, -1.0, -1.0);
+    let mut figure = figure.clone();
+    let ticks = tick_labels(&figure);
+    figure.marks.extend(ticks.into_iter().map(Mark::Text));
     for mark in &figure.marks {
         let points = match mark {
             Mark::Path(points, _) | Mark::Fill(points, _) => points.clone(),
-            Mark::Circle(centre, ..) => vec![*centre],
+            Mark::Circle(centre, ..) | Mark::Marker(_, centre, ..) => vec![*centre],
             Mark::Text(label) => label.bounds().corners(),
         };
         assert!(
@@ -271,9 +294,32 @@ fn plots_of_runs_and_growth_are_tidy() {
 }
 
 #[test]
+fn an_axis_of_any_length_has_distinct_numbers_that_fit() {
+    let lasts = (2..30).chain([99, 480, 50_000, 960_000, 1_000_000_000_000_000_000_u64]);
+    for last in lasts.map(|last| last as f64) {
+        let late = Axis::linear(950_000.0, 950_000.0 + last.max(50_000.0));
+        for axis in [Axis::linear(0.0, last), Axis::logarithmic(last), late] {
+            for page in pages().into_iter().chain([Rect::sized(20.0, 20.0)]) {
+                let mut figure = Figure::new(page);
+                let chart = Chart::new(&mut figure, page, [("x", axis), ("y", axis)], Font::Name);
+                let figure = figure.with(chart);
+                let ticks = tick_labels(&figure);
+                if page.width() > 20.0 {
+                    assert_tidy(&figure, &format!("{axis:?}"));
+                    for side in ticks.chunk_by(|a, b| a.align == b.align) {
+                        let differ = side.windows(2).all(|pair| pair[0].text != pair[1].text);
+                        assert!(side.len() > 1 && differ, "{axis:?}: {side:?}");
+                    }
+                }
+            }
+        }
+    }
+}
+
+#[test]
 fn an_svg_has_the_pages_size_and_keeps_names_as_text() {
     let (_, scene) = scene(&model("counters \"<b>\" \"a&b\"\nq -> q (-1, 0)"));
-    let svg = to_svg(&scene.figure(pages()[0], Camera::default(), None), LIGHT);
+    let svg = to_svg(&scene.figure(pages()[0], Camera::default(), None), false);
     assert!(svg.starts_with(r#"<svg width="550" height="410""#), "{svg}");
     assert!(svg.contains("&lt;b&gt;") && svg.contains("a&amp;b") && !svg.contains("<b>"));
 }
@@ -284,7 +330,7 @@ fn control_characters_in_names_stay_out_of_an_svg() {
     model.counters = vec!["a\u{1}b".into(), "\u{b}\u{ffff}".into()];
     let svg = to_svg(
         &scene(&model).1.figure(pages()[0], Camera::default(), None),
-        LIGHT,
+        false,
     );
     assert!(svg.contains("a\u{fffd}b") && !svg.contains(['\u{1}', '\u{b}', '\u{ffff}']));
 }

@@ -11,7 +11,7 @@ pub(crate) use gestures::Gesture;
 
 use super::download::{save_png, save_text};
 use super::state::use_app;
-use crate::page::plot::{Figure, Theme, to_svg};
+use crate::page::plot::{Figure, to_svg};
 use crate::page::space::Rect;
 
 /// Lays a plot out on a page of the given size.
@@ -53,11 +53,7 @@ pub(crate) struct PlotProps {
 pub(crate) fn Plot(props: &PlotProps) -> Html {
     let app = use_app();
     let canvas = use_node_ref();
-    let theme = Theme {
-        dark: app.dark,
-        opaque: false,
-    };
-    surface::use_painting(&canvas, &props.drawing, theme);
+    surface::use_painting(&canvas, &props.drawing, app.dark);
     gestures::use_gestures(&canvas, props.ongesture.clone());
 
     let export = |format: &'static str| {
@@ -66,13 +62,7 @@ pub(crate) fn Plot(props: &PlotProps) -> Html {
         let onclick = move |_| {
             let Some(canvas) = canvas.cast() else { return };
             let figure = drawing.0(surface::page_of(&canvas));
-            let svg = to_svg(
-                &figure,
-                Theme {
-                    opaque: true,
-                    ..theme
-                },
-            );
+            let svg = to_svg(&figure, app.dark);
             match format {
                 "SVG" => save_text(&app, &ending, &svg),
                 _ => save_png(&app, &ending, svg),

@@ -10,7 +10,7 @@ use yew::prelude::*;
 
 use super::Drawing;
 use crate::page::app::browser::{document, next_frame, window};
-use crate::page::plot::{SUBPIXELS, Theme, paint};
+use crate::page::plot::{SUBPIXELS, paint};
 use crate::page::space::Rect;
 
 /// The root font size at which a figure's unit is one CSS pixel.
@@ -35,7 +35,7 @@ pub(super) fn page_of(canvas: &HtmlCanvasElement) -> Rect {
 /// Paints in the next frame when the drawing, the theme, the size or the pixel density changes, or
 /// a font arrives. Painting at once would force a layout in the middle of each render.
 #[hook]
-pub(super) fn use_painting(canvas: &NodeRef, drawing: &Drawing, theme: Theme) {
+pub(super) fn use_painting(canvas: &NodeRef, drawing: &Drawing, dark: bool) {
     let (surfaces, redraw) = (use_mut_ref(|| 0_u32), use_force_update());
     let surface = *surfaces.borrow();
     let redraw = move || {
@@ -67,18 +67,18 @@ pub(super) fn use_painting(canvas: &NodeRef, drawing: &Drawing, theme: Theme) {
     );
     let due = use_memo((), |()| Cell::new(None));
     let canvas = canvas.clone();
-    use_effect_with((drawing.clone(), theme, surface), move |(drawing, ..)| {
-        if due.replace(Some((drawing.clone(), theme))).is_none() {
+    use_effect_with((drawing.clone(), dark, surface), move |(drawing, ..)| {
+        if due.replace(Some((drawing.clone(), dark))).is_none() {
             next_frame(move || {
-                if let Some(((drawing, theme), canvas)) = due.take().zip(canvas.cast()) {
-                    repaint(canvas, &drawing, theme);
+                if let Some(((drawing, dark), canvas)) = due.take().zip(canvas.cast()) {
+                    repaint(canvas, &drawing, dark);
                 }
             });
         }
     });
 }
 
-fn repaint(canvas: HtmlCanvasElement, drawing: &Drawing, theme: Theme) -> Option<()> {
+fn repaint(canvas: HtmlCanvasElement, drawing: &Drawing, dark: bool) -> Option<()> {
     let (page, bounds) = (page_of(&canvas), canvas.get_bounding_client_rect());
     if page.width() < 1.0 || page.height() < 1.0 {
         return None;
@@ -105,8 +105,8 @@ fn repaint(canvas: HtmlCanvasElement, drawing: &Drawing, theme: Theme) -> Option
     context.set_line_join("round");
     paint(
         &drawing.0(page),
-        theme,
-        &mut CanvasBackend::with_canvas_object(canvas)?,
+        dark,
+        CanvasBackend::with_canvas_object(canvas)?,
     )
     .ok()
 }
