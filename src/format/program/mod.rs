@@ -48,6 +48,12 @@ pub(super) fn parse(source: &str) -> Result<Document, Vec<Diagnostic>> {
     compile(source).map(Compiled::document)
 }
 
+/// The title and the variables, as far as they can be read.
+pub(super) fn names(source: &str) -> (Option<String>, Vec<String>) {
+    let (title, tokens) = heading(source);
+    (title, Reader::read_past_mistakes(tokens).0.variables.names)
+}
+
 /// Empty if the program has mistakes.
 pub(super) fn source_map(source: &str) -> text::SourceMap {
     let compiled = compile(source);

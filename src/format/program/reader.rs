@@ -51,6 +51,13 @@ pub(super) struct Reader<'a> {
 
 impl<'a> Reader<'a> {
     pub fn read(tokens: Tokens<'a>) -> Result<Self, Vec<Mistake>> {
+        match Self::read_past_mistakes(tokens) {
+            (reader, mistakes) if mistakes.is_empty() => Ok(reader),
+            (_, mistakes) => Err(mistakes),
+        }
+    }
+
+    pub fn read_past_mistakes(tokens: Tokens<'a>) -> (Self, Vec<Mistake>) {
         let mut flow = Flow::default();
         let mut reader = Self {
             tokens,
@@ -81,10 +88,7 @@ impl<'a> Reader<'a> {
                 break;
             }
         }
-        match mistakes.is_empty() {
-            true => Ok(reader),
-            false => Err(mistakes),
-        }
+        (reader, mistakes)
     }
 
     /// Goes on after a mistake, with the braces still matched.

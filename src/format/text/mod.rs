@@ -17,6 +17,7 @@ mod cursor;
 mod edit;
 mod effect;
 mod guard;
+mod names;
 mod parse;
 mod source_map;
 mod start;
@@ -26,6 +27,7 @@ mod tests;
 mod transition;
 mod write;
 
+pub(crate) use names::names;
 pub(crate) use parse::parse;
 pub(super) use transition::is_transition;
 pub(crate) use write::{write, write_guard};

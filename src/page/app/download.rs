@@ -23,24 +23,33 @@ const KEEP_MS: u32 = 60_000;
 
 /// Saves `text` under the model's name followed by `ending`, such as `-growth.svg`.
 pub(crate) fn save_text(app: &App, ending: &str, text: &str) {
+    save_as(app, &name(app, ending), text);
+}
+
+pub(crate) fn save_as(app: &App, name: &str, text: &str) {
     // Browsers add `.txt` to a file of plain text whose extension they do not know.
-    let kind = if ending.ends_with(".svg") {
+    let kind = if name.ends_with(".svg") {
         SVG
     } else {
         "application/octet-stream"
     };
-    conclude(app, ending, blob(text, kind));
+    conclude(app, name, blob(text, kind));
 }
 
 /// Like [`save_text`], for a PNG of an SVG that states its width and height.
 pub(crate) fn save_png(app: &App, ending: &str, svg: String) {
-    let (app, ending) = (app.clone(), ending.to_owned());
-    spawn_local(async move { conclude(&app, &ending, rasterise(&svg).await) });
+    let (app, name) = (app.clone(), name(app, ending));
+    spawn_local(async move { conclude(&app, &name, rasterise(&svg).await) });
 }
 
-fn conclude(app: &App, ending: &str, file: Result<Blob, JsValue>) {
-    let name = stem(&app.origin, app.document.title.as_deref()) + ending;
-    if file.and_then(|file| offer(&name, &file)).is_err() {
+/// The browser shows it, so it must not give a hidden verdict away.
+fn name(app: &App, ending: &str) -> String {
+    let origin = Some(&app.origin).filter(|_| !app.is_concealed());
+    stem(origin, app.told_title()) + ending
+}
+
+fn conclude(app: &App, name: &str, file: Result<Blob, JsValue>) {
+    if file.and_then(|file| offer(name, &file)).is_err() {
         app.dispatch(Action::Notify(Notice::error(format!(
             "The browser could not make {name}."
         ))));
@@ -48,9 +57,9 @@ fn conclude(app: &App, ending: &str, file: Result<Blob, JsValue>) {
 }
 
 /// The name of the file that was opened, or else one made from the title.
-fn stem(origin: &Origin, title: Option<&str>) -> String {
+fn stem(origin: Option<&Origin>, title: Option<&str>) -> String {
     const LONGEST: usize = 60;
-    if let Origin::File(name) = origin {
+    if let Some(Origin::File(name)) = origin {
         return name
             .rsplit_once('.')
             .map_or(&**name, |(stem, _)| stem)

@@ -6,6 +6,7 @@ mod task;
 
 use std::rc::Rc;
 
+use web_sys::Element;
 use yew::prelude::*;
 
 pub(super) use menu::LessonMenu;
@@ -17,9 +18,16 @@ use crate::page::lesson::{Assignment, Kind, LESSONS, Lesson, ROUNDS};
 
 #[component]
 pub(super) fn Guide() -> Html {
-    let app = use_app();
+    let (app, node) = (use_app(), use_node_ref());
+    // Each task, and each paragraph that is presented, is read from its top.
+    let page = (app.assignment()).map(|open| (open.kind.key(), app.shown_slide()));
+    use_effect_with((node.clone(), page), |(node, _)| {
+        if let Some(guide) = node.cast::<Element>() {
+            guide.set_scroll_top(0);
+        }
+    });
     match &app.scene.assignment {
-        Some(open) => assignment(&app, open),
+        Some(open) => assignment(&app, open, node),
         None if app.mode == Mode::Normal && !app.layout.knows_the_page => welcome(&app),
         None => Html::default(),
     }
@@ -52,7 +60,7 @@ fn welcome(app: &App) -> Html {
     }
 }
 
-fn assignment(app: &App, open: &Rc<Assignment>) -> Html {
+fn assignment(app: &App, open: &Rc<Assignment>, node: NodeRef) -> Html {
     let (place, title, noun) = match open.kind {
         Kind::Lesson(at) => (Some((at, LESSONS.len())), &*LESSONS[at].title, "lesson"),
         Kind::Practice { round, .. } => (Some((round, ROUNDS)), "Practice", "model"),
@@ -72,7 +80,7 @@ fn assignment(app: &App, open: &Rc<Assignment>) -> Html {
         "Leave the exercise"
     };
     html! {
-        <section class="guide lesson" aria-label={title.to_owned()} data-testid="lesson">
+        <section ref={node} class="guide lesson" aria-label={title.to_owned()} data-testid="lesson">
             <div class="lesson-head">
                 <h2>
                     { place.map(|(at, count)| html! { <span class="muted">{ format!("{}/{count} ", at + 1) }</span> }) }
@@ -85,7 +93,7 @@ fn assignment(app: &App, open: &Rc<Assignment>) -> Html {
             </div>
             <div>{ open.lesson().map(|lesson| text(app, lesson)) }</div>
             <div>
-                if shown_slide(app).is_none_or(|slide| slide + 1 == slide_count(app)) {
+                if app.shown_slide().is_none_or(|slide| slide + 1 == app.slide_count()) {
                     <task::TaskBox key={open.kind.key()} assignment={open.clone()} />
                 }
             </div>
@@ -98,20 +106,8 @@ fn tick(app: &App, kind: &Kind) -> Option<Html> {
     app.attempt_at(kind).solved.then(mark)
 }
 
-/// A presented lesson shows its paragraphs one at a time, and then its task.
-pub(super) fn slide_count(app: &App) -> usize {
-    let lesson = app.assignment().and_then(Assignment::lesson);
-    lesson
-        .filter(|_| app.mode == Mode::Present)
-        .map_or(0, |lesson| lesson.text.len() + 1)
-}
-
-pub(super) fn shown_slide(app: &App) -> Option<usize> {
-    Some(app.scene.slide.min(slide_count(app).checked_sub(1)?))
-}
-
 fn text(app: &App, lesson: &'static Lesson) -> Html {
-    let slide = shown_slide(app);
+    let slide = app.shown_slide();
     let paragraph = |(at, text): (usize, &String)| {
         let piece = |(at, piece): (usize, &str)| match at % 2 {
             0 => html! { { unbroken(piece) } },
@@ -145,7 +141,7 @@ fn text(app: &App, lesson: &'static Lesson) -> Html {
         .filter(|(at, _)| slide.is_none_or(|slide| slide == *at));
     html! {
         <div class="lesson-text">
-            <div class="lesson-slides">{ for (0..slide_count(app)).map(dot) }</div>
+            <div class="lesson-slides">{ for (0..app.slide_count()).map(dot) }</div>
             { for shown.map(paragraph) }
         </div>
     }
@@ -153,13 +149,14 @@ fn text(app: &App, lesson: &'static Lesson) -> Html {
 
 /// Opens an example without leaving the lesson.
 fn excursion(app: &App, example: Example) -> Html {
-    let is_open = example.source == &*app.source;
+    let is_open = example.source == &*app.source && !app.is_concealed();
     let state = app.clone();
     let onclick = app.callback(move |_| {
         let opening = state.opening(example.source.into(), Origin::Example(example.name.into()));
         let (assignment, slide) = (state.scene.assignment.clone(), state.scene.slide);
         let scene = Scene {
             assignment,
+            is_excursion: true,
             slide,
             ..opening.scene.clone()
         };

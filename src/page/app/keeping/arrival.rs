@@ -20,8 +20,12 @@ pub(crate) fn restore(state: &mut State) {
     if route.mode != Mode::Embed {
         settings::load(state);
     }
+    let complaint = complaint_about(&route);
     match arrive(state, route) {
-        Ok(opening) => state.apply(Action::OpenAs(opening.into())),
+        Ok(opening) => {
+            state.apply(Action::OpenAs(opening.into()));
+            complaint.into_iter().for_each(|it| state.apply(it));
+        }
         Err(why) => {
             let opening = Opening {
                 visit: Visit::Astray,
@@ -37,7 +41,7 @@ pub(crate) fn restore(state: &mut State) {
 pub(super) fn navigate(app: &App) {
     address::cancel();
     let (app, route) = (app.latest(), route_here());
-    let mode = route.mode;
+    let (mode, complaint) = (route.mode, complaint_about(&route));
     if (mode == Mode::Embed) != (app.mode == Mode::Embed) {
         return address::reload();
     }
@@ -45,6 +49,7 @@ pub(super) fn navigate(app: &App) {
         Ok(opening) => {
             app.dispatch(Action::OpenAs(opening.into()));
             app.dispatch(Action::SetMode(mode));
+            complaint.into_iter().for_each(|it| app.dispatch(it));
         }
         Err(why) => app.dispatch(Action::Notify(Notice::error(why))),
     }
@@ -72,6 +77,12 @@ pub(super) fn route_here() -> Route {
     own.unwrap_or_else(|| Route::parse(&fragment))
 }
 
+/// What to say if a model opens without the task that it came with.
+fn complaint_about(route: &Route) -> Option<Action> {
+    let why = route.assignment.clone()?.err()?;
+    Some(Action::Notify(Notice::error(why)))
+}
+
 /// An error is a message for the user.
 fn arrive(state: &State, route: Route) -> Result<Opening, String> {
     let assignment = match &route.assignment {
@@ -87,7 +98,6 @@ fn arrive(state: &State, route: Route) -> Result<Opening, String> {
         tab: route
             .tab
             .unwrap_or_else(|| first_tab(assignment.as_deref())),
-        vector: route.scene.vector.or(opening.scene.vector.clone()),
         assignment,
         ..route.scene
     };

@@ -1,7 +1,8 @@
 //! The browser's storage and its address bar, as effects of the state.
 //!
-//! Opening a model adds a history entry, and editing rewrites it. A model goes on the shelf with
-//! its first edit, or at once if it came from a file, so whatever replaces it destroys nothing.
+//! Opening a model or leaving a task adds a history entry, and editing rewrites it. A model goes on
+//! the shelf with its first edit, or at once if it came from a file, so whatever replaces it
+//! destroys nothing.
 
 use super::arrival::open_saved;
 use super::route::Route;
@@ -13,8 +14,13 @@ pub(crate) fn follow(before: &State, app: &App) {
     if app.mode != Mode::Embed {
         settings::store_changes(before, app);
     }
+    let has_left_task = before.assignment().is_some() && app.assignment().is_none();
     if before.opened != app.opened {
         follow_opening(before, app);
+    } else if before.replaced != app.replaced {
+        follow_replacement(before, app);
+    } else if has_left_task && app.mode != Mode::Embed {
+        address::push(app.entry.as_deref(), &Route::address_of(app));
     } else if before.source != app.source {
         // Packing the text for the address can wait for a pause in the typing. Saving cannot.
         address::replace_soon(app.entry.as_deref(), Route::address_of(app));
@@ -49,32 +55,54 @@ fn follow_opening(before: &State, app: &App) {
         )));
     }
     let is_file = matches!(app.origin, Origin::File(_));
-    let is_resumed = app.origin == Origin::Assignment && !is_at_start(app);
-    match (is_file || is_resumed)
-        .then(|| with_shelf(|shelf| shelf.find(&app.source)))
-        .flatten()
-    {
-        Some(id) => {
-            with_shelf(|shelf| shelf.set_latest(Some(&id)));
-            app.dispatch(Action::Stored(id));
-        }
-        None if is_file => save(app),
-        None if entry.is_some() => with_shelf(|shelf| shelf.set_latest(entry)),
-        None => {}
+    let is_resumed = app.origin == Origin::Assignment && !app.is_at_start();
+    if (is_file || is_resumed) && recognise(app) {
+        return;
+    }
+    if is_file {
+        save(app);
+    } else if entry.is_some() {
+        with_shelf(|shelf| shelf.set_latest(entry));
     }
 }
 
-pub(super) fn is_at_start(state: &State) -> bool {
-    state
-        .assignment()
-        .is_some_and(|open| open.exercise.model == *state.source)
+/// Each of the two texts has an entry of its own, unless it is a task as it was set.
+fn follow_replacement(before: &State, app: &App) {
+    let is_kept = || with_shelf(|shelf| shelf.find(&before.source)).is_some();
+    if !before.is_at_start() && !is_kept() {
+        shelve(app, None, before);
+    }
+    if app.is_at_start() {
+        address::replace(None, &Route::address_of(app));
+    } else if !recognise(app) {
+        save(app);
+    }
+    if before.is_program() && !app.is_program() && app.mode != Mode::Embed {
+        let kept = Notice::info("The program is kept under Open › My models.");
+        app.dispatch(Action::Notify(kept.until_edit()));
+    }
+}
+
+/// Goes on with the entry that has this very text, if there is one.
+fn recognise(app: &App) -> bool {
+    let Some(id) = with_shelf(|shelf| shelf.find(&app.source)) else {
+        return false;
+    };
+    with_shelf(|shelf| shelf.set_latest(Some(&id)));
+    app.dispatch(Action::Stored(id));
+    true
 }
 
 fn save(app: &App) {
-    let (id, trouble) = with_shelf(|shelf| shelf.put(app.entry.clone(), Entry::of(app)));
+    let id = shelve(app, app.entry.clone(), app);
     if app.entry.as_ref() != Some(&id) {
         app.dispatch(Action::Stored(id));
     }
+}
+
+/// Returns the id of the entry that now has the text of `state`.
+fn shelve(app: &App, id: Option<String>, state: &State) -> String {
+    let (id, trouble) = with_shelf(|shelf| shelf.put(id, Entry::of(state)));
     if let Some(trouble) = trouble {
         let advice = match trouble {
             Trouble::Disabled => {
@@ -87,4 +115,5 @@ fn save(app: &App) {
         let notice = Notice::error(format!("This browser’s storage is {advice}"));
         app.dispatch(Action::Notify(notice.lasting()));
     }
+    id
 }

@@ -20,6 +20,11 @@ fn save_model(app: &App) {
     save_text(app, ".vass", &app.latest().source);
 }
 
+fn save_page(app: &App) {
+    let route = Route::handing_out(app, app.mode, Route::usually_has_attempt(app));
+    saved_page::save(app, route);
+}
+
 /// Rendered only while the menu is open.
 #[component]
 fn Exports() -> Html {
@@ -67,7 +72,7 @@ fn Exports() -> Html {
     html! {
         <>
             { item("Model", ".vass", true, Box::new(save_model)) }
-            { item("Web page", ".html", true, Box::new(|app| saved_page::save(app, Route::sharing(app, app.mode)))) }
+            { item("Web page", ".html", true, Box::new(save_page)) }
             { item("Report with its proof", ".json", app.current().is_some() && !app.is_concealed(), Box::new(save_report)) }
             <hr />
             <div class="caption" role="presentation">{ no_graph.unwrap_or("Graph") }</div>

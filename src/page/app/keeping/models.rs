@@ -50,7 +50,7 @@ pub(super) fn MyModels(MyModelsProps { onclose }: &MyModelsProps) -> Html {
         } else {
             ("Delete", icons::TRASH)
         };
-        let is_open = app.entry.as_ref() == Some(id);
+        let is_open = app.entry.as_ref() == Some(id) && !app.is_concealed();
         html! {
             <li key={id.as_str()}>
                 <button type="button" class="menu-item" disabled={is_deleted}

@@ -16,8 +16,9 @@ use super::route::{Content, Route};
 use crate::page::app::browser::{
     asset_url, bindings_url, document, fetch, saved_asset_url, window,
 };
-use crate::page::app::download::save_text;
+use crate::page::app::download::{save_as, save_text};
 use crate::page::app::state::{Action, App, Notice};
+use crate::page::lesson::Kind;
 
 const STARTER: &str = include_str!("../../../../www/page/saved-page.js");
 const OLD_BROWSER: &str = include_str!("../../../../www/page/old-browser.js");
@@ -64,7 +65,15 @@ pub(super) fn route() -> Option<Route> {
 pub(super) fn save(app: &App, route: Route) {
     let app = app.latest();
     spawn_local(async move {
-        match html(app.document.title.as_deref().filter(|_| !app.is_concealed()), route).await {
+        // An exercise is not named after its model, whose title can give the answer away.
+        let is_exercise = matches!(route.assignment, Some(Ok(Kind::Linked(_))));
+        let title = if is_exercise {
+            Some("Exercise")
+        } else {
+            app.told_title()
+        };
+        match html(title, route).await {
+            Ok(html) if is_exercise => save_as(&app, "exercise.html", &html),
             Ok(html) => save_text(&app, ".html", &html),
             Err(_) => app.dispatch(Action::Notify(Notice::error(
                 "The page could not fetch its own files to save them. Reload it while online, and try again.",

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::copyable::Copyable;
 use super::route::Route;
-use super::set_exercise::SetExercise;
+use super::set_exercise::{Draft, SetExercise};
 use super::{address, saved_page};
 use crate::page::app::state::{App, Mode, State, use_app};
 use crate::page::app::widgets::{Dialog, icon, icons, tool_button, use_shown};
@@ -28,6 +28,8 @@ pub(super) fn link(state: &State) -> Option<String> {
 pub(super) fn Share() -> Html {
     let (shown, show) = use_shown();
     let (is_setting, set) = use_shown();
+    // It outlasts the dialog, which a stray click closes.
+    let draft = use_state(Draft::default);
     let onexercise = {
         let (show, set) = (show.clone(), set.clone());
         move |_| {
@@ -50,7 +52,7 @@ pub(super) fn Share() -> Html {
                 </Dialog>
             }
             if is_setting {
-                <Dialog title="Set an exercise" onclose={set.reform(|()| false)}><SetExercise /></Dialog>
+                <Dialog title="Set an exercise" onclose={set.reform(|()| false)}><SetExercise {draft} /></Dialog>
             }
         </>
     }
@@ -65,29 +67,41 @@ fn Links() -> Html {
     } else {
         Mode::Normal
     };
-    let links = use_memo((app.source.clone(), app.scene.clone(), mode), |_| {
-        [mode, Mode::Embed].map(|mode| link_to(&Route::sharing(&app, mode)))
+    let with_attempt = use_state(|| Route::usually_has_attempt(&app));
+    let route = |mode| Route::handing_out(&app, mode, *with_attempt);
+    let shared = (app.source.clone(), app.scene.clone(), mode, *with_attempt);
+    let links = use_memo(shared, |_| {
+        [mode, Mode::Embed].map(|mode| link_to(&route(mode)))
     });
     let [link, embedded] = &*links;
-    let title = app.document.title.as_deref().unwrap_or("VASS Playground");
-    let toggle = {
-        let presenting = presenting.clone();
-        move |_| presenting.set(!*presenting)
+    let title = app.told_title().unwrap_or("VASS Playground");
+    let is_as_set = app.shows_an_attempt() && !*with_attempt;
+    let contents = match is_as_set {
+        true => "The link holds the task as it was set.",
+        false => "The link holds the whole model and all that you see of it.",
     };
     html! {
         <>
-            <p>{ "The link holds the whole model and all that you see of it. Nothing is uploaded." }</p>
-            { offer(&app, Route::sharing(&app, mode), link.as_deref()) }
-            <label class="row">
-                <input type="checkbox" checked={*presenting} onchange={toggle} />{ "Open in presentation mode" }
-            </label>
+            <p>{ contents }{ " Nothing is uploaded." }</p>
+            { offer(&app, route(mode), link.as_deref()) }
+            { app.shows_an_attempt().then(|| option("Include my attempt", &with_attempt)) }
+            { option("Open in presentation mode", &presenting) }
             if let Some(embedded) = embedded {
                 <Copyable label="Embed code" text={iframe(embedded, title)} primary=false />
             }
-            if !app.diagnostics.is_empty() {
+            if !app.diagnostics.is_empty() && !is_as_set {
                 <p class="muted">{ "The text has mistakes, and the link holds them too." }</p>
             }
         </>
+    }
+}
+
+fn option(label: &str, is_on: &UseStateHandle<bool>) -> Html {
+    let (checked, is_on) = (**is_on, is_on.clone());
+    html! {
+        <label class="row">
+            <input type="checkbox" {checked} onchange={move |_| is_on.set(!checked)} />{ label }
+        </label>
     }
 }
 

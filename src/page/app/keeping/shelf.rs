@@ -42,7 +42,12 @@ impl Entry {
             (model.states.len(), "state"),
             (model.transitions.len(), "transition"),
         ];
-        let summary = sizes.map(|(count, noun)| counted(count, noun)).join(", ");
+        let lines = || counted(state.source.lines().count(), "line");
+        let summary = match state.diagnostics.first() {
+            Some(mistake) => format!("{}, with a mistake in line {}", lines(), mistake.line),
+            None if model.is_program() => format!("Program, {}", lines()),
+            None => sizes.map(|(count, noun)| counted(count, noun)).join(", "),
+        };
         Self {
             name,
             summary,
@@ -127,6 +132,11 @@ impl Shelf {
     fn leave(&self) {
         let owned: Vec<&str> = self.owned.iter().map(String::as_str).collect();
         let _ = session().map(|session| session.set_item(OWNED, &owned.join(" ")));
+    }
+
+    /// Whether all that was put on it will be there after a reload.
+    pub fn is_lasting(&self) -> bool {
+        self.storage.is_some() && self.unsaved.is_empty()
     }
 
     pub fn owns(&self, id: &str) -> bool {

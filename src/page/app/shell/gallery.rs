@@ -18,7 +18,9 @@ pub(super) fn Gallery() -> Html {
     let app = use_app();
     let (shown, show) = use_shown();
     let card = |example: Example| {
-        let is_open = app.origin == Origin::Example(example.name.into()) && !app.edited();
+        let is_open = app.origin == Origin::Example(example.name.into())
+            && !app.edited()
+            && !app.is_concealed();
         let (app, show) = (app.clone(), show.clone());
         let onclick = move |_| {
             show.emit(false);

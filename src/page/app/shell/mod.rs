@@ -10,11 +10,11 @@ mod top_bar;
 use yew::prelude::*;
 
 use self::panes::{Divide, Divider, pane};
-use super::browser::document;
+use super::browser::{document, window};
 use super::editor::Editor;
 use super::keeping;
 use super::source::SourcePane;
-use super::state::{Action, App, Mode, Pane, State, use_new_app};
+use super::state::{Action, App, Mode, Pane, State, Visit, use_new_app};
 use super::widgets::{Notices, use_trailing};
 use super::worker;
 
@@ -37,19 +37,29 @@ fn provide(app: &App, part: Html) -> Html {
     html! { <ContextProvider<App> context={app.clone()}>{ part }</ContextProvider<App>> }
 }
 
+/// In one column, a model or a task that is opened starts at the top of the page. Back and Forward
+/// leave that to the browser, and an example is opened from the middle of its lesson.
+#[hook]
+fn use_top_of_each_model(app: &App) {
+    let is_new = app.visit == Visit::New && !app.scene.is_excursion;
+    use_effect_with(app.opened, move |_| {
+        if is_new {
+            window().scroll_to_with_x_and_y(0.0, 0.0);
+        }
+    });
+}
+
 #[component]
 pub(super) fn Page() -> Html {
     let app = use_new_app(initial_state, effects);
     keeping::use_keeping(&app);
     theme::use_appearance(&app);
     shortcuts::use_shortcuts(&app);
-    use_effect_with(
-        app.document.title.clone().filter(|_| !app.is_concealed()),
-        |title| {
-            let titled = title.as_ref().map(|title| format!("{title} · {NAME}"));
-            document().set_title(titled.as_deref().unwrap_or(NAME));
-        },
-    );
+    use_top_of_each_model(&app);
+    use_effect_with(app.told_title().map(String::from), |title| {
+        let titled = title.as_ref().map(|title| format!("{title} · {NAME}"));
+        document().set_title(titled.as_deref().unwrap_or(NAME));
+    });
 
     let shares = [("--side", app.layout.side), ("--text", app.layout.text)];
     let style: String = shares
@@ -58,11 +68,11 @@ pub(super) fn Page() -> Html {
         .collect();
     // In large type a view needs a whole column.
     let is_verdict_below = app.mode == Mode::Present && app.scene.filled != Some(Pane::Views);
-    let is_program = app.document.model.is_program();
+    let is_program = app.is_program();
     // With `:has` in their place, every edit would restyle the whole page.
     let class = classes!(
         "workspace",
-        app.is_concealed().then_some("concealed"),
+        app.scene.hides_verdict.then_some("concealed"),
         is_program.then_some("program"),
         app.assignment().map(|_| "with-task"),
         (app.assignment()

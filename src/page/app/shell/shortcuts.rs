@@ -3,8 +3,7 @@
 use yew::prelude::*;
 
 use crate::page::app::browser::{on_key, target_within};
-use crate::page::app::guide::{shown_slide, slide_count};
-use crate::page::app::state::{Action, App, Mode, Tab};
+use crate::page::app::state::{Action, App};
 
 #[hook]
 pub(super) fn use_shortcuts(app: &App) {
@@ -38,8 +37,7 @@ fn history_action(_: &App, event: &KeyboardEvent) -> Option<Action> {
     }
 }
 
-/// A presenter's remote sends PageUp and PageDown. They go through a lesson's paragraphs, uncover
-/// the verdict, step the proof, and then move on to the next lesson or view.
+/// A presenter's remote sends PageUp and PageDown.
 fn remote_action(app: &App, event: &KeyboardEvent) -> Option<Action> {
     let offset = match event.key().as_str() {
         "PageDown" => 1,
@@ -50,36 +48,5 @@ fn remote_action(app: &App, event: &KeyboardEvent) -> Option<Action> {
     {
         return None;
     }
-    let moved = |at: usize, count: usize| at.checked_add_signed(offset).filter(|&to| to < count);
-    let slide = || {
-        Some(Action::ShowSlide(moved(
-            shown_slide(app)?,
-            slide_count(app),
-        )?))
-    };
-    let uncover = || (offset > 0 && app.scene.hides_verdict).then_some(Action::HideVerdict(false));
-    let proof = || {
-        let checked = app
-            .current()
-            .filter(|_| app.scene.tab == Tab::Decomposition && !app.is_concealed())?;
-        let count = checked.outline().step_count();
-        Some(Action::ShowStep {
-            step: moved(app.scene.step.min(count - 1), count)?,
-            sum: 0,
-        })
-    };
-    let onward = || match app.assignment() {
-        _ if app.mode != Mode::Present => None,
-        Some(open) => open.neighbour(offset).map(Action::Begin),
-        // The simulator takes the keys itself.
-        None if app.scene.tab == Tab::Run => None,
-        None => Some(Action::ShowTab(
-            Tab::ALL[moved(app.scene.tab as usize, Tab::ALL.len())?],
-        )),
-    };
-    match offset {
-        1 => slide().or_else(uncover).or_else(proof),
-        _ => proof().or_else(slide),
-    }
-    .or_else(onward)
+    app.remote(offset)
 }

@@ -24,6 +24,7 @@ fn view(app: &App) -> Html {
         (Tab::Geometry, Some(checked)) => html! { <Geometry {checked} /> },
         (Tab::Run, Some(checked)) => html! { <RunView {checked} /> },
         (Tab::Growth, Some(checked)) => html! { <GrowthView {checked} /> },
+        (_, None) if app.is_unread => note("This view appears once the text has no mistake."),
         (_, None) => html! { <p class="view-note slow">{ "This view follows the verdict." }</p> },
     }
 }

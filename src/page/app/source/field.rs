@@ -91,7 +91,7 @@ impl Handlers {
         });
         let (app, _) = shared();
         let names = Closure::new(move |kind: String, typed: String| {
-            to_js(&notes::names(&app.latest().document.model, &kind, &typed))
+            to_js(&notes::names(&app.latest(), &kind, &typed))
         });
         Self {
             edited,

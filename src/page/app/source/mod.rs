@@ -39,7 +39,7 @@ pub(super) struct SourceProps {
 #[component]
 pub(super) fn SourcePane(&SourceProps { is_painted }: &SourceProps) -> Html {
     let app = use_app();
-    let loading = use_editor_module(app.current().is_some());
+    let loading = use_editor_module(app.current().is_some() || app.is_unread);
     let (host, field) = (use_node_ref(), use_mut_ref(|| None::<Field>));
     use_effect_with(loading.clone(), {
         let (app, host, field) = (app.clone(), host.clone(), field.clone());
@@ -74,6 +74,8 @@ pub(super) fn SourcePane(&SourceProps { is_painted }: &SourceProps) -> Html {
         }
     };
     let overlay = match loading {
+        // Only the editor can leave out the title and the comments.
+        Loading::Waiting if app.scene.hides_verdict => preview(""),
         Loading::Waiting => preview(&app.source),
         Loading::Failed => plain_field(&app),
         Loading::Done(_) => icon_button(

@@ -8,7 +8,6 @@ use crate::certificate::Degree;
 use crate::explain;
 use crate::format::Diagnostic;
 use crate::format::text::{self, SourceMap};
-use crate::model::Model;
 use crate::page::app::state::{Marks, State};
 
 const MAX_OFFERED: usize = 200;
@@ -93,21 +92,35 @@ pub(super) fn marked_lines(state: &State, map: &SourceMap) -> Vec<(usize, &'stat
     selected.chain(lit).chain(wrong).collect()
 }
 
-/// The states or counters with `typed` in them, as they must be written.
-pub(super) fn names(model: &Model, kind: &str, typed: &str) -> Vec<String> {
-    let (names, write): (_, fn(&str) -> Cow<str>) = match kind {
-        "counter" => (&model.counters, text::counter_name),
-        "variable" => (&model.counters, |name| name.into()),
-        _ => (&model.states, text::name),
+/// The states or counters with `typed` in them, as they must be written. While the text has
+/// mistakes, they are those that can still be read, and those of the last good model that it holds.
+pub(super) fn names(state: &State, kind: &str, typed: &str) -> Vec<String> {
+    let model = &state.document.model;
+    let read = (!state.diagnostics.is_empty()).then(|| text::names(&state.source));
+    let read = read.unwrap_or_default();
+    let (known, read, write): (_, _, fn(&str) -> Cow<str>) = match kind {
+        "counter" => (&model.counters, read.counters, text::counter_name),
+        "variable" => (&model.counters, read.counters, |name| name.into()),
+        _ => (&model.states, read.states, text::name),
     };
     let typed = typed.trim_start_matches('"').to_lowercase();
-    let fitting = names.iter().filter(|x| x.to_lowercase().contains(&typed));
-    fitting.take(MAX_OFFERED).map(|x| write(x).into()).collect()
+    let fitting = |names: &[String]| -> Vec<String> {
+        let fitting = names.iter().filter(|x| x.to_lowercase().contains(&typed));
+        fitting.take(MAX_OFFERED).map(|x| write(x).into()).collect()
+    };
+    let (mut offered, mut known) = (fitting(&read), fitting(known));
+    if !state.diagnostics.is_empty() {
+        known.retain(|name| !offered.contains(name) && state.source.contains(name));
+    }
+    offered.append(&mut known);
+    offered
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::page::app::state::Action;
+    use crate::page::app::state::tests::opened;
 
     #[test]
     fn an_underline_counts_as_the_browser_does() {
@@ -119,10 +132,25 @@ mod tests {
 
     #[test]
     fn names_are_offered_as_they_must_be_written() {
-        let model = "counters Fuel \"2 fuses\" y\nfull -> state"
-            .parse()
-            .unwrap();
-        assert_eq!(names(&model, "counter", "fu"), ["Fuel", "\"2 fuses\""]);
-        assert_eq!(names(&model, "state", ""), ["full", "\"state\""]);
+        let state = opened("counters Fuel \"2 fuses\" y\nfull -> state");
+        assert_eq!(names(&state, "counter", "fu"), ["Fuel", "\"2 fuses\""]);
+        assert_eq!(names(&state, "state", ""), ["full", "\"state\""]);
+    }
+
+    #[test]
+    fn a_text_with_a_mistake_offers_the_names_that_it_has_now() {
+        let state = opened("counters fuel\nidle -> busy fuel-1\nbusy -> ");
+        assert_eq!(names(&state, "state", ""), ["idle", "busy"]);
+        assert_eq!(names(&state, "counter", "f"), ["fuel"]);
+
+        let mut state = opened("counters x\nold -> kept (1)");
+        state.apply(Action::Type(
+            "counters x\nnew -> new\nkept -> (".into(),
+            None,
+        ));
+        assert_eq!(names(&state, "state", ""), ["new", "kept"]);
+
+        let state = opened("program\ninput items\nwhile items > 0 {\n  done += 1\n  items -=");
+        assert_eq!(names(&state, "variable", ""), ["items", "done"]);
     }
 }

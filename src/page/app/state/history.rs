@@ -27,10 +27,18 @@ impl Burst {
     }
 }
 
+/// A text to go back or forward to.
+#[derive(Clone)]
+pub(super) struct Step {
+    pub text: Rc<str>,
+    /// The page put one text in place of the other, so neither is an edit of the other.
+    pub is_replacement: bool,
+}
+
 #[derive(Clone, Default)]
 pub(crate) struct History {
-    past: Rc<Vec<Rc<str>>>,
-    future: Rc<Vec<Rc<str>>>,
+    past: Rc<Vec<Step>>,
+    future: Rc<Vec<Step>>,
     burst: Option<Burst>,
 }
 
@@ -44,37 +52,34 @@ impl History {
     }
 
     /// Notes that the text `before` is about to be edited.
-    pub(super) fn record(&mut self, before: &Rc<str>, burst: Option<Burst>) {
+    pub(super) fn record(&mut self, before: Step, burst: Option<Burst>) {
         let earlier = std::mem::replace(&mut self.burst, burst);
         self.future = Rc::default();
         if burst.zip(earlier).is_some_and(|(b, e)| b.continues(e)) {
             return;
         }
         let past = Rc::make_mut(&mut self.past);
-        past.push(before.clone());
-        let mut bytes: usize = past.iter().map(|text| text.len()).sum();
+        past.push(before);
+        let mut bytes: usize = past.iter().map(|step| step.text.len()).sum();
         while bytes > MAX_BYTES && past.len() > 1 {
-            bytes -= past.remove(0).len();
+            bytes -= past.remove(0).text.len();
         }
     }
 
-    pub(super) fn undo(&mut self, present: &Rc<str>) -> Option<Rc<str>> {
+    pub(super) fn undo(&mut self, present: &Rc<str>) -> Option<Step> {
         self.burst = None;
         step(&mut self.past, &mut self.future, present)
     }
 
-    pub(super) fn redo(&mut self, present: &Rc<str>) -> Option<Rc<str>> {
+    pub(super) fn redo(&mut self, present: &Rc<str>) -> Option<Step> {
         self.burst = None;
         step(&mut self.future, &mut self.past, present)
     }
 }
 
-fn step(
-    from: &mut Rc<Vec<Rc<str>>>,
-    to: &mut Rc<Vec<Rc<str>>>,
-    present: &Rc<str>,
-) -> Option<Rc<str>> {
-    let text = Rc::make_mut(from).pop()?;
-    Rc::make_mut(to).push(present.clone());
-    Some(text)
+fn step(from: &mut Rc<Vec<Step>>, to: &mut Rc<Vec<Step>>, present: &Rc<str>) -> Option<Step> {
+    let step = Rc::make_mut(from).pop()?;
+    let text = present.clone();
+    Rc::make_mut(to).push(Step { text, ..step });
+    Some(step)
 }

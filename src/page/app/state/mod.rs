@@ -3,22 +3,24 @@
 
 mod analysis;
 mod context;
+mod hiding;
 mod history;
 mod layout;
 mod marks;
 mod notice;
 mod opening;
 mod reducer;
+mod remote;
 mod scene;
 mod teaching;
 #[cfg(test)]
-mod tests;
+pub(super) mod tests;
 
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use crate::explain::Answer;
-use crate::format::Diagnostic;
+use crate::format::{Diagnostic, program};
 use crate::model::Document;
 use crate::page::diagram;
 use crate::page::lesson::{Attempt, Standing};
@@ -42,6 +44,8 @@ pub(crate) struct State {
     pub is_typed: bool,
     /// From the last text without mistakes.
     pub document: Rc<Document>,
+    /// The text has had mistakes since it was opened, so the document has no model of it.
+    pub is_unread: bool,
     /// The document's model. It keeps its identity while only the layout or comments change.
     pub subject: Subject,
     pub diagnostics: Rc<[Diagnostic]>,
@@ -50,6 +54,8 @@ pub(crate) struct State {
     /// How many models have been opened. Views start afresh when it changes.
     pub opened: u32,
     opened_source: Rc<str>,
+    /// How often the page has put another text in place of the user's, or taken that back.
+    pub replaced: u32,
     pub visit: Visit,
     /// The open model's id in the browser's storage.
     pub entry: Option<String>,
@@ -64,9 +70,14 @@ pub(crate) struct State {
     pub scene: Scene,
     /// The view that the page chose for the cone. An edit fixes it, so that the picture holds still.
     resting_camera: Option<Camera>,
+    hiding: hiding::Hiding,
     /// The student's work on every task, by its key.
     pub attempts: Rc<BTreeMap<String, Attempt>>,
     pub standing: Standing,
+    /// The task came with a text or a vector that is not the student's saved attempt.
+    is_borrowed: bool,
+    /// The student has changed something since the task was opened.
+    has_worked: bool,
 
     pub mode: Mode,
     pub layout: Layout,
@@ -120,6 +131,11 @@ impl State {
     /// The graph as the editor shows it. `None` if it is too large to draw.
     pub fn graph(&self) -> Option<diagram::Diagram> {
         diagram::Diagram::of(&self.document, self.firings())
+    }
+
+    /// Whether the text is a counter program, with mistakes or without.
+    pub fn is_program(&self) -> bool {
+        self.document.model.is_program() || self.is_unread && program::begins(&self.source)
     }
 
     /// Whether the text differs from what was opened.

@@ -6,10 +6,19 @@ use yew::{AttrValue, Callback};
 pub(crate) struct Notice {
     pub text: AttrValue,
     pub is_error: bool,
-    /// Most notices are about the open model or the way to it, and go when another is opened.
-    pub outlasts_model: bool,
+    pub about: About,
     /// A button's label, and what it does.
     pub action: Option<(AttrValue, Callback<()>)>,
+}
+
+/// A notice goes when what it is about has changed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum About {
+    /// The text as it stands.
+    Text,
+    /// The open model, or the way to it.
+    Model,
+    Page,
 }
 
 impl Notice {
@@ -18,7 +27,7 @@ impl Notice {
         Self {
             text: text.into(),
             is_error: false,
-            outlasts_model: false,
+            about: About::Model,
             action: None,
         }
     }
@@ -33,7 +42,14 @@ impl Notice {
 
     pub fn lasting(self) -> Self {
         Self {
-            outlasts_model: true,
+            about: About::Page,
+            ..self
+        }
+    }
+
+    pub fn until_edit(self) -> Self {
+        Self {
+            about: About::Text,
             ..self
         }
     }

@@ -47,14 +47,11 @@ impl State {
 
     /// An assignment, as the student left it.
     pub fn resuming(&self, assignment: Rc<Assignment>) -> Opening {
-        let attempt = self.attempt_at(&assignment.kind);
-        let source = attempt
-            .source
-            .unwrap_or_else(|| assignment.exercise.model.clone());
+        let saved = self.attempt_at(&assignment.kind).source;
+        let source = saved.unwrap_or_else(|| assignment.exercise.model.clone());
         Opening {
             scene: Scene {
                 tab: first_tab(Some(&assignment)),
-                vector: attempt.vector,
                 assignment: Some(assignment),
                 ..Scene::default()
             },

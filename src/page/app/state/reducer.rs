@@ -5,6 +5,9 @@ use std::rc::Rc;
 use dashu_int::IBig;
 use yew::AttrValue;
 
+use super::hiding::Hiding;
+use super::history::Step;
+use super::notice::About;
 use super::{
     Burst, Checked, History, Layout, Marks, Mode, Notice, Opening, Origin, Pane, State, Status,
     Subject, Tab,
@@ -13,9 +16,9 @@ use crate::certificate::Report;
 use crate::examples::Example;
 use crate::explain::Part;
 use crate::format::text::{self, Edit};
-use crate::model::Model;
+use crate::model::{Document, Model};
 use crate::page::geometry::Axis;
-use crate::page::lesson::{Attempt, Guess, Kind, Standing};
+use crate::page::lesson::{Guess, Kind, Standing};
 use crate::page::plot::{Camera, Scale};
 
 const MAX_NOTICES: usize = 3;
@@ -32,6 +35,8 @@ pub(crate) enum Action {
     Stored(String),
     /// The whole text after a keystroke.
     Type(Rc<str>, Option<Burst>),
+    /// A text of the page's own making. The user's stays saved, and undo brings it back.
+    Replace(Rc<str>),
     /// One step in the graph.
     Edit(Vec<Edit>, Option<Burst>),
     Undo,
@@ -91,7 +96,7 @@ impl State {
         match action {
             Action::Progress(subject, _)
             | Action::Interim(subject, _)
-            | Action::Analysed(subject, _) => *subject != self.subject,
+            | Action::Analysed(subject, _) => *subject != self.subject || self.is_unread,
             Action::Select(marks) => *marks == *self.selection,
             Action::Highlight(marks) => *marks == *self.highlight,
             Action::Fade(faded) => faded.iter().eq(&self.faded.transitions),
@@ -99,6 +104,7 @@ impl State {
             Action::Look(camera) => *camera == self.scene.camera,
             Action::Rest(camera) => *camera == self.resting_camera,
             Action::ShowTab(tab) => *tab == self.scene.tab,
+            Action::HideVerdict(hidden) => *hidden == self.scene.hides_verdict,
             Action::SetMode(mode) => *mode == self.mode,
             _ => false,
         }
@@ -113,15 +119,16 @@ impl State {
                 self.change(source, burst);
                 self.is_typed = true;
             }
+            Action::Replace(source) => self.replace(source),
             Action::Edit(edits, burst) => self.edit(&edits, burst),
             Action::Undo => {
-                if let Some(source) = self.history.undo(&self.source) {
-                    self.rewrite(source);
+                if let Some(step) = self.history.undo(&self.source) {
+                    self.rewrite(step);
                 }
             }
             Action::Redo => {
-                if let Some(source) = self.history.redo(&self.source) {
-                    self.rewrite(source);
+                if let Some(step) = self.history.redo(&self.source) {
+                    self.rewrite(step);
                 }
             }
             Action::Progress(_, progress) => self.analysis.status = Status::Pending(Some(progress)),
@@ -133,11 +140,15 @@ impl State {
             Action::Analysed(_, Err(why)) => {
                 self.analysis.status = Status::Failed(why);
                 self.analysis.last = self.checked().cloned();
+                self.judge_task();
             }
             Action::FindExtras => {
                 (self.analysis.wants_extras, self.analysis.status) = (true, Status::Pending(None))
             }
-            Action::StopAnalysis => self.analysis.status = Status::Stopped,
+            Action::StopAnalysis => {
+                self.analysis.status = Status::Stopped;
+                self.judge_task();
+            }
             Action::ResumeAnalysis => self.analysis.status = Status::Pending(None),
             Action::Select(marks) => {
                 self.selection = marks.within(&self.subject.model).into();
@@ -147,10 +158,8 @@ impl State {
             Action::Fade(transitions) => self.faded = Marks::transitions(transitions).into(),
             Action::ShowTab(tab) => self.show(tab),
             Action::Fill(pane) => self.scene.filled = pane,
-            Action::HideVerdict(hidden) => {
-                self.scene.hides_verdict = hidden;
-                self.clear_emphasis();
-            }
+            Action::HideVerdict(true) => self.hide_verdict(),
+            Action::HideVerdict(false) => self.show_verdict(),
             Action::SelectPart(part) => {
                 self.selection = Rc::default();
                 self.select_part(part);
@@ -170,6 +179,7 @@ impl State {
             Action::Begin(kind) => self.begin(&kind),
             Action::ShowSlide(slide) => self.scene.slide = slide,
             Action::Guess(guess) => {
+                self.has_worked = true;
                 self.update_attempt(|attempt| {
                     (attempt.guess, attempt.revealed) = (Some(guess), true)
                 });
@@ -178,7 +188,7 @@ impl State {
             }
             Action::Reveal => self.update_attempt(|attempt| attempt.revealed = true),
             Action::StartAgain => self.start_again(),
-            Action::LeaveAssignment => self.scene.assignment = None,
+            Action::LeaveAssignment => self.leave_assignment(),
             Action::Arrange(layout) => self.layout = layout,
             Action::SetMode(mode) => self.mode = mode,
             Action::SetDark(dark) => self.dark = dark,
@@ -196,10 +206,10 @@ impl State {
         self.set_source(source);
         if !self.diagnostics.is_empty() {
             // The graph of the model before would pass for this text's.
-            self.document = Rc::default();
             self.set_model(Model::default(), "".into());
+            self.leave_unread();
         }
-        if self.document.model.is_program() && self.layout.is_collapsed(Pane::Text) {
+        if (self.is_program() || self.is_unread) && self.layout.is_collapsed(Pane::Text) {
             self.layout = self.layout.toggled(Pane::Text);
         }
         // Nor may the views lay the new scene over the old report.
@@ -207,8 +217,11 @@ impl State {
         self.selection = Rc::default();
         self.clear_emphasis();
         (self.scene, self.resting_camera) = (opening.scene, None);
-        self.notices.retain(|notice| notice.outlasts_model);
+        self.hiding = Hiding::default();
+        self.notices.retain(|notice| notice.about == About::Page);
         self.standing = Standing::Untried;
+        self.meet_attempt();
+        self.leave_sub_component();
         self.judge_task();
     }
 
@@ -216,7 +229,7 @@ impl State {
         if let Some(mistake) = self.diagnostics.first() {
             let line = mistake.line;
             let advice = format!("Mend line {line} of the text, or undo, to edit the graph again.");
-            return self.notify(Notice::info(advice));
+            return self.notify(Notice::info(advice).until_edit());
         }
         self.change(
             text::apply(&self.document, &self.source, edits).into(),
@@ -225,32 +238,35 @@ impl State {
     }
 
     fn change(&mut self, source: Rc<str>, burst: Option<Burst>) {
+        self.step_to(source, false, burst);
+    }
+
+    pub(super) fn replace(&mut self, source: Rc<str>) {
+        self.step_to(source, true, None);
+    }
+
+    fn step_to(&mut self, source: Rc<str>, is_replacement: bool, burst: Option<Burst>) {
+        let step = |text| Step {
+            text,
+            is_replacement,
+        };
         if source != self.source {
-            self.history.record(&self.source, burst);
-            self.rewrite(source);
+            self.history.record(step(self.source.clone()), burst);
+            self.rewrite(step(source));
         }
     }
 
-    fn rewrite(&mut self, source: Rc<str>) {
-        self.set_source(source);
+    fn rewrite(&mut self, step: Step) {
+        if step.is_replacement {
+            (self.entry, self.replaced) = (None, self.replaced + 1);
+        }
+        self.set_source(step.text);
+        if self.is_unread {
+            self.leave_unread();
+        }
+        self.notices.retain(|notice| notice.about != About::Text);
         self.note_work();
-    }
-
-    /// As an edit, so that undo brings the student's own work back.
-    fn start_again(&mut self) {
-        let Some(assignment) = self.scene.assignment.clone() else {
-            return;
-        };
-        self.change(assignment.exercise.model.as_str().into(), None);
-        (self.scene.part, self.scene.vector, self.scene.step) = (None, None, 0);
-        self.update_attempt(|attempt| {
-            *attempt = Attempt {
-                solved: attempt.solved,
-                ..Attempt::default()
-            }
-        });
-        self.standing = Standing::Untried;
-        self.clear_emphasis();
+        self.judge_task();
     }
 
     fn show(&mut self, tab: Tab) {
@@ -258,13 +274,20 @@ impl State {
         self.clear_emphasis();
     }
 
-    fn select_part(&mut self, part: usize) {
+    pub(super) fn select_part(&mut self, part: usize) {
         let main = self.checked().and_then(Checked::main_part);
         let part = Some(part).filter(|&part| Some(part) != main);
         if part != self.scene.part {
             (self.scene.part, self.scene.vector) = (part, None);
+            self.hiding.put_away = None;
             self.judge_task();
         }
+    }
+
+    /// The component that the chosen part is, or lies in.
+    pub(super) fn chosen_component(&self) -> Option<usize> {
+        let up_to_it = self.checked()?.parts().get(..=self.scene.part?)?;
+        up_to_it.iter().rposition(|part| part.depth == 0)
     }
 
     /// Brings the selected component into the Geometry view, unless a part of it is there.
@@ -274,10 +297,7 @@ impl State {
         };
         let parts = checked.parts();
         let is_selected = |part: &Part| self.selection.meets(&part.states, &part.transitions);
-        let shown = self
-            .scene
-            .part
-            .and_then(|at| parts.get(..=at)?.iter().rposition(|part| part.depth == 0));
+        let shown = self.chosen_component();
         if let Some(selected) = parts
             .iter()
             .position(is_selected)
@@ -290,7 +310,7 @@ impl State {
     fn set_source(&mut self, source: Rc<str>) {
         match text::parse(&source) {
             Ok(document) => {
-                if document.model != *self.subject.model {
+                if std::mem::take(&mut self.is_unread) || document.model != *self.subject.model {
                     self.set_model(document.model.clone(), source.clone());
                 }
                 self.document = document.into();
@@ -301,10 +321,20 @@ impl State {
         (self.source, self.is_typed) = (source, false);
     }
 
+    /// Of a text that gives no model, only the title is known.
+    fn leave_unread(&mut self) {
+        self.is_unread = true;
+        self.document = Rc::new(Document {
+            title: text::names(&self.source).title,
+            ..Document::default()
+        });
+    }
+
     fn set_model(&mut self, model: Model, source: Rc<str>) {
         let old = &self.subject.model;
         self.selection = self.selection.carried_over(old, &model).into();
         (self.scene.part, self.scene.vector) = (None, None);
+        self.hiding.put_away = None;
         self.scene.camera = self.scene.camera.or(self.resting_camera);
         if model.counters.len() != old.counters.len() {
             self.scene.axes = None;
@@ -320,10 +350,11 @@ impl State {
     fn take_report(&mut self, subject: Subject, report: Rc<Report>) {
         self.analysis.last = Some(Checked::new(subject, report));
         self.follow_selection();
+        self.leave_sub_component();
         self.judge_task();
     }
 
-    fn clear_emphasis(&mut self) {
+    pub(super) fn clear_emphasis(&mut self) {
         self.highlight = Rc::default();
         self.faded = Rc::default();
     }

@@ -12,6 +12,8 @@ use crate::page::plot::{Camera, Scale};
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Scene {
     pub assignment: Option<Rc<Assignment>>,
+    /// One of the lesson's examples is open in place of its own model.
+    pub is_excursion: bool,
     /// The paragraph of a lesson that is being presented.
     pub slide: usize,
     pub tab: Tab,

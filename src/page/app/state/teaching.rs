@@ -1,12 +1,12 @@
-//! How the student stands with the open task, and what the page must keep back.
+//! How the student stands with the open task, and what is kept of their work.
 
 use std::rc::Rc;
 
 use dashu_int::IBig;
 
-use super::{Checked, Origin, State};
+use super::{Checked, Origin, State, Status};
 use crate::examples;
-use crate::page::lesson::{Assignment, Attempt, Goal, Kind, LESSONS, Standing, Task, Work};
+use crate::page::lesson::{Assignment, Attempt, Kind, LESSONS, Standing, Task, Work};
 
 impl State {
     pub fn assignment(&self) -> Option<&Assignment> {
@@ -21,18 +21,8 @@ impl State {
     pub fn secret_task(&self) -> Option<&Task> {
         let assignment = self.assignment().filter(|open| open.task().is_secret())?;
         let attempt = self.attempts.get(&assignment.kind.key());
-        (!attempt.is_some_and(|attempt| attempt.revealed)).then(|| assignment.task())
-    }
-
-    /// Whether the verdict, and all that would give it away, is kept back.
-    pub fn is_concealed(&self) -> bool {
-        self.scene.hides_verdict || self.secret_task().is_some()
-    }
-
-    /// The cone shows the class.
-    pub fn is_cone_concealed(&self) -> bool {
-        self.secret_task()
-            .is_some_and(|task| matches!(task.goal, Goal::Name { .. }))
+        let is_revealed = attempt.is_some_and(|attempt| attempt.revealed);
+        (!is_revealed && self.standing != Standing::Solved).then(|| assignment.task())
     }
 
     /// Whether the open lesson comes before the one of this name, whose terms it must not use.
@@ -41,14 +31,38 @@ impl State {
         matches!(self.assignment().map(|open| &open.kind), Some(&Kind::Lesson(at)) if Some(at) < taught)
     }
 
-    /// Whether one of a lesson's examples is open in place of its own model.
-    pub fn is_on_excursion(&self) -> bool {
-        let Some(lesson) = self.assignment().and_then(Assignment::lesson) else {
-            return false;
-        };
-        let mut offered = lesson.see.iter().filter_map(|name| examples::find(name));
-        matches!(self.origin, Origin::Example(_))
-            || offered.any(|example| example.source == &*self.opened_source)
+    /// The open assignment, unless one of its examples is on show.
+    fn task_at_hand(&self) -> Option<&Assignment> {
+        self.assignment().filter(|_| !self.scene.is_excursion)
+    }
+
+    /// Whether the text is the one that the open task was set with.
+    pub fn is_at_start(&self) -> bool {
+        self.assignment()
+            .is_some_and(|open| open.exercise.model == *self.source)
+    }
+
+    /// Whether the task is on show with an edit or a vector.
+    pub fn shows_an_attempt(&self) -> bool {
+        self.task_at_hand().is_some() && (!self.is_at_start() || self.scene.vector.is_some())
+    }
+
+    /// Whether what is on show is the attempt that the browser keeps.
+    pub fn shows_own_attempt(&self) -> bool {
+        self.task_at_hand().is_some() && !self.is_borrowed
+    }
+
+    /// Whether the student has a saved attempt, and another version of the task is on show.
+    pub fn has_attempt_waiting(&self) -> bool {
+        let borrowed = self.task_at_hand().filter(|_| self.is_borrowed);
+        let attempt = borrowed.and_then(|open| self.attempts.get(&open.kind.key()));
+        attempt.is_some_and(|attempt| attempt.source.is_some() || attempt.vector.is_some())
+    }
+
+    /// A task is answered on the component that accounts for the verdict.
+    fn tried_vector(&self) -> Option<&Vec<IBig>> {
+        let vector = self.scene.vector.as_ref();
+        vector.filter(|_| self.scene.part.is_none())
     }
 
     /// The vector that the task starts from, while its own model is on show.
@@ -73,41 +87,92 @@ impl State {
         }
     }
 
-    /// Keeps the student's text and vector for when they come back.
-    pub(super) fn note_work(&mut self) {
-        let Some(assignment) = self.assignment().filter(|_| !self.is_on_excursion()) else {
+    /// Finds out how a text that has just been opened stands to the student's saved attempt.
+    pub(super) fn meet_attempt(&mut self) {
+        (self.is_borrowed, self.has_worked) = (false, false);
+        let Some(assignment) = self.scene.assignment.clone() else {
             return;
         };
-        let source = (*self.source != assignment.exercise.model).then(|| self.source.to_string());
-        let vector = self
-            .scene
-            .vector
-            .clone()
-            .filter(|_| self.scene.part.is_none());
+        // Older links do not say so.
+        let offered = assignment.lesson().into_iter().flat_map(|it| &it.see);
+        let mut offered = offered.filter_map(|name| examples::find(name));
+        let is_example = matches!(self.origin, Origin::Example(_))
+            || offered.any(|example| example.source == &*self.source);
+        self.scene.is_excursion =
+            assignment.lesson().is_some() && (self.scene.is_excursion || is_example);
+
+        let attempt = self.attempt_at(&assignment.kind);
+        let text = attempt.source.as_ref();
+        self.is_borrowed = *text.unwrap_or(&assignment.exercise.model) != *self.source
+            || (self.tried_vector()).is_some_and(|tried| Some(tried) != attempt.vector.as_ref());
+        if !self.is_borrowed && self.scene.part.is_none() && !self.scene.hides_verdict {
+            self.scene.vector = attempt.vector;
+        }
+    }
+
+    /// Keeps the student's text and vector for when they come back, but never over another attempt.
+    pub(super) fn note_work(&mut self) {
+        self.has_worked = true;
+        if self.task_at_hand().is_none() || self.has_attempt_waiting() {
+            return;
+        }
+        self.is_borrowed = false;
+        let source = (!self.is_at_start()).then(|| self.source.to_string());
+        let vector = self.tried_vector().cloned();
         self.update_attempt(|attempt| (attempt.source, attempt.vector) = (source, vector));
     }
 
-    /// While an edit is analysed, the standing before it stays, so that the words do not flicker.
-    pub(super) fn judge_task(&mut self) {
-        let Some(assignment) = self.assignment().filter(|_| !self.is_on_excursion()) else {
-            self.standing = Standing::Untried;
+    pub(super) fn start_again(&mut self) {
+        let Some(assignment) = self.scene.assignment.clone() else {
             return;
         };
+        self.replace(assignment.exercise.model.as_str().into());
+        (self.scene.part, self.scene.vector, self.scene.step) = (None, None, 0);
+        self.update_attempt(|attempt| {
+            *attempt = Attempt {
+                solved: attempt.solved,
+                ..Attempt::default()
+            }
+        });
+        (self.standing, self.is_borrowed) = (Standing::Untried, false);
+        self.clear_emphasis();
+    }
+
+    /// The model stays, as a copy, so that Back finds the attempt as it was left.
+    pub(super) fn leave_assignment(&mut self) {
+        (self.scene.assignment, self.scene.is_excursion) = (None, false);
+        (self.scene.slide, self.entry) = (0, None);
+        self.standing = Standing::Untried;
+    }
+
+    pub(super) fn judge_task(&mut self) {
+        if let Some(standing) = self.standing_now() {
+            self.standing = standing;
+            // Looking at someone else's solution earns no tick.
+            if self.standing == Standing::Solved && (self.has_worked || !self.is_borrowed) {
+                self.update_attempt(|attempt| (attempt.solved, attempt.revealed) = (true, true));
+            }
+        }
+    }
+
+    /// `None` while an edit is analysed. The standing before it stays, so the words do not flicker.
+    fn standing_now(&self) -> Option<Standing> {
+        let Some(assignment) = self.task_at_hand() else {
+            return Some(Standing::Untried);
+        };
+        if let Some(mistake) = self.diagnostics.first() {
+            let why = format!("Line {} of the text has a mistake.", mistake.line);
+            return Some(Standing::NotYet(why));
+        }
         let Some(answer) = self.current().and_then(Checked::answer) else {
-            return;
+            let is_coming = matches!(self.analysis.status, Status::Pending(_));
+            return (!is_coming).then_some(Standing::Untried);
         };
         let work = Work {
             answer,
-            vector: self
-                .scene
-                .vector
-                .as_deref()
-                .filter(|_| self.scene.part.is_none()),
+            vector: self.tried_vector().map(Vec::as_slice),
             guess: self.attempt_at(&assignment.kind).guess,
         };
-        self.standing = assignment.task().judge(&assignment.start, work);
-        if self.standing == Standing::Solved {
-            self.update_attempt(|attempt| (attempt.solved, attempt.revealed) = (true, true));
-        }
+        Some(assignment.task().judge(&assignment.start, work))
     }
 }

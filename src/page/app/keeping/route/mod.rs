@@ -5,15 +5,17 @@ mod scene_keys;
 #[cfg(test)]
 mod tests;
 
-use super::effects::is_at_start;
+use super::shelf::with_shelf;
 use super::{address, saved_page};
 use crate::examples;
 use crate::format::link::{self, LinkError};
 use crate::page::app::state::{Mode, Origin, Scene, State, Tab, first_tab};
-use crate::page::lesson::{self, Kind, LESSONS};
+use crate::page::lesson::{self, Kind, LESSONS, Standing};
 
 /// A longer text is kept on the shelf alone: packing it after every edit would be felt.
 const LONGEST_IN_ADDRESS: usize = 100_000;
+/// A link that ends within one of these has been cut off.
+const OPENING_KEYS: [&str; 5] = [link::KEY, "example", "lesson", "exercise", "practice"];
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(super) struct Route {
@@ -54,12 +56,19 @@ impl Route {
                 text.replace(escape, sign)
             });
         let mut route = Self::default();
-        if !fragment.is_empty() && link::KEY.starts_with(&fragment) {
+        if !fragment.is_empty() && OPENING_KEYS.iter().any(|key| key.starts_with(&fragment)) {
             route.content = Some(Content::Unreadable(LinkError::CutOff));
         }
-        for (key, value) in fragment.split('&').filter_map(|pair| pair.split_once('=')) {
+        for pair in fragment.split('&') {
+            let (key, value) = pair.split_once('=').unwrap_or((pair, ""));
             let name = value.trim_end_matches(|c: char| !c.is_alphanumeric());
             match key {
+                link::KEY | "example" if name.is_empty() => {
+                    route.content = Some(Content::Unreadable(LinkError::CutOff))
+                }
+                "lesson" | "exercise" | "practice" if name.is_empty() => {
+                    route.assignment = Some(Err(LinkError::CutOff.to_string()))
+                }
                 link::KEY => {
                     route.content =
                         Some(link::unpack(value).map_or_else(Content::Unreadable, Content::Model))
@@ -103,23 +112,54 @@ impl Route {
         let holds_model = state
             .assignment()
             .is_some_and(|open| open.lesson().is_none())
-            && is_at_start(state);
+            && state.is_at_start();
         Self {
             content: (!holds_model).then(|| Content::Model(state.source.to_string())),
             ..Self::scene_of(state, mode)
         }
     }
 
+    /// Whether a link shows the attempt at a task, unless the user says otherwise. An exercise is
+    /// handed out as it was set, and so is a lesson once it is solved.
+    pub fn usually_has_attempt(state: &State) -> bool {
+        let is_lesson = state.assignment().and_then(|open| open.lesson()).is_some();
+        is_lesson && state.standing != Standing::Solved
+    }
+
+    /// Like [`Self::sharing`], but it leaves out an attempt at a task, unless `with_attempt`.
+    pub fn handing_out(state: &State, mode: Mode, with_attempt: bool) -> Self {
+        if with_attempt || !state.shows_an_attempt() {
+            return Self::sharing(state, mode);
+        }
+        Self {
+            assignment: state.assignment().map(|open| Ok(open.kind.clone())),
+            mode,
+            ..Self::default()
+        }
+    }
+
     /// For the address bar: as short as can be.
     pub fn address_of(state: &State) -> Self {
-        let route = Self::scene_of(state, state.mode);
+        let mut route = Self::scene_of(state, state.mode);
+        // An exercise may be handed out from here, and the browser's storage has the attempt.
+        if matches!(route.assignment, Some(Ok(Kind::Linked(_))))
+            && state.shows_own_attempt()
+            && with_shelf(|shelf| shelf.is_lasting())
+        {
+            route.scene.vector = None;
+            return route;
+        }
+        // An example's name can give the verdict away.
+        let is_named = !state.edited() && !state.scene.hides_verdict;
         let is_bare = address::fragment().is_empty()
             && route == Self::default()
             && saved_page::route().is_none();
         let content = match (&state.origin, &state.entry) {
-            (Origin::Example(name), None) if is_bare && name == examples::DEFAULT.name => None,
-            (Origin::Example(name), None) => Some(Content::Example(name.clone())),
-            (_, None) if is_at_start(state) => None,
+            (Origin::Example(name), None) if is_named => {
+                let is_usual = is_bare && name == examples::DEFAULT.name;
+                (!is_usual).then(|| Content::Example(name.clone()))
+            }
+            (_, None) if state.is_at_start() && state.shows_own_attempt() => None,
             // A file goes on the shelf as it is opened.
             (_, Some(_)) | (Origin::File(_), _) if state.source.len() > LONGEST_IN_ADDRESS => None,
             _ => Some(Content::Model(state.source.to_string())),

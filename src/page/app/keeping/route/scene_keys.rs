@@ -23,6 +23,7 @@ pub(super) fn write(scene: &Scene) -> impl Iterator<Item = String> {
         Axis::Product => "r".into(),
     };
     let pairs = [
+        ("task", scene.is_excursion.then(|| "waiting".into())),
         ("slide", place(scene.slide)),
         ("part", scene.part.map(|part| (part + 1).to_string())),
         (
@@ -61,6 +62,7 @@ pub(super) fn read(scene: &mut Scene, key: &str, value: &str) -> Option<()> {
         _ => index(text).map(Axis::Counter),
     };
     match key {
+        "task" => scene.is_excursion = value == "waiting",
         "slide" => scene.slide = index(value)?,
         "part" => scene.part = Some(index(value)?),
         "axes" => scene.axes = Some(list(value, axis)?),

@@ -1,7 +1,8 @@
 use fastrand::Rng;
 
 use super::*;
-use crate::page::app::state::Pane;
+use crate::page::app::state::tests::analyse;
+use crate::page::app::state::{Action, Pane};
 use crate::page::geometry::Axis;
 use crate::page::plot::{Camera, Scale};
 
@@ -25,6 +26,7 @@ fn random_route(rng: &mut Rng) -> Route {
         tab: rng.choice(Tab::ALL).copied().filter(|_| rng.bool()),
         mode: *rng.choice(Mode::ALL).unwrap(),
         scene: Scene {
+            is_excursion: rng.bool(),
             slide: rng.usize(..3),
             filled: rng.choice(Pane::ALL).copied().filter(|_| rng.bool()),
             hides_verdict: rng.bool(),
@@ -78,10 +80,44 @@ fn a_detail_that_makes_no_sense_is_passed_over() {
 }
 
 #[test]
-fn a_link_cut_in_its_key_is_cut_off() {
-    assert_eq!(
-        Route::parse("#mod").content,
-        Some(Content::Unreadable(LinkError::CutOff))
-    );
+fn a_link_cut_before_its_value_is_cut_off() {
+    for key in OPENING_KEYS {
+        let cut = (1..=key.len()).map(|end| key[..end].to_owned());
+        for fragment in cut.chain([format!("{key}="), format!("{key}&mode=present")]) {
+            let route = Route::parse(&fragment);
+            assert!(
+                route.content == Some(Content::Unreadable(LinkError::CutOff))
+                    || route.assignment == Some(Err(LinkError::CutOff.to_string())),
+                "{fragment}"
+            );
+        }
+    }
     assert_eq!(Route::parse("#"), Route::default());
+}
+
+#[test]
+fn a_solved_task_is_handed_out_as_it_was_set() {
+    for (at, lesson) in LESSONS.iter().enumerate() {
+        let mut state = State::default();
+        state.apply(Action::Begin(Kind::Lesson(at)));
+        let exercise = state.assignment().unwrap().exercise.clone();
+        let linked = Kind::Linked(exercise.packed().unwrap());
+        for kind in [Kind::Lesson(at), linked] {
+            state.apply(Action::Begin(kind.clone()));
+            state.apply(Action::Replace(exercise.solved_model().into()));
+            analyse(&mut state);
+            if let Some(lesson::Solution::Vector(vector)) = &exercise.task.solution {
+                let vector = vector.iter().map(|&entry| entry.into());
+                state.apply(Action::TryVector(Some(vector.collect())));
+            }
+            let as_set = Route {
+                assignment: Some(Ok(kind)),
+                ..Route::default()
+            };
+            let route = |with_attempt| Route::handing_out(&state, Mode::Normal, with_attempt);
+            let usual = route(Route::usually_has_attempt(&state));
+            assert_eq!(usual, as_set, "{}", lesson.name);
+            assert_ne!(route(true), as_set, "{}", lesson.name);
+        }
+    }
 }

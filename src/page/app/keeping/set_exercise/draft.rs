@@ -8,7 +8,7 @@ use crate::page::app::state::{Checked, State};
 use crate::page::lesson::{Exercise, Goal, Growth, Guess, Target, Task};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Aim {
+pub(crate) enum Aim {
     ClassAndGrowth,
     Class,
     Growth,
@@ -25,7 +25,7 @@ pub(super) const AIMS: [(Aim, &str); 5] = [
 ];
 
 #[derive(Clone, PartialEq)]
-pub(super) struct Draft {
+pub(crate) struct Draft {
     pub aim: Aim,
     /// Until one is typed, the question follows the aim.
     pub question: Option<String>,

@@ -5,7 +5,8 @@ mod draft;
 use web_sys::{HtmlInputElement, HtmlTextAreaElement};
 use yew::prelude::*;
 
-use self::draft::{AIMS, Aim, Draft};
+pub(super) use self::draft::Draft;
+use self::draft::{AIMS, Aim};
 use super::route::Route;
 use super::share::{link_to, offer};
 use crate::page::app::state::use_app;
@@ -31,10 +32,14 @@ where
     })
 }
 
+#[derive(PartialEq, Properties)]
+pub(super) struct SetExerciseProps {
+    pub draft: UseStateHandle<Draft>,
+}
+
 #[component]
-pub(super) fn SetExercise() -> Html {
+pub(super) fn SetExercise(SetExerciseProps { draft }: &SetExerciseProps) -> Html {
     let app = use_app();
-    let draft = use_state(Draft::default);
     let outcome = draft.exercise(&app).and_then(|exercise| {
         let packed = exercise
             .packed()
@@ -44,10 +49,10 @@ pub(super) fn SetExercise() -> Html {
             ..Route::default()
         })
     });
-    let onquestion = changing(&draft, |draft, event: InputEvent| {
+    let onquestion = changing(draft, |draft, event: InputEvent| {
         draft.question = Some(event.target_unchecked_into::<HtmlTextAreaElement>().value());
     });
-    let onhint = changing(&draft, |draft, event: InputEvent| {
+    let onhint = changing(draft, |draft, event: InputEvent| {
         draft.hint = event.target_unchecked_into::<HtmlInputElement>().value();
     });
     html! {
@@ -55,14 +60,14 @@ pub(super) fn SetExercise() -> Html {
             <div class="form-row">
                 <span class="caption" aria-hidden="true">{ "Goal" }</span>
                 <Select label="Goal" options={AIMS.map(|aim| aim.1.to_owned()).to_vec()} chosen={draft.aim as usize}
-                    onpick={changing(&draft, |draft, at: usize| draft.aim = AIMS[at].0)} />
+                    onpick={changing(draft, |draft, at: usize| draft.aim = AIMS[at].0)} />
             </div>
             if draft.aim == Aim::Edit {
                 <GrowthChoice label="Verdict to reach" chosen={draft.growth}
-                    onpick={changing(&draft, |draft, growth| draft.growth = growth)} />
+                    onpick={changing(draft, |draft, growth| draft.growth = growth)} />
                 <Select label="Allowed edits" options={CHANGES.map(|changes| changes.1.to_owned()).to_vec()}
                     chosen={CHANGES.iter().position(|changes| changes.0 == draft.changes).unwrap_or(0)}
-                    onpick={changing(&draft, |draft, at: usize| draft.changes = CHANGES[at].0)} />
+                    onpick={changing(draft, |draft, at: usize| draft.changes = CHANGES[at].0)} />
                 <p class="muted">{ "The page does not look for a solution, so try the exercise yourself." }</p>
             }
             <label class="form-row">
@@ -75,7 +80,7 @@ pub(super) fn SetExercise() -> Html {
             </label>
             <label class="row">
                 <input type="checkbox" checked={draft.is_anonymous}
-                    onchange={changing(&draft, |draft, _| draft.is_anonymous ^= true)} />
+                    onchange={changing(draft, |draft, _| draft.is_anonymous ^= true)} />
                 { "Leave out the model’s title and comments" }
             </label>
             { match outcome {

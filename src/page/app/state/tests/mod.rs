@@ -1,15 +1,34 @@
+mod hiding;
+mod remote;
+mod teaching;
+
 use super::*;
 use crate::format::text::Edit;
 use crate::model::Point;
 
 const START: &str = "counters x\np -> q (-1) # down\n";
 
-fn opened(source: &str) -> State {
+pub(crate) fn opened(source: &str) -> State {
     let mut state = State::default();
     state.apply(Action::Open {
         source: source.into(),
         origin: Origin::Blank,
     });
+    state
+}
+
+/// Does what a worker would.
+pub(crate) fn analyse(state: &mut State) {
+    let report = crate::analyze(&state.subject.model).unwrap();
+    let done = Action::Analysed(state.subject.clone(), Ok(report.into()));
+    if !state.is_unmoved_by(&done) {
+        state.apply(done);
+    }
+}
+
+fn example(name: &str) -> State {
+    let mut state = opened(crate::examples::find(name).unwrap().source);
+    analyse(&mut state);
     state
 }
 
@@ -67,6 +86,57 @@ fn opening_a_broken_text_does_not_show_the_model_before() {
         origin: Origin::Link,
     });
     assert!(state.document.model.states.is_empty() && !state.history.can_undo());
+}
+
+#[test]
+fn a_text_that_is_opened_with_a_mistake_has_its_title_but_no_verdict() {
+    for (broken, mended) in [
+        ("title Mine\ncounters x\np -> ", "counters x\np -> p (-1)"),
+        ("program Mine\nloop {", "program\nloop { x-- }"),
+        ("title Mine\n->", ""),
+    ] {
+        let mut state = opened(broken);
+        analyse(&mut state);
+        assert!(state.is_unread && state.analysis.last.is_none());
+        assert_eq!(state.told_title(), Some("Mine"));
+        assert_eq!(state.is_program(), broken.starts_with("program"));
+
+        let unread = state.subject.clone();
+        type_at(&mut state, mended, 0.0);
+        assert!(state.subject != unread, "a worker is asked again");
+        analyse(&mut state);
+        assert!(state.current().is_some());
+    }
+}
+
+#[test]
+fn a_replacement_leaves_the_saved_text_alone_and_so_does_undoing_it() {
+    let mut state = opened("program\nloop { x-- }");
+    let replace = Action::Replace(START.into());
+    let edit = Action::Type("counters y".into(), None);
+    for (action, keeps_entry) in [
+        (replace, false),
+        (edit, true),
+        (Action::Undo, true),
+        (Action::Undo, false),
+        (Action::Redo, false),
+    ] {
+        state.apply(Action::Stored("id".into()));
+        state.apply(action);
+        assert_eq!(state.entry.is_some(), keeps_entry);
+    }
+    assert_eq!((&*state.source, state.replaced), (START, 3));
+}
+
+#[test]
+fn a_notice_about_the_text_goes_with_the_next_edit() {
+    let mut state = opened(START);
+    state.apply(Action::Notify(Notice::info("about the model")));
+    type_at(&mut state, "p -> ", 0.0);
+    move_first_state(&mut state);
+    assert_eq!(state.notices.len(), 2);
+    state.apply(Action::Undo);
+    assert_eq!(state.notices, [Notice::info("about the model")]);
 }
 
 #[test]

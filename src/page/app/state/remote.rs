@@ -1,0 +1,71 @@
+//! Where a presenter's remote leads: through a lesson's paragraphs, to the verdict, along the proof
+//! or the run, and on to the next lesson or view. An `offset` of -1 goes back the same way.
+
+use super::{Action, Mode, State, Tab};
+use crate::page::lesson::Assignment;
+
+/// The paragraph, the view, and the step of the proof.
+pub(super) type Place = (usize, Tab, usize);
+
+impl State {
+    /// A presented lesson shows its paragraphs one at a time, and then its task.
+    pub fn slide_count(&self) -> usize {
+        let lesson = self.assignment().and_then(Assignment::lesson);
+        lesson
+            .filter(|_| self.mode == Mode::Present)
+            .map_or(0, |lesson| lesson.text.len() + 1)
+    }
+
+    pub fn shown_slide(&self) -> Option<usize> {
+        Some(self.scene.slide.min(self.slide_count().checked_sub(1)?))
+    }
+
+    pub(super) fn place(&self) -> Place {
+        (self.scene.slide, self.scene.tab, self.scene.step)
+    }
+
+    /// `None` leaves the press to the simulator, if that is on show.
+    pub fn remote(&self, offset: isize) -> Option<Action> {
+        let simulated = self.analysis.last.as_ref().map(|last| &last.subject.model);
+        let has_run = self.scene.tab == Tab::Run
+            && simulated.is_some_and(|model| !model.states.is_empty())
+            && self.slide_count() == 0;
+        let uncovers = offset > 0 && self.scene.hides_verdict;
+        self.remote_beyond_run(offset)
+            .filter(|_| uncovers || !has_run)
+    }
+
+    /// What a press does that takes no step of a run.
+    pub fn remote_beyond_run(&self, offset: isize) -> Option<Action> {
+        let moved = |at: usize, count| at.checked_add_signed(offset).filter(|&to| to < count);
+        let slide = || moved(self.shown_slide()?, self.slide_count()).map(Action::ShowSlide);
+        let proof = || {
+            let is_on_show = self.scene.tab == Tab::Decomposition && !self.is_concealed();
+            let count = self
+                .current()
+                .filter(|_| is_on_show)?
+                .outline()
+                .step_count();
+            let step = moved(self.scene.step.min(count - 1), count)?;
+            Some(Action::ShowStep { step, sum: 0 })
+        };
+        let is_presented = self.mode == Mode::Present;
+        let onward = || match self.assignment() {
+            _ if !is_presented => None,
+            Some(open) => open.neighbour(offset).map(Action::Begin),
+            None => moved(self.scene.tab as usize, Tab::ALL.len())
+                .map(|to| Action::ShowTab(Tab::ALL[to])),
+        };
+        let is_hidden = self.scene.hides_verdict;
+        if offset > 0 {
+            let uncover = || is_hidden.then_some(Action::HideVerdict(false));
+            return slide().or_else(uncover).or_else(proof).or_else(onward);
+        }
+        let cover_if = |is_due: bool| (is_due && !is_hidden).then_some(Action::HideVerdict(true));
+        cover_if(self.hiding.shown_at == Some(self.place()))
+            .or_else(proof)
+            .or_else(slide)
+            .or_else(onward)
+            .or_else(|| cover_if(is_presented && self.assignment().is_none()))
+    }
+}

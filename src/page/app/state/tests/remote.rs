@@ -1,0 +1,57 @@
+use super::*;
+use crate::page::lesson::Kind;
+
+/// What is on show before each press that does something, and after the last. No run has a step.
+fn walk(state: &mut State, offset: isize) -> Vec<Scene> {
+    let mut scenes = vec![state.scene.clone()];
+    while let Some(action) = (state.remote(offset)).or_else(|| state.remote_beyond_run(offset)) {
+        state.apply(action);
+        scenes.push(state.scene.clone());
+    }
+    scenes
+}
+
+#[test]
+fn page_up_goes_back_the_way_that_page_down_came() {
+    let mut state = example("quadratic");
+    state.apply(Action::SetMode(Mode::Present));
+    state.apply(Action::HideVerdict(true));
+    let there = walk(&mut state, 1);
+    assert!(there.iter().any(|scene| scene.step > 1));
+    assert_eq!(state.scene.tab, Tab::Classes);
+    let mut back = walk(&mut state, -1);
+    back.reverse();
+    assert_eq!(back, there);
+}
+
+#[test]
+fn the_verdict_is_hidden_again_where_it_was_shown() {
+    let mut proof = example("quadratic");
+    proof.apply(Action::ShowTab(Tab::Decomposition));
+    proof.apply(Action::ShowStep { step: 1, sum: 0 });
+    let mut lesson = State::default();
+    lesson.apply(Action::SetMode(Mode::Present));
+    lesson.apply(Action::Begin(Kind::Lesson(2)));
+    lesson.apply(Action::ShowSlide(lesson.slide_count() - 1));
+    for mut state in [proof, lesson] {
+        state.apply(Action::HideVerdict(true));
+        let hidden = state.scene.clone();
+        state.apply(state.remote(1).unwrap());
+        assert!(!state.is_concealed());
+        state.apply(state.remote(-1).unwrap());
+        assert_eq!(state.scene, hidden);
+    }
+}
+
+#[test]
+fn only_a_simulator_that_is_on_show_gets_the_keys() {
+    for (source, has_run) in [(START, true), ("counters x", false), ("p ->", false)] {
+        let mut state = opened(source);
+        analyse(&mut state);
+        state.apply(Action::SetMode(Mode::Present));
+        state.apply(Action::ShowTab(Tab::Run));
+        for offset in [-1, 1] {
+            assert_eq!(state.remote(offset).is_none(), has_run, "{source}");
+        }
+    }
+}
