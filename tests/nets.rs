@@ -80,6 +80,8 @@ fn check_row(row: &Row, file: &Path) -> Result<(), String> {
     let relaxed = match row.get("relaxed") {
         Some(_) => cell(row, "relaxed"),
         None if remark.contains("relaxed") => Some("true"),
+        // The table passes over PIPE's immediate transitions, which compete with a timed one here.
+        None if row["file"] == "pipe__Courier_Protocol.pnml" => Some("true"),
         None => (verdict != "read").then_some("false"),
     };
     compare("relaxed", &report["relaxed"].to_string(), relaxed)?;

@@ -79,7 +79,7 @@ fn import(path: &Path) -> Result<Imported, Failure> {
 
 /// Unlike the page, the command has no use for a text with mistakes.
 fn accept(path: &Path, imported: Imported) -> Result<Input, Failure> {
-    let notes = imported.notes;
+    let notes = imported.all_notes();
     match imported.document {
         Ok(Document { model, .. }) => Ok(Input { model, notes }),
         Err(diagnostics) => {

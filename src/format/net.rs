@@ -1,7 +1,7 @@
 //! A Petri net as a VASS: one state, a counter for each place, a loop for each transition.
 //!
-//! Its marking is the start. Tokens that a transition needs beyond those that it uses up, and
-//! inhibitor arcs, are its guard.
+//! Its marking is the start. Tokens that a transition needs beyond those that it uses up,
+//! inhibitor arcs and capacities are its guard.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -10,7 +10,7 @@ use super::limits::{self, grouped};
 use crate::model::{Condition, Document, Effect, Guard, Initial, Layout, Model, Start, Transition};
 use crate::notation::counted;
 
-pub(super) const HOW_IT_IS_READ: &str = "A Petri net: each place is a counter, the initial marking is the start, and read and inhibitor arcs are guards.";
+pub(super) const HOW_IT_IS_READ: &str = "A Petri net: each place is a counter, the initial marking is the start, and read arcs, inhibitor arcs and capacities are guards.";
 
 const STATE: &str = "net";
 
@@ -20,6 +20,10 @@ pub(super) enum Restriction {
     Inhibitor,
     Test,
     Capacity,
+    /// That the tokens which a transition gives must fit before it has taken any.
+    StrictCapacity,
+    /// An upper bound on where a counter starts.
+    StartBound,
     Priority,
     Time,
     Guard,
@@ -33,6 +37,8 @@ impl Restriction {
             Self::Inhibitor => "inhibitor arc",
             Self::Test => "zero or upper-bound test",
             Self::Capacity => "capacity limit",
+            Self::StrictCapacity => "strict capacity check",
+            Self::StartBound => "initial upper bound",
             Self::Priority => "priority level",
             Self::Time => "time constraint",
             Self::Guard => "data guard",
@@ -51,8 +57,8 @@ pub(super) struct Net {
     unread_marking: Option<String>,
     /// How many of each kind were dropped, and where the first few stood.
     dropped: BTreeMap<Restriction, (usize, Vec<String>)>,
-    /// What else the user should know of how the net was read.
-    pub notes: BTreeSet<String>,
+    /// What else bears on the meaning. It stays with the model.
+    notes: BTreeSet<String>,
 }
 
 impl Net {
@@ -90,6 +96,15 @@ impl Net {
         Ok(())
     }
 
+    /// For each place, whether some transition bounds it from above.
+    pub fn capped_places(&self) -> Vec<bool> {
+        let mut is_capped = vec![false; self.places.len()];
+        for condition in self.transitions.iter().flat_map(|t| t.guard.iter()) {
+            is_capped[condition.counter] |= condition.most.is_some();
+        }
+        is_capped
+    }
+
     pub fn drop_restriction(&mut self, kind: Restriction, place: impl FnOnce() -> String) {
         const MOST_NAMED: usize = 3;
         let (count, places) = self.dropped.entry(kind).or_default();
@@ -104,23 +119,28 @@ impl Net {
         self.unread_marking.get_or_insert(why);
     }
 
-    /// What the user should know of where runs begin.
-    pub fn start_note(&self) -> String {
-        let is_empty = || (self.marking.iter()).all(|&(_, value)| value == Initial::Number(0));
-        match &self.unread_marking {
-            Some(why) => format!(
-                "The initial marking was not read: {why}. So the only answer is for n tokens in every place."
-            ),
-            None if is_empty() => "The initial marking has no token, so the answer for n tokens in every place may tell more.".into(),
-            None => "The net’s start is its initial marking. The second answer is for n tokens in every place.".into(),
-        }
+    /// Where runs begin, if they have a start.
+    pub fn start_note(&self) -> Option<&'static str> {
+        let is_empty = (self.marking.iter()).all(|&(_, value)| value == Initial::Number(0));
+        self.unread_marking.is_none().then_some(match is_empty {
+            true => "The initial marking has no token, so the answer for n tokens in every place may tell more.",
+            false => "The net’s start is its initial marking. The second answer is for n tokens in every place.",
+        })
     }
 
     pub fn note(&mut self, note: String) {
+        self.notes.insert(note);
+    }
+
+    fn lasting_notes(&self) -> Vec<String> {
         const MOST_NOTES: usize = 10;
-        if self.notes.len() < MOST_NOTES {
-            self.notes.insert(note);
-        }
+        let unread = self.unread_marking.iter().map(|why| format!(
+            "The initial marking was not read: {why}. So the only answer is for n tokens in every place."
+        ));
+        let more = self.notes.len().saturating_sub(MOST_NOTES);
+        let more = (more > 0).then(|| format!("Not listed: {}.", counted(more, "further note")));
+        let listed = self.notes.iter().take(MOST_NOTES).cloned();
+        unread.chain(listed).chain(more).collect()
     }
 
     pub fn into_document(self) -> Document {
@@ -133,6 +153,7 @@ impl Net {
             )
         };
         Document {
+            notes: self.lasting_notes(),
             title: self.title,
             layout: Layout {
                 positions: vec![None],

@@ -11,13 +11,20 @@ use crate::model::Document;
 pub(crate) struct Imported {
     /// The file, if it is in the `.vass` format.
     text: Option<String>,
-    /// What the user should know of how the file was read.
+    /// What the user should hear once of how the file was read. What bears on the meaning is in
+    /// the document.
     pub notes: Vec<String>,
     /// A `.vass` text with mistakes still has a source, in which they can be mended.
     pub document: Result<Document, Vec<Diagnostic>>,
 }
 
 impl Imported {
+    /// Those of the file, and those of the document.
+    pub fn all_notes(&self) -> Vec<String> {
+        let lasting = self.document.iter().flat_map(|document| &document.notes);
+        self.notes.iter().chain(lasting).cloned().collect()
+    }
+
     /// The model in the `.vass` format. A net is written out only when this asks for it.
     pub fn source(&self) -> String {
         match (&self.text, &self.document) {
@@ -104,9 +111,8 @@ pub(crate) fn read(bytes: &[u8], file_name: &str) -> Result<Imported, Vec<Diagno
     } else {
         spec::read(&text)
     };
-    let mut net = net.map_err(|mistakes| locate(&text, mistakes))?;
-    notes.push(net.start_note());
-    notes.extend(std::mem::take(&mut net.notes));
+    let net = net.map_err(|mistakes| locate(&text, mistakes))?;
+    notes.extend(net.start_note().map(String::from));
     Ok(Imported {
         text: None,
         notes,

@@ -7,6 +7,8 @@ pub(crate) struct Document {
     pub model: Model,
     pub title: Option<String>,
     pub layout: Layout,
+    /// What the reader of the answer should know of how a net was read, one remark each.
+    pub notes: Vec<String>,
 }
 
 /// What the author fixed by hand. `None` leaves the choice to the automatic layout.

@@ -1,13 +1,44 @@
 //! Where a model's own runs begin.
 
 use std::fmt;
+use std::ops::{Add, Sub};
 
 /// What a counter holds at the start.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Initial {
     Number(u64),
-    /// The size by which runs are measured.
-    N,
+    /// Any number from this one up. The size `n`, by which runs are measured, counts them from 1.
+    AtLeast(u64),
+}
+
+impl Initial {
+    pub const N: Self = Self::AtLeast(1);
+
+    pub fn grows_with_n(self) -> bool {
+        matches!(self, Self::AtLeast(_))
+    }
+
+    /// For an `n` of 1 or more.
+    pub fn at<T: From<u64> + Add<Output = T> + Sub<Output = T>>(self, n: T) -> T {
+        match self {
+            Self::Number(number) => number.into(),
+            Self::AtLeast(least) => n + least.into() - 1.into(),
+        }
+    }
+
+    /// The sign and the value in `x = n` or `x ≥ 2`.
+    pub fn relation(self) -> (char, String) {
+        match self {
+            Self::Number(number) => ('=', number.to_string()),
+            Self::N => ('=', "n".into()),
+            Self::AtLeast(least) => ('≥', least.to_string()),
+        }
+    }
+
+    pub fn said_of(self, counter: &str) -> String {
+        let (sign, value) = self.relation();
+        format!("{counter} {sign} {value}")
+    }
 }
 
 /// A state, and a value for each counter. From here, counters may reach 0.
@@ -48,7 +79,7 @@ impl Start {
     }
 
     pub fn has_n(&self) -> bool {
-        self.values().any(|(_, value)| value == Initial::N)
+        self.values().any(|(_, value)| value.grows_with_n())
     }
 }
 
@@ -56,7 +87,8 @@ impl fmt::Display for Initial {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Number(number) => number.fmt(f),
-            Self::N => f.pad("n"),
+            &Self::N => f.pad("n"),
+            Self::AtLeast(least) => write!(f, ">={least}"),
         }
     }
 }

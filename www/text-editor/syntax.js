@@ -34,6 +34,7 @@ const AFTER_KEYWORD = {
   start: { part: "values", wanted: "state" },
   title: { part: "phrase", wanted: undefined },
   relaxed: { part: "phrase", wanted: undefined },
+  note: { part: "phrase", wanted: undefined },
   version: { part: "phrase", wanted: undefined },
 };
 export const KEYWORDS = ["counters", "state", "states", "start", "title"];
@@ -89,7 +90,7 @@ function values(stream, line) {
     stream.next();
     return null;
   }
-  const isState = line.wanted === "state" && !stream.match(/^\s*=/, false);
+  const isState = line.wanted === "state" && !stream.match(/^\s*>?=/, false);
   line.wanted = "counter";
   return isState ? "typeName" : "variableName";
 }

@@ -10,7 +10,6 @@ use super::loops::Loops;
 use super::unfold::Unfolded;
 use crate::certificate::rules::start::{LARGE, Position, Step};
 use crate::certificate::{Acceleration, EndlessRun, Stretch, check_run};
-use crate::model::Initial;
 
 /// A transition that comes this often in a row gets a stretch of its own.
 const MANY: usize = 4;
@@ -82,8 +81,9 @@ pub(super) fn realise(
         let transitions = leg.transitions;
         prefix.push(Stretch { transitions, times });
     }
-    let sized = start.values().filter(|&(_, value)| value == Initial::N);
-    let n = sized.map(|(x, _)| (&needed[x]).unsigned_abs().max(UBig::ONE));
+    let sized = start.values().filter(|(_, value)| value.grows_with_n());
+    let lacking = sized.map(|(x, value)| &needed[x] - value.at(IBig::ONE));
+    let n = lacking.map(|lacking| lacking.max(IBig::ZERO).unsigned_abs() + UBig::ONE);
     let run = EndlessRun {
         n: n.max(),
         prefix: joined(prefix.into_iter().rev()),

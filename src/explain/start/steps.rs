@@ -64,7 +64,7 @@ pub(crate) fn steps(model: &Model, answer: &FromStart) -> Vec<StartStep> {
 
 fn beginning(model: &Model, start: &Start) -> StartStep {
     let values = start.values();
-    let values = values.map(|(x, value)| format!("{} = {value}", model.counters[x]));
+    let values = values.map(|(x, value)| value.said_of(&model.counters[x]));
     let counters = match (values.len(), model.counters.len()) {
         (_, 0) => String::new(),
         (0, _) => " with every counter at 0".into(),

@@ -4,6 +4,7 @@ use super::element::Element;
 use super::fault::Fault;
 use super::inscription::{Inscription, Inscriptions, content, python_tokens};
 use super::node::is_always_true;
+use super::tools::{self, Owner, Setting};
 use super::vocabulary::{flag, is_decoration, is_idle_on_arc, letters};
 use crate::format::net::Restriction;
 
@@ -24,15 +25,15 @@ pub(super) enum Kind {
 pub(super) struct Meaning {
     pub kind: Kind,
     pub weight: u64,
-    /// Whether it takes only tokens of a certain age.
-    pub is_timed: bool,
+    /// What else it asks, such as that its tokens have a certain age.
+    pub also: Option<Restriction>,
 }
 
 impl Meaning {
     pub const PLAIN: Self = Self {
         kind: Kind::Flow,
         weight: 1,
-        is_timed: false,
+        also: None,
     };
 }
 
@@ -152,6 +153,18 @@ pub(super) fn meaning(arc: Element, inscriptions: &mut Inscriptions) -> Result<M
             _ => kind = kind.max(flagged_kind(label)?),
         }
     }
+    let mut also = is_timed.then_some(Restriction::Time);
+    for setting in tools::settings(arc, Owner::Arc) {
+        match setting {
+            Setting::Restricts(restriction) => also = Some(restriction),
+            Setting::Priority("0" | "1") => {}
+            Setting::Priority(_) | Setting::Immediate => also = Some(Restriction::Priority),
+            // It may only say again what the standard labels do.
+            Setting::Refused(Fault::ToolSpecific { word, .. })
+                if kind_called(&word) == Some(Ok(kind)) => {}
+            Setting::Refused(fault) => return Err(fault),
+        }
+    }
     if let Some(text) = arc.text() {
         return Err(Fault::UnknownLabel(text.into()));
     }
@@ -164,14 +177,10 @@ pub(super) fn meaning(arc: Element, inscriptions: &mut Inscriptions) -> Result<M
         // Whatever it asks for, it moves nothing.
         (Some(_), Kind::Both | Kind::Read) => kind = Kind::Restricts(Restriction::Guard),
         // Tools differ on a weight of 0, and an age lets other tokens pass.
-        (bad_weight, Kind::Inhibitor) if bad_weight.is_some() || weight == 0 || is_timed => {
+        (bad_weight, Kind::Inhibitor) if bad_weight.is_some() || weight == 0 || also.is_some() => {
             kind = Kind::Restricts(Restriction::Inhibitor);
         }
         _ => {}
     }
-    Ok(Meaning {
-        kind,
-        weight,
-        is_timed,
-    })
+    Ok(Meaning { kind, weight, also })
 }

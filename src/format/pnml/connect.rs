@@ -12,10 +12,6 @@ use crate::format::diagnostic::{Mistake, cite};
 use crate::format::net::{Net, Restriction};
 use crate::model::{Condition, Initial};
 
-/// PIPE asks of every transition whether it is timed, also in a net that is not meant as stochastic.
-const MIXED_TIMING: &str =
-    "Immediate and timed transitions are read alike: neither kind goes first.";
-
 #[derive(Clone, Copy)]
 enum End {
     Place(usize),
@@ -56,6 +52,9 @@ pub(super) fn connect(mut graph: Graph, net: &mut Net, faults: &mut Faults) {
     let mut firings = vec![Firing::default(); connector.transitions.len()];
     for arc in arcs.into_iter().filter(|arc| is_used[arc.scope as usize]) {
         connector.follow(&arc, &mut firings);
+    }
+    for (transition, firing) in firings.iter_mut().enumerate() {
+        connector.respect_capacities(transition, firing);
     }
     let Connector {
         places,
@@ -108,10 +107,6 @@ impl<'a> Connector<'a> {
         node::tell_apart(&mut self.places);
         node::tell_apart(&mut self.transitions);
         node::rank(&mut self.transitions);
-        let some_are = |timed| self.transitions.iter().any(|t| t.is_timed == Some(timed));
-        if some_are(true) && some_are(false) {
-            self.net.note(MIXED_TIMING.into());
-        }
         for node in self.places.iter().chain(&self.transitions) {
             if let Some(fault) = &node.fault {
                 self.faults.add(fault, &node.span, || node.mention());
@@ -122,6 +117,27 @@ impl<'a> Connector<'a> {
             for label in &node.unknown_labels {
                 let place = || format!("{} on {}", cite(label), cite(&node.name));
                 self.net.drop_restriction(Restriction::Unknown, place);
+            }
+        }
+    }
+
+    /// A transition that gives to a place must not leave more there than it can hold.
+    fn respect_capacities(&mut self, transition: usize, firing: &mut Firing) {
+        firing.changes.sort_unstable();
+        for arcs in firing.changes.chunk_by(|a, b| a.0 == b.0) {
+            let ((at, least), (_, greatest)) = (arcs[0], arcs[arcs.len() - 1]);
+            let place = &self.places[at];
+            let Some(capacity) = place.capacity.filter(|_| greatest > 0) else {
+                continue;
+            };
+            let change: i64 = arcs.iter().map(|&(_, change)| change).sum();
+            let limit = (capacity.tokens + 1).saturating_add_signed(-change);
+            firing.conditions.push(Condition::below(at, limit));
+            if least < 0 && !capacity.is_pipes {
+                let names = [&self.transitions[transition], place].map(|node| &node.name);
+                let route = || format!("from {} to {}", cite(names[0]), cite(names[1]));
+                self.net
+                    .drop_restriction(Restriction::StrictCapacity, route);
             }
         }
     }
@@ -155,11 +171,7 @@ impl<'a> Connector<'a> {
                 format!("from {transition} to {place}")
             }
         };
-        let Meaning {
-            kind,
-            weight,
-            is_timed,
-        } = match &arc.meaning {
+        let Meaning { kind, weight, also } = match &arc.meaning {
             Ok(meaning) => *meaning,
             Err(fault) => {
                 self.faults
@@ -167,8 +179,8 @@ impl<'a> Connector<'a> {
                 return;
             }
         };
-        if is_timed {
-            self.net.drop_restriction(Restriction::Time, route);
+        if let Some(restriction) = also {
+            self.net.drop_restriction(restriction, route);
         }
         let (
             Firing {
@@ -181,8 +193,10 @@ impl<'a> Connector<'a> {
             Kind::Flow => changes.push((place, sign * moved)),
             Kind::Both => changes.extend([(place, -moved), (place, moved)]),
             Kind::Read => conditions.push(Condition::at_least(place, weight)),
-            Kind::Inhibitor if sign < 0 => conditions.push(Condition::below(place, weight)),
-            // No tool says what one means that leaves a transition.
+            Kind::Inhibitor if sign < 0 || self.graph.is_yaspers => {
+                conditions.push(Condition::below(place, weight));
+            }
+            // No other tool says what one means that leaves a transition.
             Kind::Inhibitor => self.net.drop_restriction(Restriction::Inhibitor, route),
             Kind::Restricts(restriction) => self.net.drop_restriction(restriction, route),
         }

@@ -15,6 +15,11 @@ pub(super) enum Fault {
     Weight(String),
     UnknownLabel(String),
     UnknownType(String),
+    /// A kind of arc that only this tool knows of.
+    ToolSpecific {
+        word: String,
+        tool: String,
+    },
     /// Two labels that cannot both hold.
     Conflict(&'static str),
     /// What it is, if that has no fixed effect.
@@ -41,6 +46,11 @@ impl Fault {
                 cite(name)
             ),
             Self::UnknownType(name) => format!("{subject} has the unknown type {}", cite(name)),
+            Self::ToolSpecific { word, tool } => format!(
+                "{subject} has {} in the tool-specific part of {}, which may change what firing does; state it as an arc’s “type”, or remove it",
+                cite(word),
+                cite(tool)
+            ),
             Self::Conflict(what) => format!("{subject} states its {what} in two ways"),
             Self::Unfixed(what) => refusal(&format!("{subject} is {what}")),
         }

@@ -49,6 +49,8 @@ pub(super) struct Graph {
     /// TAPAAL's declarations of the nodes that components share.
     pub shared: Vec<Node>,
     pub arcs: Vec<Arc>,
+    /// Yasper writes an inhibitor arc from the transition to the place.
+    pub is_yaspers: bool,
     ids: Vec<(Rc<str>, Named)>,
 }
 

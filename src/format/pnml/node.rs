@@ -9,10 +9,19 @@ use super::element::Element;
 use super::fault::Fault;
 use super::inscription::Inscriptions;
 use super::marking::Marking;
-use super::tools;
+use super::tools::{self, Owner, Setting};
 use super::vocabulary::{self, flag, is_decoration, letters};
 use crate::format::diagnostic::{Span, cite};
+use crate::format::limits;
 use crate::format::net::Restriction;
+
+/// The most tokens that a place can hold.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Capacity {
+    pub tokens: u64,
+    /// PIPE counts after a firing. Textbooks differ on whether what is taken makes room.
+    pub is_pipes: bool,
+}
 
 #[derive(Clone, Default)]
 pub(super) struct Node {
@@ -22,13 +31,12 @@ pub(super) struct Node {
     pub name: String,
     pub span: Span,
     pub marking: Marking,
+    pub capacity: Option<Capacity>,
     pub restrictions: Vec<Restriction>,
     /// Labels of a place that may restrict firing, though it is not known how.
     pub unknown_labels: Vec<String>,
     pub priority: Option<String>,
     pub is_immediate: bool,
-    /// PIPE's choice between a timed and an immediate transition.
-    pub is_timed: Option<bool>,
     pub is_subprocess: bool,
     pub fault: Option<Fault>,
 }
@@ -49,6 +57,14 @@ impl Node {
                 node.fault = Some(fault);
             }
         }
+        for setting in tools::settings(element, Owner::Node) {
+            match setting {
+                Setting::Restricts(restriction) => node.restrict(restriction),
+                Setting::Priority(level) => node.set_priority(level),
+                Setting::Immediate => node.is_immediate = true,
+                Setting::Refused(fault) => drop(node.fault.get_or_insert(fault)),
+            }
+        }
         node
     }
 
@@ -64,6 +80,16 @@ impl Node {
         }
     }
 
+    fn set_priority(&mut self, level: &str) {
+        if *self.priority.get_or_insert_with(|| level.into()) != level {
+            self.restrict(Restriction::Priority);
+        }
+    }
+
+    fn limit_to(&mut self, capacity: Option<Capacity>) {
+        self.capacity = self.capacity.into_iter().chain(capacity).min();
+    }
+
     /// Takes on what another drawing of the same node says of it.
     pub fn absorb(&mut self, other: Self) {
         for restriction in other.restrictions {
@@ -71,20 +97,24 @@ impl Node {
         }
         self.marking.join(other.marking);
         self.unknown_labels.extend(other.unknown_labels);
-        self.priority = self.priority.take().or(other.priority);
+        self.limit_to(other.capacity);
+        self.is_immediate |= other.is_immediate;
+        (other.priority.iter()).for_each(|level| self.set_priority(level));
         self.fault = self.fault.take().or(other.fault);
     }
 
     fn read(&mut self, label: Element, inscriptions: &mut Inscriptions) -> Result<(), Fault> {
         match label.name() {
             "id" | "name" => {}
-            "toolspecific" => tools::read_part(label, self),
-            "delay" | "time" | "interval" | "duration" | "deadline" | "eft" | "mintime"
-            | "colorinvariant" => self.restrict_unless(label, &["0", "0.0"], Restriction::Time),
-            "lft" | "maxtime" | "invariant" => {
-                self.restrict_unless(label, &["inf", "<inf"], Restriction::Time);
+            "toolspecific" => self.is_subprocess |= tools::marks_subprocess(label),
+            name if vocabulary::may_restrict(name) => {
+                let restriction = vocabulary::restriction_called(name, label.sole_value());
+                match (restriction, capacity(label).filter(|_| self.is_place)) {
+                    (None, _) => {}
+                    (Some(restriction), None) => self.restrict(restriction),
+                    (Some(_), capacity) => self.limit_to(capacity),
+                }
             }
-            "urgent" => self.restrict_unless(label, &["false"], Restriction::Time),
             _ if self.is_place => return self.read_on_place(label, inscriptions),
             _ => return self.read_on_transition(label),
         }
@@ -104,10 +134,6 @@ impl Node {
                 }
                 self.marking.join(Marking::of(label, inscriptions));
             }
-            "capacity" | "bound" => {
-                let none = ["0", "0.0", "-1", "inf", "infinity", "unbounded", "∞"];
-                self.restrict_unless(label, &none, Restriction::Capacity);
-            }
             "inscription" if label.text() == Some("< inf") => {}
             "type" | "kind" => return plain_tokens(label, &inscriptions.declarations),
             "arc" | "place" | "transition" => return Err(Fault::unknown(label)),
@@ -123,7 +149,7 @@ impl Node {
     fn read_on_transition(&mut self, label: Element) -> Result<(), Fault> {
         match label.name() {
             "priority" => match label.sole_value() {
-                Ok(level) => self.priority = level.map(Into::into),
+                Ok(level) => level.into_iter().for_each(|level| self.set_priority(level)),
                 Err(_) => self.restrict(Restriction::Priority),
             },
             "guard" | "condition" | "precondition" | "postcondition" => {
@@ -131,8 +157,8 @@ impl Node {
                     self.restrict(Restriction::Guard);
                 }
             }
-            "timed" => self.is_timed = flag(label),
-            "immediate" => self.is_immediate = flag(label).ok_or_else(|| Fault::unknown(label))?,
+            "timed" => self.is_immediate |= flag(label) == Some(false),
+            "immediate" => self.is_immediate |= flag(label).ok_or_else(|| Fault::unknown(label))?,
             "type" | "kind" | "jointype" | "splittype" => {
                 let kind = label.sole_value().map_err(Fault::unknown)?;
                 match kind.map(|kind| (kind, letters(kind))) {
@@ -153,14 +179,19 @@ impl Node {
         }
         Ok(())
     }
+}
 
-    /// `harmless` are the values with which the label restricts nothing.
-    fn restrict_unless(&mut self, label: Element, harmless: &[&str], restriction: Restriction) {
-        let is_harmless = |value: &str| harmless.contains(&&*value.replace(' ', "").to_lowercase());
-        if !matches!(label.sole_value(), Ok(value) if value.is_none_or(is_harmless)) {
-            self.restrict(restriction);
-        }
-    }
+/// `None` unless `label` is a capacity that a guard can state.
+fn capacity(label: Element) -> Option<Capacity> {
+    let text = label
+        .sole_value()
+        .ok()?
+        .filter(|_| label.name() == "capacity")?;
+    let tokens = text.strip_suffix(".0").unwrap_or(text).parse().ok()?;
+    let is_pipes = label.child("value").is_some();
+    (1..=limits::VALUE / 2)
+        .contains(&tokens)
+        .then_some(Capacity { tokens, is_pipes })
 }
 
 fn plain_tokens(sort: Element, declarations: &Declarations) -> Result<(), Fault> {

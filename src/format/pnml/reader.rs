@@ -8,8 +8,9 @@ use super::graph::{Arc, Graph, Named, Part};
 use super::inscription::Inscriptions;
 use super::node::{self, Node};
 use super::strangers::Strangers;
+use super::tools::{self, Owner, Setting};
 use super::xml::Visitor;
-use super::{arc, marking, tools};
+use super::{arc, marking};
 use crate::format::diagnostic::{Mistake, cite};
 use crate::format::limits;
 use crate::format::net::{Net, Restriction};
@@ -132,6 +133,7 @@ impl Reader {
         let is_active = active != Some("false");
         let part = Part::Component { name, is_active };
         self.inscriptions.numbers_are_values = net.attribute("type") == Some("RefNet");
+        self.graph.is_yaspers = (net.attribute("type")).is_some_and(|kind| kind.contains("epnml"));
         if !std::mem::replace(&mut self.has_net, true) {
             self.has_components = is_component;
             self.graph.scopes[0].part = part;
@@ -200,7 +202,8 @@ impl Reader {
                 let message = "this is an instance of a module: save the net flattened";
                 return Err(element.mistake(message));
             }
-            "toolspecific" | "finalmarkings" => {}
+            "toolspecific" => self.add_tools_part(element),
+            "finalmarkings" => {}
             name => {
                 if marking::places_tokens(element) {
                     self.net
@@ -210,6 +213,21 @@ impl Reader {
             }
         }
         Ok(())
+    }
+
+    fn add_tools_part(&mut self, part: Element) {
+        for setting in tools::settings(part, Owner::Net) {
+            let place = || "in a tool-specific part".into();
+            match setting {
+                Setting::Restricts(restriction) => self.net.drop_restriction(restriction, place),
+                Setting::Priority(_) | Setting::Immediate => {
+                    self.net.drop_restriction(Restriction::Priority, place);
+                }
+                Setting::Refused(fault) => {
+                    self.faults.add(&fault, &part.span(), || "the net".into())
+                }
+            }
+        }
     }
 
     fn declarations(&mut self) -> &mut Declarations {
@@ -233,7 +251,6 @@ impl Reader {
         self.places += usize::from(node.is_place);
         self.graph.nodes.push(node);
         self.graph.scope_of_node.push(scope);
-        tools::passed_over(element).for_each(|note| self.net.note(note));
         Ok(())
     }
 
@@ -253,7 +270,6 @@ impl Reader {
                 meaning: arc::meaning(element, &mut self.inscriptions).map_err(Box::new),
             });
         }
-        tools::passed_over(element).for_each(|note| self.net.note(note));
         Ok(())
     }
 }

@@ -2,6 +2,7 @@
 //! and that the reader of its arc or node does not understand, is never passed over in silence.
 
 use super::element::Element;
+use crate::format::net::Restriction;
 
 /// Drawing and documentation, which may stand anywhere. So may an attribute that says nothing.
 pub(super) fn is_decoration(label: Element) -> bool {
@@ -87,6 +88,34 @@ pub(super) fn is_plain_transition(kind: &str) -> bool {
     const WORDS: &str = "transition normal regular standard ordinary default discrete and task \
         automatic labeled silent invisible exponential stochastic";
     is_among(WORDS, &letters(kind))
+}
+
+/// What a label of this name restricts, and the values with which it restricts nothing.
+fn restricting(name: &str) -> Option<(Restriction, &'static str)> {
+    Some(match name {
+        "delay" | "time" | "interval" | "duration" | "deadline" | "eft" | "mintime"
+        | "colorinvariant" => (Restriction::Time, "0 0.0"),
+        "lft" | "maxtime" | "invariant" => (Restriction::Time, "inf <inf"),
+        "urgent" => (Restriction::Time, "false"),
+        "capacity" | "bound" | "maxtokens" => {
+            (Restriction::Capacity, "0 0.0 -1 inf infinity unbounded ∞")
+        }
+        _ => return None,
+    })
+}
+
+pub(super) fn may_restrict(name: &str) -> bool {
+    restricting(name).is_some()
+}
+
+/// What a label of this name and [sole value](Element::sole_value) does restrict.
+pub(super) fn restriction_called(
+    name: &str,
+    value: Result<Option<&str>, Element>,
+) -> Option<Restriction> {
+    let (restriction, harmless) = restricting(name)?;
+    let is_harmless = |value: &str| is_among(harmless, &value.replace(' ', "").to_lowercase());
+    (!matches!(value, Ok(value) if value.is_none_or(is_harmless))).then_some(restriction)
 }
 
 /// A flag is set by being there, unless it says otherwise. `None` if it is no flag.

@@ -64,6 +64,7 @@ impl<'a> Compiled<'a> {
             layout: row::layout(&model),
             model,
             title: self.title,
+            ..Document::default()
         }
     }
 

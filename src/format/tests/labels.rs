@@ -237,30 +237,6 @@ fn what_restricts_nothing_relaxes_nothing() {
 }
 
 #[test]
-fn another_tools_part_never_changes_the_net() {
-    let plain = outcome(arc("", "")).unwrap();
-    for content in [
-        "<inhibitor/>",
-        "<type>reset</type>",
-        "<double>0.5</double>",
-        "<weight>3</weight><capacity>1</capacity><priority>7</priority>",
-        "<subprocess>true</subprocess><place id='q'/>",
-    ] {
-        let part = format!("<toolspecific tool='X'>{content}</toolspecific>");
-        let everywhere = format!(
-            "<net>{part}<place id='p'>{part}</place><transition id='t'>{part}</transition>\
-             <arc source='p' target='t'>{part}<inscription>{part}</inscription></arc></net>"
-        );
-        assert_eq!(outcome(everywhere).unwrap(), plain, "{content}");
-    }
-}
-
-#[test]
 fn what_is_passed_over_is_named() {
-    let hidden = arc(
-        "",
-        "<toolspecific tool='X'><type>reset</type></toolspecific>",
-    );
-    assert!(notes(hidden).contains("Ignored “reset” in the tool-specific part of “X”"));
     assert!(notes(net("<legend>Water</legend>")).contains("unknown element “legend”"));
 }

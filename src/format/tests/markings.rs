@@ -75,11 +75,8 @@ fn a_marking_that_is_not_understood_is_named_and_not_guessed() {
             "the reference “r”",
         ),
         (spec("", ""), "no “init”"),
-        (
-            spec("", "init x in [1, 2], y = 0"),
-            "expected “=” or “>=”, found “in”",
-        ),
-        (spec("", "init x = 1, x = 2"), "“x” is given twice"),
+        (spec("", "init x + y = 1"), "expected a comparison"),
+        (spec("", "init x = 1, x = 2"), "no number fits “x”"),
         (spec("", "init x = 1, z = 2"), "unknown variable “z”"),
         (spec("", "init x = 1\ny = 2"), "expected a comma"),
     ] {
@@ -126,11 +123,18 @@ fn a_spec_brings_its_init_and_its_guards() {
     let rules = "x >= 1, y > 1 -> x' = x-1; x = 0, y in [1, 2] -> ; x < 3, y <= 3 -> ;";
     assert_eq!(
         converted(&spec(rules, "init x >= 2, y = 1")),
-        "start net x=n y=1\nnet -> net (-1, 0) if y >= 2 label=t1\n\
+        "start net x>=2 y=1\nnet -> net (-1, 0) if y >= 2 label=t1\n\
          net -> net (0, 0) if x = 0, y >= 1, y <= 2 label=t2\n\
          net -> net (0, 0) if x <= 2, y <= 3 label=t3"
     );
-    assert!(notes(spec("", "init y = 1")).contains("starts at 0 here: “x”"));
+    for (init, start) in [
+        ("init y = 1", "x>=0 y=1"),
+        ("init x >= 1, y > 1", "x=n y>=2"),
+        ("init x in [1, 3], y < 5, y >= 2", "x=3 y=4"),
+        ("init true", "x>=0 y>=0"),
+    ] {
+        assert_eq!(converted(&spec("", init)), format!("start net {start}"));
+    }
 }
 
 /// As a net, a VASS has a place for each state, and one token among those.
@@ -166,8 +170,10 @@ fn a_vass_and_the_same_model_as_a_marked_net_agree() {
             text += ";\n";
         }
         text += &format!("init q{} = 1", start.state);
-        text.extend(start.values().map(|(x, value)| match value {
-            Initial::N => format!(", x{x} >= 1"),
+        let others = (0..model.states.len()).filter(|&q| q != start.state);
+        text.extend(others.map(|q| format!(", q{q} = 0")));
+        text.extend((0..model.counters.len()).map(|x| match start.value(x) {
+            Initial::AtLeast(least) => format!(", x{x} >= {least}"),
             Initial::Number(number) => format!(", x{x} = {number}"),
         }));
         let [of_vass, of_net] = [model, outcome(text).unwrap().model]

@@ -6,9 +6,11 @@ mod labels;
 mod limits;
 mod links;
 mod markings;
+mod meaning;
 mod mutations;
 mod pnml;
 mod spec;
+mod tools;
 
 use super::read;
 use crate::model::Document;
@@ -43,7 +45,7 @@ fn arc(attributes: &str, content: &str) -> String {
 }
 
 fn notes(bytes: impl AsRef<[u8]>) -> String {
-    read(bytes.as_ref(), "").unwrap().notes.concat()
+    read(bytes.as_ref(), "").unwrap().all_notes().concat()
 }
 
 #[track_caller]

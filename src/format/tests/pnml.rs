@@ -69,7 +69,7 @@ fn what_only_restricts_firing_is_dropped_with_a_note() {
         (net("<inhibitorArc source='t' target='p'/>"), "inhibitor", 0),
         (arc("inscription='[2,5]'", ""), "time constraint", -1),
         (
-            net("<place id='c'><capacity><value>3</value></capacity></place>"),
+            net("<place id='c'><bound><value>3</value></bound></place>"),
             "capacity limit: “c”",
             0,
         ),

@@ -110,6 +110,7 @@ impl<'a> Reader<'a> {
                 }
             }
             Statement::Relaxed(note) => self.document.model.relaxations.push(note.text.into()),
+            Statement::Note(note) => self.document.notes.push(note.text.into()),
             Statement::Counters(names) => {
                 self.counters_declared = true;
                 for Name { text, span } in names {

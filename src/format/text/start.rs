@@ -1,4 +1,4 @@
-//! A start as it is written: `start idle waiting=n lock=1`.
+//! A start as it is written: `start idle waiting=n lock=1 spare>=2`.
 
 use super::cursor::{Cursor, Name};
 use super::effect::closer;
@@ -21,7 +21,8 @@ pub(super) enum Values<'a> {
 /// What follows the keyword.
 pub(super) fn start<'a>(cursor: &mut Cursor<'a>) -> Result<WrittenStart<'a>, Mistake> {
     let mut ahead = cursor.clone();
-    let state = ahead.name("").ok().filter(|_| ahead.peek() != Some('='));
+    let state = ahead.name("").ok();
+    let state = state.filter(|_| !matches!(ahead.peek(), Some('=' | '>')));
     if state.is_some() {
         ahead.eat(|c| c == ':');
         *cursor = ahead;
@@ -37,7 +38,7 @@ fn named<'a>(cursor: &mut Cursor<'a>) -> Result<Values<'a>, Mistake> {
     let mut values = Vec::new();
     while cursor.has_more() {
         let name = cursor.name("a counter and its value, as in “x=n” or “x=2”")?;
-        if !cursor.symbol("=") {
+        if !cursor.symbol("=") && !cursor.clone().symbol(">=") {
             let cited = cite(&name.text);
             return Err(cursor.expected(&format!("“=” and a value after {cited}")));
         }
@@ -68,6 +69,8 @@ fn initial(cursor: &mut Cursor) -> Result<Initial, Mistake> {
     {
         *cursor = ahead;
         Initial::N
+    } else if cursor.symbol(">=") {
+        Initial::AtLeast(cursor.value("a number from 0 up")?)
     } else {
         Initial::Number(cursor.value("“n” or a number from 0 up")?)
     };

@@ -15,8 +15,9 @@ pub(super) const KEYWORDS: [&str; 7] = [
     "counters", "counter", "state", "states", "title", "relaxed", "version",
 ];
 
-/// A keyword too, but states were called so before it was one, and are written without quotes.
+/// Keywords too, but states were called so before they were, and are written without quotes.
 const START: &str = "start";
+const NOTE: &str = "note";
 
 pub(super) struct Line<'a> {
     /// The whole line, without its line break.
@@ -30,6 +31,7 @@ pub(super) enum Statement<'a> {
     Version,
     Title(Name<'a>),
     Relaxed(Name<'a>),
+    Note(Name<'a>),
     Counters(Vec<Name<'a>>),
     /// Only a line with one state can hold a position.
     States(Vec<Name<'a>>, Option<Clause<Point>>),
@@ -97,7 +99,7 @@ pub(super) fn line(source: &str, span: Span) -> Result<Option<Line<'_>>, Mistake
 }
 
 fn declaration<'a>(keyword: &Name, cursor: &mut Cursor<'a>) -> Result<Statement<'a>, Mistake> {
-    if !is_any_keyword(keyword) && !keyword.is_keyword(START) {
+    if !is_any_keyword(keyword) && !keyword.is_keyword(START) && !keyword.is_keyword(NOTE) {
         return Err(not_a_statement(keyword, cursor));
     }
     cursor.eat(|c| c == ':' || c == '=');
@@ -109,6 +111,8 @@ fn declaration<'a>(keyword: &Name, cursor: &mut Cursor<'a>) -> Result<Statement<
         Ok(Statement::Relaxed(
             cursor.phrase("a note on what was dropped")?,
         ))
+    } else if keyword.is_keyword(NOTE) {
+        Ok(Statement::Note(cursor.phrase("a note")?))
     } else if keyword.is_keyword(START) {
         start(cursor).map(Statement::Start)
     } else if keyword.is_keyword("version") {

@@ -6,7 +6,7 @@ use super::statement::KEYWORDS;
 use super::transition::Notation;
 use crate::format::characters::{is_blank, is_comparison, is_name_char};
 use crate::format::limits::COORDINATE;
-use crate::model::{Condition, Document, Effect, Guard, Model, Point, Start};
+use crate::model::{Condition, Document, Effect, Guard, Initial, Model, Point, Start};
 
 const LINE_WIDTH: usize = 100;
 
@@ -34,6 +34,8 @@ pub(crate) fn write(document: &Document) -> String {
         model,
         title,
         layout,
+        notes,
+        ..
     } = document;
     let mut lines = Vec::new();
     lines.extend(title.iter().map(|title| format!("title {}", phrase(title))));
@@ -43,6 +45,7 @@ pub(crate) fn write(document: &Document) -> String {
             .iter()
             .map(|note| format!("relaxed {}", phrase(note))),
     );
+    lines.extend(notes.iter().map(|note| format!("note {}", phrase(note))));
     lines.extend(list(
         "counters",
         model.counters.iter().map(|x| counter_name(x)),
@@ -170,7 +173,11 @@ pub(super) fn guard_clause(guard: &Guard, counters: &[String]) -> String {
 }
 
 pub(super) fn start_line(start: &Start, model: &Model) -> String {
-    let value = |(x, value): (usize, _)| format!(" {}={value}", counter_name(&model.counters[x]));
+    let value = |(x, value): (usize, Initial)| {
+        let (sign, value) = value.relation();
+        let sign = if sign == '=' { "=" } else { ">=" };
+        format!(" {}{sign}{value}", counter_name(&model.counters[x]))
+    };
     let values: String = start.values().map(value).collect();
     format!("start {}{values}", name(&model.states[start.state]))
 }

@@ -76,9 +76,10 @@ impl Text {
             } else {
                 Style::Upright
             };
+            let (sign, value) = value.relation();
             [
-                followed(symbol(&counters[x]), " = "),
-                vec![style.of(value.to_string())],
+                followed(symbol(&counters[x]), format!(" {sign} ")),
+                vec![style.of(value)],
             ]
             .concat()
         };

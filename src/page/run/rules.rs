@@ -3,9 +3,9 @@
 //! With a start, runs begin there and counters may reach 0. Without one, they begin in any state
 //! with every counter at `n`, and keep every counter positive. Guards hold in both.
 
-use std::ops::Range;
+use std::ops::{Add, Range, Sub};
 
-use crate::model::{Condition, Initial, Model, Start};
+use crate::model::{Condition, Model, Start};
 
 /// Why a transition cannot fire.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -24,16 +24,16 @@ pub(super) fn first_states(model: &Model) -> Range<usize> {
     }
 }
 
-pub(super) fn first_counters<T: From<u64> + Clone>(model: &Model, n: T) -> Vec<T> {
+pub(super) fn first_counters<T>(model: &Model, n: T) -> Vec<T>
+where
+    T: From<u64> + Add<Output = T> + Sub<Output = T> + Clone,
+{
     let Some(start) = &model.start else {
         return vec![n; model.counters.len()];
     };
     let mut counters = vec![0.into(); model.counters.len()];
     for (counter, value) in start.values() {
-        counters[counter] = match value {
-            Initial::N => n.clone(),
-            Initial::Number(number) => number.into(),
-        };
+        counters[counter] = value.at(n.clone());
     }
     counters
 }

@@ -13,7 +13,7 @@ fn first(model: &Model, n: i64) -> Configuration {
     for (x, value) in start.values() {
         values[x] = match value {
             Initial::Number(number) => number as i64,
-            Initial::N => n,
+            Initial::AtLeast(least) => least as i64 + n - 1,
         };
     }
     (start.state, values)

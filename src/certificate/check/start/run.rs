@@ -4,7 +4,7 @@ use dashu_int::IBig;
 
 use crate::certificate::rules::start::{Step, Steps};
 use crate::certificate::{EndlessRun, ProofError, Stretch, ensure};
-use crate::model::{Initial, Model, Start};
+use crate::model::{Model, Start};
 
 pub(crate) fn check(
     model: &Model,
@@ -24,10 +24,7 @@ pub(crate) fn check(
         is_capped: vec![false; model.counters.len()],
     };
     for (x, value) in start.values() {
-        replay.values[x] = match value {
-            Initial::Number(number) => number.into(),
-            Initial::N => run.n.clone().unwrap_or_default().into(),
-        };
+        replay.values[x] = value.at(run.n.clone().unwrap_or_default()).into();
     }
     (run.prefix.iter()).try_for_each(|stretch| replay.take(stretch))?;
     let (state, before) = (replay.state, replay.values.clone());

@@ -3,10 +3,10 @@
 use std::rc::Rc;
 
 use super::step::Step;
-use crate::model::{Initial, Model, Start};
+use crate::model::{Model, Start};
 
 /// The value of a counter that can be made as large as a multiple of `n`. No number gets near it:
-/// a start is at most 10^18, and a step adds less than 2^31.
+/// a start is at most 2·10^18, and a step adds less than 2^31.
 pub(crate) const LARGE: i64 = i64::MAX;
 
 /// The counters that are not 0, in any order.
@@ -57,9 +57,9 @@ impl Position {
             overwritten: Vec::new(),
         };
         for (x, value) in start.values() {
-            match value {
-                Initial::Number(number) => position.set(x, number as i64),
-                Initial::N => position.set(x, n),
+            match n == LARGE && value.grows_with_n() {
+                true => position.set(x, LARGE),
+                false => position.set(x, value.at(n.unsigned_abs()) as i64),
             }
         }
         widened.iter().for_each(|&x| position.set(x, LARGE));

@@ -58,6 +58,7 @@ impl Draft {
             model,
             title,
             layout,
+            ..
         } = &mut self.document;
         match edit {
             Edit::AddState { name, at } => {

@@ -170,7 +170,12 @@ fn random_edit(rng: &mut Rng, document: &Document) -> Edit {
     let value = |x| {
         (
             x,
-            [Initial::N, Initial::Number(0), Initial::Number(7)][rng.usize(..3)],
+            [
+                Initial::N,
+                Initial::AtLeast(0),
+                Initial::Number(0),
+                Initial::Number(7),
+            ][rng.usize(..4)],
         )
     };
     let values: Vec<_> = (0..model.counters.len()).map(value).collect();

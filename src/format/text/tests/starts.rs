@@ -35,6 +35,16 @@ fn other_spellings_give_the_clean_result() {
 }
 
 #[test]
+fn a_counter_may_start_at_any_number_from_some_one_up() {
+    let values = [Initial::AtLeast(2), Initial::AtLeast(0), Initial::N];
+    for start in ["x>=2 y >= 0, z>=1", "q (>=2, >= 0, n)"] {
+        let document = parse(&format!("counters x y z\nstart {start}\nq -> q")).unwrap();
+        assert_eq!(document.model.start, Some(Start::new(0, (0..).zip(values))));
+        assert!(write(&document).contains("start q x>=2 y>=0 z=n\n"));
+    }
+}
+
+#[test]
 fn the_new_words_are_still_names() {
     let released = "counters if n\nstart -> program if+1 n-1\nprogram -> if if -= 2 label=if\n\
         start => start\nstart --if+1--> if\n(start, if-1, if)";
@@ -43,6 +53,11 @@ fn the_new_words_are_still_names() {
     assert_eq!(model.start, None);
     assert!(model.transitions.iter().all(|t| t.guard.is_empty()));
     assert_eq!(model.transitions[1].effect.to_vector(2), [-2, 0]);
+
+    assert_eq!(
+        parse("note -> q\nnote --()--> q").unwrap().model.states,
+        ["note", "q"]
+    );
 
     let source = "counters if n and label \"a≥b\"\nstart start if=n n=n\n\
         start -> start if+1 if if < 0 and and > 1, n = 1, \"label\" = 1, \"a≥b\" >= 1 label=x";

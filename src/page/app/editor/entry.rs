@@ -139,12 +139,16 @@ fn initial(text: &str) -> Result<Initial, String> {
     if text.eq_ignore_ascii_case("n") {
         return Ok(Initial::N);
     }
+    let (kind, text): (fn(u64) -> Initial, _) = match text.strip_prefix(">=") {
+        Some(least) => (Initial::AtLeast, least.trim_start()),
+        None => (Initial::Number, text),
+    };
     if text.is_empty() || !text.bytes().all(|byte| byte.is_ascii_digit()) {
         return Err("a counter starts at n, or at a number from 0 up".into());
     }
     let number = text.parse().ok().filter(|&number| number <= limits::VALUE);
     number
-        .map(Initial::Number)
+        .map(kind)
         .ok_or_else(|| limits::too_large_value(&format!("“{text}”")))
 }
 

@@ -43,7 +43,7 @@ impl Job for ReadFile {
         let imported = format::read(&Uint8Array::new(&self.bytes).to_vec(), &self.name);
         // A text field knows only one kind of line break.
         let plain = |source: String| source.replace("\r\n", "\n").replace('\r', "\n");
-        reply(imported.map(|imported| (plain(imported.source()), imported.notes)));
+        reply(imported.map(|imported| (plain(imported.source()), imported.all_notes())));
     }
 }
 

@@ -54,7 +54,7 @@ fn chip(model: &Model, counter: usize) -> String {
         name.replace_range(cut.., "…");
     }
     match &model.start {
-        Some(start) => format!("{name} = {}", start.value(counter)),
+        Some(start) => start.value(counter).said_of(&name),
         None => name,
     }
 }
