@@ -6,7 +6,7 @@ import { bracketMatching } from "@codemirror/language";
 import { setDiagnostics } from "@codemirror/lint";
 import { openSearchPanel, search, searchKeymap } from "@codemirror/search";
 import { EditorState } from "@codemirror/state";
-import { EditorView, highlightSpecialChars, keymap, lineNumbers } from "@codemirror/view";
+import { EditorView, highlightActiveLine, highlightSpecialChars, keymap, lineNumbers } from "@codemirror/view";
 
 import { completion } from "./completion.js";
 import { indentation } from "./indentation.js";
@@ -48,6 +48,9 @@ class TextEditor {
       lineNumbers(),
       degreeGutter,
       lineMarks,
+      // With the verdict hidden, only this line shows its comment. It needs no colour.
+      highlightActiveLine(),
+      EditorView.theme({ ".cm-activeLine": { backgroundColor: "transparent" } }),
       vass,
       indentation,
       bracketMatching(),

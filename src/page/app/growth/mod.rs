@@ -15,7 +15,7 @@ use super::widgets::{CountField, segmented};
 use super::worker::{JobStatus, use_job};
 use crate::certificate::Verdict;
 use crate::page::plot::{GrowthPlot, Scale};
-use crate::page::run::{Length, has_size};
+use crate::page::run::{Budget, Length, Limit, has_size};
 
 const FIRST_RANGE: u32 = 24;
 const LARGEST_N: u32 = 1_000_000;
@@ -76,7 +76,7 @@ fn Measurements(GrowthViewProps { checked }: &GrowthViewProps) -> Html {
         known = match *reply {
             Reply::Configurations(count) => Some(count),
             Reply::Found(n, length, ref firings) => {
-                lengths.push((n, length));
+                lengths.push((n, told(length, app.is_concealed())));
                 if !selected.is_empty() && matches!(length, Length::Exactly(_)) {
                     let counts = firings.iter().filter(|(t, _)| selected.contains(t));
                     of_selection.push((n, counts.map(|(_, count)| count).sum()));
@@ -92,6 +92,7 @@ fn Measurements(GrowthViewProps { checked }: &GrowthViewProps) -> Html {
         sizes.get(lengths.len()).copied(),
         known,
         model.has_upper_guard(),
+        app.is_concealed(),
     );
     let ask = app.callback(move |up_to| {
         attempt.set(*attempt + 1);
@@ -141,6 +142,16 @@ fn Measurements(GrowthViewProps { checked }: &GrowthViewProps) -> Html {
             </div>
             { values }
         </div>
+    }
+}
+
+/// That a run never ends is the verdict, so with that hidden it is only a long one.
+fn told(length: Length, is_concealed: bool) -> Length {
+    match length {
+        Length::Infinite if is_concealed => {
+            Length::AtLeast(Budget::default().length, Limit::Length)
+        }
+        _ => length,
     }
 }
 

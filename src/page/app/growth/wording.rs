@@ -11,6 +11,7 @@ pub(super) fn progress(
     next: Option<u32>,
     known: Option<usize>,
     has_upper_guard: bool,
+    is_concealed: bool,
 ) -> String {
     match (status, last, next) {
         (JobStatus::Failed(why), ..) => format!("Internal error: the search failed ({why})."),
@@ -19,6 +20,9 @@ pub(super) fn progress(
             format!("With n = {n}, some run never ends. No larger n was tried.")
         }
         (_, Some((n, Length::Infinite)), _) => format!("From n = {n} on, some run never ends."),
+        (_, Some((n, Length::AtLeast(steps, _))), _) if is_concealed => {
+            format!("The search stopped at n = {n}, where L({n}) ≥ {steps}.")
+        }
         (_, Some((n, Length::AtLeast(steps, limit))), _) => {
             format!("The search reached {limit} at n = {n}, where L({n}) ≥ {steps}.")
         }

@@ -152,7 +152,7 @@ fn Simulation(props: &SimulationProps) -> Html {
                 { endless }
             </div>
             { longest::note(&session) }
-            { transport::view(&session) }
+            { transport::view(&session, is_concealed) }
             { exits::view(&session, &selected) }
             { charts::view(&session, &selected) }
         </div>

@@ -15,7 +15,7 @@ const RESET: &str = "M5 4.5v11M15 4.5L8 10l7 5.5z";
 const PLAY: &str = "M6.5 4L16 10l-9.5 6z";
 const PAUSE: &str = "M7 4.5v11M13 4.5v11";
 
-pub(super) fn view(session: &Rc<Session>) -> Html {
+pub(super) fn view(session: &Rc<Session>, is_concealed: bool) -> Html {
     let player = session.player();
     let (taken, planned) = (player.taken(), player.taken() + player.ahead().len());
     let can_go_on = player.next_step(session.model()).is_some();
@@ -49,7 +49,7 @@ pub(super) fn view(session: &Rc<Session>) -> Html {
             <p class="run-status" data-testid="run-status" data-step={taken.to_string()}
                 aria-live={if session.playing.get() { "off" } else { "polite" }}>
                 <span class="math">{ configuration(session, player.simulator().now()) }</span>
-                { " " }{ progress(session, &player, can_go_on) }
+                { " " }{ progress(session, &player, can_go_on, is_concealed) }
             </p>
         </>
     }
@@ -100,7 +100,7 @@ fn configuration(session: &Session, at: &Configuration) -> String {
     }
 }
 
-fn progress(session: &Session, player: &Player, can_go_on: bool) -> String {
+fn progress(session: &Session, player: &Player, can_go_on: bool, is_concealed: bool) -> String {
     let (taken, n) = (player.taken(), session.n);
     let steps = counted(taken, "step");
     let length = |steps: usize| match has_size(session.model()) {
@@ -114,6 +114,7 @@ fn progress(session: &Session, player: &Player, can_go_on: bool) -> String {
             length(taken + player.ahead().len())
         ),
         Script::Longest => format!("ends a longest run: {}.", length(taken)),
+        Script::Endless if is_concealed => format!("after {steps}."),
         Script::Endless => format!(
             "at step {taken} of a run that never ends, from {}.",
             configuration(session, player.simulator().start())
