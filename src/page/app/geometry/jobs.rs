@@ -62,7 +62,8 @@ pub(super) struct Surveyed {
 
 impl PartialEq for Surveyed {
     fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.survey, &other.survey)
+        // Steps of a proof share a survey if they are about the same transitions, but not their `r`.
+        Rc::ptr_eq(&self.survey, &other.survey) && Rc::ptr_eq(&self.finding, &other.finding)
     }
 }
 

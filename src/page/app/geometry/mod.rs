@@ -51,8 +51,10 @@ struct ExplorerProps {
 }
 
 /// The transitions of a part, and what the report says of it.
+type Found = (Rc<[usize]>, Rc<Finding>);
+
 #[hook]
-fn use_part(checked: &Checked, at: usize) -> (Rc<[usize]>, Rc<Finding>) {
+fn use_part(checked: &Checked, at: usize) -> Found {
     let found = use_memo((checked.clone(), at), |(checked, at)| {
         let part = &checked.parts()[*at];
         let finding = Finding::of(&checked.subject.model, &checked.report, part);

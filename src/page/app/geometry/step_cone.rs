@@ -5,9 +5,10 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::jobs::{Surveyed, use_survey};
-use super::use_part;
+use super::{Found, use_part};
 use crate::algebra::dense;
 use crate::explain::{self, Finding, Formula};
+use crate::model::Model;
 use crate::page::app::plot_view::{Drawing, Plot};
 use crate::page::app::state::Checked;
 use crate::page::app::widgets::use_lasting;
@@ -33,22 +34,9 @@ pub(crate) fn StepCone(
 ) -> Html {
     let model = &checked.subject.model;
     let whole = use_part(checked, *component);
-    let shown = use_memo(
-        (checked.clone(), *component, formula.clone()),
-        |_| match formula {
-            Some(formula) => {
-                let finding = Finding {
-                    normal: Some(dense(formula.normal.clone(), model.counters.len())),
-                    // The component's gain need not be this part's.
-                    gain: Vec::new(),
-                    kept: None,
-                    class: whole.1.class,
-                };
-                (formula.transitions[..].into(), Rc::new(finding))
-            }
-            None => whole,
-        },
-    );
+    let shown = use_memo((checked.clone(), *component, formula.clone()), |_| {
+        pictured(model, whole, formula.as_ref())
+    });
     let (transitions, finding) = &*shown;
     let projection = Projection::telling(model, transitions, finding, finding.normal.as_ref());
     let surveying = use_survey(&checked.subject, transitions, finding, projection);
@@ -59,6 +47,28 @@ pub(crate) fn StepCone(
     )
 }
 
+/// The part of a component that a sum is about, with the sum's weights as its normal.
+fn pictured(model: &Model, whole: Found, formula: Option<&Formula>) -> Found {
+    let Some(formula) = formula else { return whole };
+    let finding = Finding {
+        normal: Some(dense(formula.normal.clone(), model.counters.len())),
+        // The component's gain need not be this part's.
+        gain: Vec::new(),
+        kept: None,
+        class: whole.1.class,
+    };
+    (formula.transitions[..].into(), Rc::new(finding))
+}
+
+fn picture(surveyed: &Surveyed) -> ConePicture {
+    let overlay = Overlay {
+        vector: surveyed.finding.normal.as_ref(),
+        held: false,
+        finding: Some(&surveyed.finding),
+    };
+    ConePicture::new(&surveyed.subject.model, &surveyed.survey, overlay)
+}
+
 #[derive(PartialEq, Properties)]
 struct PictureProps {
     surveyed: Surveyed,
@@ -66,19 +76,9 @@ struct PictureProps {
 
 #[component]
 fn Picture(PictureProps { surveyed }: &PictureProps) -> Html {
-    let Surveyed {
-        subject,
-        transitions,
-        finding,
-        survey,
-    } = surveyed;
-    let drawing = use_memo(surveyed.clone(), |_| {
-        let overlay = Overlay {
-            vector: finding.normal.as_ref(),
-            held: false,
-            finding: Some(finding),
-        };
-        let picture = ConePicture::new(&subject.model, survey, overlay);
+    let (subject, transitions) = (&surveyed.subject, &surveyed.transitions);
+    let drawing = use_memo(surveyed.clone(), |surveyed| {
+        let picture = picture(surveyed);
         Drawing::new(move |page| picture.figure(page, picture.home(), None))
     });
     let mut states: Vec<usize> = transitions
@@ -95,5 +95,93 @@ fn Picture(PictureProps { surveyed }: &PictureProps) -> Html {
         <Plot name="cone" description={caption.clone()} drawing={Drawing::clone(&drawing)}>
             <span data-testid="cone-facts">{ caption }</span>
         </Plot>
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::page::app::state::Subject;
+    use crate::page::geometry::Survey;
+    use crate::page::plot::to_svg;
+    use crate::page::space::Rect;
+    use crate::{examples, testing};
+
+    /// The words of each step and sum, with what is pictured beside them.
+    fn stops(checked: &Checked) -> Vec<(String, Found)> {
+        let (model, outline) = (&*checked.subject.model, checked.outline());
+        let components = Vec::from_iter(checked.parts().iter().filter(|part| part.depth == 0));
+        let mut stops = Vec::new();
+        for step in (0..outline.step_count()).map(|at| outline.step(model, &checked.report, at)) {
+            let Some(part) = step.component.map(|index| components[index]) else {
+                continue;
+            };
+            let finding = Finding::of(model, &checked.report, part);
+            let whole: Found = (part.transitions[..].into(), finding.into());
+            if step.formulas.is_empty() {
+                stops.push((String::new(), whole.clone()));
+            }
+            for formula in &step.formulas {
+                stops.push((
+                    formula.origin(model),
+                    pictured(model, whole.clone(), Some(formula)),
+                ));
+            }
+        }
+        stops
+    }
+
+    /// As on the page, a survey lasts while the same is asked for, and a picture while its
+    /// `Surveyed` is equal.
+    #[test]
+    fn forwards_and_back_each_step_draws_the_normal_that_it_names() {
+        let mut shared_surveys = 0;
+        for example in examples::all() {
+            let model = Rc::new(testing::model(example.source));
+            let subject = Subject {
+                model: model.clone(),
+                source: example.source.into(),
+            };
+            let checked = Checked::new(subject.clone(), crate::analyze(&model).unwrap().into());
+            let stops = stops(&checked);
+            let mut drawn: Option<Surveyed> = None;
+            for (text, (transitions, finding)) in stops.iter().chain(stops.iter().rev()).cloned() {
+                let r = finding.normal.clone();
+                let axes = Projection::telling(&model, &transitions, &finding, r.as_ref());
+                let survey = match &drawn {
+                    Some(old)
+                        if old.transitions == transitions && old.survey.projection == axes =>
+                    {
+                        shared_surveys += usize::from(old.finding.normal != finding.normal);
+                        old.survey.clone()
+                    }
+                    _ => Survey::of(&model, &transitions, axes).into(),
+                };
+                let next = Surveyed {
+                    subject: subject.clone(),
+                    transitions,
+                    finding,
+                    survey,
+                };
+                let shown = drawn.take().filter(|old| *old == next).unwrap_or(next);
+
+                let picture = picture(&shown);
+                let figure = picture.figure(Rect::sized(600.0, 450.0), picture.home(), None);
+                let svg = to_svg(&figure, false);
+                let label = |line| str::strip_prefix(line, "r ∝ ").or(line.strip_prefix("r = "));
+                assert_eq!(shown.finding.normal, r, "{}: {text}", example.name);
+                // Long vectors are not written out, and the text gives them by counter.
+                if let Some(r) = svg
+                    .lines()
+                    .find_map(label)
+                    .filter(|_| text.contains("normal ("))
+                {
+                    let named = format!("normal ({})", r.trim_matches(['(', ')']));
+                    assert!(text.contains(&named), "{}: {r}: {text}", example.name);
+                }
+                drawn = Some(shown);
+            }
+        }
+        assert!(shared_surveys > 0);
     }
 }
