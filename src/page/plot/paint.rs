@@ -44,7 +44,12 @@ pub(crate) fn to_svg(figure: &Figure, dark: bool) -> String {
         .expect("writing to a string cannot fail");
     let sized = |width: u32, height: u32| format!(r#"width="{width}" height="{height}""#);
     let natural = sized(width as u32, height as u32) + r#" stroke-linejoin="round""#;
-    svg.replacen(&sized(size.0, size.1), &natural, 1)
+    // Where STIX is missing, the font in its place is scaled to the same width.
+    let serif = r#" font-family="&apos;STIX"#;
+    svg.replacen(&sized(size.0, size.1), &natural, 1).replace(
+        serif,
+        &format!(r#" style="font-size-adjust: ch-width 0.5"{serif}"#),
+    )
 }
 
 impl Theme {
