@@ -132,21 +132,59 @@ fn fills(figure: &Figure) -> impl Iterator<Item = (&[Vec2], Pen)> {
 }
 
 #[test]
-fn the_planes_edge_is_painted_over_the_cone_only_from_the_normals_side() {
+fn the_planes_rim_lies_over_the_cone_and_is_faint_from_behind() {
     let scene = scene(&model("counters x y z\nq -> q x-1\nq -> q y-1\nq -> q z-1"))
         .1
         .bare();
     let last = |camera| {
         let figure = scene.figure(pages()[0], camera, None);
-        let ink = |mark: &Mark| match mark {
-            Mark::Fill(_, pen) if pen.ink == Ink::Cone => Some(pen.ink),
-            Mark::Path(_, pen) if pen.ink == Ink::Hyperplane => Some(pen.ink),
+        let pen = |mark: &Mark| match mark {
+            Mark::Fill(_, pen) if pen.ink == Ink::Cone => Some(*pen),
+            Mark::Path(_, pen) if pen.ink == Ink::Hyperplane => Some(*pen),
             _ => None,
         };
-        figure.marks.iter().rev().find_map(ink).unwrap()
+        let pen = figure.marks.iter().rev().find_map(pen).unwrap();
+        (pen.ink, pen.opacity == 1.0)
     };
-    assert_eq!(last(Camera::default()), Ink::Hyperplane);
-    assert_eq!(last(Camera::default().orbited(180.0, -45.0)), Ink::Cone);
+    let behind = Camera::default().orbited(180.0, -45.0);
+    assert_eq!(last(Camera::default()), (Ink::Hyperplane, true));
+    assert_eq!(last(behind), (Ink::Hyperplane, false));
+}
+
+#[test]
+fn a_plane_that_is_a_face_of_the_cone_keeps_its_colour_and_sticks_out() {
+    let scene = scene(&case("cubic-class-d")).1.bare();
+    let (page, home) = (pages()[0], scene.home());
+    let figure = scene.figure(page, home, None);
+    let is_green = |(_, pen): &(&[Vec2], Pen)| pen.ink == Ink::Hyperplane;
+    assert_eq!(fills(&figure).filter(is_green).count(), 2);
+
+    let orbit = (0..12).map(|turn| home.orbited(30.0 * f64::from(turn), 0.0));
+    for camera in orbit.chain(home.along_plane(&scene)) {
+        let figure = scene.figure(page, camera.zoomed(0.7), None);
+        let sheet = fills(&figure).next().unwrap().0;
+        let cone = fills(&figure).skip(1).flat_map(|fill| fill.0).copied();
+        let cone = Rect::spanning(cone).grown(5.0);
+        assert!(!sheet.iter().all(|&p| cone.contains(p)), "{camera:?}");
+    }
+}
+
+#[test]
+fn the_whole_plane_is_in_the_frame() {
+    for name in ["exponential", "cubic-class-d", "nested-3"] {
+        let (_, scene) = scene(&case(name));
+        let turns = if name == "exponential" { 12 } else { 1 };
+        for page in pages().into_iter().chain([Rect::sized(520.0, 380.0)]) {
+            for turn in 0..turns {
+                let camera = scene.home().orbited(30.0 * f64::from(turn), 0.0);
+                let figure = scene.figure(page, camera, None);
+                let sheet = fills(&figure).find(|fill| fill.1.ink == Ink::Hyperplane);
+                let (sheet, frame) = (sheet.unwrap().0, figure.clip.grown(-5.0));
+                let is_whole = sheet.iter().all(|&corner| frame.contains(corner));
+                assert!(is_whole, "{name} on {page:?} from {camera:?}");
+            }
+        }
+    }
 }
 
 #[test]

@@ -65,6 +65,15 @@ impl Backdrop {
         })
     }
 
+    /// The plane through the origin with this normal, as far as `overhang` beyond the sides.
+    pub fn sheet(&self, normal: Vec3, overhang: f64) -> Vec<Vec3> {
+        let sides = self.sides().map(|side| HalfSpace {
+            offset: side.offset + overhang,
+            ..side
+        });
+        HalfSpace::through_origin(normal).face_within(sides)
+    }
+
     /// Where the ray from the origin along `direction` leaves.
     pub fn exit(&self, direction: Vec3) -> Vec3 {
         let reach = |side: HalfSpace| side.offset / side.normal.dot(direction).max(1e-9);

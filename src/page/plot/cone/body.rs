@@ -1,7 +1,7 @@
 //! A cone in space, cut off to a convex body with flat faces.
 
 use super::backdrop::{Backdrop, HalfSpace};
-use super::{BAND, Lens, Region};
+use super::{BAND, Lens, Region, SHEET};
 use crate::page::geometry::Shape;
 use crate::page::plot::figure::{Figure, Ink, Pen};
 use crate::page::space::{Vec3, clip_polygon};
@@ -117,7 +117,9 @@ impl Body {
         }
     }
 
-    pub fn draw(&self, figure: &mut Figure, lens: &Lens) {
+    /// `normal` is that of the plane. A face that lies in it and fills the backdrop would hide the
+    /// plane, so it has the plane's colour.
+    pub fn draw(&self, figure: &mut Figure, lens: &Lens, normal: Option<Vec3>) {
         let faces_eye = |face: &&Face| face.plane.normal.dot(lens.eye()) > 0.0;
         let (near, far): (Vec<&Face>, Vec<&Face>) = self.faces.iter().partition(faces_eye);
         if self.is_open {
@@ -128,8 +130,16 @@ impl Body {
                 .for_each(|face| face.fill(figure, lens, 1.0, true));
             return outline(figure, lens, &near, EDGE, &mut Vec::new());
         }
-        near.iter()
-            .for_each(|face| face.fill(figure, lens, 1.0, false));
+        for face in &near {
+            let is_in_plane =
+                |normal: Vec3| face.corners.iter().all(|p| p.dot(normal).abs() < TOUCHING);
+            if self.faces.len() > 2 && normal.is_some_and(is_in_plane) {
+                figure.fill(lens.show_all(&face.corners), Ink::Paper.wash(0.65));
+                figure.fill(lens.show_all(&face.corners), SHEET);
+            } else {
+                face.fill(figure, lens, 1.0, false);
+            }
+        }
         let mut drawn = Vec::new();
         outline(figure, lens, &near, EDGE, &mut drawn);
         outline(figure, lens, &far, HIDDEN_EDGE, &mut drawn);

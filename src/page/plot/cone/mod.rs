@@ -30,6 +30,7 @@ const NORMALS_FILL: Pen = Ink::Normal.wash(0.13);
 const NORMALS_EDGE: Pen = Ink::Normal.pen(1.0).faded(0.6).dashed(1.5, 2.5);
 const NORMAL: Pen = Ink::Normal.pen(2.2);
 const HYPERPLANE: Pen = Ink::Hyperplane.pen(2.4).dashed(7.0, 5.0);
+const SHEET: Pen = Ink::Hyperplane.wash(0.13);
 const POSITIVE: Pen = Ink::Muted.pen(0.75).faded(0.22);
 const GAIN: Pen = Ink::Gain.pen(4.0);
 /// How wide a region without area is drawn.

@@ -1,19 +1,23 @@
 //! The picture in space. plotters does not sort by depth, but the cone is convex and everything
 //! else starts at the origin, so the hyperplane and the cone's faces give the order.
 
-use super::backdrop::{Backdrop, HalfSpace};
+use super::backdrop::Backdrop;
 use super::body::{Body, TOUCHING, base};
 use super::camera::{Camera, POINTER_LENGTH};
-use super::{AXIS, BAND, CONE_FILL, ConePicture, HYPERPLANE, Lens, POSITIVE, Spot};
+use super::{AXIS, BAND, CONE_FILL, ConePicture, HYPERPLANE, Lens, POSITIVE, SHEET, Spot};
 use crate::page::geometry::Shape;
 use crate::page::plot::figure::{Figure, Font, Ink, Pen};
 use crate::page::plot::labels::Placer;
 use crate::page::plot::ticks;
-use crate::page::space::{Rect, Vec3};
+use crate::page::space::{Rect, Vec2, Vec3};
 
 /// How many increments get an arrow and a label.
 const PROMINENT: usize = 4;
 const AXIS_OVERHANG: f64 = 0.12;
+const RIM: Pen = Pen {
+    width: 1.6,
+    ..HYPERPLANE
+};
 
 #[derive(Debug, PartialEq)]
 pub(super) struct Solid {
@@ -24,19 +28,23 @@ pub(super) struct Solid {
     /// The increments that span the cone, or some of them.
     pub prominent: Vec<usize>,
     cone: Body,
+    /// How far the plane reaches out of the backdrop, so that a cone which fills that leaves some bare.
+    overhang: f64,
 }
 
 impl Solid {
     pub fn new(picture: &ConePicture) -> Self {
         let mut held: Vec<Vec3> = picture.spots.iter().map(|spot| spot.at).collect();
         // A cone without a base fills the backdrop, which then needs some body in every direction.
-        match base(&picture.cone)[..] {
-            [] => held.push(Vec3::new(-0.6, -0.6, -0.6)),
-            _ => held.extend(&picture.cone.generators),
+        let fills_backdrop = base(&picture.cone).is_empty();
+        match fills_backdrop {
+            true => held.push(Vec3::new(-0.6, -0.6, -0.6)),
+            false => held.extend(&picture.cone.generators),
         }
         let backdrop = Backdrop::holding(&held);
         Self {
             cone: Body::new(&picture.cone, &backdrop),
+            overhang: if fills_backdrop { AXIS_OVERHANG } else { 0.0 },
             prominent: prominent(picture),
             home: Camera::default(),
             extent: Rect::default(),
@@ -55,6 +63,11 @@ impl Solid {
                 .clone()
                 .into_iter()
                 .map(|point| self.backdrop.on_floor(point)),
+        );
+        shown.extend(
+            normal
+                .iter()
+                .flat_map(|&normal| self.backdrop.sheet(normal, self.overhang)),
         );
         shown.extend(Vec3::AXES.map(|axis| self.backdrop.exit(axis) + axis * AXIS_OVERHANG));
         shown.extend(normal.map(|normal| normal * POINTER_LENGTH));
@@ -152,29 +165,41 @@ impl Solid {
 
     fn draw_cone_and_plane(&self, picture: &ConePicture, figure: &mut Figure, lens: &Lens) {
         let Some(normal) = picture.pointer.as_ref().map(|pointer| pointer.direction) else {
-            return self.cone.draw(figure, lens);
+            return self.cone.draw(figure, lens, None);
         };
         let towards_eye = normal * normal.dot(lens.eye()).signum();
         let corners = self.cone.corners();
         let reaches = |side: Vec3| corners.iter().any(|corner| corner.dot(side) > TOUCHING);
-        let mut sheet =
-            lens.show_all(&HalfSpace::through_origin(normal).face_within(self.backdrop.sides()));
+        let mut sheet = self.sheet(normal, lens);
         // Green over pink is muddy, so the sheet is tinted only where the cone leaves it bare.
-        figure.fill(sheet.clone(), Ink::Hyperplane.wash(0.11));
+        figure.fill(sheet.clone(), SHEET);
         sheet.extend(sheet.first().copied());
         if reaches(-towards_eye) || !reaches(towards_eye) {
-            self.cone.behind(towards_eye).draw(figure, lens);
+            self.cone
+                .behind(towards_eye)
+                .draw(figure, lens, Some(normal));
         }
-        figure.path(
-            sheet,
-            Pen {
-                width: 1.6,
-                ..HYPERPLANE
-            },
-        );
+        figure.path(sheet.clone(), RIM);
         if reaches(towards_eye) {
-            self.cone.behind(-towards_eye).draw(figure, lens);
+            self.cone
+                .behind(-towards_eye)
+                .draw(figure, lens, Some(normal));
+            // The rim shows through. Seen from within the plane, nothing is in front of it.
+            let is_edge_on = normal.dot(lens.eye()).abs() < 0.02;
+            figure.path(sheet, RIM.faded(if is_edge_on { 1.0 } else { 0.45 }));
         }
+    }
+
+    /// The plane on the page. Where it would leave the frame, it is drawn smaller, unless the
+    /// cone would then hide it or the eye has zoomed in on it.
+    fn sheet(&self, normal: Vec3, lens: &Lens) -> Vec<Vec2> {
+        let corners = self.backdrop.sheet(normal, self.overhang);
+        let scaled = |size: f64| corners.iter().map(move |&corner| lens.show(corner * size));
+        let (frame, unzoomed) = (lens.area.grown(-6.0), lens.pointer_length / POINTER_LENGTH);
+        let fits = |size: &f64| scaled(size * unzoomed).all(|corner| frame.contains(corner));
+        let mut sizes = (50..=100).rev().map(|percent| f64::from(percent) / 100.0);
+        let size = sizes.find(fits).filter(|_| self.overhang == 0.0);
+        scaled(size.unwrap_or(1.0)).collect()
     }
 
     /// A little beyond the backdrop; or, when zoomed in, within the frame, so that it keeps its name.
