@@ -5,6 +5,7 @@ use std::collections::BinaryHeap;
 
 use petgraph::algo::kosaraju_scc;
 use petgraph::graph::{DiGraph, NodeIndex};
+use petgraph::visit::{Bfs, Walker};
 use rustc_hash::FxHashMap;
 
 use super::Model;
@@ -45,6 +46,20 @@ impl Subgraph {
         Self { states, edges }
     }
 
+    /// The edge by which a breadth-first search from state 0 first reaches a state, in order.
+    pub fn spanning_tree(states: usize, edges: &[(usize, usize)]) -> Vec<usize> {
+        // petgraph visits the edges of a node from the last to the first.
+        let graph = digraph(states, edges.iter().rev().copied());
+        let order = Vec::from_iter(Bfs::new(&graph, NodeIndex::new(0)).iter(&graph));
+        let mut rank = vec![usize::MAX; states];
+        (order.iter().enumerate()).for_each(|(at, state)| rank[state.index()] = at);
+        let mut first = vec![(usize::MAX, 0); states];
+        for (edge, &(source, target)) in edges.iter().enumerate() {
+            first[target] = first[target].min((rank[source], edge));
+        }
+        order[1..].iter().map(|q| first[q.index()].1).collect()
+    }
+
     /// Numbers the strongly connected sets of states so that no edge leads to a lower number.
     /// Returns each state's number and how many there are.
     pub fn condense(
@@ -54,15 +69,8 @@ impl Subgraph {
         if states == 1 {
             return (vec![0], 1);
         }
-        let mut graph = DiGraph::<(), ()>::with_capacity(states, 0);
-        for _ in 0..states {
-            graph.add_node(());
-        }
-        for (source, target) in edges.filter(|(source, target)| source != target) {
-            graph.add_edge(NodeIndex::new(source), NodeIndex::new(target), ());
-        }
         // Not Tarjan's: petgraph's version recurses, and a long chain would overflow the stack.
-        let groups = kosaraju_scc(&graph);
+        let groups = kosaraju_scc(&digraph(states, edges));
         let mut group_of = vec![0; states];
         for (number, group) in groups.iter().rev().enumerate() {
             for state in group {
@@ -73,8 +81,20 @@ impl Subgraph {
     }
 }
 
+/// Without its loops.
+fn digraph(states: usize, edges: impl Iterator<Item = (usize, usize)>) -> DiGraph<(), ()> {
+    let mut graph = DiGraph::with_capacity(states, 0);
+    for _ in 0..states {
+        graph.add_node(());
+    }
+    for (source, target) in edges.filter(|(source, target)| source != target) {
+        graph.add_edge(NodeIndex::new(source), NodeIndex::new(target), ());
+    }
+    graph
+}
+
 /// Like [`Subgraph::condense`] for a whole model, but with ties broken by the first state, so
-/// that the order is the same in every release.
+/// that the order is the same in every release. petgraph's sort cannot be told how to break them.
 pub(crate) fn topological_order(model: &Model) -> (Vec<usize>, usize) {
     let edges = || model.transitions.iter().map(|t| (t.source, t.target));
     let (group_of, groups) = Subgraph::condense(model.states.len(), edges());

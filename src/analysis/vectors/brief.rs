@@ -3,10 +3,10 @@
 
 use dashu_int::IBig;
 
-use super::either::{Aim, Either, either};
+use super::farkas::{Aim, Alternative, alternative};
 use super::peeling::{DUAL, PRIMAL, Peeling};
 use super::problem::{Problem, Solution, dual_vectors};
-use super::reduce::Reduction;
+use super::presolve::Presolve;
 use super::{everything, restricted};
 use crate::algebra::{Sparse, positive, shorten};
 use crate::analysis::work::Work;
@@ -19,7 +19,7 @@ struct Sought {
     weights: bool,
 }
 
-/// Either a split, or else counts and weights that are not all zeros, of which the counts make
+/// Alternative a split, or else counts and weights that are not all zeros, of which the counts make
 /// a row gain unless every weight is positive. `None` if floating point is not equal to it.
 pub(in crate::analysis) fn brief(
     vectors: &[Sparse],
@@ -75,7 +75,7 @@ fn peeled(problem: Problem, sought: Sought, work: &mut Work) -> Option<Solution>
             dual_vectors: &dual_vectors(&rest, members[DUAL].len()),
         };
         if rest.rows() > 0 {
-            let found = reduced(rest, sought, work)?;
+            let found = presolved(rest, sought, work)?;
             complete = found.complete;
             peeling.add(&members, found);
         }
@@ -85,29 +85,29 @@ fn peeled(problem: Problem, sought: Sought, work: &mut Work) -> Option<Solution>
             complete,
         }
     } else {
-        reduced(problem, sought, work)?
+        presolved(problem, sought, work)?
     };
     Some(found)
 }
 
-fn reduced(problem: Problem, sought: Sought, work: &mut Work) -> Option<Solution> {
-    let mut reductions: Vec<Reduction> = Vec::new();
+fn presolved(problem: Problem, sought: Sought, work: &mut Work) -> Option<Solution> {
+    let mut rounds: Vec<Presolve> = Vec::new();
     let is_sought = sought.counts || sought.gain || sought.weights;
     loop {
-        let smallest = reductions.last().map_or(problem, Reduction::problem);
+        let smallest = rounds.last().map_or(problem, Presolve::problem);
         match is_sought
-            .then(|| Reduction::of(smallest, reductions.len() % 2 == 1, work))
+            .then(|| Presolve::of(smallest, rounds.len() % 2 == 1, work))
             .flatten()
         {
-            Some(reduction) => reductions.push(reduction),
+            Some(round) => rounds.push(round),
             None => break,
         }
     }
-    let smallest = reductions.last().map_or(problem, Reduction::problem);
+    let smallest = rounds.last().map_or(problem, Presolve::problem);
     let mut found = ask(smallest, sought, work)?;
-    while let Some(reduction) = reductions.pop() {
-        let larger = reductions.last().map_or(problem, Reduction::problem);
-        found = reduction.lift(larger, found);
+    while let Some(round) = rounds.pop() {
+        let larger = rounds.last().map_or(problem, Presolve::problem);
+        found = round.lift(larger, found);
     }
     shorten(&mut found.counts);
     shorten(&mut found.weights);
@@ -117,21 +117,21 @@ fn reduced(problem: Problem, sought: Sought, work: &mut Work) -> Option<Solution
 fn ask(problem: Problem, sought: Sought, work: &mut Work) -> Option<Solution> {
     let mut found = Solution::nothing(problem);
     if sought.counts {
-        match either(problem, Aim::AnyCounts, work)? {
-            Either::Counts(counts) => found.counts = counts,
-            Either::Weights(weights) => return Some(all_gaining(problem.dual(), weights).dual()),
+        match alternative(problem, Aim::AnyCounts, work)? {
+            Alternative::Counts(counts) => found.counts = counts,
+            Alternative::Multipliers(weights) => return Some(all_gaining(problem.dual(), weights).dual()),
         }
     }
     if sought.gain && !problem.effect(&found.counts).iter().any(positive) {
-        match either(problem, Aim::Gain, work)? {
-            Either::Counts(counts) => found.counts = counts,
-            Either::Weights(weights) => return Some(Solution { weights, ..found }),
+        match alternative(problem, Aim::Gain, work)? {
+            Alternative::Counts(counts) => found.counts = counts,
+            Alternative::Multipliers(weights) => return Some(Solution { weights, ..found }),
         }
     }
     if sought.weights {
-        match either(problem.dual(), Aim::AnyCounts, work)? {
-            Either::Counts(weights) => found.weights = weights,
-            Either::Weights(counts) => return Some(all_gaining(problem, counts)),
+        match alternative(problem.dual(), Aim::AnyCounts, work)? {
+            Alternative::Counts(weights) => found.weights = weights,
+            Alternative::Multipliers(counts) => return Some(all_gaining(problem, counts)),
         }
     }
     Some(found)

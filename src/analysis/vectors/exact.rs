@@ -2,14 +2,15 @@
 
 use dashu_int::IBig;
 
-use super::problem::Solution;
-use crate::algebra::{Sparse, shorten, shorten_sparse};
+use super::problem::{Problem, Solution};
+use crate::algebra::{shorten, shorten_sparse};
 use crate::analysis::simplex::exact::{Outcome, Tableau};
 use crate::analysis::work::Work;
 
 /// Maximises the sum of the variables that no ray has been seen to raise. Each ray shortens that
 /// list. When there is no ray left, the prices prove that the rest cannot be raised.
-pub(super) fn split(vectors: &[Sparse], rows: usize, work: &mut Work) -> Option<Solution> {
+pub(super) fn split(block: Problem, work: &mut Work) -> Option<Solution> {
+    let (vectors, rows) = (block.vectors, block.rows());
     let mut tableau = Tableau::new(rows);
     for vector in vectors {
         let in_rows: IBig = vector.iter().map(|(_, value)| value).sum();

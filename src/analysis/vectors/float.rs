@@ -1,8 +1,9 @@
-//! Splits vectors with the simplex method in floating point.
+//! Splits vectors with our revised simplex method in floating point. That yields only a basis, which
+//! iterative refinement and continued fractions then solve in integers of any size.
 
 use dashu_int::IBig;
 
-use super::block::proposed;
+use super::solvers::proposed;
 use super::problem::{Problem, Solution};
 use crate::algebra::{positive, shorten};
 use crate::analysis::simplex::float::{Outcome, Simplex};

@@ -1,20 +1,22 @@
 //! The split of plain vectors, with no graph: counts `μ ≥ 0` and weights `r ≥ 0` such that each
 //! vector has `μ > 0` or `r·v < 0`, and each row has `r > 0` or gains (Tucker's theorem).
 //!
-//! The problem is peeled from upstream. A block of rows and vectors that nothing else feeds is
-//! solved alone, which decides some of what lies downstream.
+//! The problem is *peeled* from upstream. A *free* vector lowers no undecided row, so it can be
+//! counted at once. A *block* is a strongly connected set of rows and vectors, where tokens flow
+//! from a row to the vectors that lower it, and on to the rows that they raise. One that nothing
+//! else feeds is solved alone, which decides some of what lies downstream.
 
-mod block;
+mod solvers;
 mod brief;
-mod either;
+mod farkas;
 mod exact;
 mod float;
 mod guess;
 mod peeling;
 mod problem;
-mod reduce;
+mod presolve;
 mod repair;
-mod second_opinion;
+mod by_minilp;
 #[cfg(test)]
 mod tests;
 
@@ -23,11 +25,11 @@ use dashu_int::IBig;
 use super::work::Work;
 use crate::algebra::{Sparse, positive};
 use crate::model::Subgraph;
-pub(super) use block::SMALL;
+pub(super) use solvers::SMALL;
 pub(super) use brief::{any_paid, brief};
 use peeling::{DUAL, PRIMAL, Peeling};
 use problem::{Problem, dual_vectors};
-pub(crate) use second_opinion::avoid_minilp;
+pub(crate) use by_minilp::avoid_minilp;
 
 /// What it costs to list an entry in a block, in the operations of [`Work`].
 const LISTING: usize = 50;
@@ -64,7 +66,7 @@ pub(super) fn split(
             vectors: &inside,
             dual_vectors: &dual_vectors(&inside, rows),
         };
-        let solution = block::solve(block, work)?;
+        let solution = solvers::solve(block, work)?;
         let complete = solution.complete;
         peeling.add(&members, solution);
         if !complete {

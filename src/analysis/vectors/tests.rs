@@ -39,7 +39,7 @@ fn decided(problem: Problem, counts: &[IBig], weights: &[IBig]) -> [Vec<bool>; 2
 }
 
 fn exactly(problem: Problem) -> [Vec<bool>; 2] {
-    let found = to_the_end(|work| exact::split(problem.vectors, problem.rows(), work));
+    let found = to_the_end(|work| exact::split(problem, work));
     decided(problem, &found.counts, &found.weights)
 }
 
@@ -129,7 +129,7 @@ fn minilp_proposes_whole_answers_that_hold_exactly() {
     let mut complete = 0;
     for _ in 0..100 {
         with_problem(&random_vectors(&mut rng, 20, 12), 12, |problem| {
-            let found = block::proposed(problem, second_opinion::propose);
+            let found = solvers::proposed(problem, by_minilp::propose);
             if let Some(found) = found.filter(|found| found.complete) {
                 decided(problem, &found.counts, &found.weights);
                 complete += 1;
@@ -143,7 +143,7 @@ fn minilp_proposes_whole_answers_that_hold_exactly() {
 fn a_wrong_proposal_is_dropped() {
     let gains = vec![(0, IBig::from(2)), (1, IBig::NEG_ONE)];
     let ones = |problem: Problem| vec![vec![IBig::ONE; problem.vectors.len()]];
-    assert!(with_problem(&[gains], 2, |problem| block::proposed(
+    assert!(with_problem(&[gains], 2, |problem| solvers::proposed(
         problem, ones
     )
     .is_none()));

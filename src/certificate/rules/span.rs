@@ -10,26 +10,14 @@ use crate::model::{Model, Subgraph};
 pub(crate) fn cycle_span(model: &Model, transitions: &[usize]) -> Echelon {
     let graph = Subgraph::of(model, transitions);
     let effect = |edge: usize| model.transitions[transitions[edge]].effect.times(IBig::ONE);
-    let mut leaving = vec![Vec::new(); graph.states.len()];
-    for (edge, &(source, target)) in graph.edges.iter().enumerate() {
-        leaving[source].push((edge, target));
-    }
-    let mut path: Vec<Option<Sparse>> = vec![None; graph.states.len()];
-    path[0] = Some(Sparse::new());
-    let mut pending = vec![0];
-    while let Some(source) = pending.pop() {
-        for &(edge, target) in &leaving[source] {
-            if path[target].is_none() {
-                let so_far = path[source].iter().flatten().cloned();
-                path[target] = Some(sum(so_far.chain(effect(edge))));
-                pending.push(target);
-            }
-        }
+    let mut path = vec![Sparse::new(); graph.states.len()];
+    for edge in Subgraph::spanning_tree(graph.states.len(), &graph.edges) {
+        let (source, target) = graph.edges[edge];
+        path[target] = sum(path[source].iter().cloned().chain(effect(edge)));
     }
     let cycles = graph.edges.iter().enumerate().map(|(edge, &(p, q))| {
-        let there = path[p].iter().flatten().cloned();
-        let back = path[q].iter().flatten().map(|(x, value)| (*x, -value));
-        sum(there.chain(effect(edge)).chain(back))
+        let back = path[q].iter().map(|(x, value)| (*x, -value));
+        sum(path[p].iter().cloned().chain(effect(edge)).chain(back))
     });
     Echelon::of(model.counters.len(), cycles)
 }

@@ -1,11 +1,11 @@
-//! One feasibility problem: counts, or else the weights that show there are none (Farkas's lemma).
+//! One feasibility problem: counts, or else the Farkas multipliers that show there are none.
 
 use std::ops::Range;
 
 use dashu_int::IBig;
 
 use super::problem::Problem;
-use super::{block, float};
+use super::{float, solvers};
 use crate::algebra::{Sparse, dense, negative, positive, shorten};
 use crate::analysis::simplex::float::{Outcome, Simplex};
 use crate::analysis::work::Work;
@@ -21,38 +21,39 @@ pub(super) enum Aim {
     Gain,
 }
 
-pub(super) enum Either {
+pub(super) enum Alternative {
     Counts(Vec<IBig>),
-    Weights(Vec<IBig>),
+    /// Weights of the rows.
+    Multipliers(Vec<IBig>),
 }
 
 /// The answer holds in exact arithmetic. `None` if floating point is not equal to it.
-pub(super) fn either(problem: Problem, aim: Aim, work: &mut Work) -> Option<Either> {
+pub(super) fn alternative(problem: Problem, aim: Aim, work: &mut Work) -> Option<Alternative> {
     let mut found = propose(problem, aim, work)?;
-    let (Either::Counts(numbers) | Either::Weights(numbers)) = &mut found;
+    let (Alternative::Counts(numbers) | Alternative::Multipliers(numbers)) = &mut found;
     shorten(numbers);
     let holds = match (&found, aim) {
-        (Either::Counts(counts), Aim::AnyCounts) => {
+        (Alternative::Counts(counts), Aim::AnyCounts) => {
             problem.gaining(counts).is_some() && counts.iter().any(positive)
         }
-        (Either::Counts(counts), Aim::Gain) => problem.gaining(counts)?.contains(&true),
-        (Either::Weights(weights), Aim::AnyCounts) => {
+        (Alternative::Counts(counts), Aim::Gain) => problem.gaining(counts)?.contains(&true),
+        (Alternative::Multipliers(weights), Aim::AnyCounts) => {
             !problem.dual().gaining(weights)?.contains(&false)
         }
-        (Either::Weights(weights), Aim::Gain) => {
+        (Alternative::Multipliers(weights), Aim::Gain) => {
             problem.dual().gaining(weights).is_some() && weights.iter().all(positive)
         }
     };
     holds.then_some(found)
 }
 
-fn propose(problem: Problem, aim: Aim, work: &mut Work) -> Option<Either> {
+fn propose(problem: Problem, aim: Aim, work: &mut Work) -> Option<Alternative> {
     let (rows, vectors) = (problem.rows(), problem.vectors.len());
     let is_enough = |vector: &Sparse| {
         !vector.iter().any(|(_, by)| negative(by)) && (aim == Aim::AnyCounts || !vector.is_empty())
     };
     if let Some(vector) = problem.vectors.iter().position(is_enough) {
-        return Some(Either::Counts(dense([(vector, IBig::ONE)], vectors)));
+        return Some(Alternative::Counts(dense([(vector, IBig::ONE)], vectors)));
     }
     let (variables, stride) = match aim {
         Aim::AnyCounts => (rows..rows + vectors, vectors.max(1)),
@@ -67,17 +68,17 @@ fn propose(problem: Problem, aim: Aim, work: &mut Work) -> Option<Either> {
     };
     let outcome = match work.within(float::patience(problem), |work| search.run(work)) {
         Some(outcome) => outcome,
-        None => match block::with_room(problem, work) {
+        None => match solvers::with_room(problem, work) {
             Some(found) if found.weights.iter().any(positive) => {
-                return Some(Either::Weights(found.weights));
+                return Some(Alternative::Multipliers(found.weights));
             }
-            Some(found) => return Some(Either::Counts(found.counts)),
+            Some(found) => return Some(Alternative::Counts(found.counts)),
             None => search.run(work)?,
         },
     };
     match outcome {
-        Outcome::Ray(ray) => search.simplex.ray_counts(&ray, work).map(Either::Counts),
-        Outcome::Optimal => Some(Either::Weights(search.simplex.row_prices(work)?.0)),
+        Outcome::Ray(ray) => search.simplex.ray_counts(&ray, work).map(Alternative::Counts),
+        Outcome::Optimal => Some(Alternative::Multipliers(search.simplex.row_prices(work)?.0)),
         Outcome::Lost => None,
     }
 }

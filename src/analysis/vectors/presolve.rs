@@ -1,5 +1,6 @@
-//! Makes a net smaller without changing what a brief proof says of it. Real nets are full of
-//! sequences, and of branches that come to the same, and each would cost the simplex method a pivot.
+//! Presolve: makes a net smaller without changing what a brief proof says of it. Real nets are full
+//! of sequences, and of branches that come to the same, and each would cost the simplex method a
+//! pivot. So rows are forwarded and equal vectors merged, in the problem and its dual by turns.
 
 use std::borrow::Cow;
 
@@ -10,13 +11,13 @@ use super::problem::{Problem, Solution, dual_vectors};
 use crate::algebra::{Sparse, negative, positive, sum, weighted};
 use crate::analysis::work::Work;
 
-/// A reduction must take away one part in this many, so that there are few of them.
+/// A round must take away one part in this many, so that there are few of them.
 const LEAST_SHARE: usize = 16;
 /// How many entries a forwarded row may add to the problem.
 const MOST_FILL: usize = 8;
 
 /// A smaller problem, and the way back.
-pub(super) struct Reduction {
+pub(super) struct Presolve {
     /// Whether all that follows is about the dual.
     is_of_dual: bool,
     /// Each row that only one vector lowers, where that vector lowers nothing else. Whatever
@@ -30,7 +31,7 @@ pub(super) struct Reduction {
     dual_vectors: Vec<Sparse>,
 }
 
-impl Reduction {
+impl Presolve {
     /// `None` if it is worth it neither for the problem nor for its dual.
     pub fn of(problem: Problem, dual_first: bool, work: &mut Work) -> Option<Self> {
         [dual_first, !dual_first]

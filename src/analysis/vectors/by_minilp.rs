@@ -1,4 +1,7 @@
 //! minilp, for a block on which our own floating point has failed. It only proposes.
+//!
+//! It is not first because it cannot be given a budget, tells nothing of its progress, and does not
+//! show its basis. It can also panic on a singular one, as chains of ×1000 constraints produce.
 
 use std::cell::Cell;
 use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -6,8 +9,10 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use dashu_int::IBig;
 use minilp::{ComparisonOp, OptimizationDirection};
 
-use super::problem::Problem;
+use super::problem::{Problem, Solution};
 use super::repair::whole_counts;
+use super::solvers::proposed;
+use crate::analysis::work::Work;
 
 /// Past this, minilp's tolerances hide real differences and its bases turn singular.
 const LARGEST_ENTRY: f64 = 200.0;
@@ -22,6 +27,10 @@ thread_local! {
 /// basis, and in WebAssembly a panic cannot be caught, so the page asks for this after a crash.
 pub(crate) fn avoid_minilp() {
     AVOIDED.set(true);
+}
+
+pub(super) fn split(block: Problem, work: &mut Work) -> Option<Solution> {
+    work.is_unlimited().then(|| proposed(block, propose))?
 }
 
 /// Counts that use as many vectors, and make as many rows gain, as can be.

@@ -1,9 +1,10 @@
-//! Solves one strongly connected block, by the cheapest means that gets anywhere.
+//! The chain of solvers for one block. All but the exact simplex method only propose, and each
+//! proposal is checked in integers, so no tolerance decides anything.
 
 use dashu_int::IBig;
 
 use super::problem::{Problem, Solution};
-use super::{exact, float, guess, second_opinion};
+use super::{exact, float, guess, by_minilp};
 use crate::algebra::positive;
 use crate::analysis::work::Work;
 
@@ -12,22 +13,25 @@ pub const SMALL: usize = 24;
 /// A first look for counts with room, whose numbers are smaller than those of a vertex.
 const GLANCE: u64 = 300_000;
 
-/// The answer is complete, or makes a row gain or pays for a vector. `None` if the budget runs out.
+/// A solver's answer is complete, or makes a row gain or pays for a vector. `None` if it gives up.
+type Solver = fn(Problem, &mut Work) -> Option<Solution>;
+
+/// For a large block, cheapest first.
+const PROPOSERS: [Solver; 6] = [
+    |block, _| proposed(block, guess::by_shape),
+    |block, work| work.within(GLANCE, |work| with_room(block, work)),
+    |block, work| work.within(float::patience(block), |work| float::split(block, work)),
+    with_room,
+    float::split,
+    by_minilp::split,
+];
+
+/// The answer of the first solver that has one. `None` if the budget runs out.
 pub(super) fn solve(block: Problem, work: &mut Work) -> Option<Solution> {
-    let mut quickly = || {
-        proposed(block, guess::by_shape)
-            .or_else(|| work.within(GLANCE, |work| with_room(block, work)))
-            .or_else(|| work.within(float::patience(block), |work| float::split(block, work)))
-            .or_else(|| with_room(block, work))
-            .or_else(|| float::split(block, work))
-            .or_else(|| {
-                work.is_unlimited()
-                    .then(|| proposed(block, second_opinion::propose))?
-            })
-    };
     let is_large = block.rows().min(block.vectors.len()) > SMALL;
-    let found = if is_large { quickly() } else { None };
-    found.or_else(|| exact::split(block.vectors, block.rows(), work))
+    let proposers = PROPOSERS.into_iter().filter(|_| is_large);
+    let mut chain = proposers.chain([exact::split as Solver]);
+    chain.find_map(|solver| solver(block, work))
 }
 
 pub(super) fn with_room(block: Problem, work: &mut Work) -> Option<Solution> {
