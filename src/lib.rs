@@ -1,6 +1,7 @@
 //! How long can a vector addition system with states run?
 //!
 //! [`analyze`] answers in exact arithmetic, with a certificate that [`check`] verifies.
+//! For a model with a start or with guards, and for any program, read the answer with [`claims`].
 //!
 //! ```
 //! use vass_playground::{Model, Report, Verdict, analyze, check};
@@ -41,7 +42,7 @@ mod page;
 mod testing;
 
 pub use analysis::analyze;
-pub use certificate::{Class, ProofError, Report, Verdict, check};
+pub use certificate::{Claim, Claims, Class, ProofError, Report, Verdict, check, claims};
 pub use format::ReadError;
 pub use model::Model;
 #[cfg(feature = "web")]

@@ -27,3 +27,11 @@ pub(crate) fn superscript(value: impl Display) -> String {
 pub(crate) fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
+
+/// The number, or its order of magnitude if it would fill the line.
+pub(crate) fn rounded(number: &dashu_int::UBig) -> String {
+    match number.to_string() {
+        digits if digits.len() <= 24 => digits,
+        digits => format!("about {}·10{}", &digits[..1], superscript(digits.len() - 1)),
+    }
+}

@@ -6,6 +6,7 @@ pub mod shapes;
 use fastrand::Rng;
 use serde::Deserialize;
 
+use crate::certificate::Proved;
 use crate::model::{Effect, Guard, Model, Transition};
 
 #[derive(Deserialize)]
@@ -25,6 +26,10 @@ pub fn model(source: &str) -> Model {
     source
         .parse()
         .unwrap_or_else(|error| panic!("{error}\n{source}"))
+}
+
+pub fn proved(model: &Model) -> Proved {
+    crate::analysis::prove_all(model).unwrap()
 }
 
 pub fn conformance() -> Vec<Case> {

@@ -6,13 +6,7 @@ use std::path::{Path, PathBuf};
 const TRUSTED: [&str; 4] = ["certificate", "model", "algebra", "notation"];
 /// Ways to reach a search or a solver without writing `crate::`, and floating point.
 const FORBIDDEN: [&str; 7] = [
-    "analysis",
-    "analyze",
-    "analyze_with",
-    "minilp",
-    "microlp",
-    "f32",
-    "f64",
+    "analysis", "analyze", "Runner", "minilp", "microlp", "f32", "f64",
 ];
 
 /// The files of a module, without its tests.

@@ -37,7 +37,7 @@ pub(super) fn answer(question: &Question, work: &mut Work) -> Option<Layer> {
     }
     let name_row = |(row, weight): (usize, IBig)| (question.rows[row], weight);
     Some(Layer {
-        level: question.level.clone(),
+        degree: question.degree.clone(),
         weights: sum(weights).into_iter().map(name_row).collect(),
         potentials: sum(potentials),
         counts: sum(counts),

@@ -1,6 +1,5 @@
-//! The analysis: from a model to a checked report.
+//! The analysis: finds the evidence, from which the checker derives every claim.
 
-mod at_once;
 mod circulation;
 mod class;
 mod constant;
@@ -10,9 +9,9 @@ mod layer;
 mod level;
 mod net;
 mod progress;
+mod runner;
 mod simplex;
 mod split;
-mod stage;
 mod start;
 mod system;
 #[cfg(test)]
@@ -21,105 +20,55 @@ mod vectors;
 mod weighing;
 mod work;
 
-pub(crate) use at_once::at_once;
 pub(crate) use progress::Progress;
-pub(crate) use stage::Stage;
-pub(crate) use start::DEFAULT_BUDGET;
+pub(crate) use runner::{DEFAULT_BUDGET, Runner, Stage};
 pub(crate) use vectors::avoid_minilp;
 pub(crate) use weighing::{Weighing, weigh};
 
 use self::progress::{Position, Task};
 use self::work::Work;
 use crate::certificate::rules::{
-    ComponentDegrees, Goal, Trace, decompose, degrees_of_model, fingerprint, greatest_width,
+    ComponentDegrees, Goal, Trace, decompose, degrees_of_model, fingerprint,
 };
 use crate::certificate::{
-    Certificate, Class, ComponentClass, ComponentProof, Conclusion, Degree, EndlessWalk, Layer,
-    Pass, ProofError, Report, check,
+    Certificate, Claim, Class, ComponentProof, EndlessWalk, Growth, Layer, Pass, ProofError,
+    Proved, Report,
 };
 use crate::model::{Component, Model};
-
-/// What an extra may cost in the first report on a large model: some milliseconds.
-const EXTRA_BUDGET: u64 = 4_000_000;
 
 /// What no verdict needs: the constant, and the list of all transitions that can repeat.
 #[derive(Clone, Copy, PartialEq)]
 enum Extras {
-    IfCheap,
+    /// On a large model, each gets this many operations.
+    Within(u64),
     All,
 }
 
 /// Decides how long `model` can run: from `n` in every counter, and from its start if it has one.
 ///
-/// The report has passed [`check`]. An error means that it did not, which is a bug in this crate.
+/// The report has passed [`check`](crate::check). An error means that it did not, which is a bug
+/// in this crate.
 pub fn analyze(model: &Model) -> Result<Report, ProofError> {
-    let first = analyze_with(model, &mut |_| ())?;
-    Stage::all(DEFAULT_BUDGET, false).try_fold(first, |report, stage| {
-        Ok(stage.run(model, &report, &mut |_| ())?.unwrap_or(report))
-    })
+    Ok(prove_all(model)?.into_report(model))
 }
 
-/// The first report, before any [`Stage`]. `progress` hears of each task, and of a long one as it
-/// goes on, which can be many thousands of times a second.
-pub(crate) fn analyze_with(
-    model: &Model,
-    progress: &mut dyn FnMut(Progress),
-) -> Result<Report, ProofError> {
-    let work = &mut Work::new(progress);
-    let report = prove(model, greatest_width(model), Extras::IfCheap, work)?;
-    checked(model, report, work)
+pub(crate) fn prove_all(model: &Model) -> Result<Proved, ProofError> {
+    Runner::default().run(model, None, &mut |_, _| ())
 }
 
-/// A checked report with the extras that this one left out, however long they take.
-fn with_extras(
-    model: &Model,
-    report: &Report,
-    progress: &mut dyn FnMut(Progress),
-) -> Result<Report, ProofError> {
-    let work = &mut Work::new(progress);
-    let fuller = if !report.has_every_ranking() {
-        Report {
-            from_start: report.from_start.clone(),
-            ..prove(model, greatest_width(model), Extras::All, work)?
-        }
-    } else {
-        with_constant(model, report.clone(), Extras::All, work)
-    };
-    checked(model, fuller, work)
-}
-
-fn lacks_extras(model: &Model, report: &Report) -> bool {
-    !report.has_every_ranking() || lacks_constant(model, report)
-}
-
-fn lacks_constant(model: &Model, report: &Report) -> bool {
-    report.degree == Some(Degree::LINEAR)
-        && report.constant.is_none()
+fn lacks_constant(model: &Model, claim: &Claim) -> bool {
+    claim.overall.exact() == Some(&Growth::LINEAR)
+        && claim.constant.is_none()
         && model.is_one_component(&model.components())
 }
 
-fn with_constant(model: &Model, mut report: Report, extras: Extras, work: &mut Work) -> Report {
-    work.begin(Task::Constant);
-    let found = if extras == Extras::All || model.counters.len() <= vectors::SMALL {
-        constant::prove(model, work)
-    } else {
-        work.within(EXTRA_BUDGET, |work| constant::prove(model, work))
-    };
-    (report.constant, report.certificate.constant) = found.unzip();
-    report
-}
-
-fn checked(model: &Model, report: Report, work: &mut Work) -> Result<Report, ProofError> {
-    work.begin(Task::Checking);
-    check(model, &report).map(|()| report)
-}
-
+/// The evidence for `n` in every counter, and the claim that the checker should find it to prove.
 fn prove(
     model: &Model,
     width: usize,
     extras: Extras,
     work: &mut Work,
-) -> Result<Report, ProofError> {
+) -> Result<(Claim, Certificate), ProofError> {
     let components = model.components();
     let position = |index: usize, layer| Position {
         component: index + 1,
@@ -131,8 +80,7 @@ fn prove(
     for (index, component) in components.iter().enumerate() {
         let task = |layer| Task::Termination(position(index, layer));
         let (class, proof, depth) = rank(model, component, extras, &mut endless_walk, task, work)?;
-        let states = model.state_names(&component.states);
-        classes.push(ComponentClass { states, class });
+        classes.push(class);
         proofs.push(proof);
         depths.push(depth);
     }
@@ -154,33 +102,27 @@ fn prove(
     let bounds = endless_walk
         .is_none()
         .then(|| degrees_of_model(model, &components, width, pass));
-    let conclusion = Conclusion::from(bounds.transpose()?);
-    let report = Report {
-        version: Report::VERSION,
-        verdict: conclusion.verdict,
-        degree: conclusion.degree,
+    let mut claim = Claim::of_any_state(model, bounds.transpose()?, classes);
+    let mut constant = None;
+    if lacks_constant(model, &claim) {
+        work.begin(Task::Constant);
+        let found = match extras {
+            Extras::Within(operations) if model.counters.len() > vectors::SMALL => {
+                work.within(operations, |work| constant::prove(model, work))
+            }
+            _ => constant::prove(model, work),
+        };
+        (claim.constant, constant) = found.unzip();
+    }
+    let certificate = Certificate {
+        model: fingerprint(model),
+        width,
+        components: proofs,
+        endless_walk,
+        constant,
         level: None,
-        level_at_least: None,
-        constant: None,
-        components: classes,
-        transition_degrees: conclusion.transition_degrees,
-        counter_degrees: conclusion.counter_degrees,
-        bounds: conclusion.bounds,
-        relaxed: !model.left_out().is_empty(),
-        from_start: None,
-        certificate: Certificate {
-            model: fingerprint(model),
-            width,
-            components: proofs,
-            endless_walk,
-            constant: None,
-            level: None,
-        },
     };
-    Ok(match lacks_constant(model, &report) {
-        true => with_constant(model, report, extras, work),
-        false => report,
-    })
+    Ok((claim, certificate))
 }
 
 /// Decides a component's termination and class, and finds the model's endless walk if this is
@@ -201,8 +143,11 @@ fn rank(
         passes: Vec::new(),
     };
     work.begin(task(1));
-    let of_net = (extras == Extras::IfCheap).then(|| net::answer(model, component, work));
-    let first = match of_net.flatten() {
+    let of_net = match extras {
+        Extras::Within(operations) => net::answer(model, component, operations, work),
+        Extras::All => None,
+    };
+    let first = match of_net {
         Some(net::Answer::Brief(class, brief, walk)) => {
             endless_walk.get_or_insert(walk);
             proof.brief = Some(brief);

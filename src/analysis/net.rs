@@ -3,9 +3,9 @@
 
 use dashu_int::{IBig, UBig};
 
+use super::endless;
 use super::vectors::{self, SMALL};
 use super::work::Work;
-use super::{EXTRA_BUDGET, endless};
 use crate::algebra::{Sparse, sum};
 use crate::certificate::{BriefProof, Class, EndlessWalk, Layer, Row};
 use crate::model::{Component, Model};
@@ -26,7 +26,12 @@ pub(super) fn is_large_net(states: usize, transitions: usize, counters: usize) -
 }
 
 /// `None` for any other component, and where floating point is not equal to it.
-pub(super) fn answer(model: &Model, component: &Component, work: &mut Work) -> Option<Answer> {
+pub(super) fn answer(
+    model: &Model,
+    component: &Component,
+    operations: u64,
+    work: &mut Work,
+) -> Option<Answer> {
     let (transitions, rows) = (&component.transitions, model.counters.len());
     if !is_large_net(component.states.len(), transitions.len(), rows) {
         return None;
@@ -37,7 +42,7 @@ pub(super) fn answer(model: &Model, component: &Component, work: &mut Work) -> O
     let by_transition = |counts: Vec<IBig>| sum(transitions.iter().copied().zip(counts));
     let as_layer = |(counts, weights): (Vec<IBig>, Vec<IBig>)| {
         Some(Answer::Split(Layer {
-            level: UBig::ONE,
+            degree: UBig::ONE,
             weights: by_row(model, component, &weights),
             potentials: Sparse::new(),
             counts: by_transition(counts),
@@ -47,7 +52,7 @@ pub(super) fn answer(model: &Model, component: &Component, work: &mut Work) -> O
         return as_layer((found.counts, found.weights));
     }
     if effects.iter().map(Vec::len).sum::<usize>() <= MANY_ENTRIES
-        && let Some(split) = work.within(EXTRA_BUDGET, |work| vectors::split(&effects, rows, work))
+        && let Some(split) = work.within(operations, |work| vectors::split(&effects, rows, work))
     {
         return as_layer(split);
     }

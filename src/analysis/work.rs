@@ -17,10 +17,15 @@ pub(super) struct Work<'p> {
 }
 
 impl<'p> Work<'p> {
+    #[cfg(test)]
     pub fn new(progress: &'p mut dyn FnMut(Progress)) -> Self {
+        Self::limited(u64::MAX, progress)
+    }
+
+    pub fn limited(limit: u64, progress: &'p mut dyn FnMut(Progress)) -> Self {
         Self {
             done: 0,
-            limit: u64::MAX,
+            limit,
             task: Task::Starting,
             task_began: 0,
             last_told: 0,
@@ -53,6 +58,14 @@ impl<'p> Work<'p> {
         let result = job(self);
         self.limit = outer;
         result
+    }
+
+    /// The operations that remain. No limit stays no limit.
+    pub fn left(&self) -> u64 {
+        match self.is_unlimited() {
+            true => self.limit,
+            false => self.limit.saturating_sub(self.done),
+        }
     }
 
     /// Whether there is time for a method that cannot be stopped.

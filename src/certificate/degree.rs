@@ -6,7 +6,8 @@ use dashu_int::UBig;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de, ser};
 use serde_json::value::RawValue;
 
-use crate::model::Loop;
+use super::{Claim, Growth, Range};
+use crate::model::Model;
 
 /// How a quantity grows with `n`. In JSON: an integer of any size, or null for exponential.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -21,10 +22,12 @@ impl Degree {
     pub const CONSTANT: Self = Self::Finite(UBig::ZERO);
     pub const LINEAR: Self = Self::Finite(UBig::ONE);
 
-    /// How often a loop's body is entered, by how often each transition fires.
-    pub fn of_loop(of: &Loop, transition_degrees: &[Self]) -> Self {
-        let entries = of.entries.iter().map(|&t| &transition_degrees[t]);
-        entries.max().cloned().unwrap_or(Self::CONSTANT)
+    /// A degree does not tell 0 from a constant, nor one growth beyond the polynomials from another.
+    pub(super) fn of(growth: &Growth) -> Self {
+        match growth {
+            Growth::Zero => Self::CONSTANT,
+            _ => growth.power().cloned().into(),
+        }
     }
 
     pub fn finite(&self) -> Option<&UBig> {
@@ -74,6 +77,39 @@ impl<'de> Deserialize<'de> for Degree {
             digits => UBig::from_str_radix(digits, 10)
                 .map(Self::Finite)
                 .map_err(|_| de::Error::custom("a degree is a whole number or null")),
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Bounds {
+    pub lower: Degrees,
+    pub upper: Degrees,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Degrees {
+    pub degree: Degree,
+    pub transition_degrees: Vec<Degree>,
+    pub counter_degrees: Vec<Degree>,
+}
+
+impl Degrees {
+    pub fn constant(model: &Model) -> Self {
+        Self {
+            degree: Degree::CONSTANT,
+            transition_degrees: vec![Degree::CONSTANT; model.transitions.len()],
+            counter_degrees: vec![Degree::CONSTANT; model.counters.len()],
+        }
+    }
+
+    /// One `side` of what is claimed.
+    pub(super) fn of(claim: &Claim, side: fn(&Range) -> &Growth) -> Self {
+        let degree = |range| Degree::of(side(range));
+        Self {
+            degree: degree(&claim.overall),
+            transition_degrees: claim.transitions.iter().map(degree).collect(),
+            counter_degrees: claim.counters.iter().map(degree).collect(),
         }
     }
 }

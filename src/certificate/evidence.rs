@@ -1,15 +1,18 @@
 //! What a certificate holds. Every list of `(index, value)` pairs ascends by index.
 
+use std::collections::BTreeMap;
+
 use dashu_int::{IBig, UBig};
 use serde::{Deserialize, Serialize};
 
 use super::Degree;
 use crate::algebra::Sparse;
+use crate::model::{Guard, Model};
 
 /// The degree of some counters; the others have degree 1.
 pub(crate) type Sizes = Vec<(usize, Degree)>;
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Certificate {
     /// The fingerprint of the model that the indices below refer to.
     pub model: String,
@@ -25,6 +28,13 @@ pub(crate) struct Certificate {
     /// The answers to the questions about the Grzegorczyk level, in the order asked.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub level: Option<Vec<Layer>>,
+}
+
+impl Certificate {
+    /// Whether every component has its ranking, so that all that can repeat is known.
+    pub fn has_every_ranking(&self) -> bool {
+        self.components.iter().all(|proof| proof.brief.is_none())
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -58,8 +68,9 @@ pub(crate) struct BriefProof {
 /// transitions that do not decrease it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Layer {
-    /// The depth in a ranking; in a pass, the degree that this layer hands out.
-    pub level: UBig,
+    /// The degree that this layer hands out. In a ranking that is its depth.
+    #[serde(rename = "level")]
+    pub degree: UBig,
     pub weights: Vec<(Row, IBig)>,
     /// The weight of each state.
     pub potentials: Sparse,
@@ -97,13 +108,33 @@ pub(crate) struct Pass {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct EndlessWalk {
     pub state: usize,
-    /// Enough for each counter; one that is not listed needs only 1.
+    /// Enough for each counter, but for its guards; one that is not listed needs only 1.
     pub counters: Sparse,
     /// How often one round takes each transition.
     pub counts: Sparse,
     /// One round, step by step. A long round has none, and `counters` then suffice for any order.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub order: Option<Vec<usize>>,
+}
+
+impl EndlessWalk {
+    /// The counters that must start above 1, each with enough to pass the guards from below too.
+    pub fn needs(&self, model: &Model) -> Sparse {
+        let mut asked = BTreeMap::<usize, u64>::new();
+        let guards = self
+            .counts
+            .iter()
+            .map(|(t, _)| &model.transitions[*t].guard);
+        for condition in guards.flat_map(Guard::iter).filter(|c| c.least > 1) {
+            let most = asked.entry(condition.counter).or_default();
+            *most = condition.least.max(*most);
+        }
+        let mut needs = BTreeMap::from_iter(self.counters.iter().cloned());
+        for (x, least) in asked {
+            *needs.entry(x).or_insert(IBig::ONE) += least - 1;
+        }
+        needs.into_iter().collect()
+    }
 }
 
 /// Both sides of L(n) ~ c·n.

@@ -1,19 +1,25 @@
-//! Reports, the evidence in them, and the checker. Nothing here imports `analysis` or a solver.
+//! Claims, the evidence for them, and the checker. Nothing here imports `analysis` or a solver.
 
 mod check;
+mod claim;
 mod degree;
 mod error;
 mod evidence;
-mod from_start;
+mod proved;
 mod report;
 pub(crate) mod rules;
+mod start_evidence;
+mod start_report;
 
-pub use check::check;
-pub(crate) use check::{check_idle, check_run, conclude};
-pub(crate) use degree::Degree;
+pub use check::{check, claims};
+pub(crate) use check::{check_idle, check_run};
+pub(crate) use claim::{About, Growth, Level, Range};
+pub use claim::{Claim, Claims};
+pub(crate) use degree::{Bounds, Degree, Degrees};
 pub use error::ProofError;
 pub(crate) use error::ensure;
 pub(crate) use evidence::*;
-pub(crate) use from_start::*;
-pub(crate) use report::{Bounds, ComponentClass, Conclusion, Degrees};
+pub(crate) use proved::{Proved, ProvedFromStart};
 pub use report::{Class, Report, Verdict};
+pub(crate) use start_evidence::*;
+pub(crate) use start_report::*;

@@ -1,13 +1,17 @@
-//! What is claimed of a model. The JSON form is documented in `docs/report.md`.
+//! Claims as version 1 of the JSON report spells them, which `docs/report.md` documents. The fields
+//! are written from a [`Claim`], and read only to be compared with one.
 
 use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Certificate, Degree, FromStart, ProofError, ensure};
+use super::{Bounds, Certificate, Claim, Degree, Degrees, FromStart, Growth, ProofError, ensure};
 use crate::model::Model;
 
 /// The answer for one model, with a certificate for all of it.
+///
+/// Its methods speak of runs from `n` in every counter, and leave out the model's start and its
+/// guards from above. [`claims`](crate::claims) gives the answer that heeds those.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Report {
     pub(crate) version: u32,
@@ -65,67 +69,44 @@ pub(crate) struct ComponentClass {
     pub class: Class,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Bounds {
-    pub lower: Degrees,
-    pub upper: Degrees,
-}
+impl Report {
+    pub(crate) const VERSION: u32 = 1;
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Degrees {
-    pub degree: Degree,
-    pub transition_degrees: Vec<Degree>,
-    pub counter_degrees: Vec<Degree>,
-}
-
-impl Degrees {
-    pub fn constant(model: &Model) -> Self {
-        Self {
-            degree: Degree::CONSTANT,
-            transition_degrees: vec![Degree::CONSTANT; model.transitions.len()],
-            counter_degrees: vec![Degree::CONSTANT; model.counters.len()],
-        }
-    }
-}
-
-/// The fields of a report that follow from the proven bounds.
-pub(crate) struct Conclusion {
-    pub verdict: Verdict,
-    pub degree: Option<Degree>,
-    pub transition_degrees: Option<Vec<Degree>>,
-    pub counter_degrees: Option<Vec<Degree>>,
-    pub bounds: Option<Bounds>,
-}
-
-/// A non-terminating model has no bounds.
-impl From<Option<Bounds>> for Conclusion {
-    fn from(bounds: Option<Bounds>) -> Self {
-        // The two sides agree on this: a polynomial of polynomials is one.
-        let (verdict, degree) = match bounds.as_ref().map(|b| (&b.lower.degree, &b.upper.degree)) {
-            None => (Verdict::NonTerminating, None),
-            Some((Degree::Exponential, _)) => (Verdict::Superpolynomial, None),
-            Some((lower, upper)) => (Verdict::Polynomial, (lower == upper).then(|| lower.clone())),
-        };
-        let (lists, bounds) = match bounds {
-            Some(Bounds { lower, upper }) if lower == upper => (
-                Some((lower.transition_degrees, lower.counter_degrees)),
-                None,
-            ),
+    /// The report that says `claim` of `n` in every counter, and nothing of a start.
+    pub(crate) fn stating(model: &Model, claim: &Claim, certificate: Certificate) -> Self {
+        let bounds = (claim.overall.upper != Growth::Endless).then(|| Bounds {
+            lower: Degrees::of(claim, |range| &range.lower),
+            upper: Degrees::of(claim, |range| &range.upper),
+        });
+        let (exact, bounds) = match bounds {
+            Some(Bounds { lower, upper }) if lower == upper => (Some(lower), None),
             bounds => (None, bounds),
         };
+        let lists = exact.map(|exact| (exact.transition_degrees, exact.counter_degrees));
         let (transition_degrees, counter_degrees) = lists.unzip();
+        let components = model.components().into_iter().zip(&claim.classes);
+        let components = components.map(|(component, &class)| ComponentClass {
+            states: model.state_names(&component.states),
+            class,
+        });
+        let degree = claim.overall.exact().and_then(Growth::power);
         Self {
-            verdict,
-            degree,
+            version: Self::VERSION,
+            // The two sides agree on this: a polynomial of polynomials is one.
+            verdict: claim.overall.lower.verdict(),
+            degree: degree.cloned().map(Degree::Finite),
+            level: claim.level.at_most,
+            level_at_least: (claim.level.at_least).filter(|_| claim.level.at_most.is_none()),
+            constant: claim.constant.clone(),
+            components: components.collect(),
             transition_degrees,
             counter_degrees,
             bounds,
+            relaxed: claim.is_loosened(),
+            from_start: None,
+            certificate,
         }
     }
-}
-
-impl Report {
-    pub(crate) const VERSION: u32 = 1;
 
     /// Whether the model terminates, and if so whether in polynomial time.
     pub fn verdict(&self) -> Verdict {
@@ -146,25 +127,6 @@ impl Report {
     /// The names of each component's states, and its class.
     pub fn components(&self) -> impl Iterator<Item = (&[String], Class)> {
         self.components.iter().map(|c| (&c.states[..], c.class))
-    }
-
-    /// Whether every component has its ranking, so that all that can repeat is known.
-    pub(crate) fn has_every_ranking(&self) -> bool {
-        let proofs = &self.certificate.components;
-        proofs.iter().all(|proof| proof.brief.is_none())
-    }
-
-    /// The degrees from both sides, which mostly agree. `None` if the model does not terminate.
-    pub(crate) fn degree_bounds(&self) -> Option<Bounds> {
-        self.bounds.clone().or_else(|| {
-            let lower = Degrees {
-                transition_degrees: self.transition_degrees.clone()?,
-                counter_degrees: self.counter_degrees.clone()?,
-                degree: self.degree.clone().unwrap_or(Degree::Exponential),
-            };
-            let upper = lower.clone();
-            Some(Bounds { lower, upper })
-        })
     }
 
     /// The report as one line of JSON.

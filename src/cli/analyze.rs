@@ -1,7 +1,7 @@
 //! `vass analyze`.
 
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
+use std::sync::{Arc, Mutex};
 use std::time::{Duration, Instant};
 
 use serde::Serialize;
@@ -11,25 +11,29 @@ use super::arguments::Analyze;
 use super::input::{self, Input};
 use super::output::{print, printable, remark};
 use super::watch::Watch;
-use crate::analysis::{Progress, Stage, analyze_with};
-use crate::certificate::Report;
+use crate::analysis::{Runner, Stage};
+use crate::certificate::{Proved, Report, StartProof};
 use crate::explain;
+
+/// After this, the wait for the answer from the start has become noticeable.
+const A_WHILE: Duration = Duration::from_millis(100);
+const NO_PANIC: &str = "no holder panics";
 
 /// A bad file does not stop the others, and the worst failure is the result.
 pub(super) fn run(arguments: &Analyze) -> Result<(), Failure> {
     let files = &arguments.files;
     input::stdin_at_most_once(files.iter().map(PathBuf::as_path))?;
     let mut separator = "";
-    let mut print_report = |path: &Path, input: &Input, report: &Report| {
+    let mut print_report = |path: &Path, input: &Input, proved: Proved| {
         let file = (files.len() > 1).then(|| input::name(path));
         if arguments.json {
             input.remark_notes(path);
-            return print(&json_line(file, report));
+            return print(&json_line(file, &proved.into_report(&input.model)));
         }
         let heading = file.map(|name| format!("{separator}== {name} ==\n"));
         separator = "\n";
         print(&printable(
-            &(heading.unwrap_or_default() + &in_words(input, report)),
+            &(heading.unwrap_or_default() + &in_words(input, &proved)),
         ))
     };
     let failures =
@@ -40,70 +44,76 @@ pub(super) fn run(arguments: &Analyze) -> Result<(), Failure> {
 fn analyze_file(
     path: &Path,
     arguments: &Analyze,
-    print_report: &mut impl FnMut(&Path, &Input, &Report) -> Result<(), Failure>,
+    print_report: &mut impl FnMut(&Path, &Input, Proved) -> Result<(), Failure>,
 ) -> Result<(), Failure> {
     let name = input::name(path);
     let internal = |error| Failure::Internal.because(format!("{name}: internal error: {error}"));
     let watch = Watch::start(&name, arguments.progress, arguments.timeout);
     let file = path.to_owned();
-    let input = Arc::new(watch.run("a verdict", move |_| input::model(&file))??);
-    let shared = input.clone();
-    let report = watch.run("a verdict", move |progress| {
-        analyze_with(&shared.model, progress)
-    })?;
-    let mut report = Arc::new(report.map_err(internal)?);
+    let input = Arc::new(watch.run(|| goal(None), move |_| input::model(&file))??);
 
+    let runner = Runner::new(arguments.budget, arguments.full);
     // A verdict stands even if the rest does not come.
-    let mut outcome = Ok(());
-    for stage in Stage::all(arguments.budget, arguments.full) {
-        if outcome.is_err() || !stage.is_due(&input.model, &report) {
-            continue;
-        }
-        let known = (matches!(stage, Stage::Start { .. }) && !arguments.json).then(|| {
-            let verdict = explain::headline(&report);
-            format!("{name}: from n in every counter: {verdict}. Searching from the start…")
-        });
-        let (shared, first) = (input.clone(), report.clone());
-        let fuller = watch.run(goal(stage), move |progress| {
-            stage.run(&shared.model, &first, &mut remarking(known, progress))
-        });
-        match fuller.and_then(|fuller| fuller.map_err(internal)) {
-            Ok(fuller) => report = fuller.map_or(report, Arc::new),
-            Err(failure) => outcome = Err(failure),
-        }
+    let so_far = Arc::new(Mutex::new(None));
+    let (shared, kept) = (input.clone(), so_far.clone());
+    let mut speaker = (!arguments.json).then(|| name.clone());
+    let outcome = watch.run(
+        || {
+            goal(
+                so_far
+                    .lock()
+                    .expect(NO_PANIC)
+                    .as_ref()
+                    .map(|(stage, _)| *stage),
+            )
+        },
+        move |progress| {
+            let (mut running, mut began) = (None, Instant::now());
+            runner.run(&shared.model, None, &mut |now, known| {
+                progress(now);
+                let Some((stage, known)) = known else { return };
+                if running.replace(stage) != Some(stage) {
+                    began = Instant::now();
+                    *kept.lock().expect(NO_PANIC) = Some((stage, known.clone()));
+                }
+                let is_slow = stage == Stage::Start && began.elapsed() > A_WHILE;
+                if let Some(name) = speaker.take_if(|_| is_slow) {
+                    let claim = known.claim();
+                    let (question, growth) =
+                        (claim.question().to_lowercase(), claim.growth_in_words());
+                    remark(format!(
+                        "{name}: {question}: {growth}. Searching from the start…"
+                    ));
+                }
+            })
+        },
+    );
+    let failure = match outcome.and_then(|proved| proved.map_err(internal)) {
+        Ok(proved) => return print_report(path, &input, proved),
+        Err(failure) => failure,
+    };
+    let Some((stage, mut proved)) = so_far.lock().expect(NO_PANIC).take() else {
+        return Err(failure);
+    };
+    if stage == Stage::Start {
+        // The first answer still implies something of the start.
+        (proved.add_start(&input.model, StartProof::default(), Some(0))).map_err(internal)?;
     }
-    // If the search from the start was cut short, the report itself still implies something.
-    let implied = Stage::Start { budget: 0 }.run(&input.model, &report, &mut |_| ());
-    let report = implied.map_err(internal)?.map_or(report, Arc::new);
-    print_report(path, &input, &report).and(outcome)
+    print_report(path, &input, proved).and(Err(failure))
 }
 
-fn goal(stage: Stage) -> &'static str {
+fn goal(stage: Option<Stage>) -> &'static str {
     match stage {
-        Stage::Start { .. } => "an answer from the start",
-        Stage::Level => "the level",
-        Stage::Extras => "the extras of --full",
+        None => "a verdict",
+        Some(Stage::Start) => "an answer from the start",
+        Some(Stage::Level) => "the level",
+        Some(Stage::Extras) => "the extras of --full",
     }
 }
 
-/// Passes progress on, and says what is `known` once the wait has become noticeable.
-fn remarking(
-    mut known: Option<String>,
-    progress: &mut dyn FnMut(Progress),
-) -> impl FnMut(Progress) {
-    const A_WHILE: Duration = Duration::from_millis(100);
-    let began = Instant::now();
-    move |now| {
-        if let Some(known) = known.take_if(|_| began.elapsed() > A_WHILE) {
-            remark(known);
-        }
-        progress(now);
-    }
-}
-
-fn in_words(Input { model, notes, .. }: &Input, report: &Report) -> String {
-    let mut text = explain::plain_text(model, report, &[&notes[..], &model.relaxations].concat());
-    if Stage::Extras.is_due(model, report) {
+fn in_words(Input { model, notes, .. }: &Input, proved: &Proved) -> String {
+    let mut text = explain::plain_text(model, proved, &[&notes[..], &model.relaxations].concat());
+    if Stage::Extras.is_due(model, proved) {
         text += "\nWith --full, the extras that were beyond the budget are worked out too.\n";
     }
     text

@@ -6,8 +6,8 @@ use super::arguments::Check;
 use super::output::{print, printable};
 use super::watch::Watch;
 use super::{Failure, input};
-use crate::certificate::Report;
-use crate::explain;
+use crate::certificate::{Proved, Report};
+use crate::explain::{self, Answer};
 use crate::format::{self, limits};
 
 pub(super) fn run(
@@ -19,7 +19,7 @@ pub(super) fn run(
 ) -> Result<(), Failure> {
     input::stdin_at_most_once([&*file, &report])?;
     let watch = Watch::start(&input::name(&report), false, timeout);
-    let findings = watch.run("a result", move |_| check(&file, &report))??;
+    let findings = watch.run(|| "a result", move |_| check(&file, &report))??;
     print(&printable(&findings))
 }
 
@@ -31,22 +31,28 @@ fn check(file: &Path, report: &Path) -> Result<String, Failure> {
         input::report(&name, diagnostics);
         Failure::NotProved
     })?;
-    let report = Report::from_json(&json.text)
-        .and_then(|report| crate::check(&model, &report).map(|()| report))
+    let proved = Report::from_json(&json.text)
+        .and_then(|report| Proved::from_report(&model, report))
         .map_err(|error| Failure::NotProved.because(format!("{name}: not proved: {error}")))?;
 
     let mut lines = model.relaxations.clone();
     let mut unchecked = unknown_fields(&json.text);
-    if let Some(answer) = &report.from_start {
-        lines.extend(explain::start::caveats(&model, answer));
-        unchecked.extend(answer.budget.map(|_| "“from_start.budget”".into()));
+    let budget = proved.start().and_then(|own| own.budget);
+    unchecked.extend(budget.map(|_| "“from_start.budget”".into()));
+    let own = Answer::of(&model, &proved).filter(|answer| answer.claim.is_from_start);
+    for answer in own.into_iter().chain([Answer::general(&model, &proved)]) {
+        let outlined = answer.claim.outline_note().map(String::from);
+        for line in answer.caveats().into_iter().chain(outlined) {
+            if !lines.contains(&line) {
+                lines.push(line);
+            }
+        }
     }
-    lines.extend(explain::caveats(&model, &report));
     if !unchecked.is_empty() {
         lines.push(format!("Not checked: {}.", unchecked.join(", ")));
     }
     let lines: String = lines.into_iter().map(|line| line + "\n").collect();
-    Ok(explain::verdict_lines(&report, "") + &lines)
+    Ok(explain::verdict_lines(&proved, "") + &lines)
 }
 
 /// The fields of a readable report that [`Report`] has no place for, at any depth.

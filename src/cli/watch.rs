@@ -49,11 +49,11 @@ impl Watch {
         }
     }
 
-    /// Runs `job` in another thread, so that the clock moves whatever it does. `goal` is what will
-    /// be missing if the time runs out.
+    /// Runs `job` in another thread, so that the clock moves whatever it does. `goal` says what is
+    /// missing if the time runs out.
     pub fn run<T: Send + 'static>(
         &self,
-        goal: &str,
+        goal: impl FnOnce() -> &'static str,
         job: impl FnOnce(&mut dyn FnMut(Progress)) -> T + Send + 'static,
     ) -> Result<T, Failure> {
         if self.display == Display::Nowhere && self.timeout == Duration::MAX {
@@ -85,7 +85,7 @@ impl Watch {
             let _ = write!(io::stderr(), "{ERASE_LINE}");
         }
         outcome.map_err(|error| match error {
-            RecvTimeoutError::Timeout => self.timed_out(goal, latest()),
+            RecvTimeoutError::Timeout => self.timed_out(goal(), latest()),
             RecvTimeoutError::Disconnected => {
                 resume_unwind(worker.join().expect_err("it ended without a result"))
             }

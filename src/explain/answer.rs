@@ -1,97 +1,97 @@
-//! The answer that leads: about the model's own start if it has one, and otherwise about `n` in
-//! every counter.
+//! One claim, with the model and the evidence that it takes to say why.
 
-use super::{start, summary};
-use crate::certificate::{Degree, FromStart, Report, StartVerdict, Verdict};
+use super::tables::Table;
+use super::{start, summary, tables, words};
+use crate::certificate::{Claim, Growth, Proved, ProvedFromStart};
 use crate::model::Model;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Answer<'a> {
     pub model: &'a Model,
-    pub report: &'a Report,
-    pub from_start: Option<&'a FromStart>,
+    pub proved: &'a Proved,
+    pub claim: &'a Claim,
 }
 
 impl<'a> Answer<'a> {
-    /// `None` if the model has a start that the report does not speak of yet.
-    pub fn of(model: &'a Model, report: &'a Report) -> Option<Self> {
-        let from_start = report.from_start.as_deref();
-        (model.start.is_some() == from_start.is_some()).then_some(Self {
-            model,
-            report,
-            from_start,
+    /// The one that leads: from the model's start if it has one. `None` while that is to come.
+    pub fn of(model: &'a Model, proved: &'a Proved) -> Option<Self> {
+        let claim = match model.start {
+            Some(_) => &proved.start()?.claim,
+            None => proved.claim(),
+        };
+        Some(Self {
+            claim,
+            ..Self::general(model, proved)
         })
     }
 
-    /// `None` if it is unknown.
-    pub fn verdict(self) -> Option<Verdict> {
-        match self.from_start.map(|own| own.verdict) {
-            None => Some(self.report.verdict),
-            Some(StartVerdict::Polynomial) => Some(Verdict::Polynomial),
-            Some(StartVerdict::Superpolynomial) => Some(Verdict::Superpolynomial),
-            Some(StartVerdict::NonTerminating) => Some(Verdict::NonTerminating),
-            Some(StartVerdict::Unknown) => None,
+    /// The one for `n` in every counter.
+    pub fn general(model: &'a Model, proved: &'a Proved) -> Self {
+        Self {
+            model,
+            proved,
+            claim: proved.claim(),
         }
+    }
+
+    /// The evidence, if this is the answer from the start.
+    pub fn start(self) -> Option<&'a ProvedFromStart> {
+        self.proved.start().filter(|_| self.claim.is_from_start)
     }
 
     /// The word that the JSON report uses.
     pub fn keyword(self) -> String {
-        self.verdict()
-            .map_or("unknown".into(), |verdict| verdict.to_string())
-    }
-
-    pub fn degree(self) -> Option<&'a Degree> {
-        let degree = self
-            .from_start
-            .map_or(&self.report.degree, |own| &own.degree);
-        degree.as_ref()
-    }
-
-    /// False if the verdict and the degree only bound the model's runs from above.
-    pub fn is_exact(self) -> bool {
-        match self.from_start {
-            Some(own) => own.exact,
-            None => !self.report.relaxed,
+        match self.claim.is_decided() {
+            true => self.claim.overall.upper.verdict().to_string(),
+            false => "unknown".into(),
         }
     }
 
-    /// How often each transition can fire at most.
-    pub fn transition_degrees(self) -> Option<&'a [Degree]> {
-        match self.from_start {
-            Some(own) => own.transition_degrees.as_deref(),
-            None => self.report.transition_degrees.as_deref(),
-        }
-    }
-
-    /// How often each transition is proved to fire on some run. A relaxed model proves nothing.
-    pub fn reached_degrees(self) -> Option<&'a [Degree]> {
-        match self.from_start.map(|own| &own.at_least) {
-            Some(Some(lower)) => Some(&lower.transition_degrees),
-            None if self.report.relaxed => None,
-            _ => self.transition_degrees(),
-        }
-    }
-
-    pub fn headline(self) -> String {
-        self.from_start
-            .map_or_else(|| summary::headline(self.report), start::headline)
-    }
-
-    pub fn constant(self) -> Option<String> {
-        summary::constant(self.report).filter(|_| self.from_start.is_none())
-    }
-
+    /// One sentence on why.
     pub fn reason(self) -> String {
-        match self.from_start {
+        match self.start() {
             Some(own) => start::reason(self.model, own),
-            None => summary::reason(self.model, self.report),
+            None => summary::reason(&words::unguarded(self.model), self.proved),
         }
     }
 
+    /// What a reader must know so as not to take the headline for more than it is.
     pub fn caveats(self) -> Vec<String> {
-        match self.from_start {
+        let own = match self.start() {
             Some(own) => start::caveats(self.model, own),
-            None => summary::caveats(self.model, self.report),
-        }
+            None => summary::caveats(self.model, self.proved),
+        };
+        self.of_the_model_itself().into_iter().chain(own).collect()
+    }
+
+    /// None of them is empty.
+    pub fn tables(self) -> Vec<Table> {
+        let mut tables = match self.start() {
+            Some(own) => start::tables(self.model, own),
+            None => tables::tables(&words::unguarded(self.model), self.proved),
+        };
+        tables.retain(|table| !table.rows.is_empty());
+        tables
+    }
+
+    /// What a claim about a loosened model says of the user's own.
+    fn of_the_model_itself(self) -> Option<String> {
+        self.claim.loosening()?;
+        let model = self.model;
+        let (left_out, itself) = match model.relaxations.is_empty() {
+            true => ("guards from above", "the model itself"),
+            false => ("what only restricts firing", "the real net"),
+        };
+        let outcome = match self.claim.overall.upper {
+            Growth::Endless => "may still terminate",
+            _ => "terminates too, and may be quicker",
+        };
+        let advice = match model.has_upper_guard() && model.start.is_none() {
+            true => " Give it a start to have its guards heeded.",
+            false => "",
+        };
+        Some(format!(
+            "This answer leaves out {left_out}, so {itself} {outcome}.{advice}"
+        ))
     }
 }

@@ -3,20 +3,20 @@
 use rustc_hash::FxHashSet;
 
 use super::Part;
+use super::claim::how_often;
 use super::summary::repeatable;
-use super::words::degree_ranges;
-use crate::certificate::{Degree, Report};
+use crate::certificate::{Growth, Proved, Range};
 use crate::notation::counted;
 
 /// The first component that accounts for the verdict, as an index into `parts`.
-pub(crate) fn costliest(report: &Report, parts: &[Part]) -> Option<usize> {
-    let endless = report.certificate.endless_walk.as_ref();
-    let ranges = degree_ranges(report);
+pub(crate) fn costliest(proved: &Proved, parts: &[Part]) -> Option<usize> {
+    let endless = proved.certificate().endless_walk.as_ref();
+    let ranges = &proved.claim().transitions;
     let cost = |part: &Part| {
-        let degrees = ranges.as_ref().map(|ranges| ranges.lower_transitions());
+        let ranges = part.transitions.iter().filter_map(|&t| ranges.get(t));
         (
             endless.is_some_and(|walk| part.states.contains(&walk.state)),
-            degrees.and_then(|all| part.transitions.iter().map(|&t| &all[t]).max()),
+            ranges.map(|range| &range.lower).max(),
         )
     };
     let components = (0..parts.len()).filter(|&index| parts[index].depth == 0);
@@ -32,7 +32,7 @@ pub(crate) struct Cost {
 }
 
 /// For the first of `parts`, which are in tree order.
-pub(crate) fn cost(report: &Report, parts: &[Part]) -> Cost {
+pub(crate) fn cost(proved: &Proved, parts: &[Part]) -> Cost {
     let (part, later) = parts.split_first().expect("there is a first part");
     let inside = later.iter().take_while(|other| other.depth > part.depth);
     let children: Vec<_> = inside
@@ -48,21 +48,17 @@ pub(crate) fn cost(report: &Report, parts: &[Part]) -> Cost {
         whole: format!(
             "{}, {}",
             counted(part.transitions.len(), "transition"),
-            steps(report, &part.transitions)
+            steps(proved, &part.transitions)
         ),
         outside_inner: (!deeper.is_empty())
-            .then(|| format!("the outer {}: {}", own.len(), steps(report, &own))),
+            .then(|| format!("the outer {}: {}", own.len(), steps(proved, &own))),
     }
 }
 
-fn steps(report: &Report, transitions: &[usize]) -> String {
-    let Some(ranges) = degree_ranges(report) else {
-        let walk = report
-            .certificate
-            .endless_walk
-            .iter()
-            .flat_map(|walk| &walk.counts);
-        let all = repeatable(report);
+fn steps(proved: &Proved, transitions: &[usize]) -> String {
+    if let Some(walk) = &proved.certificate().endless_walk {
+        let walk = walk.counts.iter();
+        let all = repeatable(proved);
         let known = all
             .clone()
             .unwrap_or_else(|| walk.map(|(t, _)| *t).collect());
@@ -71,9 +67,11 @@ fn steps(report: &Report, transitions: &[usize]) -> String {
             false if all.is_some() => "finitely many steps".into(),
             false => "not needed for the verdict".into(),
         };
-    };
-    match ranges.of_busiest(transitions) {
-        (Degree::Exponential, _) => "at least exponential".into(),
-        (_, range) => format!("{range} steps"),
+    }
+    let range = Range::largest(transitions.iter().map(|&t| &proved.claim().transitions[t]));
+    let often = how_often(&range).unwrap_or_default();
+    match range.lower {
+        Growth::Superpolynomial => often,
+        _ => format!("{often} steps"),
     }
 }

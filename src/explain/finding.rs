@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use super::Part;
 use crate::algebra::{Sparse, sum};
 use crate::certificate::rules::{chosen_normal, class_shown, proven_normal};
-use crate::certificate::{Class, Layer, Report};
+use crate::certificate::{Class, Layer, Proved};
 use crate::model::Model;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -23,9 +23,9 @@ pub(crate) struct Finding {
 }
 
 impl Finding {
-    pub fn of(model: &Model, report: &Report, part: &Part) -> Self {
-        let proof = &report.certificate.components[part.component];
-        let class = report.components[part.component].class;
+    pub fn of(model: &Model, proved: &Proved, part: &Part) -> Self {
+        let proof = &proved.certificate().components[part.component];
+        let class = proved.claim().classes[part.component];
         let gain = |counts: &Sparse| {
             sum(counts
                 .iter()
@@ -65,7 +65,7 @@ fn within(model: &Model, layer: &Layer, part: &Part) -> Layer {
     let counts = layer.counts.iter();
     let counts = counts.filter(|(t, _)| part.transitions.binary_search(t).is_ok());
     Layer {
-        level: layer.level.clone(),
+        degree: layer.degree.clone(),
         weights: weights.cloned().collect(),
         potentials: Sparse::new(),
         counts: counts.cloned().collect(),

@@ -4,15 +4,11 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use dashu_int::UBig;
 
+use super::claim::power;
 use super::replay::Replay;
 use super::words::{self, agree};
-use crate::certificate::{Degree, Row};
+use crate::certificate::Row;
 use crate::model::Component;
-
-/// `1`, `n`, `n²`.
-pub(super) fn power(degree: &UBig) -> String {
-    Degree::Finite(degree.clone()).to_string()
-}
 
 impl Replay<'_> {
     fn sum_name(&self, at: usize) -> &'static str {
@@ -59,7 +55,7 @@ impl Replay<'_> {
     /// What the layer shows of degrees.
     pub fn of_degrees(&self, at: usize) -> String {
         let step = &self.trace.steps[at];
-        let (paid, bounded, size) = (&step.paid, &step.bounded, power(&step.layer.level));
+        let (paid, bounded, size) = (&step.paid, &step.bounded, power(&step.layer.degree));
         if paid.is_empty() && bounded.is_empty() {
             return format!(
                 "The remaining cycles still make up for one another, so each can fire more than Θ({size}) times."
@@ -83,11 +79,11 @@ impl Replay<'_> {
         format!("{}\nNow {}.", self.supply(at), findings.join("; "))
     }
 
-    /// Why the sum has `n^level` to spend.
+    /// Why the sum has `n^degree` to spend.
     fn supply(&self, at: usize) -> String {
-        let level = &self.trace.steps[at].layer.level;
-        let (sum, size) = (self.sum_name(at), power(level));
-        if level.is_one() {
+        let degree = &self.trace.steps[at].layer.degree;
+        let (sum, size) = (self.sum_name(at), power(degree));
+        if degree.is_one() {
             let start = agree(self.formulas[at].len(), "starts", "start");
             return format!("No transition raises {sum}, which {start} at Θ(n).");
         }
@@ -111,14 +107,17 @@ impl Replay<'_> {
         let mut by_degree = BTreeMap::<&UBig, Vec<Row>>::new();
         for (row, _) in &step.layer.weights {
             let degree = &degrees[degrees.partition_point(|(x, _)| *x < row.counter)].1;
-            if let Some(degree) = degree.finite().filter(|degree| **degree < step.layer.level) {
+            if let Some(degree) = degree
+                .finite()
+                .filter(|degree| **degree < step.layer.degree)
+            {
                 by_degree.entry(degree).or_default().push(*row);
             }
         }
         let sentence = |(degree, rows): (&UBig, Vec<Row>)| {
-            let visits = &step.layer.level - degree;
+            let visits = &step.layer.degree - degree;
             let mut earlier = self.trace.steps[..at].iter();
-            let cut = earlier.rfind(|step| step.layer.level <= visits && !step.paid.is_empty())?;
+            let cut = earlier.rfind(|step| step.layer.degree <= visits && !step.paid.is_empty())?;
             let is_weighed = |part: &&Component| rows.iter().any(|row| row.part == part.states[0]);
             let parts = cut.parts.iter().filter(is_weighed);
             let places: Vec<_> = parts
@@ -130,7 +129,7 @@ impl Replay<'_> {
                 "It enters {} O({visits}) times, each time with up to O({held}) in {}: {visits} · {held} = {} in all.",
                 words::joined(places.into_iter(), "or"),
                 words::counters(self.model, &counters),
-                power(&step.layer.level),
+                power(&step.layer.degree),
             ))
         };
         by_degree.into_iter().filter_map(sentence).collect()

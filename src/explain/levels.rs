@@ -1,23 +1,24 @@
 //! Growth beyond the polynomials, in words. A level bounds the runs from above, and the one below
 //! it does not. So a function that is named, such as a tower of height n, is only a lower bound.
 
-use crate::certificate::Report;
+use crate::certificate::Level;
 use crate::certificate::rules::ELEMENTARY;
 
 const TOWER: u32 = ELEMENTARY + 1;
 
-/// The highest level that a superpolynomial report is known to reach.
-fn least(report: &Report) -> u32 {
-    (report.level.or(report.level_at_least)).unwrap_or(ELEMENTARY)
+/// The highest level that a superpolynomial growth is known to reach, and whether that is its own.
+fn least(level: Level) -> (u32, bool) {
+    let least = level.at_least.unwrap_or(ELEMENTARY);
+    (least, level.at_most == Some(least))
 }
 
-pub(super) fn headline(report: &Report) -> String {
-    match (least(report), report.level) {
-        (ELEMENTARY, None) => "At least exponential".into(),
-        (ELEMENTARY, Some(_)) => "At least exponential, but elementary".into(),
+pub(super) fn headline(level: Level) -> String {
+    match least(level) {
+        (ELEMENTARY, false) => "At least exponential".into(),
+        (ELEMENTARY, true) => "At least exponential, but elementary".into(),
         (TOWER, _) => "At least a tower of height about n".into(),
-        (level, Some(_)) => format!("Beyond towers: level {level}"),
-        (level, None) => format!("Beyond towers: level {level} or more"),
+        (level, true) => format!("Beyond towers: level {level}"),
+        (level, false) => format!("Beyond towers: level {level} or more"),
     }
 }
 
@@ -31,12 +32,12 @@ pub(super) fn beyond(level: u32) -> String {
 }
 
 /// One sentence on why, given the names of the `pumped` counters.
-pub(super) fn reason(report: &Report, pumped: &str) -> String {
-    match (least(report), report.level) {
-        (ELEMENTARY, None) => format!(
+pub(super) fn reason(level: Level, pumped: &str) -> String {
+    match least(level) {
+        (ELEMENTARY, false) => format!(
             "Every run ends, but the cycles can first pump {pumped} to an exponential size or more."
         ),
-        (ELEMENTARY, Some(_)) => format!(
+        (ELEMENTARY, true) => format!(
             "The cycles can pump {pumped} to an exponential size or more, but a tower of \
              exponentials of fixed height bounds every run."
         ),
@@ -51,16 +52,21 @@ pub(super) fn reason(report: &Report, pumped: &str) -> String {
     }
 }
 
-pub(super) fn caveat(report: &Report) -> Option<String> {
-    let level = report.level_at_least?;
-    Some(format!(
-        "The Grzegorczyk level is {level} or more: the search for it ran out of budget."
-    ))
+pub(super) fn caveat(level: Level) -> Option<String> {
+    match (level.at_least, level.at_most) {
+        (Some(least), None) => Some(format!(
+            "The Grzegorczyk level is {least} or more: no upper bound on it was found within the budget."
+        )),
+        (_, Some(most)) if level.at_least != level.at_most => {
+            Some(format!("The Grzegorczyk level is at most {most}."))
+        }
+        _ => None,
+    }
 }
 
 /// What bounds the runs from above, if that is proved.
-pub(super) fn ceiling(report: &Report) -> Option<String> {
-    let level = report.level?;
+pub(super) fn ceiling(level: Level) -> Option<String> {
+    let level = level.at_most?;
     let meaning = match level {
         ELEMENTARY => "a tower of exponentials of fixed height",
         TOWER => "the tower function, applied a fixed number of times,",

@@ -1,13 +1,13 @@
-//! A checked report in words and formulas, in the model's own names. The page and the command
+//! What is proved, in words and formulas, in the model's own names. The page and the command
 //! both speak through this module.
 
 mod answer;
+mod claim;
 mod costs;
 mod finding;
 mod formula;
 mod layer;
 mod levels;
-mod loops;
 mod parts;
 #[cfg(not(target_arch = "wasm32"))]
 mod plain;
@@ -15,7 +15,7 @@ mod pump_steps;
 mod pumps;
 mod remarks;
 mod replay;
-pub(crate) mod start;
+mod start;
 mod start_steps;
 mod steps;
 mod summary;
@@ -25,22 +25,16 @@ mod tests;
 mod topic;
 mod words;
 
+pub(crate) use answer::Answer;
+pub(crate) use claim::{FROM_START, how_often, in_short, power};
+pub(crate) use costs::{Cost, cost, costliest};
 pub(crate) use finding::Finding;
-pub(crate) use parts::Part;
+pub(crate) use formula::Formula;
+pub(crate) use parts::{Part, parts};
 #[cfg(not(target_arch = "wasm32"))]
 pub(crate) use plain::{plain_text, verdict_lines};
-#[cfg(not(target_arch = "wasm32"))]
-pub(crate) use summary::caveats;
-pub(crate) use summary::headline;
-pub(crate) use {
-    answer::Answer,
-    costs::{Cost, cost, costliest},
-    formula::Formula,
-    loops::loop_ranges,
-    parts::parts,
-    pumps::NestedPump,
-    steps::{Outline, ProofStep},
-    summary::{class_meaning, classes, constant, general_question},
-    tables::{Table, tables},
-    words::{counters, per_counter, states, transition},
-};
+pub(crate) use pumps::NestedPump;
+pub(crate) use steps::{Outline, ProofStep};
+pub(crate) use summary::{class_meaning, classes};
+pub(crate) use tables::Table;
+pub(crate) use words::{counters, per_counter, states, transition};

@@ -2,7 +2,7 @@
 
 use crate::model::Component;
 use {
-    crate::certificate::Report,
+    crate::certificate::Proved,
     crate::model::{Model, components_of},
     rustc_hash::FxHashMap,
 };
@@ -36,10 +36,10 @@ impl Part {
 }
 
 /// Every part, each straight before those inside it.
-pub(crate) fn parts(model: &Model, report: &Report) -> Vec<Part> {
+pub(crate) fn parts(model: &Model, proved: &Proved) -> Vec<Part> {
     let mut tree = Vec::new();
     for (index, component) in model.components().into_iter().enumerate() {
-        let ranking = &report.certificate.components[index].ranking;
+        let ranking = &proved.certificate().components[index].ranking;
         // Each part with its path from the root, by which they sort into tree order.
         let mut found = vec![(Vec::new(), Part::whole(index, component))];
         let mut innermost = FxHashMap::<usize, usize>::default();

@@ -1,72 +1,78 @@
 //! The report for a terminal.
 
-use super::start;
-use super::summary::{self, caveats, headline, reason};
-use super::tables::{Table, tables};
-use crate::certificate::{FromStart, Report, StartVerdict};
+use super::{Answer, Table, start};
+use crate::certificate::{Proved, ProvedFromStart};
 use crate::model::Model;
 
 /// A longer table is cut short; the JSON report has all of it.
 const LINES: usize = 40;
 
-const FROM_N: &str = "From n in every counter";
-
 /// One line, or with a start two. `detail` follows the verdict for `n` in every counter.
-pub(crate) fn verdict_lines(report: &Report, detail: &str) -> String {
-    let general = format!("{}{detail} (proof checked)\n", headline(report));
-    let Some(answer) = &report.from_start else {
-        return general;
+pub(crate) fn verdict_lines(proved: &Proved, detail: &str) -> String {
+    let general = proved.claim();
+    let Some(own) = proved.start() else {
+        return format!("{general}{detail} (proof checked)\n");
     };
-    let proof = match answer.verdict {
-        StartVerdict::Unknown => "",
-        _ => " (proof checked)",
-    };
-    let own = start::headline(answer);
-    format!("From the start: {own}{proof}\n{FROM_N}: {general}")
+    lines(
+        [(&own.claim, ""), (general, detail)].map(|(claim, detail)| {
+            let proof = if claim.is_decided() {
+                " (proof checked)"
+            } else {
+                ""
+            };
+            let (question, growth) = (claim.question(), claim.growth_in_words());
+            format!("{question}: {growth}{detail}{proof}")
+        }),
+    )
 }
 
 /// The `notes` say how the model was read.
-pub(crate) fn plain_text(model: &Model, report: &Report, notes: &[String]) -> String {
-    let constant =
-        summary::constant(report).map_or(String::new(), |constant| format!(", {constant}"));
-    let verdicts = verdict_lines(report, &constant);
+pub(crate) fn plain_text(model: &Model, proved: &Proved, notes: &[String]) -> String {
+    let general = Answer::general(model, proved);
+    let constant = general.claim.constant_in_words();
+    let constant = constant.map_or(String::new(), |constant| format!(", {constant}"));
+    let verdicts = verdict_lines(proved, &constant);
     let mut notes = lines(notes.iter().cloned());
     if !notes.is_empty() {
         notes.push('\n');
     }
-    let mut text = match &report.from_start {
-        Some(answer) => format!(
-            "{verdicts}\n{notes}{}\n— {FROM_N} —\n",
-            from_start(model, answer)
+    let mut text = match Answer::of(model, proved).zip(proved.start()) {
+        Some((answer, own)) => format!(
+            "{verdicts}\n{notes}{}\n— {} —\n",
+            from_start(answer, own),
+            general.claim.question()
         ),
         None => notes + &verdicts,
     };
-    text += &lines([reason(model, report)]);
-    text += &lines(caveats(model, report));
+    text += &why(general);
     // A net's weights, or its repeatable transitions, are the answer, so they are given whole.
     let lines = if model.states.len() == 1 {
         usize::MAX
     } else {
         LINES
     };
-    for table in tables(model, report) {
+    for table in general.tables() {
         text += &aligned(&table, lines);
     }
     text
 }
 
-fn from_start(model: &Model, answer: &FromStart) -> String {
-    let mut steps = start::steps(model, answer);
+fn why(answer: Answer) -> String {
+    let outlined = answer.claim.outline_note().map(String::from);
+    lines([answer.reason()]) + &lines(answer.caveats()) + &lines(outlined)
+}
+
+fn from_start(answer: Answer, own: &ProvedFromStart) -> String {
+    let mut steps = start::steps(answer.model, own);
     // The last repeats the reason.
     steps.pop();
-    let mut text = lines([start::reason(model, answer)]) + &lines(start::caveats(model, answer));
-    text += "\nHow this is known\n";
+    let mut text = why(answer) + "\nHow this is known\n";
     text += &lines(
         steps
             .iter()
             .map(|step| format!("  {}. {}", step.title, step.text)),
     );
-    for table in start::tables(model, answer) {
+    for table in answer.tables() {
         text += &aligned(&table, LINES);
     }
     text

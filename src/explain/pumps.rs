@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::levels::beyond;
 use super::words::{self, agree};
-use crate::certificate::Report;
+use crate::certificate::Proved;
 use crate::certificate::rules::{Pump, level_of_model};
 use crate::model::{Model, components_of};
 
@@ -12,19 +12,19 @@ use crate::model::{Model, components_of};
 const SHOWN: usize = 24;
 
 /// Each pump of a whole component, by ascending level. Empty until the level has been sought.
-fn replay(model: &Model, report: &Report) -> Vec<Rc<Pump>> {
-    let Some(layers) = &report.certificate.level else {
+fn replay(model: &Model, proved: &Proved) -> Vec<Rc<Pump>> {
+    let Some(layers) = &proved.certificate().level else {
         return Vec::new();
     };
     let mut layers = layers.iter();
-    let levels = level_of_model(model, report, |_| Ok(layers.next()));
-    levels.expect("the report has been checked").pumps
+    let levels = level_of_model(model, proved.claim(), |_| Ok(layers.next()));
+    levels.expect("the layers have been checked").pumps
 }
 
 /// The counters that are known to outgrow more than the polynomials, each with how far it gets.
-pub(super) fn counter_sizes(model: &Model, report: &Report) -> Vec<Option<String>> {
+pub(super) fn counter_sizes(model: &Model, proved: &Proved) -> Vec<Option<String>> {
     let mut sizes = vec![None; model.counters.len()];
-    for pump in replay(model, report) {
+    for pump in replay(model, proved) {
         for &x in &pump.raised {
             sizes[x] = Some(beyond(pump.beyond));
         }
@@ -41,8 +41,8 @@ pub(crate) struct NestedPump {
 }
 
 /// The pump that accounts for the level, and those inside it, each straight before its own.
-pub(super) fn nested(model: &Model, report: &Report) -> Vec<NestedPump> {
-    let outermost = replay(model, report).into_iter().rev();
+pub(super) fn nested(model: &Model, proved: &Proved) -> Vec<NestedPump> {
+    let outermost = replay(model, proved).into_iter().rev();
     let outermost = outermost.max_by_key(|pump| pump.beyond);
     let mut waiting = Vec::from_iter(outermost.map(|pump| NestedPump { pump, depth: 0 }));
     let mut shown = Vec::new();

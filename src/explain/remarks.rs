@@ -4,10 +4,9 @@ use super::Finding;
 use super::levels::ceiling;
 use super::replay::Replay;
 use super::steps::ProofStep;
-use super::summary::{constant, headline};
-use super::words::{self, agree, between};
+use super::words::{self, agree};
 use crate::algebra::sum;
-use crate::certificate::{Class, Degree, Report, Sizes, Verdict};
+use crate::certificate::{Class, Degree, Proved, Sizes};
 use crate::model::Model;
 
 pub(super) fn class(model: &Model, finding: &Finding) -> String {
@@ -81,25 +80,27 @@ pub(super) fn explosion(model: &Model, replay: &Replay) -> ProofStep {
     }
 }
 
-pub(super) fn total(model: &Model, report: &Report, busiest: &[usize]) -> String {
-    if report.components.is_empty() {
+pub(super) fn total(model: &Model, proved: &Proved, busiest: &[usize]) -> String {
+    let claim = proved.claim();
+    if claim.classes.is_empty() {
         return "With no cycle, the length of a run does not depend on the counters.".into();
     }
     let names = words::transitions(model, busiest);
-    let growth = match (&report.degree, &report.bounds) {
-        _ if report.verdict == Verdict::Superpolynomial => {
-            let ceiling = ceiling(report).map_or(String::new(), |text| format!("\n{text}"));
-            return format!(
-                "Every run ends, by the ranking functions, yet {names} can fire at least exponentially often.{ceiling}"
-            );
-        }
-        (Some(degree), _) => between(degree, degree),
-        (None, _) => headline(report),
+    if claim.degree().is_none() {
+        let ceiling = ceiling(claim.level).map_or(String::new(), |text| format!("\n{text}"));
+        return format!(
+            "Every run ends, by the ranking functions, yet {names} can fire at least exponentially often.{ceiling}"
+        );
+    }
+    let longest = match claim.loosening() {
+        Some(without) => format!("{}, the longest run", without.to_lowercase()),
+        None => "the longest run, L(n),".into(),
     };
-    let exactly = constant(report).map_or(String::new(), |constant| {
+    let growth = claim.growth_in_words();
+    let exactly = claim.constant_in_words().map_or(String::new(), |constant| {
         format!(" The longest mix of cycles that takes at most 1 from each counter gives the constant: {constant}.")
     });
     format!(
-        "A run is as long as its busiest transitions make it, here {names}, so the longest run, L(n), is {growth}.{exactly}"
+        "A run is as long as its busiest transitions make it, here {names}, so {longest} is {growth}.{exactly}"
     )
 }

@@ -40,7 +40,7 @@ impl<'a> Replay<'a> {
             Ok::<_, ProofError>(layer)
         };
         let trace = decompose(model, &component.transitions, goal, answer);
-        let trace = trace.expect("the report has been checked");
+        let trace = trace.expect("the layers have been checked");
         Self {
             model,
             trace,

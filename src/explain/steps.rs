@@ -1,22 +1,24 @@
 //! The proof as a sequence of steps. They are listed cheaply, and put into words one at a time.
 
+use super::claim::power;
 use super::formula::Formula;
-use super::layer::power;
 use super::pump_steps::inside_out;
 use super::pumps::{self, NestedPump};
 use super::remarks::{class, entry, explosion, total};
 use super::replay::Replay;
-use super::summary::{endless, headline};
+use super::summary::endless;
 use super::topic::Topic;
 use super::words::{self, agree};
 use super::{Finding, Part, start_steps};
 use crate::certificate::rules::Goal;
-use crate::certificate::{ComponentProof, Layer, Report};
+use crate::certificate::{ComponentProof, Layer, Proved};
 use crate::model::{Component, Model};
 use crate::notation::counted;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct ProofStep {
+    /// `Without its guards`, if the step is about a loosened model.
+    pub loosening: Option<&'static str>,
     pub title: String,
     pub text: String,
     pub formulas: Vec<Formula>,
@@ -52,14 +54,14 @@ fn layers_of(proof: &ComponentProof, pass: usize) -> &[Layer] {
 }
 
 impl Outline {
-    pub fn new(model: &Model, report: &Report) -> Self {
+    pub fn new(model: &Model, proved: &Proved) -> Self {
         let components = model.components();
-        let from_start = start_steps::all(model, report);
+        let from_start = start_steps::all(model, proved);
         let mut topics = Vec::from_iter((0..from_start.len()).map(Topic::FromStart));
         if !model.is_one_component(&components) {
             topics.push(Topic::Components);
         }
-        for (component, proof) in report.certificate.components.iter().enumerate() {
+        for (component, proof) in proved.certificate().components.iter().enumerate() {
             topics.push(Topic::Class(component));
             let explodes = |pass| {
                 layers_of(proof, pass)
@@ -87,7 +89,7 @@ impl Outline {
                 }
             }
         }
-        let pumps = pumps::nested(model, report);
+        let pumps = pumps::nested(model, proved);
         topics.extend(inside_out(&pumps).into_iter().map(Topic::Pump));
         topics.push(Topic::Conclusion);
         Self {
@@ -119,17 +121,14 @@ impl Outline {
     }
 
     /// A few words for a table of contents.
-    pub fn title(&self, model: &Model, report: &Report, index: usize) -> String {
-        let proofs = &report.certificate.components;
+    pub fn title(&self, model: &Model, proved: &Proved, index: usize) -> String {
+        let proofs = &proved.certificate().components;
         match self.topics[index] {
             Topic::FromStart(at) => self.from_start[at].title.clone(),
             Topic::Components => counted(self.components.len(), "component"),
             Topic::Class(component) => {
                 let states = words::states(model, &self.components[component].states);
-                format!(
-                    "{states} is in class {}",
-                    report.components[component].class
-                )
+                format!("{states} is in class {}", proved.claim().classes[component])
             }
             Topic::Entry { .. } => "On entry".into(),
             Topic::Degree {
@@ -139,7 +138,7 @@ impl Outline {
             } => {
                 format!(
                     "The Θ({}) layer",
-                    power(&layers_of(&proofs[component], pass)[layer].level)
+                    power(&layers_of(&proofs[component], pass)[layer].degree)
                 )
             }
             Topic::Explosion { .. } => "Beyond every polynomial".into(),
@@ -154,12 +153,13 @@ impl Outline {
                 }
             }
             Topic::Pump(at) => self.pumps[at].title(model),
-            Topic::Conclusion => headline(report),
+            Topic::Conclusion => proved.claim().to_string(),
         }
     }
 
-    pub fn step(&self, model: &Model, report: &Report, index: usize) -> ProofStep {
-        let proofs = &report.certificate.components;
+    pub fn step(&self, model: &Model, proved: &Proved, index: usize) -> ProofStep {
+        let model = &*words::unguarded(model);
+        let proofs = &proved.certificate().components;
         let replay = |component: usize, pass: Option<usize>, wanted: Option<usize>| {
             let proof = &proofs[component];
             let (goal, layers) = match pass {
@@ -174,11 +174,11 @@ impl Outline {
             })
         };
         let step = match self.topics[index] {
-            Topic::FromStart(at) => self.from_start[at].clone(),
+            Topic::FromStart(at) => return self.from_start[at].clone(),
             Topic::Components => self.overview(model),
             Topic::Class(component) => {
                 let whole = Part::whole(component, self.components[component].clone());
-                let text = class(model, &Finding::of(model, report, &whole));
+                let text = class(model, &Finding::of(model, proved, &whole));
                 self.about(component, text)
             }
             Topic::Entry { component, pass } => self.about(
@@ -201,12 +201,14 @@ impl Outline {
                 explosion(model, &replay(component, Some(pass), None))
             }
             Topic::Pump(at) => self.pumps[at].step(model),
-            Topic::Conclusion => self.conclusion(model, report),
+            Topic::Conclusion => self.conclusion(model, proved),
         };
+        let is_last = matches!(self.topics[index], Topic::Conclusion);
         ProofStep {
-            title: self.title(model, report, index),
+            loosening: proved.claim().loosening().filter(|_| !is_last),
+            title: self.title(model, proved, index),
             component: self.topics[index].component(),
-            citation: self.topics[index].citation(report),
+            citation: self.topics[index].citation(proved),
             ..step
         }
     }
@@ -254,30 +256,21 @@ impl Outline {
         }
     }
 
-    fn conclusion(&self, model: &Model, report: &Report) -> ProofStep {
-        let (text, lit) = match (
-            &report.certificate.endless_walk,
-            words::degree_ranges(report),
-        ) {
-            (Some(walk), _) => {
-                let enough = walk.counters.iter().map(|(_, value)| value).max();
+    fn conclusion(&self, model: &Model, proved: &Proved) -> ProofStep {
+        let (text, lit) = match &proved.certificate().endless_walk {
+            Some(walk) => {
+                let enough = walk.needs(model).into_iter().map(|(_, value)| value).max();
                 let start = format!(
                     "It is enough to start in {} with every counter at {}.",
                     model.states[walk.state],
-                    enough.unwrap_or(&1.into())
+                    enough.unwrap_or(1.into())
                 );
                 let taken = walk.counts.iter().map(|(t, _)| *t).collect();
                 (format!("{} {start}", endless(model, walk)), taken)
             }
-            (None, ranges) => {
-                let degrees = ranges
-                    .as_ref()
-                    .map_or(&[][..], |ranges| ranges.lower_transitions());
-                let top = degrees.iter().max();
-                let busiest: Vec<usize> = (0..degrees.len())
-                    .filter(|&t| Some(&degrees[t]) == top)
-                    .collect();
-                (total(model, report, &busiest), busiest)
+            None => {
+                let busiest = proved.claim().busiest(|range| &range.lower);
+                (total(model, proved, &busiest), busiest)
             }
         };
         let remaining = vec![Component {

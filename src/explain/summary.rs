@@ -1,49 +1,18 @@
-//! The verdict in a few words.
+//! Why the claim for `n` in every counter holds, in a few words.
 
 use dashu_int::IBig;
 
+use super::claim::power;
 use super::levels;
-use super::words::{self, agree, between, degree_ranges};
+use super::words::{self, agree};
 use crate::algebra::{Sparse, sum};
-use crate::certificate::{Class, Degree, EndlessWalk, Report, Verdict};
+use crate::certificate::{Class, EndlessWalk, Growth, Proved, Range};
 use crate::model::Model;
-use crate::notation::counted;
-
-/// `Θ(n²)`, `At least exponential, but elementary` or `Non-terminating`.
-pub(crate) fn headline(report: &Report) -> String {
-    match (report.verdict, &report.degree, &report.bounds) {
-        (Verdict::NonTerminating, ..) => "Non-terminating".into(),
-        (_, Some(degree), _) => between(degree, degree),
-        (Verdict::Polynomial, _, Some(bounds)) => {
-            between(&bounds.lower.degree, &bounds.upper.degree)
-        }
-        _ => levels::headline(report),
-    }
-}
-
-/// What the verdict is about, when it follows the answer from a start.
-pub(crate) fn general_question(model: &Model) -> &'static str {
-    match model.has_upper_guard() {
-        true => "From n in every counter, without the guards",
-        false => "From n in every counter",
-    }
-}
-
-/// `L(n) ~ 5n`.
-pub(crate) fn constant(report: &Report) -> Option<String> {
-    Some(match report.constant.as_deref()? {
-        "1" => "L(n) ~ n".into(),
-        fraction if fraction.contains('/') => format!("L(n) ~ ({fraction})n"),
-        whole => format!("L(n) ~ {whole}n"),
-    })
-}
 
 /// The classes that occur, in order.
-pub(crate) fn classes(report: &Report) -> Vec<Class> {
-    let occurs = |class: &Class| report.components.iter().any(|c| c.class == *class);
-    [Class::A, Class::B, Class::C, Class::D]
-        .into_iter()
-        .filter(occurs)
+pub(crate) fn classes(proved: &Proved) -> Vec<Class> {
+    let all = [Class::A, Class::B, Class::C, Class::D].into_iter();
+    all.filter(|class| proved.claim().classes.contains(class))
         .collect()
 }
 
@@ -56,55 +25,39 @@ pub(crate) fn class_meaning(class: Class) -> &'static str {
     }
 }
 
-/// One sentence on why.
-pub(crate) fn reason(model: &Model, report: &Report) -> String {
-    if let Some(walk) = &report.certificate.endless_walk {
+pub(super) fn reason(model: &Model, proved: &Proved) -> String {
+    let claim = proved.claim();
+    if let Some(walk) = &proved.certificate().endless_walk {
         return endless(model, walk);
     }
-    let Some(ranges) = degree_ranges(report) else {
-        return String::new();
+    let Range { lower, upper } = &claim.overall;
+    let sizes = || claim.counters.iter().map(|range| &range.lower).enumerate();
+    let Some(degree) = lower.power() else {
+        let pumped = sizes().filter(|(_, size)| *size == lower).map(|(x, _)| x);
+        let pumped = words::counters(model, &Vec::from_iter(pumped));
+        return levels::reason(claim.level, &pumped);
     };
-    let Some(top) = ranges.lower_transitions().iter().max() else {
+    if model.transitions.is_empty() {
         return "There is no transition yet, so every run is empty.".into();
-    };
-    let with_top = |degrees: &[Degree]| {
-        (0..degrees.len())
-            .filter(|&i| degrees[i] == *top)
-            .collect::<Vec<_>>()
-    };
-    let proofs = &report.certificate.components;
-    if *top == Degree::CONSTANT {
+    } else if degree.is_zero() {
         return "No transition lies on a cycle, so a run takes each at most once.".into();
-    }
-    if *top == Degree::Exponential {
-        let pumped = with_top(ranges.lower_counters());
-        return levels::reason(report, &words::counters(model, &pumped));
-    }
-    if *top == Degree::LINEAR && report.bounds.is_none() {
-        let place = agree(proofs.len(), "Every", "In each component, every");
+    } else if *upper == Growth::LINEAR {
+        let place = agree(claim.classes.len(), "Every", "In each component, every");
         return format!("{place} cycle lowers a weighted sum of the counters that starts at Θ(n).");
     }
-    let busiest = with_top(ranges.lower_transitions());
     let often = format!(
-        "{} can fire {}({top}) times",
-        match busiest.len() {
-            0..=2 => words::transitions(model, &busiest),
-            many => counted(many, "transition"),
-        },
-        if report.bounds.is_some() { "Ω" } else { "Θ" }
+        "{} can fire {}({}) times",
+        words::few_transitions(model, &claim.busiest(|range| &range.lower)),
+        if lower == upper { "Θ" } else { "Ω" },
+        power(degree)
     );
-    let swollen = ranges
-        .lower_counters()
-        .iter()
-        .enumerate()
-        .rev()
-        .max_by_key(|(_, degree)| *degree);
-    match swollen.filter(|(_, degree)| **degree > Degree::LINEAR) {
-        Some((x, size)) => format!(
-            "Counter {} swells to {size}, and {often}.",
-            model.counters[x]
+    match sizes().rev().max_by_key(|(_, size)| *size) {
+        Some((x, size)) if *size > Growth::LINEAR => format!(
+            "Counter {} swells to {}, and {often}.",
+            model.counters[x],
+            size.power().map_or("an exponential size".into(), power)
         ),
-        None => format!("Some cycles give back what others take, so {often}."),
+        _ => format!("Some cycles give back what others take, so {often}."),
     }
 }
 
@@ -144,39 +97,24 @@ pub(super) fn endless(model: &Model, walk: &EndlessWalk) -> String {
     format!("{round} {outcome}, so it can repeat for ever.")
 }
 
-/// What a reader must know so as not to take the verdict for more than it is.
-pub(crate) fn caveats(model: &Model, report: &Report) -> Vec<String> {
+pub(super) fn caveats(model: &Model, proved: &Proved) -> Vec<String> {
+    let claim = proved.claim();
     let mut caveats = Vec::new();
-    if report.relaxed {
-        let (cause, real) = match model.relaxations.is_empty() {
-            true => (
-                "The answer for n in every counter leaves out guards from above",
-                "the model with them",
-            ),
-            false => (
-                "The import dropped what only restricts firing",
-                "the real net",
-            ),
-        };
-        caveats.push(match report.verdict {
-            Verdict::NonTerminating => format!("{cause}, so {real} may still terminate."),
-            _ => format!("{cause}, so {real} terminates too, and may be quicker."),
-        });
-    }
-    if report.bounds.is_some() {
+    let mut ranges = claim.transitions.iter().chain(&claim.counters);
+    if ranges.any(|range| range.exact().is_none()) {
         caveats.push(format!(
             "There are more than {} ways to carry growth between the components, so some degrees are given as proven ranges.",
-            report.certificate.width
+            proved.certificate().width
         ));
     }
-    if report.degree == Some(Degree::LINEAR)
-        && report.constant.is_none()
-        && matches!(&report.components[..], [only] if only.states.len() == model.states.len())
+    if claim.exact() == Some(&Growth::LINEAR)
+        && claim.constant.is_none()
+        && model.is_one_component(&model.components())
     {
         caveats.push("The exact constant was beyond the budget.".into());
     }
-    caveats.extend(levels::caveat(report));
-    if !report.has_every_ranking() {
+    caveats.extend(levels::caveat(claim.level));
+    if !proved.certificate().has_every_ranking() {
         caveats.push("The list of all transitions that can repeat was beyond the budget.".into());
     }
     caveats
@@ -184,8 +122,8 @@ pub(crate) fn caveats(model: &Model, report: &Report) -> Vec<String> {
 
 /// For a terminating model with one state, such as a Petri net: counter weights whose sum every
 /// transition lowers.
-pub(super) fn one_state_weights(model: &Model, report: &Report) -> Option<Sparse> {
-    let first = report.certificate.components.first()?.ranking.first()?;
+pub(super) fn one_state_weights(model: &Model, proved: &Proved) -> Option<Sparse> {
+    let first = proved.certificate().components.first()?.ranking.first()?;
     let weights = first
         .weights
         .iter()
@@ -194,9 +132,9 @@ pub(super) fn one_state_weights(model: &Model, report: &Report) -> Option<Sparse
 }
 
 /// The transitions that some run takes infinitely often, ascending, if the report has them.
-pub(super) fn repeatable(report: &Report) -> Option<Vec<usize>> {
-    let last_layers = report
-        .certificate
+pub(super) fn repeatable(proved: &Proved) -> Option<Vec<usize>> {
+    let last_layers = proved
+        .certificate()
         .components
         .iter()
         .filter_map(|proof| proof.ranking.last());
@@ -205,5 +143,8 @@ pub(super) fn repeatable(report: &Report) -> Option<Vec<usize>> {
         .map(|(t, _)| *t)
         .collect();
     transitions.sort_unstable();
-    report.has_every_ranking().then_some(transitions)
+    proved
+        .certificate()
+        .has_every_ranking()
+        .then_some(transitions)
 }

@@ -1,12 +1,12 @@
-//! All that a report says, as tables of two columns.
+//! All that is proved for `n` in every counter, as tables of two columns.
 
+use super::claim::{how_large, how_often};
 use super::replay::Replay;
 use super::summary::{class_meaning, one_state_weights, repeatable};
-use super::words::{self, degree_ranges};
-use super::{Finding, Part, pumps};
+use super::{Finding, Part, pumps, words};
 use crate::algebra::sum;
 use crate::certificate::rules::Goal;
-use crate::certificate::{EndlessWalk, Report};
+use crate::certificate::{Claim, EndlessWalk, Proved};
 use crate::model::{Component, Model};
 
 /// Formulas are worked out for this many components and layers, and a round is listed up to
@@ -28,16 +28,29 @@ pub(super) fn table(
     }
 }
 
-/// None of them is empty.
-pub(crate) fn tables(model: &Model, report: &Report) -> Vec<Table> {
-    let components = model.components();
-    let classes = components
-        .iter()
-        .zip(&report.components)
-        .map(|(component, claim)| {
-            let class = format!("class {}: {}", claim.class, class_meaning(claim.class));
-            (words::states(model, &component.states), class)
-        });
+/// A row for each transition of which something is known.
+pub(super) fn firings(heading: &str, model: &Model, claim: &Claim) -> Table {
+    let row = |(t, range)| how_often(range).map(|often| (words::transition(model, t), often));
+    table(
+        heading,
+        claim.transitions.iter().enumerate().filter_map(row),
+    )
+}
+
+/// A row for each counter of which something is known.
+pub(super) fn sizes(heading: &str, model: &Model, claim: &Claim) -> Table {
+    let row = |(name, range): (&String, _)| how_large(range).map(|size| (name.clone(), size));
+    let counters = model.counters.iter().zip(&claim.counters);
+    table(heading, counters.filter_map(row))
+}
+
+pub(super) fn tables(model: &Model, proved: &Proved) -> Vec<Table> {
+    let (components, claim) = (model.components(), proved.claim());
+    let classes = components.iter().zip(&claim.classes);
+    let classes = classes.map(|(component, &class)| {
+        let class = format!("class {class}: {}", class_meaning(class));
+        (words::states(model, &component.states), class)
+    });
     let dropped = model
         .relaxations
         .iter()
@@ -45,34 +58,25 @@ pub(crate) fn tables(model: &Model, report: &Report) -> Vec<Table> {
     let mut tables = vec![
         table("Dropped on import", dropped),
         table("Components", classes),
-        normals(model, report, &components),
+        normals(model, proved, &components),
     ];
 
-    if let Some(weights) = one_state_weights(model, report) {
+    if let Some(weights) = one_state_weights(model, proved) {
         let weights = weights
             .iter()
             .map(|(x, weight)| (model.counters[*x].clone(), weight.to_string()));
         tables.push(table("Weights whose sum every transition lowers", weights));
     } else {
-        tables.push(ranking_functions(model, report, &components));
-        if let Some(ranges) = degree_ranges(report) {
-            let fired = |t| (words::transition(model, t), ranges.of_transition(t));
-            tables.push(table(
-                "How often each transition can fire",
-                (0..model.transitions.len()).map(fired),
-            ));
-            let mut pumped = pumps::counter_sizes(model, report);
-            let size = |x: usize| {
-                let size = pumped[x].take().unwrap_or_else(|| ranges.of_counter(x));
-                (model.counters[x].clone(), size)
-            };
-            tables.push(table(
-                "How large each counter can get",
-                (0..model.counters.len()).map(size),
-            ));
+        tables.push(ranking_functions(model, proved, &components));
+        tables.push(firings("How often each transition can fire", model, claim));
+        let mut sizes = sizes("How large each counter can get", model, claim);
+        let pumped = pumps::counter_sizes(model, proved);
+        for ((_, size), pumped) in sizes.rows.iter_mut().zip(pumped) {
+            *size = pumped.unwrap_or(std::mem::take(size));
         }
+        tables.push(sizes);
     }
-    let nested = pumps::nested(model, report).into_iter().map(|pump| {
+    let nested = pumps::nested(model, proved).into_iter().map(|pump| {
         let place = "› ".repeat(pump.depth) + &pump.place(model);
         (place, pump.summary(model))
     });
@@ -80,26 +84,23 @@ pub(crate) fn tables(model: &Model, report: &Report) -> Vec<Table> {
         "Pumps: each round of one runs those inside it",
         nested,
     ));
-    if let Some(walk) = &report.certificate.endless_walk {
-        let names = repeatable(report)
+    if let Some(walk) = &proved.certificate().endless_walk {
+        let names = repeatable(proved)
             .into_iter()
             .flatten()
             .map(|t| (words::transition(model, t), String::new()));
         tables.push(table("Transitions that can repeat for ever", names));
         tables.push(round(model, walk));
-        let needs = walk
-            .counters
-            .iter()
-            .map(|(x, value)| (model.counters[*x].clone(), value.to_string()));
+        let needs = walk.needs(model).into_iter();
+        let needs = needs.map(|(x, value)| (model.counters[x].clone(), value.to_string()));
         tables.push(table("Counters that must start above 1", needs));
     }
-    tables.retain(|table| !table.rows.is_empty());
     tables
 }
 
-fn normals(model: &Model, report: &Report, components: &[Component]) -> Table {
+fn normals(model: &Model, proved: &Proved, components: &[Component]) -> Table {
     let row = |(index, component): (usize, &Component)| {
-        let normal = Finding::of(model, report, &Part::whole(index, component.clone())).normal?;
+        let normal = Finding::of(model, proved, &Part::whole(index, component.clone())).normal?;
         let normal = words::per_counter(model, &sum(normal.into_iter().enumerate()));
         Some((words::states(model, &component.states), normal))
     };
@@ -110,11 +111,11 @@ fn normals(model: &Model, report: &Report, components: &[Component]) -> Table {
     )
 }
 
-fn ranking_functions(model: &Model, report: &Report, components: &[Component]) -> Table {
+fn ranking_functions(model: &Model, proved: &Proved, components: &[Component]) -> Table {
     let mut rows = Vec::new();
     for (component, proof) in components
         .iter()
-        .zip(&report.certificate.components)
+        .zip(&proved.certificate().components)
         .filter(|(_, proof)| proof.brief.is_none())
         .take(SPELLED_OUT)
     {

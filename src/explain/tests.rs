@@ -1,9 +1,8 @@
 use super::*;
-use crate::analyze;
-use crate::testing::{case, cases_in, conformance, model, random_models};
+use crate::testing::{case, cases_in, conformance, model, proved, random_models};
 
 fn steps(model: &crate::Model) -> Vec<ProofStep> {
-    let report = analyze(model).unwrap();
+    let report = proved(model);
     let outline = Outline::new(model, &report);
     (0..outline.step_count())
         .map(|at| outline.step(model, &report, at))
@@ -20,7 +19,7 @@ fn headlines() {
         ("non-elementary", "At least a tower of height about n"),
         ("class-a", "Non-terminating"),
     ] {
-        assert_eq!(headline(&analyze(&case(name)).unwrap()), expected);
+        assert_eq!(proved(&case(name)).claim().to_string(), expected);
     }
 }
 
@@ -74,7 +73,7 @@ fn an_endless_model_has_no_step_named_after_termination() {
 #[test]
 fn the_box_of_a_component_agrees_with_the_verdict() {
     let model = case("nested-3");
-    let report = analyze(&model).unwrap();
+    let report = proved(&model);
     let Cost {
         whole,
         outside_inner,
@@ -87,7 +86,7 @@ fn the_box_of_a_component_agrees_with_the_verdict() {
 fn what_is_read_from_the_report_is_what_each_part_has_by_itself() {
     let mut inner = 0;
     for model in random_models(9, 300) {
-        let report = analyze(&model).unwrap();
+        let report = proved(&model);
         for part in parts(&model, &report) {
             let transitions = part
                 .transitions
@@ -97,10 +96,10 @@ fn what_is_read_from_the_report_is_what_each_part_has_by_itself() {
                 transitions: transitions.collect(),
                 ..model.clone()
             };
-            let own_report = analyze(&alone).unwrap();
+            let own_report = proved(&alone);
             let expected = Finding::of(&alone, &own_report, &parts(&alone, &own_report)[0]);
             let found = Finding::of(&model, &report, &part);
-            assert_eq!(found.class, own_report.components[0].class, "{model:?}");
+            assert_eq!(found.class, own_report.claim().classes[0], "{model:?}");
             assert_eq!(found.gaining(), expected.gaining(), "{model:?}");
             let kept: Vec<_> = expected
                 .kept
@@ -118,7 +117,7 @@ fn what_is_read_from_the_report_is_what_each_part_has_by_itself() {
 #[test]
 fn the_pumps_of_the_non_elementary_example_nest() {
     let model = case("non-elementary");
-    let report = analyze(&model).unwrap();
+    let report = proved(&model);
     let outline = Outline::new(&model, &report);
     let described = |pump: &NestedPump| (pump.depth, pump.summary(&model));
     assert_eq!(
@@ -157,7 +156,7 @@ fn formulas_use_the_counters_own_names() {
 #[test]
 fn parts_come_in_tree_order() {
     let model = case("cubic-class-d");
-    let parts = parts(&model, &analyze(&model).unwrap());
+    let parts = parts(&model, &proved(&model));
     let outline: Vec<_> = parts
         .iter()
         .map(|part| (part.depth, part.states.len()))
@@ -184,11 +183,55 @@ fn every_model_gets_whole_sentences() {
     let cases = cases.chain(levels.into_iter().step_by(3).map(|case| case.model));
     for model in cases.chain(random_models(8, 200)).chain([model("")]) {
         let texts = steps(&model).into_iter().map(|step| step.text);
-        let report = analyze(&model).unwrap();
+        let report = proved(&model);
         for text in texts.chain([summary::reason(&model, &report)]) {
             let has_gap = text.contains("  ") || text.contains(" ,") || text.contains(" .");
             assert!(text.ends_with('.') && !has_gap, "{text}");
         }
-        assert!(plain_text(&model, &report, &[]).starts_with(&headline(&report)));
+        assert!(plain_text(&model, &report, &[]).starts_with(&report.claim().to_string()));
     }
+}
+
+#[test]
+fn a_claim_about_a_loosened_model_says_so_and_quotes_no_guard() {
+    for (lines, headline) in [
+        ("q -> q x+1 if x < 5", "Without its guards: non-terminating"),
+        ("q -> q x-1 if x <= 3", "Without its guards: Θ(n)"),
+        (
+            "relaxed A priority.\nq -> q x-1",
+            "Without what the import dropped: Θ(n)",
+        ),
+    ] {
+        let model = model(&format!("counters x\n{lines}"));
+        let text = plain_text(&model, &proved(&model), &[]);
+        assert!(
+            text.starts_with(&format!("{headline} (proof checked)")),
+            "{text}"
+        );
+        let steps = steps(&model);
+        let (last, earlier) = steps.split_last().unwrap();
+        assert_eq!(last.title, headline);
+        assert!(earlier.iter().all(|step| step.loosening.is_some()));
+        for text in steps.iter().map(|step| &step.text).chain([&text]) {
+            assert!(!text.contains("if x") && !text.contains("L(n)"), "{text}");
+        }
+    }
+}
+
+#[test]
+fn an_endless_walk_starts_high_enough_for_its_guards_from_below() {
+    let steps = steps(&model("counters x\nq -> q x+1 if x >= 7"));
+    let last = steps.last().unwrap();
+    assert_eq!(last.title, "Non-terminating");
+    assert!(last.text.ends_with("every counter at 7."), "{}", last.text);
+}
+
+#[test]
+fn a_lower_bound_that_is_only_outlined_is_named() {
+    let is_named =
+        |model: &crate::Model| plain_text(model, &proved(model), &[]).contains("outlines");
+    assert!(is_named(&case("non-elementary")));
+    assert!(is_named(&model("counters x\nstart q x=n\nq -> q x-1")));
+    assert!(!is_named(&case("exponential")) && !is_named(&case("quadratic")));
+    assert!(!is_named(&model("counters x\nstart q x=3\nq -> q x-1")));
 }

@@ -1,6 +1,6 @@
 //! What a step of the proof is about.
 
-use crate::certificate::{Class, Report};
+use crate::certificate::{Class, Proved};
 
 #[derive(Clone, Copy)]
 pub(super) enum Topic {
@@ -41,10 +41,10 @@ impl Topic {
     }
 
     /// The paper leaves class D, and growth that carries over, to later work.
-    pub fn citation(self, report: &Report) -> Option<&'static str> {
+    pub fn citation(self, proved: &Proved) -> Option<&'static str> {
         let component = self.component()?;
-        let passes = &report.certificate.components[component].passes;
-        match (self, report.components[component].class) {
+        let passes = &proved.certificate().components[component].passes;
+        match (self, proved.claim().classes[component]) {
             (Self::Class(_), Class::C) => Some("Definitions 4.1 and 4.3"),
             (Self::Class(_), _) => Some("Definition 4.1"),
             (Self::Termination { .. }, Class::A | Class::B) => Some("Theorem 4.2"),

@@ -1,11 +1,12 @@
-//! Names, lists and growth rates.
+//! Names and lists.
+
+use std::borrow::Cow;
 
 use dashu_int::IBig;
 
-use crate::certificate::{Degree, Degrees, Report};
 use crate::format::text::write_guard;
-use crate::model::Model;
-use crate::notation::{number, vector};
+use crate::model::{Guard, Model};
+use crate::notation::{counted, number, vector};
 
 /// A sentence names this many things, and counts the rest.
 const NAMED: usize = 4;
@@ -113,61 +114,20 @@ pub(crate) fn per_counter(model: &Model, entries: &[(usize, IBig)]) -> String {
     )
 }
 
-/// What lies between two proven degrees.
-pub(super) fn between(lower: &Degree, upper: &Degree) -> String {
-    match (lower, upper) {
-        (Degree::Exponential, _) => "at least exponential".into(),
-        (_, Degree::Exponential) => format!("Ω({lower})"),
-        _ if lower == upper => format!("Θ({lower})"),
-        _ => format!("Ω({lower}) and O({upper})"),
+/// The model that the claim for `n` in every counter is about. Its transitions are named from
+/// this one, so that no sentence quotes a guard and then ignores it.
+pub(super) fn unguarded(model: &Model) -> Cow<'_, Model> {
+    let mut model = Cow::Borrowed(model);
+    if model.has_upper_guard() {
+        (model.to_mut().transitions.iter_mut()).for_each(|t| t.guard = Guard::default());
     }
+    model
 }
 
-pub(crate) struct DegreeRanges<'r> {
-    transitions: [&'r [Degree]; 2],
-    counters: [&'r [Degree]; 2],
-}
-
-impl DegreeRanges<'_> {
-    pub fn of_transition(&self, t: usize) -> String {
-        between(&self.transitions[0][t], &self.transitions[1][t])
+/// Names one or two, and counts more.
+pub(super) fn few_transitions(model: &Model, among: &[usize]) -> String {
+    match among.len() {
+        0..=2 => transitions(model, among),
+        many => counted(many, "transition"),
     }
-
-    /// The most often that any of `transitions` can fire: the proven lower degree, and in words.
-    pub fn of_busiest(&self, transitions: &[usize]) -> (&Degree, String) {
-        let [lower, upper] = self.transitions.map(|degrees| {
-            let among = transitions.iter().map(|&t| &degrees[t]);
-            among.max().expect("there is a transition")
-        });
-        (lower, between(lower, upper))
-    }
-
-    pub fn of_counter(&self, x: usize) -> String {
-        between(&self.counters[0][x], &self.counters[1][x])
-    }
-
-    /// The proven lower degree of each transition.
-    pub fn lower_transitions(&self) -> &[Degree] {
-        self.transitions[0]
-    }
-
-    /// The proven lower degree of each counter.
-    pub fn lower_counters(&self) -> &[Degree] {
-        self.counters[0]
-    }
-}
-
-/// What is known of each transition and counter, whether or not the budget ran out.
-pub(crate) fn degree_ranges(report: &Report) -> Option<DegreeRanges<'_>> {
-    let Some(bounds) = &report.bounds else {
-        return Some(DegreeRanges {
-            transitions: [report.transition_degrees.as_deref()?; 2],
-            counters: [report.counter_degrees.as_deref()?; 2],
-        });
-    };
-    let sides: [&Degrees; 2] = [&bounds.lower, &bounds.upper];
-    Some(DegreeRanges {
-        transitions: sides.map(|side| &side.transition_degrees[..]),
-        counters: sides.map(|side| &side.counter_degrees[..]),
-    })
 }

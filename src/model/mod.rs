@@ -15,8 +15,6 @@ pub(crate) use guard::{Condition, Guard};
 pub(crate) use loops::Loop;
 pub(crate) use start::{Initial, Start};
 
-use crate::notation::counted;
-
 /// A vector addition system with states.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Model {
@@ -54,20 +52,6 @@ impl Model {
     /// The number of transitions.
     pub fn transition_count(&self) -> usize {
         self.transitions.len()
-    }
-
-    /// What the answer for `n` in every counter leaves out that restricts firing, one sentence
-    /// each. Guards from below are not among them, as a large `n` passes those.
-    pub(crate) fn left_out(&self) -> Vec<String> {
-        let guarded = |t: &&Transition| t.guard.bounds_from_above();
-        let guards = match self.transitions.iter().filter(guarded).count() {
-            0 => None,
-            count => Some(format!(
-                "The answer for n in every counter leaves out {} from above.",
-                counted(count, "guard")
-            )),
-        };
-        self.relaxations.iter().cloned().chain(guards).collect()
     }
 
     pub(crate) fn has_upper_guard(&self) -> bool {

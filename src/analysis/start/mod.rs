@@ -12,14 +12,11 @@ mod tests;
 mod unfold;
 mod witness;
 
-use super::progress::{Progress, Task};
+use super::DEFAULT_BUDGET;
 use super::work::Work;
 use crate::certificate::rules::start::Steps;
-use crate::certificate::{FromStart, ProofError, Report, StartProof, Verdict, conclude};
+use crate::certificate::{Certificate, ProofError, StartProof};
 use crate::model::{Model, Start};
-
-/// How many configurations a search from the start may visit, unless the user says otherwise.
-pub(crate) const DEFAULT_BUDGET: usize = 200_000;
 
 #[derive(Clone, Copy)]
 struct Question<'a> {
@@ -30,45 +27,19 @@ struct Question<'a> {
     may_be_endless: bool,
 }
 
-/// The checked `report` with a checked `from_start`. `None` if the model has no start. A `budget`
-/// of 0 searches nothing, and adds only what the report itself implies.
-pub(super) fn with_start(
-    model: &Model,
-    report: &Report,
-    budget: usize,
-    progress: &mut dyn FnMut(Progress),
-) -> Result<Option<Report>, ProofError> {
-    prove(model, report, budget, &mut Work::new(progress))
-}
-
+/// The proof, and whether a budget ran out before it was all that can be had. `from_n` is the
+/// evidence for `n` in every counter.
 pub(super) fn prove(
     model: &Model,
-    report: &Report,
+    from_n: &Certificate,
     budget: usize,
     work: &mut Work,
-) -> Result<Option<Report>, ProofError> {
-    let Some(start) = &model.start else {
-        return Ok(None);
+) -> Result<(StartProof, bool), ProofError> {
+    let question = Question {
+        model,
+        start: model.start.as_ref().expect("the runner has asked"),
+        steps: &Steps::new(model),
+        may_be_endless: from_n.endless_walk.is_some(),
     };
-    let (certificate, ran_out) = if budget == 0 {
-        (StartProof::default(), true)
-    } else {
-        let steps = &Steps::new(model);
-        let question = Question {
-            model,
-            start,
-            steps,
-            may_be_endless: report.verdict == Verdict::NonTerminating,
-        };
-        search::prove(question, report, budget, work)?
-    };
-    work.begin(Task::Checking);
-    let claims = conclude(model, report, &certificate)?;
-    let mut report = report.clone();
-    report.from_start = Some(Box::new(FromStart {
-        budget: ran_out.then_some(budget),
-        certificate,
-        ..claims
-    }));
-    Ok(Some(report))
+    search::prove(question, from_n, budget, work)
 }

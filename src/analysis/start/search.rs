@@ -4,11 +4,12 @@ use super::loops::Loops;
 use super::unfold::{Aim, Limits, Unfolded, unfold};
 use super::{DEFAULT_BUDGET, Question, cycles, dive, idle, witness};
 use crate::analysis::progress::Task;
+use crate::analysis::runner::CHEAP_EXTRAS;
 use crate::analysis::work::Work;
-use crate::analysis::{Extras, level, prove as prove_vass};
+use crate::analysis::{level, prove as prove_vass};
 use crate::certificate::rules::greatest_width;
 use crate::certificate::rules::start::{LARGE, MOST_VALUES, Position};
-use crate::certificate::{ProofError, Report, StartProof, check_idle};
+use crate::certificate::{Certificate, ProofError, Report, StartProof, check_idle};
 use crate::model::Initial;
 
 /// What each configuration of the budget allows. A small budget limits only the configurations.
@@ -41,10 +42,9 @@ enum Termination {
     Unknown,
 }
 
-/// The proof, and whether a budget ran out before it was all that can be had.
 pub(super) fn prove(
     question: Question,
-    report: &Report,
+    from_n: &Certificate,
     budget: usize,
     work: &mut Work,
 ) -> Result<(StartProof, bool), ProofError> {
@@ -65,7 +65,7 @@ pub(super) fn prove(
         whole = search.whole(&[], Share::All, work)?;
     }
     if !whole.is_decided && search.proof.endless_run.is_none() {
-        for widened in search.widenings(report)? {
+        for widened in search.widenings(from_n)? {
             if search.whole(&widened, Share::Tenth, work)?.is_decided {
                 break;
             }
@@ -199,15 +199,16 @@ impl Search<'_> {
             work.spend(cost);
             let vass = graph.to_vass(model, &mut Position::at_start(model, start, LARGE, &[]));
             let width = greatest_width(&vass).min(WIDTH);
-            let report = match prove_vass(&vass, width, Extras::IfCheap, work) {
+            let (mut claim, mut certificate) = match prove_vass(&vass, width, CHEAP_EXTRAS, work) {
                 Err(_) if !work.can_spend(0) => return Ok(Termination::Unknown),
                 outcome => outcome?,
             };
-            let Some(walk) = &report.certificate.endless_walk else {
-                let report = match level::lacks_level(&report) && start.has_n() {
-                    true => level::prove(&vass, report, u64::MAX, work)?,
-                    false => report,
-                };
+            let Some(walk) = &certificate.endless_walk else {
+                if level::is_missing(&claim) && start.has_n() {
+                    let (level, layers) = level::prove(&vass, &claim, u64::MAX, work)?;
+                    (claim.level, certificate.level) = (level, Some(layers));
+                }
+                let report = Report::stating(&vass, &claim, certificate);
                 return Ok(Termination::Ends(Some(Box::new(report))));
             };
             if unfolded.widened.is_empty() {
@@ -224,7 +225,7 @@ impl Search<'_> {
 
     /// Ever more counters to take as large, for a smaller graph that still bounds every run: those
     /// that begin at a big number, and then all that can be marked.
-    fn widenings(&self, report: &Report) -> Result<Vec<Vec<usize>>, ProofError> {
+    fn widenings(&self, from_n: &Certificate) -> Result<Vec<Vec<usize>>, ProofError> {
         let Question {
             model,
             start,
@@ -235,7 +236,7 @@ impl Search<'_> {
         let mut widenings = vec![start.values().filter(is_big).map(|(x, _)| x).collect()];
         if let Some(idle) = &self.proof.idle {
             let is_dead = check_idle(model, start, steps, idle)?;
-            let walk = report.certificate.endless_walk.as_ref();
+            let walk = from_n.endless_walk.as_ref();
             if walk.is_none_or(|walk| walk.counts.iter().any(|(t, _)| is_dead[*t])) {
                 let is_markable = |x: &usize| idle.counters.binary_search(x).is_err();
                 widenings.push((0..model.counters.len()).filter(is_markable).collect());

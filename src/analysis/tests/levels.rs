@@ -2,8 +2,8 @@
 
 use fastrand::Rng;
 
-use crate::analysis::{Work, analyze_with, level};
-use crate::certificate::{Report, Verdict};
+use crate::analysis::{Work, level};
+use crate::certificate::{Proved, Report, Verdict};
 use crate::model::{Effect, Model};
 use crate::testing::{case, cases_in, model, random_models, repeated_doubling};
 use crate::{analyze, check};
@@ -16,8 +16,8 @@ fn level_of(model: &Model) -> Option<u32> {
     report.level()
 }
 
-fn without_level(model: &Model) -> Report {
-    analyze_with(model, &mut |_| ()).unwrap()
+fn without_level(model: &Model) -> Proved {
+    super::first_answer(model, 8)
 }
 
 #[test]
@@ -111,13 +111,12 @@ fn renaming_reordering_and_scaling_change_no_level() {
 
 #[test]
 fn the_first_report_has_the_verdict_and_no_level() {
-    let report = without_level(&case("non-elementary"));
-    assert_eq!(
-        (report.verdict, report.level),
-        (Verdict::Superpolynomial, None)
-    );
-    assert!(level::lacks_level(&report));
-    assert!(!level::lacks_level(&without_level(&case("cubic-class-d"))));
+    let first = without_level(&case("non-elementary"));
+    assert_eq!(first.claim().verdict(), Some(Verdict::Superpolynomial));
+    assert!(level::is_missing(first.claim()));
+    assert!(!level::is_missing(
+        without_level(&case("cubic-class-d")).claim()
+    ));
 }
 
 #[test]
@@ -126,8 +125,11 @@ fn past_the_budget_the_level_is_a_checked_lower_bound() {
     let mut claims = Vec::new();
     for budget in (0..24).map(|bits| 1 << bits) {
         let work = &mut |_| ();
-        let report = level::prove(&model, without_level(&model), budget, &mut Work::new(work));
-        let report = report.unwrap();
+        let mut proved = without_level(&model);
+        let (_, layers) =
+            level::prove(&model, proved.claim(), budget, &mut Work::new(work)).unwrap();
+        proved.add_level(&model, layers).unwrap();
+        let report = proved.into_report(&model);
         check(&model, &report).unwrap();
         claims.push((report.level, report.level_at_least));
     }

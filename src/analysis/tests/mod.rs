@@ -4,8 +4,17 @@ mod nets;
 mod properties;
 mod reference;
 
-use super::{Extras, Model, Report, Work, prove};
+use super::{Extras, Model, Proved, Report, Work, prove};
+
+/// Without the stages that follow it.
+fn first_answer(model: &Model, width: usize) -> Proved {
+    let (claim, certificate) =
+        prove(model, width, Extras::All, &mut Work::new(&mut |_| ())).unwrap();
+    let proved = Proved::new(model, certificate).unwrap();
+    assert_eq!(*proved.claim(), claim);
+    proved
+}
 
 fn with_width_1(model: &Model) -> Report {
-    prove(model, 1, Extras::All, &mut Work::new(&mut |_| ())).unwrap()
+    first_answer(model, 1).into_report(model)
 }

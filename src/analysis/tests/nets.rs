@@ -6,10 +6,9 @@ use fastrand::Rng;
 
 use crate::analysis::progress::Task;
 use crate::analysis::vectors::SMALL;
-use crate::analysis::work::Work;
-use crate::analysis::{Extras, lacks_extras, prove, with_extras};
+use crate::analysis::{Runner, Stage};
 use crate::certificate::{Class, Report, Verdict};
-use crate::testing::{model, shapes};
+use crate::testing::{model, proved, shapes};
 use crate::{analyze, check};
 
 #[test]
@@ -19,32 +18,35 @@ fn a_large_endless_net_gets_a_brief_proof_and_the_rest_on_request() {
             "counters unused\n{}{extra}",
             shapes::philosophers(4000)
         ));
-        let brief = analyze(&net).unwrap();
-        assert!(!brief.has_every_ranking() && lacks_extras(&net, &brief));
+        let brief = proved(&net);
+        assert!(!brief.certificate().has_every_ranking() && Stage::Extras.is_due(&net, &brief));
+        let whole = Runner::new(1, true)
+            .run(&net, Some(brief.clone()), &mut |_, _| ())
+            .unwrap();
+        assert!(!Stage::Extras.is_due(&net, &whole));
+        let [brief, whole] = [brief, whole].map(|proved| proved.into_report(&net));
         assert_eq!(
             check(&net, &Report::from_json(&brief.to_json()).unwrap()),
             Ok(())
         );
-
-        let whole = with_extras(&net, &brief, &mut |_| ()).unwrap();
         for report in [&brief, &whole] {
             let found = (report.verdict, report.components[0].class);
             assert_eq!(found, (Verdict::NonTerminating, class));
         }
         let repeating = &whole.certificate.components[0].ranking[0].counts;
         assert_eq!(repeating.len(), net.transitions.len());
-        assert!(!lacks_extras(&net, &whole));
     }
 }
 
 #[test]
 fn a_costly_constant_comes_on_request_and_tells_of_its_progress() {
     let net = model(&shapes::wide_net(600));
-    let first = analyze(&net).unwrap();
-    assert!(first.constant.is_none() && lacks_extras(&net, &first));
+    let first = proved(&net);
+    assert!(first.claim().constant.is_none() && Stage::Extras.is_due(&net, &first));
     let mut told = Vec::new();
-    let fuller = with_extras(&net, &first, &mut |progress| told.push(progress));
-    assert!(fuller.unwrap().constant.is_some());
+    let fuller =
+        Runner::new(1, true).run(&net, Some(first), &mut |progress, _| told.push(progress));
+    assert!(fuller.unwrap().claim().constant.is_some());
     told.retain(|progress| progress.task == Task::Constant);
     assert!(told.len() > 2 && told.is_sorted_by(|a, b| a.operations < b.operations));
 }
@@ -78,7 +80,7 @@ fn the_short_way_and_the_whole_split_agree() {
     for _ in 0..40 {
         let net = model(&random_net(&mut rng));
         let first = analyze(&net).unwrap();
-        let whole = prove(&net, 1, Extras::All, &mut Work::new(&mut |_| ())).unwrap();
+        let whole = super::with_width_1(&net);
         assert_eq!(check(&net, &whole), Ok(()));
         assert_eq!(
             (first.verdict, &first.components),

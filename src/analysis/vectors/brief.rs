@@ -5,8 +5,8 @@ use dashu_int::IBig;
 
 use super::farkas::{Aim, Alternative, alternative};
 use super::peeling::{DUAL, PRIMAL, Peeling};
-use super::problem::{Problem, Solution, dual_vectors};
 use super::presolve::Presolve;
+use super::problem::{Problem, Solution, dual_vectors};
 use super::{everything, restricted};
 use crate::algebra::{Sparse, positive, shorten};
 use crate::analysis::work::Work;
@@ -119,7 +119,9 @@ fn ask(problem: Problem, sought: Sought, work: &mut Work) -> Option<Solution> {
     if sought.counts {
         match alternative(problem, Aim::AnyCounts, work)? {
             Alternative::Counts(counts) => found.counts = counts,
-            Alternative::Multipliers(weights) => return Some(all_gaining(problem.dual(), weights).dual()),
+            Alternative::Multipliers(weights) => {
+                return Some(all_gaining(problem.dual(), weights).dual());
+            }
         }
     }
     if sought.gain && !problem.effect(&found.counts).iter().any(positive) {

@@ -77,7 +77,10 @@ fn propose(problem: Problem, aim: Aim, work: &mut Work) -> Option<Alternative> {
         },
     };
     match outcome {
-        Outcome::Ray(ray) => search.simplex.ray_counts(&ray, work).map(Alternative::Counts),
+        Outcome::Ray(ray) => search
+            .simplex
+            .ray_counts(&ray, work)
+            .map(Alternative::Counts),
         Outcome::Optimal => Some(Alternative::Multipliers(search.simplex.row_prices(work)?.0)),
         Outcome::Lost => None,
     }

@@ -3,8 +3,8 @@
 
 use dashu_int::IBig;
 
-use super::solvers::proposed;
 use super::problem::{Problem, Solution};
+use super::solvers::proposed;
 use crate::algebra::{positive, shorten};
 use crate::analysis::simplex::float::{Outcome, Simplex};
 use crate::analysis::work::Work;

@@ -6,17 +6,17 @@
 //! from a row to the vectors that lower it, and on to the rows that they raise. One that nothing
 //! else feeds is solved alone, which decides some of what lies downstream.
 
-mod solvers;
 mod brief;
-mod farkas;
+mod by_minilp;
 mod exact;
+mod farkas;
 mod float;
 mod guess;
 mod peeling;
-mod problem;
 mod presolve;
+mod problem;
 mod repair;
-mod by_minilp;
+mod solvers;
 #[cfg(test)]
 mod tests;
 
@@ -25,11 +25,11 @@ use dashu_int::IBig;
 use super::work::Work;
 use crate::algebra::{Sparse, positive};
 use crate::model::Subgraph;
-pub(super) use solvers::SMALL;
 pub(super) use brief::{any_paid, brief};
+pub(crate) use by_minilp::avoid_minilp;
 use peeling::{DUAL, PRIMAL, Peeling};
 use problem::{Problem, dual_vectors};
-pub(crate) use by_minilp::avoid_minilp;
+pub(super) use solvers::SMALL;
 
 /// What it costs to list an entry in a block, in the operations of [`Work`].
 const LISTING: usize = 50;

@@ -4,7 +4,7 @@
 use dashu_int::IBig;
 
 use super::problem::{Problem, Solution};
-use super::{exact, float, guess, by_minilp};
+use super::{by_minilp, exact, float, guess};
 use crate::algebra::positive;
 use crate::analysis::work::Work;
 

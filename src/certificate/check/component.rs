@@ -4,15 +4,13 @@ use rustc_hash::FxHashMap;
 
 use super::{arithmetic, class};
 use crate::certificate::rules::{ComponentDegrees, Goal, Trace, decompose};
-use crate::certificate::{
-    Class, ComponentClass, ComponentProof, Degree, Layer, Pass, ProofError, Sizes, ensure,
-};
+use crate::certificate::{Class, ComponentProof, Degree, Layer, Pass, ProofError, Sizes, ensure};
 use crate::model::{Component, Model};
 
 pub(super) struct CheckedComponent<'a> {
     model: &'a Model,
     component: &'a Component,
-    class: Class,
+    pub class: Class,
     /// A brief proof has none.
     ranking: Option<Trace<&'a Layer>>,
     unused_passes: FxHashMap<&'a [(usize, Degree)], &'a Pass>,
@@ -58,13 +56,6 @@ impl<'a> CheckedComponent<'a> {
             })
         };
         checked().map_err(|error| within(model, component, error))
-    }
-
-    pub fn claim(&self) -> ComponentClass {
-        ComponentClass {
-            states: self.model.state_names(&self.component.states),
-            class: self.class,
-        }
     }
 
     pub fn is_shown_to_terminate(&self) -> bool {
@@ -113,7 +104,7 @@ fn replay<'a>(
             .ok_or_else(|| ProofError::new("the layer is missing"));
         layer
             .and_then(|layer| arithmetic::layer(model, question, layer).map(|()| layer))
-            .map_err(|error| error.at(format_args!("level {}", question.level)))
+            .map_err(|error| error.at(format_args!("the layer of degree {}", question.degree)))
     })?;
     ensure!(layers.next().is_none(), "there is a layer too many");
     Ok(trace)

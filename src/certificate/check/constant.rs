@@ -9,7 +9,7 @@ use crate::certificate::{ConstantProof, ProofError, ensure};
 use crate::model::{Component, Model};
 
 /// Returns the constant that `proof` proves.
-pub(super) fn check(
+pub(crate) fn check(
     model: &Model,
     components: &[Component],
     proof: &ConstantProof,

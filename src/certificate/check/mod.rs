@@ -10,23 +10,79 @@ mod start;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use start::{check_idle, check_run, conclude};
+pub(super) use constant::check as check_constant;
+pub(super) use level::check as check_level;
+pub(super) use start::{at_the_start, check as check_start};
+pub(crate) use start::{check_idle, check_run};
 
 use super::rules::{degrees_of_model, fingerprint, greatest_width};
-use super::{Conclusion, ProofError, Report, ensure};
+use super::{Certificate, Claim, Claims, FromStart, ProofError, Report, ensure};
 use crate::model::Model;
 use component::CheckedComponent;
 
 /// Verifies that the report's certificate proves everything that the report says of `model`.
 pub fn check(model: &Model, report: &Report) -> Result<(), ProofError> {
-    let certificate = &report.certificate;
+    claims(model, report).map(drop)
+}
+
+/// Verifies the report as [`check`] does, and gives what it proves.
+///
+/// ```
+/// use vass_playground::{Model, Verdict, analyze, claims};
+///
+/// let model: Model = "program\nwhile x < 5 { x += 1 }".parse()?;
+/// let claims = claims(&model, &analyze(&model)?)?;
+///
+/// let own = claims.from_start.expect("a program has a start");
+/// assert_eq!(own.verdict(), Some(Verdict::Polynomial));
+/// assert_eq!((own.degree().as_deref(), own.is_exact()), (Some("0"), true));
+///
+/// assert_eq!(claims.from_n.verdict(), None);
+/// assert_eq!(claims.from_n.to_string(), "Without its guards: non-terminating");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn claims(model: &Model, report: &Report) -> Result<Claims, ProofError> {
+    macro_rules! compare {
+        ($said:expr, $proven:expr, $place:literal: $($field:ident),+) => {$(
+            let (place, name) = ($place, stringify!($field));
+            let is_proven = $said.$field == $proven.$field;
+            ensure!(is_proven, "{place}`{name}` is not what the certificate proves");
+        )+};
+    }
+    let from_n = check_certificate(model, &report.certificate)?;
+    let proven = Report::stating(model, &from_n, Certificate::default());
+    let (said, verdict) = (report.verdict, proven.verdict);
+    ensure!(
+        said == verdict,
+        "the report says {said}, and the certificate proves {verdict}"
+    );
+    ensure!(
+        report.components == proven.components,
+        "the components, their order or their classes are not those that the certificate proves"
+    );
+    compare!(report, proven, "": relaxed, degree, transition_degrees);
+    compare!(report, proven, "": counter_degrees, bounds, constant);
+    compare!(report, proven, "level: ": level, level_at_least);
+
+    let mut from_start = None;
+    if let Some(said) = &report.from_start {
+        let claim = check_start(model, &from_n, &said.certificate);
+        let claim = from_start.insert(claim.map_err(|error| error.at("from the start"))?);
+        let proven = FromStart::stating(model, claim);
+        compare!(said, proven, "from the start: ": verdict, degree, level, exact, dead_transitions,
+            steps, transition_degrees, counter_degrees, at_least, bounded_counters, relaxed_guards, loops);
+    }
+    Ok(Claims { from_n, from_start })
+}
+
+/// What `certificate` proves for `n` in every counter.
+pub(super) fn check_certificate(
+    model: &Model,
+    certificate: &Certificate,
+) -> Result<Claim, ProofError> {
     ensure!(
         certificate.model == fingerprint(model),
         "the report is for another model"
-    );
-    ensure!(
-        report.relaxed != model.left_out().is_empty(),
-        "`relaxed` does not match the model"
     );
     let components = model.components();
     ensure!(
@@ -38,11 +94,6 @@ pub fn check(model: &Model, report: &Report) -> Result<(), ProofError> {
     let mut checked = (components.iter().zip(&certificate.components))
         .map(|(component, proof)| CheckedComponent::new(model, component, proof))
         .collect::<Result<Vec<_>, _>>()?;
-    let claims: Vec<_> = checked.iter().map(CheckedComponent::claim).collect();
-    ensure!(
-        claims == report.components,
-        "the components, their order or their classes are not those that the certificate proves"
-    );
     let widest = greatest_width(model);
     ensure!(
         (1..=widest).contains(&certificate.width),
@@ -71,41 +122,14 @@ pub fn check(model: &Model, report: &Report) -> Result<(), ProofError> {
         checked.iter().all(CheckedComponent::used_every_pass),
         "the certificate has a pass that no run leads to"
     );
-    check_growth(report, Conclusion::from(bounds))?;
-    level::check(model, report).map_err(|error| error.at("level"))?;
-
-    let constant = certificate.constant.as_ref();
-    let constant = constant.map(|proof| constant::check(model, &components, proof));
-    ensure!(
-        report.constant == constant.transpose().map_err(|error| error.at("constant"))?,
-        "the constant is not the one that the certificate proves"
-    );
-    let from_start = report.from_start.as_ref();
-    from_start.map_or(Ok(()), |claim| {
-        start::check(model, report, claim).map_err(|error| error.at("from the start"))
-    })
-}
-
-fn check_growth(report: &Report, proven: Conclusion) -> Result<(), ProofError> {
-    let verdict = proven.verdict;
-    ensure!(
-        report.verdict == verdict,
-        "the report says {}, and the certificate proves {verdict}",
-        report.verdict
-    );
-    for (field, matches) in [
-        ("degree", report.degree == proven.degree),
-        (
-            "transition_degrees",
-            report.transition_degrees == proven.transition_degrees,
-        ),
-        (
-            "counter_degrees",
-            report.counter_degrees == proven.counter_degrees,
-        ),
-        ("bounds", report.bounds == proven.bounds),
-    ] {
-        ensure!(matches, "`{field}` is not what the certificate proves");
+    let classes = checked.iter().map(|component| component.class).collect();
+    let mut claim = Claim::of_any_state(model, bounds, classes);
+    if let Some(layers) = &certificate.level {
+        claim.level = check_level(model, &claim, layers).map_err(|error| error.at("level"))?;
     }
-    Ok(())
+    if let Some(proof) = &certificate.constant {
+        let constant = check_constant(model, &components, proof);
+        claim.constant = Some(constant.map_err(|error| error.at("constant"))?);
+    }
+    Ok(claim)
 }

@@ -158,8 +158,8 @@ fn a_weight_or_count_that_breaks_a_layer_is_rejected() {
     assert_rejected("quadratic", "does not exist", |r| {
         first_layer(r).weights[1].0.counter = 7
     });
-    assert_rejected("quadratic", "level 1", |r| {
-        first_layer(r).level += UBig::ONE
+    assert_rejected("quadratic", "layer of degree 1", |r| {
+        first_layer(r).degree += UBig::ONE
     });
 }
 

@@ -23,7 +23,7 @@ pub(crate) struct ComponentDegrees {
 impl ComponentDegrees {
     pub fn of<L: Borrow<Layer>>(trace: &Trace<L>) -> Self {
         let paid = trace.steps.iter().flat_map(|step| {
-            let degree = Degree::Finite(step.layer.borrow().level.clone());
+            let degree = Degree::Finite(step.layer.borrow().degree.clone());
             step.paid.iter().map(move |&t| (t, degree.clone()))
         });
         let unpaid = trace.unpaid().iter().flat_map(|part| &part.transitions);

@@ -1,7 +1,7 @@
 //! Takes a component apart, a layer at a time: for termination after Kosaraju and Sullivan
 //! (1988), and for degrees after Zuleger (2020). `docs/theory.md` has the argument.
 //!
-//! Only levels that ask a new question are visited, so their number is bounded by the size of
+//! Only degrees that ask a new question are visited, so their number is bounded by the size of
 //! the model, however large the degrees are.
 
 use std::borrow::Borrow;
@@ -25,7 +25,7 @@ pub(crate) enum Goal<'a> {
 
 /// What a [`Layer`] must answer.
 pub(crate) struct Question {
-    pub level: UBig,
+    pub degree: UBig,
     /// The transitions that remain, ascending.
     pub transitions: Vec<usize>,
     pub graph: Subgraph,
@@ -40,7 +40,7 @@ pub(crate) struct AppliedLayer<L> {
     pub layer: L,
     /// The transitions that the layer pays for.
     pub paid: Vec<usize>,
-    /// The counters whose degree is this layer's level.
+    /// The counters that get this layer's degree.
     pub bounded: Vec<usize>,
     /// The components of the transitions that it keeps.
     pub parts: Vec<Component>,
@@ -68,10 +68,10 @@ pub(crate) fn decompose<L: Borrow<Layer>, E>(
 ) -> Result<Trace<L>, E> {
     let mut state = Decomposition::new(model, transitions, goal);
     let mut steps = Vec::new();
-    let mut next = Some(state.next_level(&UBig::ZERO).unwrap_or(UBig::ONE));
-    while let Some(level) = next {
-        steps.push(state.accept(answer(&state.question(&level))?));
-        next = state.next_level(&level);
+    let mut next = Some(state.next_degree(&UBig::ZERO).unwrap_or(UBig::ONE));
+    while let Some(degree) = next {
+        steps.push(state.accept(answer(&state.question(&degree))?));
+        next = state.next_degree(&degree);
     }
     let counter_degrees = state.counters.into_iter().map(Counter::finish).collect();
     Ok(Trace {
@@ -89,8 +89,8 @@ struct Counter {
 }
 
 impl Counter {
-    fn has_row_at(&self, level: &UBig) -> bool {
-        self.start.finite().is_some_and(|start| start <= level)
+    fn has_row_at(&self, degree: &UBig) -> bool {
+        self.start.finite().is_some_and(|start| start <= degree)
     }
 
     fn finish(self) -> (usize, Degree) {
@@ -101,9 +101,9 @@ impl Counter {
     }
 }
 
-/// The parts from some level on, each known by its first state.
+/// The parts from some degree on, each known by its first state.
 struct Partition {
-    level: UBig,
+    degree: UBig,
     parts: Parts,
 }
 
@@ -114,7 +114,7 @@ enum Parts {
 }
 
 impl Partition {
-    fn new(level: UBig, parts: &[Component]) -> Self {
+    fn new(degree: UBig, parts: &[Component]) -> Self {
         let parts = match parts {
             [only] => Parts::One(only.states[0]),
             _ => Parts::Many(
@@ -123,7 +123,7 @@ impl Partition {
                     .collect(),
             ),
         };
-        Self { level, parts }
+        Self { degree, parts }
     }
 
     fn part_of(&self, state: usize) -> usize {
@@ -153,7 +153,7 @@ struct Decomposition<'m> {
     /// The counters that the component changes, by number and in full.
     changed: Vec<usize>,
     counters: Vec<Counter>,
-    /// Ascending by level, so ever finer.
+    /// Ascending by degree, so ever finer.
     history: Vec<Partition>,
 }
 
@@ -187,7 +187,7 @@ impl<'m> Decomposition<'m> {
             }
         }
         let whole = Partition {
-            level: UBig::ZERO,
+            degree: UBig::ZERO,
             parts: Parts::One(first_state),
         };
         Self {
@@ -199,38 +199,40 @@ impl<'m> Decomposition<'m> {
         }
     }
 
-    /// Where in the history the parts are in which `counter` has its rows at `level`.
-    fn partition_for(&self, counter: &Counter, level: &UBig) -> usize {
-        counter.degree.as_ref().map_or(0, |degree| {
-            let earlier = level - degree;
-            self.history.partition_point(|parts| parts.level <= earlier) - 1
+    /// Where in the history the parts are in which `counter` has its rows at `degree`.
+    fn partition_for(&self, counter: &Counter, degree: &UBig) -> usize {
+        counter.degree.as_ref().map_or(0, |own| {
+            let earlier = degree - own;
+            self.history
+                .partition_point(|parts| parts.degree <= earlier)
+                - 1
         })
     }
 
-    /// The first level above `level` at which a counter gets a row, or one of its rows divides.
-    fn next_level(&self, level: &UBig) -> Option<UBig> {
+    /// The first degree above `degree` at which a counter gets a row, or one of its rows divides.
+    fn next_degree(&self, degree: &UBig) -> Option<UBig> {
         let next_change = |counter: &Counter| {
-            if !counter.has_row_at(level) {
+            if !counter.has_row_at(degree) {
                 return counter.start.finite().cloned();
             }
-            let degree = counter.degree.as_ref()?;
-            let (now, later) = self.history[self.partition_for(counter, level)..].split_first()?;
+            let own = counter.degree.as_ref()?;
+            let (now, later) = self.history[self.partition_for(counter, degree)..].split_first()?;
             if later.is_empty() {
                 return None;
             }
             let rows = now.changing(counter).len();
             let finer = later.partition_point(|parts| parts.changing(counter).len() == rows);
-            Some(degree + &later.get(finer)?.level)
+            Some(own + &later.get(finer)?.degree)
         };
         let in_use = self.counters.iter().filter(|x| !x.users.is_empty());
         in_use.filter_map(next_change).min()
     }
 
-    fn question(&self, level: &UBig) -> Question {
+    fn question(&self, degree: &UBig) -> Question {
         let partitions: Vec<Option<&Partition>> = (self.counters.iter())
             .map(|x| {
-                x.has_row_at(level)
-                    .then(|| &self.history[self.partition_for(x, level)])
+                x.has_row_at(degree)
+                    .then(|| &self.history[self.partition_for(x, degree)])
             })
             .collect();
         let mut rows = Vec::new();
@@ -253,7 +255,7 @@ impl<'m> Decomposition<'m> {
             })
         };
         Question {
-            level: level.clone(),
+            degree: degree.clone(),
             transitions: self.remaining.clone(),
             graph: Subgraph::of(self.model, &self.remaining),
             effects: self.remaining.iter().map(effect).collect(),
@@ -271,7 +273,7 @@ impl<'m> Decomposition<'m> {
         for (row, _) in &layer.weights {
             let degree = &mut self.counters[index_in(&self.changed, row.counter)].degree;
             if degree.is_none() {
-                *degree = Some(layer.level.clone());
+                *degree = Some(layer.degree.clone());
                 bounded.push(row.counter);
             }
         }
@@ -280,7 +282,7 @@ impl<'m> Decomposition<'m> {
         }
         let parts = components_of(self.model, &kept);
         if !paid.is_empty() {
-            let partition = Partition::new(layer.level.clone(), &parts);
+            let partition = Partition::new(layer.degree.clone(), &parts);
             self.history.push(partition);
         }
         self.remaining = kept;

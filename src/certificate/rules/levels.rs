@@ -10,7 +10,7 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 
 use super::{Goal, Question, decompose};
-use crate::certificate::{Degree, Layer, ProofError, Report, Sizes, Verdict};
+use crate::certificate::{Claim, Degree, Growth, Layer, Level, ProofError, Sizes};
 use crate::model::{Component, Model};
 
 const POLYNOMIAL: u32 = 2;
@@ -45,42 +45,29 @@ pub(crate) struct Rounds {
 
 /// What the answers prove.
 pub(crate) struct Levels {
-    /// The level, or a lower bound on it.
-    pub level: u32,
-    pub is_exact: bool,
+    pub level: Level,
     /// How many answers this rests on.
     pub answers: usize,
     /// For each level and each component that outgrows it, by ascending level.
     pub pumps: Vec<Rc<Pump>>,
 }
 
-impl Levels {
-    /// The report's `level` and `level_at_least`.
-    pub fn claim(&self) -> (Option<u32>, Option<u32>) {
-        (
-            self.is_exact.then_some(self.level),
-            (!self.is_exact).then_some(self.level),
-        )
-    }
-}
-
-/// The level of a model whose checked `report` is superpolynomial. Once `answer` has no more to
+/// The level of a model whose `claim` is superpolynomial. Once `answer` has no more to
 /// give, the result is a lower bound.
 pub(crate) fn level_of_model<L: Borrow<Layer>>(
     model: &Model,
-    report: &Report,
+    claim: &Claim,
     answer: impl FnMut(&Question) -> Result<Option<L>, ProofError>,
 ) -> Result<Levels, ProofError> {
-    debug_assert_eq!(report.verdict, Verdict::Superpolynomial);
-    let lower = report.bounds.as_ref().map(|b| &b.lower.transition_degrees);
-    let degrees = lower.or(report.transition_degrees.as_ref());
-    let explodes = |t: &usize| degrees.is_some_and(|all| all[*t] == Degree::Exponential);
+    let explodes = |t: &usize| claim.transitions[*t].lower == Growth::Superpolynomial;
     let mut components = model.components();
     components.retain(|component| component.transitions.iter().any(explodes));
 
     let mut levels = Levels {
-        level: ELEMENTARY,
-        is_exact: false,
+        level: Level {
+            at_least: Some(ELEMENTARY),
+            at_most: None,
+        },
         answers: 0,
         pumps: Vec::new(),
     };
@@ -124,13 +111,13 @@ where
             for component in std::mem::take(&mut open) {
                 let pump = self.pump(level, &component, &[])?;
                 if !pump.raised.is_empty() {
-                    (levels.level, levels.answers) = (level + 1, self.answers);
+                    (levels.level.at_least, levels.answers) = (Some(level + 1), self.answers);
                     levels.pumps.push(pump);
                     open.push(component);
                 }
             }
             if open.is_empty() {
-                (levels.is_exact, levels.answers) = (true, self.answers);
+                (levels.level.at_most, levels.answers) = (levels.level.at_least, self.answers);
                 break;
             }
         }

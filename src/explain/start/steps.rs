@@ -1,7 +1,8 @@
 //! The proof from the start, a paragraph at a time.
 
-use super::{busiest, has_n, headline, reason};
-use crate::certificate::{Degree, FromStart, Idle, Unfolding};
+use super::{has_n, reason};
+use crate::certificate::{Claim, Growth, Idle, ProvedFromStart, Unfolding};
+use crate::explain::how_often;
 use crate::explain::words::{self, agree};
 use crate::model::{Model, Start};
 use crate::notation::counted;
@@ -26,21 +27,21 @@ fn step(title: &str, text: String, lit: impl IntoIterator<Item = usize>) -> Star
 }
 
 /// The first is the start, and the last the verdict.
-pub(crate) fn steps(model: &Model, answer: &FromStart) -> Vec<StartStep> {
-    let proof = &answer.certificate;
+pub(crate) fn steps(model: &Model, own: &ProvedFromStart) -> Vec<StartStep> {
+    let (claim, proof) = (&own.claim, &own.proof);
     let mut steps = Vec::from_iter(model.start.iter().map(|start| beginning(model, start)));
     match (&proof.whole, &proof.idle) {
-        (Some(whole), _) => steps.extend(unfolding(model, answer, whole)),
+        (Some(whole), _) => steps.extend(unfolding(model, claim, whole)),
         (None, Some(idle)) => steps.push(out_of_reach(model, idle)),
         (None, None) => {}
     }
-    if !answer.dead_transitions.is_empty() {
-        let dead = &answer.dead_transitions;
-        let text = format!("So no run can take {}.", words::transitions(model, dead));
-        steps.push(step("What never fires", text, dead.clone()));
+    let dead = claim.dead_transitions();
+    if !dead.is_empty() {
+        let text = format!("So no run can take {}.", words::transitions(model, &dead));
+        steps.push(step("What never fires", text, dead));
     }
-    if answer.transition_degrees.is_some() {
-        steps.push(step("Why every run ends", ending(model, answer), []));
+    if claim.overall.upper != Growth::Endless {
+        steps.push(step("Why every run ends", ending(model, own), []));
     }
     if let Some(part) = &proof.part {
         let text = format!(
@@ -50,15 +51,15 @@ pub(crate) fn steps(model: &Model, answer: &FromStart) -> Vec<StartStep> {
         );
         steps.push(step("From below", text, part.edges.concat()));
     }
-    let (mut text, mut lit) = (reason(model, answer), Vec::new());
+    let (mut text, mut lit) = (reason(model, own), Vec::new());
     if let Some(run) = &proof.endless_run {
         text += " The round ends in the state where it began, lowers no counter, and raises none \
                  that it bounds from above.";
         lit.extend(run.round.iter().flat_map(|stretch| &stretch.transitions));
-    } else if answer.degree != Some(Degree::CONSTANT) {
-        lit.extend(answer.transition_degrees.iter().flat_map(|d| busiest(d)));
+    } else if claim.is_decided() && claim.overall.upper != Growth::CONSTANT {
+        lit = claim.busiest(|range| &range.upper);
     }
-    steps.push(step(&headline(answer), text, lit));
+    steps.push(step(&claim.to_string(), text, lit));
     steps
 }
 
@@ -91,7 +92,7 @@ fn out_of_reach(model: &Model, idle: &Idle) -> StartStep {
     step("Out of reach", text, [])
 }
 
-fn unfolding(model: &Model, answer: &FromStart, whole: &Unfolding) -> Vec<StartStep> {
+fn unfolding(model: &Model, claim: &Claim, whole: &Unfolding) -> Vec<StartStep> {
     let mut text = format!(
         "Following every transition from the start gives a graph of {} and {}. A node is a state \
          with a value for each counter, and every run is a path in this graph.",
@@ -114,7 +115,7 @@ fn unfolding(model: &Model, answer: &FromStart, whole: &Unfolding) -> Vec<StartS
             "{} can be repeated while the large counters last. What a loop raises becomes large too.",
             counted(whole.loops.len(), "loop")
         );
-        let bounded = &answer.bounded_counters;
+        let bounded = &claim.bounded_counters();
         if !bounded.is_empty() {
             let (names, stay) = (
                 words::counters(model, bounded),
@@ -127,24 +128,25 @@ fn unfolding(model: &Model, answer: &FromStart, whole: &Unfolding) -> Vec<StartS
     steps
 }
 
-fn ending(model: &Model, answer: &FromStart) -> String {
-    let whole = answer.certificate.whole.as_ref();
-    let Some(whole) = whole.filter(|whole| whole.growth.is_some() || answer.budget.is_none())
-    else {
-        return "Every run from n in every counter ends, and a large enough n allows each run from \
-                the start."
-            .into();
+fn ending(model: &Model, own: &ProvedFromStart) -> String {
+    let (whole, of_graph) = match (&own.proof.whole, &own.claim.of_unfolding) {
+        (Some(whole), Some(of_graph)) => (whole, of_graph),
+        _ => {
+            return "Every run from n in every counter ends, and a large enough n allows each run \
+                    from the start."
+                .into();
+        }
     };
-    let Some(growth) = &whole.growth else {
+    if whole.growth.is_none() {
         return "The graph has no cycle.".into();
-    };
+    }
     let mut text = format!(
-        "The graph is a VASS over the large counters. From n in each of them, its verdict is: {}.",
-        crate::explain::headline(growth)
+        "The graph is a VASS over the large counters. From n in each of them, its longest run is {}.",
+        how_often(of_graph).unwrap_or_default()
     );
     text += if !has_n(model) {
         " So it has no endless run, and without an n the start has only finitely many runs."
-    } else if whole.widened.is_empty() && answer.relaxed_guards.is_empty() {
+    } else if whole.widened.is_empty() && own.claim.relaxed_guards.is_empty() {
         " Real runs reach each node with Ω(n) in every large counter, so this is their verdict too."
     } else {
         " Some of its paths may not be runs, so this is an upper bound."

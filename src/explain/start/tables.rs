@@ -1,30 +1,32 @@
 //! All that is known from the start, as tables of two columns.
 
-use super::{of_counter, of_transition, rounded};
-use crate::certificate::{FromStart, Stretch};
-use crate::explain::loops::loops_table;
-use crate::explain::tables::{Table, table};
-use crate::explain::words;
+use crate::certificate::{ProvedFromStart, Stretch};
+use crate::explain::tables::{Table, firings, sizes, table};
+use crate::explain::{how_often, words};
 use crate::model::Model;
+use crate::notation::rounded;
 
-/// None of them is empty.
-pub(crate) fn tables(model: &Model, answer: &FromStart) -> Vec<Table> {
-    let fired = |t| of_transition(answer, t).map(|often| (words::transition(model, t), often));
-    let size = |x| of_counter(answer, x).map(|size| (model.counters[x].clone(), size));
-    let mut tables = vec![loops_table(model, answer)];
-    if let Some(run) = &answer.certificate.endless_run {
+pub(crate) fn tables(model: &Model, own: &ProvedFromStart) -> Vec<Table> {
+    let claim = &own.claim;
+    let loops = claim.loops.iter();
+    let loops = loops.filter_map(|(line, range)| Some((format!("line {line}"), how_often(range)?)));
+    let mut tables = vec![table("How often the body of each loop is entered", loops)];
+    if let Some(run) = &own.proof.endless_run {
         tables.push(walk("The endless run begins with", model, &run.prefix));
         tables.push(walk("The endless run repeats", model, &run.round));
     }
-    tables.push(table(
-        "How often each transition can fire from the start",
-        (0..model.transitions.len()).filter_map(fired),
-    ));
-    tables.push(table(
-        "How large each counter can get from the start",
-        (0..model.counters.len()).filter_map(size),
-    ));
-    tables.retain(|table| !table.rows.is_empty());
+    tables.extend([
+        firings(
+            "How often each transition can fire from the start",
+            model,
+            claim,
+        ),
+        sizes(
+            "How large each counter can get from the start",
+            model,
+            claim,
+        ),
+    ]);
     tables
 }
 

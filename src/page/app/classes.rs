@@ -37,7 +37,7 @@ pub(super) fn ClassesView(&ClassesViewProps { lead }: &ClassesViewProps) -> Html
         Vec::from_iter(CLASSES.into_iter().filter_map(Panel::new))
     });
     let own = app.current().filter(|_| !app.is_concealed());
-    let own = own.map_or_else(Vec::new, |checked| explain::classes(&checked.report));
+    let own = own.map_or_else(Vec::new, |checked| explain::classes(&checked.proved));
     let panel = |panel: &Panel| {
         let Panel {
             class,
@@ -99,9 +99,9 @@ impl Panel {
 /// These models are so small that they need no worker.
 fn drawing(example: Example) -> Option<Drawing> {
     let model: Model = example.source.parse().ok()?;
-    let report = crate::analyze(&model).ok()?;
-    let part = explain::parts(&model, &report).into_iter().next()?;
-    let finding = Finding::of(&model, &report, &part);
+    let proved = crate::analysis::prove_all(&model).ok()?;
+    let part = explain::parts(&model, &proved).into_iter().next()?;
+    let finding = Finding::of(&model, &proved, &part);
     let vector = finding.normal.as_ref();
     let survey = Survey::of(
         &model,

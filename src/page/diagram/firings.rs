@@ -1,40 +1,48 @@
-//! What the analysis says of each transition, as far as a picture shows it.
+//! What is proved of each transition, as far as a picture shows it.
+
+use dashu_int::UBig;
 
 use super::Text;
-use crate::certificate::Degree;
+use crate::certificate::{Claim, Growth, Range};
+use crate::explain;
 
 /// The default says nothing.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) struct Firings<'a> {
-    pub degrees: Option<&'a [Degree]>,
-    /// Lower bounds. A degree that is not among them is only an upper bound.
-    pub reached: Option<&'a [Degree]>,
-    /// The transitions that never fire from the start, ascending.
-    pub dead: &'a [usize],
+    pub claim: Option<&'a Claim>,
+    /// From a start without `n` nothing grows, and a badge only marks what never fires.
+    pub grows: bool,
 }
 
 impl Firings<'_> {
+    /// Of the model as written.
+    pub fn range(self, t: usize) -> Range {
+        let known = self
+            .claim
+            .and_then(|claim| Some(claim.as_written(claim.transitions.get(t)?)));
+        known.unwrap_or(Range::UNKNOWN)
+    }
+
+    pub fn ranges(self) -> impl Iterator<Item = Range> {
+        let count = self.claim.map_or(0, |claim| claim.transitions.len());
+        (0..count).map(move |t| self.range(t))
+    }
+
     pub fn is_dead(self, t: usize) -> bool {
-        self.dead.binary_search(&t).is_ok()
+        self.range(t).upper == Growth::Zero
     }
 
-    /// No transition fires less than a bounded number of times, so that degree is always exact.
-    pub fn is_upper_bound(self, t: usize) -> bool {
-        let degree = self.degrees.and_then(|degrees| degrees.get(t));
-        let reached = self.reached.and_then(|reached| reached.get(t));
-        degree.is_some_and(|degree| *degree != Degree::CONSTANT) && degree != reached
+    /// Such as `n²` or `≤n²`, or `0` for what never fires.
+    pub fn in_short(self, range: &Range, power: fn(&UBig) -> String) -> Option<String> {
+        explain::in_short(range, power).filter(|_| self.grows || range.upper == Growth::Zero)
     }
 
-    /// Such as `n²` or `≤n²`, or `0` for a dead transition.
     pub fn of(self, t: usize) -> Option<String> {
-        if self.is_dead(t) {
-            return Some("0".into());
-        }
-        match (self.degrees?.get(t)?, self.is_upper_bound(t)) {
-            (Degree::Exponential, true) => None,
-            (degree, true) => Some(format!("≤{degree}")),
-            (degree, false) => Some(degree.to_string()),
-        }
+        self.in_short(&self.range(t), explain::power)
+    }
+
+    pub fn has_badges(self) -> bool {
+        (self.ranges()).any(|range| self.in_short(&range, explain::power).is_some())
     }
 
     pub(super) fn badge(self, t: usize) -> Option<Text> {

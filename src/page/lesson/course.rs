@@ -23,7 +23,19 @@ pub(crate) struct Lesson {
     /// Examples to compare with.
     #[serde(default)]
     pub see: Vec<String>,
+    /// Earlier lessons do without these.
+    #[serde(default)]
+    pub introduces: Vec<Term>,
     task: Task,
+}
+
+/// What the page speaks of that a student must first be taught.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Term {
+    Class,
+    Constant,
+    GoodNormal,
 }
 
 macro_rules! lessons {

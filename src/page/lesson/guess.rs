@@ -4,12 +4,13 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use crate::certificate::{Class, Degree, Verdict};
+use crate::certificate::{Class, Growth};
 use crate::explain::{self, Answer};
 
+/// A [`Growth`] that can be chosen or typed, as attempts store it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
-pub(crate) enum Growth {
+pub(crate) enum NamedGrowth {
     Power(u32),
     Exponential,
     Endless,
@@ -18,39 +19,42 @@ pub(crate) enum Growth {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Guess {
     pub class: Option<Class>,
-    pub growth: Option<Growth>,
+    pub growth: Option<NamedGrowth>,
 }
 
 impl Guess {
     /// The right one. It lacks a class unless all components have the same, and a growth unless
     /// that is known from both sides and its degree can be typed.
     pub fn right(answer: Answer) -> Self {
-        let power = || u32::try_from(answer.degree()?.finite()?).ok();
         Self {
-            class: match explain::classes(answer.report)[..] {
+            class: match explain::classes(answer.proved)[..] {
                 [only] => Some(only),
                 _ => None,
             },
-            growth: settled(answer).and_then(|verdict| match verdict {
-                Verdict::Polynomial => power().map(Growth::Power),
-                Verdict::Superpolynomial => Some(Growth::Exponential),
-                Verdict::NonTerminating => Some(Growth::Endless),
+            growth: answer.claim.exact().and_then(|growth| match growth {
+                Growth::Superpolynomial => Some(NamedGrowth::Exponential),
+                Growth::Endless => Some(NamedGrowth::Endless),
+                _ => u32::try_from(growth.power()?).ok().map(NamedGrowth::Power),
             }),
         }
     }
 }
 
-/// The verdict, unless it is only an upper bound on the runs from a start.
-pub(super) fn settled(answer: Answer) -> Option<Verdict> {
-    let is_tight = answer.from_start.is_none_or(|own| own.exact);
-    answer.verdict().filter(|_| is_tight)
+impl From<NamedGrowth> for Growth {
+    fn from(named: NamedGrowth) -> Self {
+        match named {
+            NamedGrowth::Power(k) => Self::Power(k.into()),
+            NamedGrowth::Exponential => Self::Superpolynomial,
+            NamedGrowth::Endless => Self::Endless,
+        }
+    }
 }
 
 /// As it follows "the model is".
-impl fmt::Display for Growth {
+impl fmt::Display for NamedGrowth {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::Power(k) => write!(f, "Θ({})", Degree::Finite((*k).into())),
+            Self::Power(k) => write!(f, "Θ({})", explain::power(&(*k).into())),
             Self::Exponential => f.write_str("at least exponential"),
             Self::Endless => f.write_str("non-terminating"),
         }

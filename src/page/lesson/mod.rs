@@ -9,7 +9,7 @@ mod task;
 mod tests;
 
 pub(crate) use assignment::{Assignment, Attempt, Exercise, Kind};
-pub(crate) use course::{LESSONS, Lesson, find};
-pub(crate) use guess::{Growth, Guess};
+pub(crate) use course::{LESSONS, Lesson, Term, find};
+pub(crate) use guess::{Guess, NamedGrowth};
 pub(crate) use practice::ROUNDS;
 pub(crate) use task::{Goal, Solution, Standing, Target, Task, Work};

@@ -3,7 +3,8 @@
 
 use fastrand::Rng;
 
-use super::{Exercise, Goal, Growth, Guess, Task};
+use super::{Exercise, Goal, Guess, NamedGrowth, Task};
+use crate::analysis;
 use crate::certificate::Class;
 use crate::explain::Answer;
 use crate::model::Model;
@@ -18,8 +19,8 @@ pub(super) fn deal(seed: u32, round: usize) -> Exercise {
     let mut rng = Rng::with_seed(u64::from(seed) << 8 | (round as u64 + 1) << 48);
     let has_answer = |text: &String| {
         let model: Model = text.parse().expect("a dealt text has no mistakes");
-        let is_wanted = |report| Answer::of(&model, &report).map(Guess::right) == Some(wanted);
-        crate::analyze(&model).is_ok_and(is_wanted)
+        let is_wanted = |proved| Answer::of(&model, &proved).map(Guess::right) == Some(wanted);
+        analysis::prove_all(&model).is_ok_and(is_wanted)
     };
     // Every answer is common among its proposals, so this ends after some dozens.
     let model = std::iter::repeat_with(|| propose(&mut rng, wanted)).find(has_answer);
@@ -39,7 +40,7 @@ pub(super) fn deal(seed: u32, round: usize) -> Exercise {
 
 /// The answers of a set. The two models of class C differ in growth, and so do those of class D.
 fn answers(rng: &mut Rng) -> Vec<Guess> {
-    use Growth::{Endless, Exponential, Power};
+    use NamedGrowth::{Endless, Exponential, Power};
     let mut answers = Vec::new();
     for (class, mut growths) in [
         (Class::A, vec![Endless, Endless]),
@@ -67,7 +68,7 @@ fn below(rng: &mut Rng, count: usize) -> usize {
 /// Two states, each with a loop. The shape is the same for every class, so it gives nothing away.
 fn propose(rng: &mut Rng, wanted: Guess) -> String {
     // With two counters, class D never terminates.
-    let needs_third = wanted.class == Some(Class::D) && wanted.growth != Some(Growth::Endless);
+    let needs_third = wanted.class == Some(Class::D) && wanted.growth != Some(NamedGrowth::Endless);
     let counters = if needs_third || rng.u32(..4) == 0 {
         3
     } else {
@@ -87,7 +88,7 @@ fn propose(rng: &mut Rng, wanted: Guess) -> String {
         if counters == 3 {
             (first[2], second[2]) = (0, 0);
         }
-        if needs_third && wanted.growth == Some(Growth::Power(2)) {
+        if needs_third && wanted.growth == Some(NamedGrowth::Power(2)) {
             (first[2], second[0]) = (rng.i32(1..=2), give);
         }
     }

@@ -1,11 +1,10 @@
-//! A task is judged from the checked report, so any right answer passes.
+//! A task is judged from the checked claim, so any right answer passes.
 
 use dashu_int::IBig;
 use serde::{Deserialize, Serialize};
 
 use super::Guess;
-use super::guess::settled;
-use crate::certificate::{Class, Degree, Verdict};
+use crate::certificate::{Class, Growth, Range, Verdict};
 use crate::explain::{self, Answer, Finding};
 use crate::model::Model;
 use crate::notation::counted;
@@ -74,6 +73,8 @@ pub(crate) enum Standing {
     NotYet(String),
     /// A guess, which cannot be mended, with what is right.
     Missed(String),
+    /// A guess that is proved neither right nor wrong, with what is known.
+    Unmarked(String),
     Solved,
 }
 
@@ -116,7 +117,7 @@ impl Task {
             (Goal::Reach(target), ..) => target.judge(changed, work.answer),
             _ if changed != Some(0) => not_yet("This task is about the model as it was given."),
             (&Goal::Name { class, growth }, Some(guess), _) => {
-                judge_guess(guess, Guess::right(work.answer), class, growth)
+                judge_guess(guess, work.answer, class, growth)
             }
             (Goal::GoodNormal | Goal::TouchingNormal, _, Some(vector)) => {
                 self.judge_vector(work, vector)
@@ -126,13 +127,13 @@ impl Task {
     }
 
     fn judge_vector(&self, work: Work, vector: &[IBig]) -> Standing {
-        let Answer { model, report, .. } = work.answer;
-        let parts = explain::parts(model, report);
-        let part = explain::costliest(report, &parts).map(|at| &parts[at]);
+        let Answer { model, proved, .. } = work.answer;
+        let parts = explain::parts(model, proved);
+        let part = explain::costliest(proved, &parts).map(|at| &parts[at]);
         let Some(part) = part.filter(|_| vector.len() == model.counters.len()) else {
             return Standing::Untried;
         };
-        let kept = Finding::of(model, report, part).kept;
+        let kept = Finding::of(model, proved, part).kept;
         match (
             judge(model, &part.transitions, kept.as_deref(), vector),
             &self.goal,
@@ -174,20 +175,20 @@ impl Target {
 
     /// How `answer` differs from this target, if it does.
     pub fn shortfall(&self, answer: Answer) -> Option<String> {
-        let (report, degree) = (answer.report, answer.degree().and_then(Degree::finite));
-        if settled(answer) != Some(self.verdict)
-            || self.degree.is_some() && degree.map(ToString::to_string) != self.degree
+        let claim = answer.claim;
+        if claim.exact().map(Growth::verdict) != Some(self.verdict)
+            || self.degree.is_some() && claim.degree() != self.degree
         {
-            return Some(format!("The verdict is now “{}”.", answer.headline()));
+            return Some(format!("The verdict is now “{claim}”."));
         }
-        if self.constant.is_some() && report.constant != self.constant {
-            let constant = explain::constant(report);
+        if self.constant.is_some() && claim.constant != self.constant {
+            let constant = claim.constant_in_words();
             return Some(constant.map_or("It has no constant now.".into(), |now| {
                 format!("Now {now}.")
             }));
         }
         let wanted = self.class?;
-        match explain::classes(report)[..] {
+        match explain::classes(answer.proved)[..] {
             [] => Some("It has no cycle, and so no class.".into()),
             ref classes => Some(format!(
                 "It is in class {}.",
@@ -197,18 +198,24 @@ impl Target {
     }
 }
 
-fn judge_guess(guess: Guess, right: Guess, asks_class: bool, asks_growth: bool) -> Standing {
+fn judge_guess(guess: Guess, answer: Answer, asks_class: bool, asks_growth: bool) -> Standing {
+    let (right, claim) = (Guess::right(answer), answer.claim);
     let class = guess
         .class
         .zip(right.class)
         .filter(|(said, right)| asks_class && said != right);
-    let growth = guess
-        .growth
-        .zip(right.growth)
-        .filter(|(said, right)| asks_growth && said != right);
     let class = class.map(|(said, right)| format!("It is in class {right}, not {said}."));
-    let growth = growth.map(|(said, right)| format!("It is {right}, not {said}."));
+    let Range { lower, upper } = claim.as_written(&claim.overall);
+    let said = guess.growth.filter(|_| asks_growth);
+    let refuted = said.filter(|&said| !(lower..=upper).contains(&said.into()));
+    let growth = refuted.map(|said| match right.growth {
+        Some(right) => format!("It is {right}, not {said}."),
+        None => format!("It is not {said}: the verdict is “{claim}”."),
+    });
     match Vec::from_iter(class.into_iter().chain(growth))[..] {
+        [] if said.is_some() && !claim.is_exact() => Standing::Unmarked(format!(
+            "That growth may be right, but all that is proved is “{claim}”."
+        )),
         [] => Standing::Solved,
         ref mistakes => Standing::Missed(mistakes.join(" ")),
     }

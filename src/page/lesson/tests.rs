@@ -4,10 +4,10 @@ use dashu_int::IBig;
 
 use super::*;
 use crate::certificate::{Class, Verdict};
+use crate::examples;
 use crate::explain::Answer;
 use crate::format::link::{self, LinkError};
-use crate::testing::model;
-use crate::{analyze, examples};
+use crate::testing::{model, proved};
 
 fn standing(
     task: &Task,
@@ -19,7 +19,7 @@ fn standing(
     let vector: Option<Vec<IBig>> =
         vector.map(|vector| vector.iter().map(|&entry| entry.into()).collect());
     let attempt = model(source);
-    let report = analyze(&attempt).unwrap();
+    let report = proved(&attempt);
     let work = Work {
         answer: Answer::of(&attempt, &report).unwrap(),
         vector: vector.as_deref(),
@@ -58,7 +58,7 @@ fn no_starting_model_has_the_report_that_its_task_asks_for() {
     for exercise in lessons() {
         if let Goal::Reach(target) = &exercise.task.goal {
             let start = model(&exercise.model);
-            let report = analyze(&start).unwrap();
+            let report = proved(&start);
             let answer = Answer::of(&start, &report).unwrap();
             assert!(target.shortfall(answer).is_some(), "{}", exercise.model);
         }
@@ -145,7 +145,7 @@ fn a_guess_is_told_what_it_got_wrong() {
     let guessed = |class, degree| {
         let guess = Guess {
             class: Some(class),
-            growth: Some(Growth::Power(degree)),
+            growth: Some(NamedGrowth::Power(degree)),
         };
         standing(&task, source, source, None, Some(guess))
     };
@@ -165,12 +165,48 @@ fn a_guess_is_told_what_it_got_wrong() {
 }
 
 #[test]
+fn a_guess_is_marked_only_by_what_is_proved_of_the_model_with_its_guards() {
+    let task = Task {
+        goal: Goal::Name {
+            class: false,
+            growth: true,
+        },
+        ..Assignment::of_practice(1, 0).exercise.task
+    };
+    let guessed = |source, growth| {
+        let guess = Guess {
+            class: None,
+            growth: Some(growth),
+        };
+        standing(&task, source, source, None, Some(guess))
+    };
+    let (rising, falling) = (
+        "counters x\nq -> q x+1 if x < 5",
+        "counters x\nq -> q x-1 if x <= 3",
+    );
+    for (source, growth) in [
+        (rising, NamedGrowth::Power(0)),
+        (rising, NamedGrowth::Endless),
+        (falling, NamedGrowth::Power(0)),
+        (falling, NamedGrowth::Power(1)),
+    ] {
+        assert!(matches!(guessed(source, growth), Standing::Unmarked(_)));
+    }
+    assert!(matches!(
+        guessed(falling, NamedGrowth::Endless),
+        Standing::Missed(_)
+    ));
+    let started = "counters x\nstart q\nq -> q x+1 if x < 5";
+    assert_eq!(guessed(started, NamedGrowth::Power(0)), Standing::Solved);
+}
+
+#[test]
 fn practice_deals_two_of_each_class_and_every_growth_in_time() {
     let mut growths = BTreeSet::new();
     for seed in 0..12 {
         let answer = |round| {
             let start = Assignment::of_practice(seed, round).start;
-            Guess::right(Answer::of(&start, &analyze(&start).unwrap()).unwrap())
+            Guess::right(Answer::of(&start, &proved(&start)).unwrap())
         };
         let set: Vec<Guess> = (0..ROUNDS).map(answer).collect();
         for class in [Class::A, Class::B, Class::C, Class::D] {

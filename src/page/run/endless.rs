@@ -11,26 +11,14 @@ use rustc_hash::FxHashMap;
 
 use super::Configuration;
 use crate::certificate::EndlessWalk;
-use crate::model::{Guard, Model};
+use crate::model::Model;
 
 impl Configuration {
-    /// Where the walk of a checked report starts, in a model with no start of its own. The walk
-    /// knows no guards, so each counter gets as much more as those from below can ask.
+    /// Where a checked walk starts, in a model with no start of its own.
     pub fn start_of(model: &Model, walk: &EndlessWalk) -> Self {
         let mut start = Self::first(model, walk.state, 1);
-        for (counter, value) in &walk.counters {
-            start.counters[*counter] = value.clone();
-        }
-        let mut asked = vec![0; model.counters.len()];
-        let guards = walk
-            .counts
-            .iter()
-            .map(|(t, _)| &model.transitions[*t].guard);
-        for condition in guards.flat_map(Guard::iter) {
-            asked[condition.counter] = condition.least.max(asked[condition.counter]);
-        }
-        for (value, more) in start.counters.iter_mut().zip(asked) {
-            *value += more;
+        for (counter, value) in walk.needs(model) {
+            start.counters[counter] = value;
         }
         start
     }

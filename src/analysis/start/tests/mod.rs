@@ -2,17 +2,18 @@ mod cases;
 mod exhaustive;
 mod properties;
 
-use super::with_start;
-use crate::analysis::analyze_with;
-use crate::certificate::{FromStart, Report};
+use crate::analysis::Runner;
+use crate::certificate::{FromStart, Proved, Report};
 use crate::model::Model;
 
-/// The answer, once it has been saved, read back and checked.
+/// What is proved, once it has been saved, read back and checked.
+fn proved(model: &Model, budget: usize) -> Proved {
+    let proved = Runner::new(budget, false).run(model, None, &mut |_, _| ());
+    let json = proved.unwrap().into_report(model).to_json();
+    Proved::from_report(model, Report::from_json(&json).unwrap()).unwrap()
+}
+
+/// As the JSON report has it.
 fn answer(model: &Model, budget: usize) -> FromStart {
-    let report = analyze_with(model, &mut |_| ()).unwrap();
-    let report = with_start(model, &report, budget, &mut |_| ());
-    let json = report.expect("the proof holds").unwrap().to_json();
-    let report = Report::from_json(&json).unwrap();
-    assert_eq!(crate::check(model, &report), Ok(()));
-    *report.from_start.unwrap()
+    *proved(model, budget).into_report(model).from_start.unwrap()
 }

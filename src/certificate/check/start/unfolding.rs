@@ -2,7 +2,9 @@
 
 use super::idle::members;
 use crate::certificate::rules::start::{Edge, Graph, LARGE, MOST_VALUES, Position, Step, Steps};
-use crate::certificate::{Acceleration, Bounds, Degree, Degrees, ProofError, Unfolding, ensure};
+use crate::certificate::{
+    Acceleration, Growth, Level, ProofError, Range, Unfolding, claims, ensure,
+};
 use crate::model::{Model, Start};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -12,16 +14,18 @@ pub(super) enum Extent {
     Part,
 }
 
-/// What follows from an unfolding, in the model's own numbers.
+/// What holds of an unfolding's paths, in the model's own numbers.
 pub(super) struct Shown {
-    pub has_edge: Vec<bool>,
-    pub large_counters: Vec<usize>,
-    pub relaxed_guards: Vec<usize>,
     /// Whether real runs can follow every path.
     pub is_real: bool,
-    pub longest_path: Option<usize>,
-    /// Of the graph, if it is shown to terminate.
-    pub bounds: Option<Bounds>,
+    /// Whether every path is shown to end.
+    pub ends: bool,
+    pub transitions: Vec<Range>,
+    pub counters: Vec<Range>,
+    pub level: Level,
+    pub relaxed_guards: Vec<usize>,
+    /// The length of the longest, if no counter is large.
+    pub steps: Option<usize>,
 }
 
 pub(super) fn check(
@@ -58,45 +62,44 @@ pub(super) fn check(
         unfolding.edges.len()
     );
 
-    let (large_counters, longest_path) = (graph.large_counters(model), graph.longest_path());
-    let in_model = |of_graph: Option<&Degrees>| degrees(model, graph, &large_counters, of_graph);
-    let sides = match &unfolding.growth {
-        Some(report) => {
-            crate::certificate::check(&graph.to_vass(model, &mut replay.position), report)?;
-            let bounds = report.degree_bounds();
-            let Bounds { lower, upper } =
-                bounds.ok_or_else(|| ProofError::new("`growth` is of a graph that has no end"))?;
-            Some((in_model(Some(&lower)), in_model(Some(&upper))))
-        }
-        None => longest_path.map(|_| (in_model(None), in_model(None))),
+    let (large, longest_path) = (graph.large_counters(model), graph.longest_path());
+    let mut of_graph = None;
+    if let Some(report) = &unfolding.growth {
+        let claim = claims(&graph.to_vass(model, &mut replay.position), report)?.from_n;
+        ensure!(
+            claim.overall.upper != Growth::Endless,
+            "`growth` is of a graph that has no end"
+        );
+        of_graph = Some(claim);
+    }
+    let mut transitions = vec![Range::exactly(Growth::Zero); model.transitions.len()];
+    // A graph without cycles needs no report.
+    let once = Range {
+        lower: Growth::CONSTANT,
+        upper: longest_path.map_or(Growth::Endless, |_| Growth::CONSTANT),
     };
-    let mut has_edge = vec![false; model.transitions.len()];
-    (graph.edges.iter()).for_each(|edge| has_edge[edge.transition] = true);
-    Ok(Shown {
-        has_edge,
-        relaxed_guards: super::where_true(&replay.is_relaxed),
-        is_real: replay.is_real,
-        longest_path,
-        bounds: sides.map(|(lower, upper)| Bounds { lower, upper }),
-        large_counters,
-    })
-}
-
-/// A transition has the largest degree of its edges. A graph without cycles needs no report.
-fn degrees(model: &Model, graph: &Graph, large: &[usize], of_graph: Option<&Degrees>) -> Degrees {
-    let mut degrees = Degrees::constant(model);
+    for (at, edge) in graph.edges.iter().enumerate() {
+        let of_edge = (of_graph.as_ref()).map_or(&once, |claim| &claim.transitions[at]);
+        let range = &mut transitions[edge.transition];
+        *range = Range::largest([&*range, of_edge]);
+    }
+    let mut counters = vec![Range::exactly(Growth::CONSTANT); model.counters.len()];
     for (at, &x) in large.iter().enumerate() {
-        degrees.counter_degrees[x] =
-            of_graph.map_or(Degree::LINEAR, |graph| graph.counter_degrees[at].clone());
+        counters[x] = match (&of_graph, longest_path) {
+            (Some(claim), _) => claim.counters[at].clone(),
+            (None, Some(_)) => Range::exactly(Growth::LINEAR),
+            (None, None) => Range::UNKNOWN,
+        };
     }
-    if let Some(of_graph) = of_graph {
-        degrees.degree = of_graph.degree.clone();
-        for (edge, degree) in graph.edges.iter().zip(&of_graph.transition_degrees) {
-            let largest = &mut degrees.transition_degrees[edge.transition];
-            *largest = degree.max(largest).clone();
-        }
-    }
-    degrees
+    Ok(Shown {
+        is_real: replay.is_real,
+        ends: of_graph.is_some() || longest_path.is_some(),
+        transitions,
+        counters,
+        level: of_graph.map(|claim| claim.level).unwrap_or_default(),
+        relaxed_guards: super::where_true(&replay.is_relaxed),
+        steps: longest_path.filter(|_| large.is_empty()),
+    })
 }
 
 struct Replay<'a> {

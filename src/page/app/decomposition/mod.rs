@@ -25,10 +25,10 @@ pub(super) struct StepperProps {
 #[component]
 pub(super) fn Stepper(StepperProps { checked }: &StepperProps) -> Html {
     let app = use_app();
-    let (model, report, outline) = (&*checked.subject.model, &*checked.report, checked.outline());
+    let (model, proved, outline) = (&*checked.subject.model, &*checked.proved, checked.outline());
     let last = outline.step_count() - 1;
     let at = last.min(app.scene.step);
-    let step = use_memo((checked.clone(), at), |_| outline.step(model, report, at));
+    let step = use_memo((checked.clone(), at), |_| outline.step(model, proved, at));
     let sum = app.scene.sum.min(step.formulas.len().saturating_sub(1));
 
     // The indices mean something only while the graph shows the model that they are for.
@@ -69,7 +69,7 @@ pub(super) fn Stepper(StepperProps { checked }: &StepperProps) -> Html {
             "{} of {}: {}",
             index + 1,
             last + 1,
-            outline.title(model, report, index)
+            outline.title(model, proved, index)
         )
     };
     let options: Vec<String> = (first..=last.min(at + NEARBY)).map(option).collect();
@@ -124,6 +124,9 @@ fn statement(model: &Model, step: &ProofStep, pictured: usize, onpick: &Callback
     };
     html! {
         <div class="proof-step" data-testid="proof-step" aria-live="polite">
+            if let Some(without) = step.loosening {
+                <p class="caption">{ without }</p>
+            }
             <h2>{ &step.title }</h2>
             if let Some(shown) = step.formulas.get(pictured) {
                 <div class="proof-formulas">{ for step.formulas.iter().enumerate().map(formula) }</div>

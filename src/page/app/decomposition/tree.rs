@@ -26,7 +26,7 @@ pub(super) fn Tree(props: &TreeProps) -> Html {
             .filter(|&at| parts[at].depth < DEPTH)
             .take(BOXES);
         drawn
-            .map(|at| (at, explain::cost(&checked.report, &parts[at..])))
+            .map(|at| (at, explain::cost(&checked.proved, &parts[at..])))
             .collect::<Vec<_>>()
     });
     let count = props.checked.parts().len();

@@ -13,6 +13,7 @@ use crate::page::app::plot_view::{Drawing, Plot};
 use crate::page::app::state::{Action, Marks, use_app};
 use crate::page::app::widgets::{icon_button, icons};
 use crate::page::geometry::{Increment, Vector};
+use crate::page::lesson::Term;
 use crate::page::plot::{Camera, ConePicture, Overlay};
 
 #[derive(PartialEq, Properties)]
@@ -134,7 +135,7 @@ pub(super) fn ConeView(props: &ConeViewProps) -> Html {
         survey,
         finding
             .map(|found| found.class)
-            .filter(|_| !app.is_before_lesson("class-a")),
+            .filter(|_| app.may_use(Term::Class)),
         vector.as_deref(),
     );
     let dimension = survey.projection.dimension();

@@ -57,7 +57,7 @@ type Found = (Rc<[usize]>, Rc<Finding>);
 fn use_part(checked: &Checked, at: usize) -> Found {
     let found = use_memo((checked.clone(), at), |(checked, at)| {
         let part = &checked.parts()[*at];
-        let finding = Finding::of(&checked.subject.model, &checked.report, part);
+        let finding = Finding::of(&checked.subject.model, &checked.proved, part);
         (part.transitions[..].into(), Rc::new(finding))
     });
     (*found).clone()

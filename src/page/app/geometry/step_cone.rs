@@ -112,11 +112,11 @@ mod tests {
         let (model, outline) = (&*checked.subject.model, checked.outline());
         let components = Vec::from_iter(checked.parts().iter().filter(|part| part.depth == 0));
         let mut stops = Vec::new();
-        for step in (0..outline.step_count()).map(|at| outline.step(model, &checked.report, at)) {
+        for step in (0..outline.step_count()).map(|at| outline.step(model, &checked.proved, at)) {
             let Some(part) = step.component.map(|index| components[index]) else {
                 continue;
             };
-            let finding = Finding::of(model, &checked.report, part);
+            let finding = Finding::of(model, &checked.proved, part);
             let whole: Found = (part.transitions[..].into(), finding.into());
             if step.formulas.is_empty() {
                 stops.push((String::new(), whole.clone()));
@@ -142,7 +142,7 @@ mod tests {
                 model: model.clone(),
                 source: example.source.into(),
             };
-            let checked = Checked::new(subject.clone(), crate::analyze(&model).unwrap().into());
+            let checked = Checked::new(subject.clone(), crate::testing::proved(&model).into());
             let stops = stops(&checked);
             let mut drawn: Option<Surveyed> = None;
             for (text, (transitions, finding)) in stops.iter().chain(stops.iter().rev()).cloned() {

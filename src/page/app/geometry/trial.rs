@@ -11,6 +11,7 @@ use crate::page::app::browser::document;
 use crate::page::app::state::use_app;
 use crate::page::app::widgets::{icon_button, icons, unbroken};
 use crate::page::geometry::{Vector, read_vector};
+use crate::page::lesson::Term;
 
 #[derive(PartialEq, Properties)]
 pub(super) struct TrialProps {
@@ -110,7 +111,7 @@ struct JudgedProps {
 
 #[component]
 fn Judged(JudgedProps { surveyed, vector }: &JudgedProps) -> Html {
-    let knows_good = !use_app().is_before_lesson("good-normal");
+    let knows_good = use_app().may_use(Term::GoodNormal);
     match use_judgement(surveyed, vector) {
         Ok(Some(judgement)) => {
             let (kind, headline, reason) =

@@ -60,7 +60,7 @@ fn Measurements(GrowthViewProps { checked }: &GrowthViewProps) -> Html {
     let scale = app
         .scene
         .scale
-        .unwrap_or(match answer.and_then(|answer| answer.verdict()) {
+        .unwrap_or(match answer.and_then(|answer| answer.claim.verdict()) {
             Some(Verdict::Superpolynomial) => Scale::Log,
             _ => Scale::Linear,
         });

@@ -2,36 +2,33 @@
 
 use dashu_int::IBig;
 
-use crate::certificate::{Degree, Verdict};
-use crate::explain::Answer;
+use crate::certificate::{Claim, Growth, Range};
+use crate::explain::{self, Answer};
 use crate::page::plot::{Reference, Scale};
 
-/// The curves that the report proves `L(n)` to follow, or to lie between.
-pub(super) fn references(answer: Answer) -> Vec<Reference> {
-    let named = |what: &str, degree: &Degree| {
+/// The curves that `L(n)` is proved to follow, or to lie between.
+pub(super) fn references(Answer { claim, .. }: Answer) -> Vec<Reference> {
+    let named = |what: &str, growth: &Growth| {
+        let degree = growth.power()?;
         Some(Reference {
-            name: format!("{what} {degree}, scaled to fit"),
-            degree: degree.finite()?.to_f64().value(),
+            name: format!("{what} {}, scaled to fit", explain::power(degree)),
+            degree: degree.to_f64().value(),
             constant: None,
         })
     };
-    let bounds = answer.report.bounds.as_ref();
-    let curves = match (answer.degree(), answer.is_exact()) {
-        (Some(degree), true) => [linear(answer).or(named("proven rate", degree)), None],
-        (Some(degree), false) => [named("at most", degree), None],
-        (None, is_exact) => match bounds.filter(|_| answer.from_start.is_none()) {
-            Some(bounds) => [
-                named("at least", &bounds.lower.degree).filter(|_| is_exact),
-                named("at most", &bounds.upper.degree),
-            ],
-            None => [None, None],
-        },
+    let Range { lower, upper } = claim.as_written(&claim.overall);
+    let curves = match claim.exact() {
+        Some(growth) => [linear(claim).or(named("proven rate", growth)), None],
+        None => [
+            named("at least", &lower).filter(|_| lower > Growth::CONSTANT),
+            named("at most", &upper),
+        ],
     };
     curves.into_iter().flatten().collect()
 }
 
-fn linear(answer: Answer) -> Option<Reference> {
-    let (name, fraction) = (answer.constant()?, answer.report.constant.as_ref()?);
+fn linear(claim: &Claim) -> Option<Reference> {
+    let (name, fraction) = (claim.constant_in_words()?, claim.constant.as_ref()?);
     let (above, below) = fraction.split_once('/').unwrap_or((fraction, "1"));
     let [above, below] = [above, below].map(|digits| {
         digits
@@ -56,8 +53,8 @@ pub(super) fn caption(has_start: bool, answer: Option<Answer>, scale: Scale) -> 
         true => "L(n) is the longest run from the start.",
         false => "L(n) is the longest run with every counter starting at n.",
     };
-    let degree = answer.filter(|answer| answer.is_exact());
-    let axes = match (scale, degree.and_then(|answer| answer.degree()?.finite())) {
+    let degree = answer.and_then(|answer| answer.claim.exact()?.power());
+    let axes = match (scale, degree) {
         (Scale::Linear, _) => None,
         (Scale::Log, _) => Some("On this axis, exponential growth is a straight line.".into()),
         (Scale::LogLog, Some(k)) => Some(format!("On these axes the slope tends to {k}.")),
@@ -68,23 +65,23 @@ pub(super) fn caption(has_start: bool, answer: Option<Answer>, scale: Scale) -> 
 }
 
 fn proven(answer: Answer) -> Option<String> {
-    Some(match (answer.verdict()?, answer.is_exact()) {
-        (Verdict::NonTerminating, true) => endless(answer)?,
-        (Verdict::Superpolynomial, true) => "It is proven to outgrow every power of n.".into(),
-        (Verdict::Polynomial, true) => format!("Proven: {}.", answer.headline()),
-        (Verdict::Polynomial, false) => format!("Proven: O({}).", answer.degree()?),
-        (Verdict::Superpolynomial, false) => "It is proven finite.".into(),
-        (Verdict::NonTerminating, false) => return None,
+    let range = answer.claim.as_written(&answer.claim.overall);
+    Some(match (&range.lower, &range.upper) {
+        (Growth::Endless, _) => endless(answer)?,
+        (Growth::Superpolynomial, _) => "It is proven to outgrow every power of n.".into(),
+        (_, Growth::Superpolynomial) => "It is proven finite.".into(),
+        (_, Growth::Endless) => return None,
+        _ => format!("Proven: {}.", explain::how_often(&range)?),
     })
 }
 
 fn endless(answer: Answer) -> Option<String> {
-    if let Some(own) = answer.from_start {
-        let n = own.certificate.endless_run.as_ref()?.n.as_ref()?;
+    if let Some(own) = answer.start() {
+        let n = own.proof.endless_run.as_ref()?.n.as_ref()?;
         return Some(format!("L({n}) is proven infinite."));
     }
-    let walk = answer.report.certificate.endless_walk.as_ref()?;
-    let start = crate::page::run::Configuration::start_of(answer.model, walk);
-    let enough = start.counters.into_iter().max().unwrap_or(IBig::ONE);
+    let walk = answer.proved.certificate().endless_walk.as_ref()?;
+    let needs = walk.needs(answer.model).into_iter();
+    let enough = needs.map(|(_, value)| value).max().unwrap_or(IBig::ONE);
     Some(format!("It is proven infinite for every n ≥ {enough}."))
 }

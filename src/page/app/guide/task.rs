@@ -42,7 +42,7 @@ pub(super) fn TaskBox(TaskProps { assignment }: &TaskProps) -> Html {
         false => &app.standing,
     };
     let is_solved = *standing == Standing::Solved;
-    let is_over = is_solved || matches!(standing, Standing::Missed(_));
+    let is_over = is_solved || matches!(standing, Standing::Missed(_) | Standing::Unmarked(_));
     let asked = match task.goal {
         Goal::Name { class, growth } if !is_over => Some((class, growth)),
         _ => None,
@@ -145,6 +145,7 @@ fn outcome(app: &App, assignment: &Assignment, standing: &Standing) -> Html {
         Standing::Untried => Html::default(),
         Standing::NotYet(why) => html! { <><b class="not-yet">{ "Not yet. " }</b>{ why }</> },
         Standing::Missed(why) => html! { <><b class="not-yet">{ "No. " }</b>{ why }{ score }</> },
+        Standing::Unmarked(why) => html! { <><b>{ "Not marked. " }</b>{ why }</> },
         Standing::Solved => {
             html! { <><b class="well-done">{ "✓ Solved. " }</b>{ assignment.task().moral.as_deref().map(unbroken) }{ score }</> }
         }

@@ -4,6 +4,7 @@ use yew::prelude::*;
 
 use super::route::Route;
 use super::{saved_page, share, use_command_key};
+use crate::certificate::Proved;
 use crate::page::app::download::{save_png, save_text};
 use crate::page::app::state::{App, use_app};
 use crate::page::app::widgets::{Menu, MenuItem, icons};
@@ -66,7 +67,8 @@ fn Exports() -> Html {
         };
     let save_report = |app: &App| {
         if let Some(checked) = app.current() {
-            save_text(app, "-report.json", &(checked.report.to_json() + "\n"));
+            let report = Proved::clone(&checked.proved).into_report(&checked.subject.model);
+            save_text(app, "-report.json", &(report.to_json() + "\n"));
         }
     };
     html! {
@@ -79,7 +81,7 @@ fn Exports() -> Html {
             { graph("SVG", ".svg", true, |diagram, _| diagram::svg(diagram)) }
             { graph("PNG", ".png", true, |diagram, _| diagram::svg(diagram)) }
             { graph("TikZ for LaTeX", ".tex", false, diagram::tikz) }
-            if app.firings() != Firings::default() {
+            if app.firings().has_badges() {
                 { graph("TikZ with degrees", ".tex", true, diagram::tikz) }
             }
             { graph("DOT for Graphviz", ".dot", true, diagram::dot) }

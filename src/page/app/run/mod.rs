@@ -15,7 +15,7 @@ pub(super) use longest::LongestRun;
 
 use super::state::{Action, Checked, Marks, use_app};
 use super::widgets::{CountField, Names, Picker};
-use crate::certificate::{Degree, Verdict};
+use crate::certificate::Growth;
 use crate::explain::Answer;
 use crate::page::run::{Player, has_size};
 use session::Session;
@@ -49,26 +49,27 @@ pub(crate) fn RunView(RunViewProps { checked }: &RunViewProps) -> Html {
 
 /// An `n` large enough to show the pattern of a longest run, and small enough to find one.
 fn telling_size(answer: Option<Answer>) -> u32 {
-    let degree = answer.and_then(Answer::degree).and_then(Degree::finite);
-    match degree.map(u8::try_from) {
-        Some(Ok(..=3)) => 5,
-        None if answer.and_then(Answer::verdict) == Some(Verdict::NonTerminating) => 5,
+    match answer.map(|answer| &answer.claim.overall) {
+        Some(range)
+            if range.upper <= Growth::Power(3_u8.into()) || range.lower == Growth::Endless =>
+        {
+            5
+        }
         _ => 3,
     }
 }
 
 /// Plays the proof's endless run, if the model itself can take it.
 fn endless_player(checked: &Checked, n: u32) -> Option<Player> {
-    let Answer {
-        model,
-        report,
-        from_start,
-    } = checked.answer()?;
-    if let Some(own) = from_start {
-        let run = own.certificate.endless_run.as_ref()?;
-        return Some(Player::endless_from_start(model, run));
+    let answer = checked.answer()?;
+    let model = answer.model;
+    if let Some(own) = answer.start() {
+        return Some(Player::endless_from_start(
+            model,
+            own.proof.endless_run.as_ref()?,
+        ));
     }
-    let walk = report.certificate.endless_walk.as_ref()?;
+    let walk = answer.proved.certificate().endless_walk.as_ref()?;
     let mut guards = walk
         .counts
         .iter()

@@ -2,9 +2,10 @@
 
 use std::borrow::Cow;
 
+use dashu_int::UBig;
 use serde::Serialize;
 
-use crate::certificate::Degree;
+use crate::certificate::Range;
 use crate::explain;
 use crate::format::Diagnostic;
 use crate::format::text::{self, SourceMap};
@@ -32,41 +33,32 @@ pub(super) fn underline<'a>(source: &str, mistake: &'a Diagnostic) -> Underline<
     }
 }
 
-fn written(degree: &Degree) -> String {
-    match degree.finite() {
-        None => "≥exp".into(),
-        Some(power) if *degree > Degree::LINEAR => format!("n^{power}"),
-        Some(_) => degree.to_string(),
+/// As it can be typed.
+fn power(degree: &UBig) -> String {
+    let set = explain::power(degree);
+    match u64::try_from(degree) {
+        Ok(2..) => format!("n^{degree}"),
+        _ => set,
     }
 }
 
-/// `None` if all that is known is that it is finite.
-fn note(degree: &Degree, is_upper_bound: bool) -> Option<String> {
-    match is_upper_bound {
-        true => degree.finite().map(|_| format!("≤{}", written(degree))),
-        false => Some(written(degree)),
-    }
-}
-
-/// What stands beside the lines: the degree of each loop of a program, or else of each transition.
+/// What stands beside the lines: the growth of each loop of a program, or else of each transition.
 pub(super) fn degrees(state: &State, map: &SourceMap) -> Vec<(usize, String)> {
-    let (model, firings) = (&state.subject.model, state.firings());
-    if model.is_program() {
-        let told = state.current().filter(|_| firings.degrees.is_some());
-        let answer = told.and_then(|checked| checked.report.from_start.as_ref());
-        let loops = answer.map(|answer| explain::loop_ranges(model, answer));
-        return (loops.into_iter().flatten())
-            .filter_map(|(line, [lower, upper])| Some((line, note(&upper, lower != upper)?)))
+    let firings = state.firings();
+    let note = |line: usize, range: &Range| {
+        let note = firings.in_short(range, power)?;
+        Some((line, note.replace(" exponential", "exp")))
+    };
+    if state.subject.model.is_program() {
+        let claim = firings.claim.filter(|_| state.current().is_some());
+        let loops = claim.into_iter().flat_map(|claim| &claim.loops);
+        return loops
+            .filter_map(|(line, range)| note(*line, range))
             .collect();
     }
-    let of_transition = |t: usize| match firings.is_dead(t) {
-        true => Some("0".into()),
-        false => note(firings.degrees?.get(t)?, firings.is_upper_bound(t)),
-    };
     let lines = map.transitions.iter();
-    lines
-        .filter_map(|&(line, t)| Some((line, of_transition(t)?)))
-        .collect()
+    let notes = lines.filter_map(|&(line, t)| note(line, &firings.range(t)));
+    notes.collect()
 }
 
 pub(super) fn lines_of<'a>(map: &'a SourceMap, marks: &'a Marks) -> impl Iterator<Item = usize> {

@@ -1,9 +1,9 @@
-//! What is known of the model so far. A report never travels without the model that it is for.
+//! What is known of the model so far. A proof never travels without the model that it is for.
 
 use std::cell::OnceCell;
 use std::rc::Rc;
 
-use crate::certificate::Report;
+use crate::certificate::Proved;
 use crate::explain::{self, Answer, Outline, Part};
 use crate::model::Model;
 
@@ -20,20 +20,20 @@ impl PartialEq for Subject {
     }
 }
 
-/// A report that the checker has passed. Compared by identity.
+/// What the checker has passed. Compared by identity.
 #[derive(Clone)]
 pub(crate) struct Checked {
     pub subject: Subject,
-    pub report: Rc<Report>,
+    pub proved: Rc<Proved>,
     parts: Rc<OnceCell<Vec<Part>>>,
     outline: Rc<OnceCell<Outline>>,
 }
 
 impl Checked {
-    pub fn new(subject: Subject, report: Rc<Report>) -> Self {
+    pub fn new(subject: Subject, proved: Rc<Proved>) -> Self {
         Self {
             subject,
-            report,
+            proved,
             parts: Rc::default(),
             outline: Rc::default(),
         }
@@ -41,28 +41,28 @@ impl Checked {
 
     /// `None` while the answer from the model's start is still to come.
     pub fn answer(&self) -> Option<Answer<'_>> {
-        Answer::of(&self.subject.model, &self.report)
+        Answer::of(&self.subject.model, &self.proved)
     }
 
     pub fn parts(&self) -> &[Part] {
         self.parts
-            .get_or_init(|| explain::parts(&self.subject.model, &self.report))
+            .get_or_init(|| explain::parts(&self.subject.model, &self.proved))
     }
 
     /// The part that accounts for the verdict.
     pub fn main_part(&self) -> Option<usize> {
-        explain::costliest(&self.report, self.parts())
+        explain::costliest(&self.proved, self.parts())
     }
 
     pub fn outline(&self) -> &Outline {
         self.outline
-            .get_or_init(|| Outline::new(&self.subject.model, &self.report))
+            .get_or_init(|| Outline::new(&self.subject.model, &self.proved))
     }
 }
 
 impl PartialEq for Checked {
     fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.report, &other.report)
+        Rc::ptr_eq(&self.proved, &other.proved)
     }
 }
 

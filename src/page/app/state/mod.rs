@@ -99,12 +99,12 @@ pub(crate) enum Origin {
 }
 
 impl State {
-    /// The checked report, if it answers the text as it now stands.
+    /// What is proved, if it answers the text as it now stands.
     pub fn current(&self) -> Option<&Checked> {
         self.checked().filter(|_| self.diagnostics.is_empty())
     }
 
-    /// The checked report, if it is for the model that the graph shows.
+    /// What is proved, if it is for the model that the graph shows.
     pub fn checked(&self) -> Option<&Checked> {
         let last = self.analysis.last.as_ref();
         last.filter(|checked| checked.subject == self.subject)
@@ -118,13 +118,9 @@ impl State {
     /// How often each transition of the graph on show can fire.
     pub fn firings(&self) -> diagram::Firings<'_> {
         let answer = self.told_answer();
-        // From a start without `n`, every degree is 0 and says nothing.
-        let growing = answer.filter(|answer| has_size(answer.model));
-        let from_start = answer.and_then(|answer| answer.from_start);
         diagram::Firings {
-            degrees: growing.and_then(Answer::transition_degrees),
-            reached: growing.and_then(Answer::reached_degrees),
-            dead: from_start.map_or(&[], |own| &own.dead_transitions),
+            claim: answer.map(|answer| answer.claim),
+            grows: answer.is_some_and(|answer| has_size(answer.model)),
         }
     }
 

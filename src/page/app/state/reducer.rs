@@ -12,7 +12,7 @@ use super::{
     Burst, Checked, History, Layout, Marks, Mode, Notice, Opening, Origin, Pane, State, Status,
     Subject, Tab,
 };
-use crate::certificate::Report;
+use crate::certificate::Proved;
 use crate::examples::Example;
 use crate::explain::Part;
 use crate::format::text::{self, Edit};
@@ -42,9 +42,9 @@ pub(crate) enum Action {
     Undo,
     Redo,
     Progress(Subject, String),
-    /// A checked report, to which more will be added.
-    Interim(Subject, Rc<Report>),
-    Analysed(Subject, Result<Rc<Report>, String>),
+    /// What is proved so far, to which more will be added.
+    Interim(Subject, Rc<Proved>),
+    Analysed(Subject, Result<Rc<Proved>, String>),
     FindExtras,
     StopAnalysis,
     ResumeAnalysis,
@@ -132,10 +132,10 @@ impl State {
                 }
             }
             Action::Progress(_, progress) => self.analysis.status = Status::Pending(Some(progress)),
-            Action::Interim(subject, report) => self.take_report(subject, report),
-            Action::Analysed(subject, Ok(report)) => {
+            Action::Interim(subject, proved) => self.take_proved(subject, proved),
+            Action::Analysed(subject, Ok(proved)) => {
                 self.analysis.status = Status::Done;
-                self.take_report(subject, report);
+                self.take_proved(subject, proved);
             }
             Action::Analysed(_, Err(why)) => {
                 self.analysis.status = Status::Failed(why);
@@ -347,8 +347,8 @@ impl State {
         };
     }
 
-    fn take_report(&mut self, subject: Subject, report: Rc<Report>) {
-        self.analysis.last = Some(Checked::new(subject, report));
+    fn take_proved(&mut self, subject: Subject, proved: Rc<Proved>) {
+        self.analysis.last = Some(Checked::new(subject, proved));
         self.follow_selection();
         self.leave_sub_component();
         self.judge_task();

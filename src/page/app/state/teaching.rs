@@ -6,7 +6,7 @@ use dashu_int::IBig;
 
 use super::{Checked, Origin, State, Status};
 use crate::examples;
-use crate::page::lesson::{Assignment, Attempt, Kind, LESSONS, Standing, Task, Work};
+use crate::page::lesson::{Assignment, Attempt, Kind, LESSONS, Standing, Task, Term, Work};
 
 impl State {
     pub fn assignment(&self) -> Option<&Assignment> {
@@ -25,10 +25,10 @@ impl State {
         (!is_revealed && self.standing != Standing::Solved).then(|| assignment.task())
     }
 
-    /// Whether the open lesson comes before the one of this name, whose terms it must not use.
-    pub fn is_before_lesson(&self, name: &str) -> bool {
-        let taught = LESSONS.iter().position(|lesson| lesson.name == name);
-        matches!(self.assignment().map(|open| &open.kind), Some(&Kind::Lesson(at)) if Some(at) < taught)
+    /// False in a lesson before the one that introduces `term`.
+    pub fn may_use(&self, term: Term) -> bool {
+        let taught = (LESSONS.iter()).position(|lesson| lesson.introduces.contains(&term));
+        !matches!(self.assignment().map(|open| &open.kind), Some(&Kind::Lesson(at)) if Some(at) < taught)
     }
 
     /// The open assignment, unless one of its examples is on show.

@@ -3,16 +3,19 @@
 use yew::prelude::*;
 
 use crate::analysis::Stage;
-use crate::certificate::{Class, Verdict};
+use crate::certificate::Class;
 use crate::explain::{self, Answer};
 use crate::page::app::state::{Action, App, Checked, Status, Tab};
+use crate::page::lesson::Term;
 
 pub(super) fn view(app: &App, checked: &Checked) -> (Html, Html) {
     let has_start = checked.subject.model.start.is_some();
     let answer = checked.answer();
-    let subject = match answer.and_then(Answer::verdict) {
-        _ if has_start => html! { <span class="verdict-subject own">{ "From the start" }</span> },
-        Some(Verdict::Polynomial) => html! {
+    let subject = match answer.map(|answer| answer.claim) {
+        _ if has_start => {
+            html! { <span class="verdict-subject own">{ explain::FROM_START }</span> }
+        }
+        Some(claim) if claim.degree().is_some() && !claim.is_loosened() => html! {
             <span class="verdict-subject">{ "Longest run " }<span class="math">{ "L(n)" }</span></span>
         },
         _ => Html::default(),
@@ -21,7 +24,7 @@ pub(super) fn view(app: &App, checked: &Checked) -> (Html, Html) {
         <>
             { subject }
             { answer.map_or_else(|| html! { <h2 class="verdict-headline muted">{ "No verdict yet" }</h2> }, |answer| headline(app, answer)) }
-            { (!has_start && !app.is_before_lesson("class-a")).then(|| class_buttons(app, checked)) }
+            { (!has_start && app.may_use(Term::Class)).then(|| class_buttons(app, checked)) }
         </>
     };
     let reason = answer.map(Answer::reason).unwrap_or_default();
@@ -30,8 +33,8 @@ pub(super) fn view(app: &App, checked: &Checked) -> (Html, Html) {
             <p class={classes!("verdict-reason", has_start.then_some("own"))} title={reason.clone()}>{ reason }</p>
             if has_start {
                 <p class="verdict-general" data-testid="general-verdict">
-                    <span class="muted">{ explain::general_question(&checked.subject.model) }{ ": " }</span>
-                    <span class="math">{ explain::headline(&checked.report) }{ " " }</span>
+                    <span class="muted">{ checked.proved.claim().question() }{ ": " }</span>
+                    <span class="math">{ checked.proved.claim().growth_in_words() }{ " " }</span>
                     { class_buttons(app, checked) }
                 </p>
             }
@@ -42,12 +45,15 @@ pub(super) fn view(app: &App, checked: &Checked) -> (Html, Html) {
 }
 
 pub(super) fn headline(app: &App, answer: Answer) -> Html {
-    let constant = answer
-        .constant()
-        .filter(|_| !app.is_before_lesson("class-c-linear"));
+    let claim = answer.claim;
+    let constant = claim.constant_in_words();
+    let constant = constant.filter(|_| app.may_use(Term::Constant));
     html! {
-        <h2 class={classes!("verdict-headline", answer.keyword())} aria-live="polite">
-            { answer.headline() }
+        <h2 class={classes!("verdict-headline", answer.keyword(), claim.is_loosened().then_some("loosened"))} aria-live="polite">
+            if let Some(without) = claim.loosening() {
+                <span class="verdict-loosening">{ without }{ ": " }</span>
+            }
+            { claim.growth_in_words() }
             if let Some(constant) = constant {
                 <span class="verdict-constant">{ " " }{ constant }</span>
             }
@@ -64,7 +70,7 @@ fn class_buttons(app: &App, checked: &Checked) -> Html {
             </button>
         }
     };
-    html! { { for explain::classes(&checked.report).into_iter().map(button) } }
+    html! { { for explain::classes(&checked.proved).into_iter().map(button) } }
 }
 
 fn notes(app: &App, answer: Answer) -> Html {
@@ -78,7 +84,7 @@ fn notes(app: &App, answer: Answer) -> Html {
             if !answer.model.relaxations.is_empty() {
                 <ul>{ for answer.model.relaxations.iter().take(4).map(|note| html! { <li>{ note }</li> }) }</ul>
             }
-            { answer.from_start.is_none().then(|| extras_button(app, answer)) }
+            { extras_button(app, answer) }
         </div>
     }
 }
@@ -86,8 +92,9 @@ fn notes(app: &App, answer: Answer) -> Html {
 /// What the first report on a large model leaves out can take long, so it is found only on request.
 pub(super) fn extras_button(app: &App, answer: Answer) -> Html {
     let is_offered = app.analysis.status == Status::Done
+        && !answer.claim.is_from_start
         && !app.analysis.wants_extras
-        && Stage::Extras.is_due(answer.model, answer.report);
+        && Stage::Extras.is_due(answer.model, answer.proved);
     html! {
         if is_offered {
             <button type="button" class="button" onclick={app.callback(|_| Action::FindExtras)}>

@@ -4,9 +4,9 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::answer::{extras_button, headline};
-use crate::explain::{self, Answer, Table};
+use crate::explain::{Answer, Table};
 use crate::page::app::state::{Checked, use_app};
-use crate::page::app::widgets::Dialog;
+use crate::page::app::widgets::{Dialog, use_shown};
 
 /// A table shows this many matches, which keeps the page quick for a net of any size.
 const ROWS: usize = 100;
@@ -18,15 +18,11 @@ pub(super) struct AnswerProps {
 
 #[component]
 pub(super) fn Details(AnswerProps { checked }: &AnswerProps) -> Html {
-    let shown = use_state(|| false);
-    let show = Callback::from({
-        let shown = shown.clone();
-        move |is_shown| shown.set(is_shown)
-    });
+    let (is_shown, show) = use_shown();
     html! {
         <>
             <button type="button" class="button quiet" onclick={show.reform(|_| true)}>{ "Full report" }</button>
-            if *shown {
+            if is_shown {
                 <Dialog title="Full report" class="report" onclose={show.reform(|()| false)}>
                     <Tables checked={checked.clone()} />
                 </Dialog>
@@ -38,11 +34,11 @@ pub(super) fn Details(AnswerProps { checked }: &AnswerProps) -> Html {
 #[component]
 fn Tables(AnswerProps { checked }: &AnswerProps) -> Html {
     let app = use_app();
-    let (model, report) = (&*checked.subject.model, &*checked.report);
+    let general = Answer::general(&checked.subject.model, &checked.proved);
+    let own = checked.answer().filter(|own| own.claim.is_from_start);
+    let answers = || own.into_iter().chain([general]);
     let tables = use_memo(checked.clone(), |_| {
-        let own = report.from_start.as_deref();
-        let own = own.map(|own| explain::start::tables(model, own));
-        (own.unwrap_or_default(), explain::tables(model, report))
+        Vec::from_iter(answers().map(Answer::tables))
     });
     let query = use_state(String::new);
     let oninput = {
@@ -52,35 +48,26 @@ fn Tables(AnswerProps { checked }: &AnswerProps) -> Html {
         }
     };
     let wanted = query.to_lowercase();
-    let part = |answer: Answer, question: &str, tables: &[Table]| {
+    let part = |(answer, tables): (Answer, &Vec<Table>)| {
         html! {
             <>
                 <div data-testid="report-verdict">
-                    if model.start.is_some() {
-                        <p class="caption">{ question }</p>
+                    if answer.model.start.is_some() {
+                        <p class="caption">{ answer.claim.origin() }</p>
                     }
                     { headline(&app, answer) }
                     <p>{ answer.reason() }</p>
-                    { for answer.caveats().into_iter().map(|note| html! { <p class="muted">{ note }</p> }) }
-                    { answer.from_start.is_none().then(|| extras_button(&app, answer)) }
+                    { for answer.caveats().into_iter().chain(answer.claim.outline_note().map(String::from)).map(|note| html! { <p class="muted">{ note }</p> }) }
+                    { extras_button(&app, answer) }
                 </div>
                 { for tables.iter().map(|found| table(found, &wanted)) }
             </>
         }
     };
-    let own = checked
-        .answer()
-        .filter(|answer| answer.from_start.is_some());
-    let general = Answer {
-        model,
-        report,
-        from_start: None,
-    };
     html! {
         <div class="stack" tabindex="0" role="group" aria-label="Tables">
             <input class="field" type="search" aria-label="Search the report" placeholder="Search by name" {oninput} />
-            { own.map(|own| part(own, "From the start", &tables.0)) }
-            { part(general, explain::general_question(model), &tables.1) }
+            { for answers().zip(&*tables).map(part) }
         </div>
     }
 }

@@ -2,8 +2,8 @@
 //! may be told.
 
 mod answer;
+mod badge;
 mod details;
-mod standing;
 
 use yew::prelude::*;
 
@@ -39,11 +39,11 @@ pub(super) fn VerdictCard() -> Html {
     html! {
         <section class={classes!("verdict", is_stale.then_some("stale"))} aria-label="Verdict"
             data-testid="verdict" data-verdict={told.map(Answer::keyword)}
-            data-degree={told.and_then(|answer| Some(answer.degree()?.finite()?.to_string()))}>
+            data-degree={told.and_then(degree)}>
             <div class="verdict-head">
                 { head }
                 <div class="verdict-tools">
-                    { standing::view(&app, is_slow) }
+                    { badge::view(&app, is_slow) }
                     if let Some(checked) = app.analysis.last.clone().filter(|_| !app.is_concealed()) {
                         <details::Details {checked} />
                         { icon_button(icons::HIDE, "Hide the verdict", true, app.callback(|_| Action::HideVerdict(true))) }
@@ -54,6 +54,11 @@ pub(super) fn VerdictCard() -> Html {
             { failure }
         </section>
     }
+}
+
+/// As the JSON report has it.
+fn degree(Answer { claim, .. }: Answer) -> Option<String> {
+    (claim.degree()).filter(|_| claim.is_from_start || claim.overall.exact().is_some())
 }
 
 /// A first report has been checked, so it stands even if a fuller one failed.

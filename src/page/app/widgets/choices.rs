@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::CountField;
-use crate::page::lesson::Growth;
+use crate::page::lesson::NamedGrowth;
 
 pub(crate) fn segmented<T: Copy + PartialEq + 'static>(
     label: &'static str,
@@ -23,8 +23,8 @@ pub(crate) fn segmented<T: Copy + PartialEq + 'static>(
 #[derive(PartialEq, Properties)]
 pub(crate) struct GrowthChoiceProps {
     pub label: &'static str,
-    pub chosen: Option<Growth>,
-    pub onpick: Callback<Growth>,
+    pub chosen: Option<NamedGrowth>,
+    pub onpick: Callback<NamedGrowth>,
 }
 
 #[component]
@@ -38,18 +38,18 @@ pub(crate) fn GrowthChoice(
     // Stays while a degree such as 12 is typed, whose first digit has a button of its own.
     let typed = use_state_eq(|| false);
     let degree = match *chosen {
-        Some(Growth::Power(k)) if *typed || k > 3 => Some(k),
+        Some(NamedGrowth::Power(k)) if *typed || k > 3 => Some(k),
         _ => None,
     };
-    let higher = Growth::Power(4);
+    let higher = NamedGrowth::Power(4);
     let options = [
-        (Growth::Power(0), "1"),
-        (Growth::Power(1), "n"),
-        (Growth::Power(2), "n²"),
-        (Growth::Power(3), "n³"),
+        (NamedGrowth::Power(0), "1"),
+        (NamedGrowth::Power(1), "n"),
+        (NamedGrowth::Power(2), "n²"),
+        (NamedGrowth::Power(3), "n³"),
         (higher, "nᵏ"),
-        (Growth::Exponential, "≥ exponential"),
-        (Growth::Endless, "for ever"),
+        (NamedGrowth::Exponential, "≥ exponential"),
+        (NamedGrowth::Endless, "for ever"),
     ];
     let onbutton = onpick.reform(move |growth| {
         typed.set(growth == higher);
@@ -60,7 +60,7 @@ pub(crate) fn GrowthChoice(
             { segmented(label, &options, degree.map(|_| higher).or(*chosen), &onbutton) }
             if let Some(k) = degree {
                 <span class="math"><i>{ "k" }</i>{ " =" }</span>
-                <CountField label="Degree" value={k} most={u32::MAX} onchange={onpick.reform(Growth::Power)} />
+                <CountField label="Degree" value={k} most={u32::MAX} onchange={onpick.reform(NamedGrowth::Power)} />
             }
         </div>
     }

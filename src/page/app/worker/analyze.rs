@@ -6,15 +6,15 @@ use std::rc::Rc;
 use serde::{Deserialize, Serialize};
 
 use super::{Job, JobEvent, Running, start};
-use crate::analysis::{self, DEFAULT_BUDGET, Progress, Stage};
-use crate::certificate::{ProofError, Report};
+use crate::analysis::{self, DEFAULT_BUDGET, Runner, Stage};
+use crate::certificate::Proved;
 use crate::model::Model;
 use crate::page::app::browser::now;
 use crate::page::app::state::{Action, App, State, Status};
 
 /// Quick analyses say nothing of their progress, and slow ones say it this often.
 const PROGRESS_EVERY_MS: f64 = 150.0;
-/// Until then a report waits for a fuller one, so that a quick analysis is drawn only once.
+/// Until then an answer waits for a fuller one, so that a quick analysis is drawn only once.
 const HOLD_MS: f64 = 25.0;
 
 thread_local! {
@@ -25,16 +25,16 @@ thread_local! {
 pub(crate) struct Analyze {
     after_crash: bool,
     with_extras: bool,
-    /// A checked report to go on from, as JSON.
+    /// What is proved already, as JSON.
     known: Option<String>,
 }
 
 #[derive(Serialize, Deserialize)]
 pub(crate) enum Reply {
     Progress(String),
-    /// A checked report as JSON. A fuller one is to follow.
+    /// What is proved so far, as JSON.
     Interim(String),
-    /// The last checked report as JSON, or an internal error.
+    /// All that is proved, as JSON, or an internal error.
     Outcome(Result<String, String>),
 }
 
@@ -46,39 +46,31 @@ impl Job for Analyze {
         if self.after_crash {
             analysis::avoid_minilp();
         }
-        let outcome = self.stages(model, reply).map(|report| report.to_json());
-        reply(Reply::Outcome(outcome.map_err(|error| error.to_string())));
-    }
-}
-
-impl Analyze {
-    fn stages(&self, model: &Model, reply: &mut dyn FnMut(Reply)) -> Result<Report, ProofError> {
+        let known = (self.known.as_ref()).and_then(|json| serde_json::from_str(json).ok());
+        let runner = Runner::new(DEFAULT_BUDGET, self.with_extras);
+        // The stage before which the page knows everything.
+        let mut sent = (known.as_ref()).and_then(|known| runner.next_stage(model, known));
         let began = now();
         let mut last_said = began;
-        let mut say = |progress: Progress, unsent: &mut Option<&Report>| {
+        let outcome = runner.run(model, known, &mut |progress, so_far| {
             let time = now();
-            if let Some(report) = unsent.take_if(|_| time - began > HOLD_MS) {
-                reply(Reply::Interim(report.to_json()));
+            if let Some((stage, proved)) = so_far.filter(|_| time - began > HOLD_MS)
+                && sent.replace(stage) != Some(stage)
+            {
+                reply(Reply::Interim(json(proved)));
             }
             if time - last_said > PROGRESS_EVERY_MS {
                 last_said = time;
                 reply(Reply::Progress(progress.to_string()));
             }
-        };
-        let known = (self.known.as_ref()).and_then(|json| serde_json::from_str(json).ok());
-        let mut is_sent = known.is_some();
-        let mut report = match known {
-            Some(report) => report,
-            None => analysis::analyze_with(model, &mut |progress| say(progress, &mut None))?,
-        };
-        for stage in Stage::all(DEFAULT_BUDGET, self.with_extras) {
-            let mut unsent = (!is_sent).then_some(&report);
-            let fuller = stage.run(model, &report, &mut |progress| say(progress, &mut unsent))?;
-            is_sent = unsent.is_none() && fuller.is_none();
-            report = fuller.unwrap_or(report);
-        }
-        Ok(report)
+        });
+        let outcome = outcome.map(|proved| json(&proved));
+        reply(Reply::Outcome(outcome.map_err(|error| error.to_string())));
     }
+}
+
+fn json(proved: &Proved) -> String {
+    serde_json::to_string(proved).expect("a proof has only string keys")
 }
 
 /// Analyses each new model, cancelling the analysis before. As an effect of the state it starts
@@ -99,7 +91,7 @@ pub(crate) fn follow(before: &State, app: &App) {
         let job = Analyze {
             after_crash: false,
             with_extras,
-            known: (app.latest().checked()).map(|checked| checked.report.to_json()),
+            known: (app.latest().checked()).map(|checked| json(&checked.proved)),
         };
         begin(app, job);
     }
@@ -110,13 +102,13 @@ pub(crate) fn follow(before: &State, app: &App) {
 /// stored model can bring the page down as it loads.
 fn answer_at_once(app: &App) -> bool {
     let subject = app.subject.clone();
-    let Some(report) = analysis::at_once(&subject.model) else {
-        return false;
-    };
-    let is_whole = !Stage::Level.is_due(&subject.model, &report);
+    let model = &*subject.model;
+    let proved = Runner::at_once(model).filter(|proved| !Stage::Start.is_due(model, proved));
+    let Some(proved) = proved else { return false };
+    let is_whole = Runner::default().next_stage(model, &proved).is_none();
     app.dispatch(match is_whole {
-        true => Action::Analysed(subject, Ok(report.into())),
-        false => Action::Interim(subject, report.into()),
+        true => Action::Analysed(subject, Ok(proved.into())),
+        false => Action::Interim(subject, proved.into()),
     });
     is_whole
 }
@@ -127,13 +119,13 @@ fn begin(app: &App, job: Analyze) {
     let on_event = move |event| {
         let (app, subject) = (&listener, listener.subject.clone());
         let read = |json: String| {
-            let report = serde_json::from_str(&json).map(Rc::new);
-            report.map_err(|error| error.to_string())
+            let proved = serde_json::from_str(&json).map(Rc::new);
+            proved.map_err(|error| error.to_string())
         };
         app.dispatch(match event {
             JobEvent::Reply(Reply::Progress(progress)) => Action::Progress(subject, progress),
             JobEvent::Reply(Reply::Interim(json)) => match read(json) {
-                Ok(report) => Action::Interim(subject, report),
+                Ok(proved) => Action::Interim(subject, proved),
                 Err(why) => Action::Analysed(subject, Err(why)),
             },
             JobEvent::Reply(Reply::Outcome(outcome)) => {

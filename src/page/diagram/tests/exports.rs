@@ -59,11 +59,8 @@ fn names_stay_text_in_every_export() {
 
 #[test]
 fn every_export_has_the_start_the_guards_and_the_dead_transitions() {
-    let firings = Firings {
-        dead: &[1],
-        ..Firings::default()
-    };
-    let diagram = Diagram::of(&parse(SYSTEM).unwrap(), firings).unwrap();
+    let claim = claiming(vec![Range::UNKNOWN, Range::exactly(Growth::Zero)]);
+    let diagram = Diagram::of(&parse(SYSTEM).unwrap(), badges_of(&claim)).unwrap();
     assert_eq!(diagram.edges[1].badge.as_ref().unwrap().text.plain(), "0");
     for (file, pieces) in [
         (

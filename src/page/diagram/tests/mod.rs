@@ -3,22 +3,31 @@ mod exports;
 use std::fmt::Write;
 
 use super::*;
-use crate::certificate::Degree;
+use crate::certificate::{Claim, Growth, Range};
 use crate::format::text::parse;
 use crate::page::space::{Rect, Vec2};
 
 fn diagram(source: &str) -> Diagram {
     let document = parse(source).unwrap();
-    let degrees = vec![Degree::LINEAR; document.model.transitions.len()];
-    Diagram::of(
-        &document,
-        Firings {
-            degrees: Some(&degrees),
-            reached: Some(&degrees),
-            dead: &[],
-        },
-    )
-    .unwrap()
+    let claim = claiming(vec![
+        Range::exactly(Growth::LINEAR);
+        document.model.transitions.len()
+    ]);
+    Diagram::of(&document, badges_of(&claim)).unwrap()
+}
+
+fn claiming(transitions: Vec<Range>) -> Claim {
+    Claim {
+        transitions,
+        ..Claim::of_any_state(&Default::default(), None, Vec::new())
+    }
+}
+
+fn badges_of(claim: &Claim) -> Firings<'_> {
+    Firings {
+        claim: Some(claim),
+        grows: true,
+    }
 }
 
 fn assert_legible(diagram: &Diagram, name: &str) {
@@ -217,19 +226,20 @@ fn guards_are_on_the_labels_and_the_start_has_an_arrow_that_nothing_covers() {
 
 #[test]
 fn an_upper_bound_is_marked_as_one() {
-    let degrees = [Degree::CONSTANT, Degree::LINEAR, Degree::Exponential];
-    let badges = |reached: Option<&[Degree]>| {
-        let firings = Firings {
-            degrees: Some(&degrees),
-            reached,
-            dead: &[],
-        };
-        [0, 1, 2].map(|t| firings.badge(t).map(|text| text.plain()))
+    let growths = [
+        Growth::Zero,
+        Growth::CONSTANT,
+        Growth::LINEAR,
+        Growth::Superpolynomial,
+    ];
+    let badges = |range: fn(Growth) -> Range| {
+        let claim = claiming(growths.clone().map(range).into());
+        [0, 1, 2, 3].map(|t| {
+            badges_of(&claim)
+                .badge(t)
+                .map_or(String::new(), |text| text.plain())
+        })
     };
-    assert_eq!(badges(None), [Some("1".into()), Some("≤n".into()), None]);
-    let reached = [Degree::CONSTANT, Degree::LINEAR, Degree::LINEAR];
-    assert_eq!(
-        badges(Some(&reached)),
-        [Some("1".into()), Some("n".into()), None]
-    );
+    assert_eq!(badges(Range::exactly), ["0", "1", "n", "≥exp"]);
+    assert_eq!(badges(Range::at_most), ["0", "≤1", "≤n", ""]);
 }

@@ -35,7 +35,7 @@ fn effects(model: &Model, increments: &[Increment]) -> Vec<Vector> {
 
 /// The survey that the page opens on, and what the report says of its component.
 pub fn first_survey(model: &Model) -> (Survey, Finding) {
-    let report = crate::analyze(model).unwrap();
+    let report = crate::testing::proved(model);
     let parts = parts(model, &report);
     let part = &parts[costliest(&report, &parts).unwrap()];
     let finding = Finding::of(model, &report, part);
@@ -51,7 +51,7 @@ fn judge(model: &Model, transitions: &[usize], vector: &Vector) -> Judgement {
         transitions: own.collect(),
         ..model.clone()
     };
-    let report = crate::analyze(&alone).unwrap();
+    let report = crate::testing::proved(&alone);
     let finding = Finding::of(&alone, &report, &parts(&alone, &report)[0]);
     let kept: Vec<usize> = finding
         .kept

@@ -2,10 +2,10 @@
 
 use std::rc::Rc;
 
-use crate::certificate::Degree;
+use crate::certificate::Range;
 use crate::model::{Document, Point};
 use crate::page::app::state::State;
-use crate::page::diagram::{self, Diagram, Firings};
+use crate::page::diagram::{self, Diagram};
 
 /// A taller list of loops would have to shrink to fit, so a table scrolls in its place.
 const TALLEST_LIST: f64 = 330.0;
@@ -15,9 +15,8 @@ pub(super) struct Figure {
     document: Rc<Document>,
     /// `None` if the graph is too large to draw.
     positions: Option<Vec<Point>>,
-    degrees: Option<Vec<Degree>>,
-    reached: Option<Vec<Degree>>,
-    dead: Vec<usize>,
+    /// What the badges were drawn from.
+    firings: (Vec<Range>, bool),
     diagram: Option<Rc<Diagram>>,
 }
 
@@ -31,16 +30,13 @@ impl Figure {
             let is_drawable = diagram::is_drawable(&document.model);
             self.positions = is_drawable.then(|| diagram::positions(document));
         }
-        let drawn = Firings {
-            degrees: self.degrees.as_deref(),
-            reached: self.reached.as_deref(),
-            dead: &self.dead,
-        };
         if self.positions.is_none() {
             self.diagram = None;
-        } else if is_new || drawn != firings {
-            self.reached = firings.reached.map(Vec::from);
-            (self.degrees, self.dead) = (firings.degrees.map(Vec::from), firings.dead.into());
+            return None;
+        }
+        let wanted = (firings.ranges().collect(), firings.grows);
+        if is_new || wanted != self.firings {
+            self.firings = wanted;
             let draw =
                 |at: &Vec<Point>| Diagram::new(document, at, &document.layout.bends, firings);
             let is_legible =

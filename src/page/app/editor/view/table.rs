@@ -6,6 +6,8 @@ use web_sys::{HtmlElement, HtmlInputElement};
 use yew::prelude::*;
 
 use super::drawing::emphasis;
+use crate::certificate::Growth;
+use crate::explain;
 use crate::format::text::Edit;
 use crate::notation::counted;
 use crate::page::app::browser::descendants;
@@ -31,15 +33,18 @@ pub(super) fn Table(props: &TableProps) -> Html {
     let app = use_app();
     let (query, page, by_degree) = (use_state(String::new), use_state(|| 0), use_state(|| false));
     let model = &app.document.model;
-    let degrees = app.firings().degrees;
-    let order = degrees.filter(|_| *by_degree);
+    let firings = app.firings();
+    let has_degrees = firings.grows && firings.has_badges();
     let found = use_memo(
-        (app.subject.clone(), (*query).clone(), order.is_some()),
-        |(_, query, _)| {
+        (
+            app.subject.clone(),
+            (*query).clone(),
+            has_degrees && *by_degree,
+        ),
+        |(_, query, is_sorted)| {
             let mut found = search(model, query);
-            if let Some(degrees) = order {
-                let firings = app.firings();
-                found.sort_by_key(|&t| (firings.is_dead(t), Reverse(&degrees[t])));
+            if *is_sorted {
+                found.sort_by_cached_key(|&t| Reverse(firings.range(t).upper));
             }
             found
         },
@@ -93,7 +98,7 @@ pub(super) fn Table(props: &TableProps) -> Html {
                 <div class="row">
                     <input type="text" role="searchbox" class="field" aria-label="Search the transitions"
                         placeholder="Search by state, counter or label" {oninput} />
-                    if degrees.is_some() {
+                    if has_degrees {
                         <button type="button" class="button" aria-pressed={by_degree.to_string()} onclick={sort}>
                             { "Most firings first" }
                         </button>
@@ -149,6 +154,23 @@ fn use_following(
     });
 }
 
+/// Every transition has its row, so this says in words what has no badge.
+fn firings(app: &App, t: usize) -> String {
+    let firings = app.firings();
+    let range = firings.range(t);
+    let in_words = || match (&range.lower, firings.grows) {
+        (Growth::Zero, _) => None,
+        (Growth::Power(_), false) => Some("at least once".into()),
+        _ => explain::how_often(&range),
+    };
+    let unknown = if firings.claim.is_some() {
+        "not known"
+    } else {
+        ""
+    };
+    firings.of(t).or_else(in_words).unwrap_or(unknown.into())
+}
+
 fn row(app: &App, props: &TableProps, t: usize) -> Html {
     let model = &app.document.model;
     let transition = &model.transitions[t];
@@ -174,7 +196,7 @@ fn row(app: &App, props: &TableProps, t: usize) -> Html {
                 </button>
             </th>
             <td class="math">{ effect }</td>
-            <td class="math">{ app.firings().of(t).unwrap_or_else(|| "–".into()) }</td>
+            <td class="math">{ firings(app, t) }</td>
             <td>
                 { icon_button(icons::PENCIL, "Edit", !model.is_program(), props.run.reform(move |_| Command::Open(Entry::Transition(t)))) }
                 { icon_button(icons::TRASH, "Delete", !model.is_program(), remove) }

@@ -3,6 +3,7 @@
 use yew::prelude::*;
 
 use super::controller::Controller;
+use crate::certificate::Growth;
 use crate::page::app::editor::session::{Command, End, Grip, Waiting};
 use crate::page::app::state::{Mode, State};
 use crate::page::app::widgets::{icon, icon_button, icons, tool_button};
@@ -37,7 +38,7 @@ pub(super) fn toolbar(controller: &Controller, grip: Option<Grip>) -> Html {
                 if let Some(meaning) = degrees_meaning(app) {
                     <span><i class="badge-sample">{ "n" }</i>{ " " }{ meaning }</span>
                 }
-                if !app.firings().dead.is_empty() {
+                if app.firings().ranges().any(|range| range.upper == Growth::Zero) {
                     <span><i class="badge-sample dead">{ "0" }</i>{ " never fires" }</span>
                 } else if !controller.is_read_only() {
                     <span class="drawing-hint">{ "Double-click to add a state" }</span>
@@ -105,9 +106,10 @@ fn selection_tools(controller: &Controller) -> Html {
 /// What the badges stand for, if there are any.
 fn degrees_meaning(state: &State) -> Option<&'static str> {
     let firings = state.firings();
-    let count = firings.degrees?.len();
-    (count > 0).then(|| match state.subject.model.start {
-        _ if (0..count).any(|t| firings.is_upper_bound(t)) => "how its firings grow, at most",
+    (firings.grows && firings.has_badges()).then(|| match state.subject.model.start {
+        _ if firings.ranges().any(|range| range.exact().is_none()) => {
+            "how its firings grow, at most"
+        }
         Some(_) => "how its firings grow with n",
         None => "how often it can fire",
     })

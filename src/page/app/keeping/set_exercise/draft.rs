@@ -5,7 +5,7 @@ use crate::explain::Finding;
 use crate::format::{program, text};
 use crate::model::Document;
 use crate::page::app::state::{Checked, State};
-use crate::page::lesson::{Exercise, Goal, Growth, Guess, Target, Task};
+use crate::page::lesson::{Exercise, Goal, Guess, NamedGrowth, Target, Task};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Aim {
@@ -31,7 +31,7 @@ pub(crate) struct Draft {
     pub question: Option<String>,
     pub hint: String,
     /// For an edit.
-    pub growth: Growth,
+    pub growth: NamedGrowth,
     pub changes: Option<usize>,
     /// A title or a comment often gives the answer away.
     pub is_anonymous: bool,
@@ -43,7 +43,7 @@ impl Default for Draft {
             aim: Aim::ClassAndGrowth,
             question: None,
             hint: String::new(),
-            growth: Growth::Power(1),
+            growth: NamedGrowth::Power(1),
             changes: Some(1),
             is_anonymous: true,
         }
@@ -110,7 +110,7 @@ impl Draft {
         let main = |at: usize| {
             Finding::of(
                 &checked.subject.model,
-                &checked.report,
+                &checked.proved,
                 &checked.parts()[at],
             )
         };
@@ -118,6 +118,9 @@ impl Draft {
             Aim::ClassAndGrowth | Aim::Class if right.class.is_none() => Err(
                 "This model has no one class to name: it has no cycle, or its components differ.",
             ),
+            Aim::ClassAndGrowth | Aim::Growth if answer.claim.is_loosened() => {
+                Err("The answer leaves out part of this model, so its own growth is not known.")
+            }
             Aim::ClassAndGrowth | Aim::Growth if right.growth.is_none() => {
                 Err("This model’s degree is too large to name, or known only within bounds.")
             }
@@ -142,9 +145,9 @@ impl Draft {
             }
             Aim::Edit => {
                 let (verdict, degree) = match self.growth {
-                    Growth::Power(k) => (Verdict::Polynomial, Some(k.to_string())),
-                    Growth::Exponential => (Verdict::Superpolynomial, None),
-                    Growth::Endless => (Verdict::NonTerminating, None),
+                    NamedGrowth::Power(k) => (Verdict::Polynomial, Some(k.to_string())),
+                    NamedGrowth::Exponential => (Verdict::Superpolynomial, None),
+                    NamedGrowth::Endless => (Verdict::NonTerminating, None),
                 };
                 Ok(Goal::Reach(Target {
                     verdict,

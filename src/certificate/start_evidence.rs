@@ -1,53 +1,9 @@
-//! What is claimed of the runs from a model's own start, and the evidence for it.
+//! The evidence for a claim about the runs from a model's own start.
 
 use dashu_int::UBig;
 use serde::{Deserialize, Serialize};
 
-use super::{Degree, Degrees, Report};
-
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub(crate) struct FromStart {
-    pub verdict: StartVerdict,
-    /// Finite, for a polynomial verdict.
-    pub degree: Option<Degree>,
-    pub level: Option<u32>,
-    /// False if the three above are only upper bounds.
-    pub exact: bool,
-    pub dead_transitions: Vec<usize>,
-    /// The length of the longest run, from a start without `n`.
-    pub steps: Option<usize>,
-    /// For a polynomial program, in source order.
-    pub loops: Option<Vec<LoopDegree>>,
-    /// Upper bounds, where every run is shown to end. A dead transition has degree 0.
-    pub transition_degrees: Option<Vec<Degree>>,
-    pub counter_degrees: Option<Vec<Degree>>,
-    /// Lower bounds, where they fall short of the upper ones, or there are no upper ones.
-    pub at_least: Option<Degrees>,
-    /// The counters shown to stay under a number that does not depend on `n`.
-    pub bounded_counters: Vec<usize>,
-    /// The transitions whose guard from above was passed because its counter is large.
-    pub relaxed_guards: Vec<usize>,
-    /// The budget that ran out, if one did. Nothing proves this.
-    pub budget: Option<usize>,
-    pub certificate: StartProof,
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-pub(crate) enum StartVerdict {
-    Polynomial,
-    Superpolynomial,
-    NonTerminating,
-    #[default]
-    Unknown,
-}
-
-/// An upper bound on how often the body of a program's loop is entered.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct LoopDegree {
-    pub line: usize,
-    pub degree: Degree,
-}
+use super::Report;
 
 /// Each part may be missing, and then less follows.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]

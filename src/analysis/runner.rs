@@ -1,0 +1,182 @@
+//! What is worked out in which order, and within which limits: for the library, the command and
+//! the page alike. The engine has no clock, so the limits count configurations and operations.
+
+use super::progress::{Progress, Task};
+use super::work::Work;
+use super::{Extras, constant, lacks_constant, level, prove, start};
+use crate::certificate::rules::greatest_width;
+use crate::certificate::{ProofError, Proved, StartProof};
+use crate::model::Model;
+
+/// How many configurations a search from the start may visit, unless the user says otherwise.
+pub(crate) const DEFAULT_BUDGET: usize = 200_000;
+/// What an extra may cost in the first answer on a large model: some milliseconds.
+pub(super) const CHEAP_EXTRAS: Extras = Extras::Within(4_000_000);
+/// Some thousand small questions, or a hundred large ones. They can be exponentially many.
+const LEVEL_OPERATIONS: u64 = 400_000_000;
+/// A few milliseconds. Only the solvers count operations, so the model's size bounds the rest.
+const AT_ONCE_OPERATIONS: u64 = 3_000_000;
+const AT_ONCE_TRANSITIONS: usize = 24;
+const AT_ONCE_COUNTERS: usize = 8;
+
+/// What is added to the first answer. Each stage can take long, and none holds up the verdict.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Stage {
+    Start,
+    Level,
+    Extras,
+}
+
+impl Stage {
+    /// Whether it has anything to add.
+    pub fn is_due(self, model: &Model, proved: &Proved) -> bool {
+        match self {
+            Self::Start => model.start.is_some() && proved.start().is_none(),
+            Self::Level => level::is_missing(proved.claim()),
+            Self::Extras => {
+                !proved.certificate().has_every_ranking() || lacks_constant(model, proved.claim())
+            }
+        }
+    }
+}
+
+/// Hears of each task, and of a long one as it goes on, which can be many thousands of times a
+/// second. After the first answer, it also gets the stage and what was proved before that.
+pub(crate) type Listener<'a> = &'a mut dyn FnMut(Progress, Option<(Stage, &Proved)>);
+
+#[derive(Clone, Copy)]
+pub(crate) struct Runner {
+    /// For the search from the start. With 0, it adds only what the first answer implies.
+    pub budget: usize,
+    /// Whether to work out the extras, however long they take.
+    pub with_extras: bool,
+    /// Of all stages together. A stage that these cut short adds nothing, and is the last.
+    operations: u64,
+}
+
+impl Default for Runner {
+    fn default() -> Self {
+        Self::new(DEFAULT_BUDGET, false)
+    }
+}
+
+impl Runner {
+    pub fn new(budget: usize, with_extras: bool) -> Self {
+        Self {
+            budget,
+            with_extras,
+            operations: u64::MAX,
+        }
+    }
+
+    /// The stages of the default runner that fit in a few milliseconds. A failure is left for
+    /// that runner to meet and report.
+    pub fn at_once(model: &Model) -> Option<Proved> {
+        let is_small = model.transitions.len() <= AT_ONCE_TRANSITIONS
+            && model.counters.len() <= AT_ONCE_COUNTERS;
+        let runner = Self {
+            operations: AT_ONCE_OPERATIONS,
+            ..Self::default()
+        };
+        let proved = is_small.then(|| runner.run(model, None, &mut |_, _| ()).ok())??;
+        (!Stage::Extras.is_due(model, &proved)).then_some(proved)
+    }
+
+    /// The next stage that would add to `proved`.
+    pub fn next_stage(self, model: &Model, proved: &Proved) -> Option<Stage> {
+        let extras = self.with_extras.then_some(Stage::Extras);
+        let mut stages = [Stage::Start, Stage::Level].into_iter().chain(extras);
+        stages.find(|stage| stage.is_due(model, proved))
+    }
+
+    /// Goes on from what is `known`. An error is a bug in this crate.
+    pub fn run(
+        mut self,
+        model: &Model,
+        known: Option<Proved>,
+        listener: Listener,
+    ) -> Result<Proved, ProofError> {
+        let mut proved = match known {
+            Some(known) => known,
+            None => {
+                let progress = &mut |progress| listener(progress, None);
+                let work = &mut Work::limited(self.operations, progress);
+                let (_, certificate) = prove(model, greatest_width(model), CHEAP_EXTRAS, work)?;
+                work.begin(Task::Checking);
+                self.operations = work.left();
+                Proved::new(model, certificate)?
+            }
+        };
+        let is_limited = self.operations != u64::MAX;
+        while let Some(stage) = self.next_stage(model, &proved) {
+            let progress = &mut |progress| listener(progress, Some((stage, &proved)));
+            let work = &mut Work::limited(self.operations, progress);
+            work.begin(Task::Starting);
+            let claim = proved.claim();
+            match stage {
+                Stage::Start => {
+                    let (proof, ran_out) = match self.budget {
+                        0 => (StartProof::default(), true),
+                        budget => start::prove(model, proved.certificate(), budget, work)?,
+                    };
+                    self.operations = work.left();
+                    if is_limited && (ran_out || self.operations == 0) {
+                        break;
+                    }
+                    work.begin(Task::Checking);
+                    proved.add_start(model, proof, ran_out.then_some(self.budget))?;
+                }
+                Stage::Level => {
+                    let (level, layers) = level::prove(model, claim, LEVEL_OPERATIONS, work)?;
+                    if is_limited && level.at_most.is_none() {
+                        break;
+                    }
+                    work.begin(Task::Checking);
+                    proved.add_level(model, layers)?;
+                }
+                Stage::Extras if proved.certificate().has_every_ranking() => {
+                    work.begin(Task::Constant);
+                    let (_, proof) = constant::prove(model, work).ok_or_else(super::gave_up)?;
+                    proved.add_constant(model, proof)?;
+                }
+                Stage::Extras => {
+                    let (_, certificate) = prove(model, greatest_width(model), Extras::All, work)?;
+                    work.begin(Task::Checking);
+                    return proved.replace(model, certificate).map(|()| proved);
+                }
+            }
+        }
+        Ok(proved)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::examples;
+    use crate::testing::{cases_in, model, proved, random_models};
+
+    #[test]
+    fn what_is_proved_at_once_leads_to_the_same_answer() {
+        let cases = cases_in(include_str!("../../tests/cases/start.jsonl"));
+        let models = cases.into_iter().map(|case| case.model);
+        for model in models.chain(random_models(11, 60)) {
+            if let Some(known) = Runner::at_once(&model) {
+                let whole = Runner::default().run(&model, Some(known), &mut |_, _| ());
+                assert_eq!(whole.unwrap(), proved(&model), "{model:?}");
+            }
+        }
+    }
+
+    #[test]
+    fn every_example_is_answered_at_once_and_a_long_search_is_not() {
+        let is_answered = |source| {
+            let model = model(source);
+            Runner::at_once(&model).is_some_and(|proved| !Stage::Start.is_due(&model, &proved))
+        };
+        for example in examples::all() {
+            assert!(is_answered(example.source), "{}", example.name);
+        }
+        assert!(!is_answered("counters x\nstart q x=100000\nq -> q x-1"));
+    }
+}

@@ -1,0 +1,107 @@
+//! Claims with their evidence. Evidence gets in only by way of the checker.
+
+use serde::{Deserialize, Serialize};
+
+use super::check::{check_certificate, check_constant, check_level, check_start};
+use super::{
+    Certificate, Claim, ConstantProof, FromStart, Layer, ProofError, Report, StartProof, claims,
+};
+use crate::model::Model;
+
+/// Its serialised form only carries it from a worker to the page. What is stored is a [`Report`].
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Proved {
+    claim: Claim,
+    certificate: Certificate,
+    from_start: Option<ProvedFromStart>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct ProvedFromStart {
+    pub claim: Claim,
+    pub proof: StartProof,
+    /// The budget that ran out, if one did. Nothing proves this, so no growth depends on it.
+    pub budget: Option<usize>,
+}
+
+impl Proved {
+    pub fn new(model: &Model, certificate: Certificate) -> Result<Self, ProofError> {
+        Ok(Self {
+            claim: check_certificate(model, &certificate)?,
+            certificate,
+            from_start: None,
+        })
+    }
+
+    pub fn from_report(model: &Model, report: Report) -> Result<Self, ProofError> {
+        let claims = claims(model, &report)?;
+        let from_start = claims.from_start.zip(report.from_start);
+        Ok(Self {
+            claim: claims.from_n,
+            certificate: report.certificate,
+            from_start: from_start.map(|(claim, saved)| ProvedFromStart {
+                claim,
+                proof: saved.certificate,
+                budget: saved.budget,
+            }),
+        })
+    }
+
+    pub fn into_report(self, model: &Model) -> Report {
+        let from_start = self.from_start.map(|own| FromStart {
+            budget: own.budget,
+            certificate: own.proof,
+            ..FromStart::stating(model, &own.claim)
+        });
+        Report {
+            from_start: from_start.map(Box::new),
+            ..Report::stating(model, &self.claim, self.certificate)
+        }
+    }
+
+    /// The claim for `n` in every counter.
+    pub fn claim(&self) -> &Claim {
+        &self.claim
+    }
+
+    pub fn certificate(&self) -> &Certificate {
+        &self.certificate
+    }
+
+    pub fn start(&self) -> Option<&ProvedFromStart> {
+        self.from_start.as_ref()
+    }
+
+    pub fn add_start(
+        &mut self,
+        model: &Model,
+        proof: StartProof,
+        budget: Option<usize>,
+    ) -> Result<(), ProofError> {
+        self.from_start = Some(ProvedFromStart {
+            claim: check_start(model, &self.claim, &proof)?,
+            proof,
+            budget,
+        });
+        Ok(())
+    }
+
+    pub fn add_level(&mut self, model: &Model, layers: Vec<Layer>) -> Result<(), ProofError> {
+        self.claim.level = check_level(model, &self.claim, &layers)?;
+        self.certificate.level = Some(layers);
+        Ok(())
+    }
+
+    pub fn add_constant(&mut self, model: &Model, proof: ConstantProof) -> Result<(), ProofError> {
+        self.claim.constant = Some(check_constant(model, &model.components(), &proof)?);
+        self.certificate.constant = Some(proof);
+        Ok(())
+    }
+
+    /// Takes other evidence for `n` in every counter. What is proved from the start still holds.
+    pub fn replace(&mut self, model: &Model, certificate: Certificate) -> Result<(), ProofError> {
+        self.claim = check_certificate(model, &certificate)?;
+        self.certificate = certificate;
+        Ok(())
+    }
+}

@@ -1,0 +1,94 @@
+//! A claim from a model's own start, as version 1 of the JSON report spells it.
+
+use serde::{Deserialize, Serialize};
+
+use super::check::at_the_start;
+use super::{Claim, Degree, Degrees, Growth, Range, StartProof};
+use crate::model::Model;
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct FromStart {
+    pub verdict: StartVerdict,
+    /// Finite, for a polynomial verdict.
+    pub degree: Option<Degree>,
+    pub level: Option<u32>,
+    /// False if the three above are only upper bounds.
+    pub exact: bool,
+    pub dead_transitions: Vec<usize>,
+    /// The length of the longest run, from a start without `n`.
+    pub steps: Option<usize>,
+    /// For a polynomial program, in source order.
+    pub loops: Option<Vec<LoopDegree>>,
+    /// Upper bounds, where every run is shown to end. A dead transition has degree 0.
+    pub transition_degrees: Option<Vec<Degree>>,
+    pub counter_degrees: Option<Vec<Degree>>,
+    /// Lower bounds, where they fall short of the upper ones, or there are no upper ones.
+    pub at_least: Option<Degrees>,
+    /// The counters shown to stay under a number that does not depend on `n`.
+    pub bounded_counters: Vec<usize>,
+    /// The transitions whose guard from above was passed because its counter is large.
+    pub relaxed_guards: Vec<usize>,
+    /// The budget that ran out, if one did. Nothing proves this.
+    pub budget: Option<usize>,
+    pub certificate: StartProof,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum StartVerdict {
+    Polynomial,
+    Superpolynomial,
+    NonTerminating,
+    #[default]
+    Unknown,
+}
+
+/// An upper bound on how often the body of a program's loop is entered.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct LoopDegree {
+    pub line: usize,
+    pub degree: Degree,
+}
+
+impl FromStart {
+    /// Without its budget and its certificate. These fields speak of the model as written.
+    pub(super) fn stating(model: &Model, claim: &Claim) -> Self {
+        let Range { lower, upper } = &claim.overall;
+        let at_most = (*upper != Growth::Endless).then(|| Degrees::of(claim, |range| &range.upper));
+        let at_least = match claim.is_loosened() {
+            true => at_the_start(model),
+            false => Degrees::of(claim, |range| &range.lower),
+        };
+        let falls_short = match &at_most {
+            Some(at_most) => *at_most != at_least,
+            None => *lower != Growth::Endless && at_least.degree != Degree::CONSTANT,
+        };
+        let loops = claim.loops.iter().map(|(line, range)| LoopDegree {
+            line: *line,
+            degree: Degree::of(&range.upper),
+        });
+        let level = claim.level.at_most;
+        let lists = at_most.map(|upper| (upper.transition_degrees, upper.counter_degrees));
+        let (transition_degrees, counter_degrees) = lists.unzip();
+        Self {
+            verdict: match upper {
+                Growth::Zero | Growth::Power(_) => StartVerdict::Polynomial,
+                Growth::Superpolynomial => StartVerdict::Superpolynomial,
+                Growth::Endless if lower == upper => StartVerdict::NonTerminating,
+                Growth::Endless => StartVerdict::Unknown,
+            },
+            degree: upper.power().cloned().map(Degree::Finite),
+            level,
+            exact: claim.is_exact() && (level.is_none() || level == claim.level.at_least),
+            dead_transitions: claim.dead_transitions(),
+            steps: claim.steps.filter(|_| !claim.is_loosened()),
+            loops: (model.is_program() && upper.power().is_some()).then(|| loops.collect()),
+            transition_degrees,
+            counter_degrees,
+            at_least: falls_short.then_some(at_least),
+            bounded_counters: claim.bounded_counters(),
+            relaxed_guards: claim.relaxed_guards.clone(),
+            ..Self::default()
+        }
+    }
+}
