@@ -1,0 +1,89 @@
+import { button } from "./support/graph.js";
+import { expect, expectVerdict, source, test, visit } from "./support/index.js";
+import { exported, shared } from "./support/keeping.js";
+import { LAPTOP, PHONE, settled } from "./support/screen.js";
+import { expectText, line } from "./support/text.js";
+
+test.use({ viewport: LAPTOP });
+
+const openTab = (page) => page.getByRole("tab", { selected: true });
+
+for (const [name, mode, secret] of [
+  ["multi-pop", "present", /linear|multi-pop/i],
+  ["quadratic", "normal", /quadratic|round trip/i],
+]) {
+  test(`no title, comment or name gives ${name} away in ${mode} mode`, async ({ page }) => {
+    await visit(page, `#example=${name}&mode=${mode}`);
+    await button(page, "Hide the verdict").click();
+    await expect(page).toHaveURL(/#model=.*verdict=hidden/);
+    await expectText(page, secret);
+    const words = [await page.locator("body").innerText(), await page.title(), await shared(page, "Embed code"), (await exported(page, "SVG")).name];
+    expect(words.join(" ")).not.toMatch(secret);
+    await button(page, "Examples").click();
+    await expect(page.locator("[data-example]").first()).toBeVisible();
+    await expect(page.locator("[data-example][aria-current]")).toHaveCount(0);
+    await page.keyboard.press("Escape");
+
+    await line(page, "#").click();
+    await page.keyboard.press("End");
+    await page.keyboard.type(" More.");
+    await expect(source(page).getByText("More.")).toBeVisible();
+  });
+}
+
+test("Growth and Run do not say that a run never ends until the verdict is shown", async ({ page }) => {
+  await visit(page, "#example=class-a&view=growth&verdict=hidden");
+  await expect(page.getByTestId("growth-progress")).toContainText(/L\(\d\) ≥ 1000000/);
+  await expect(page.getByRole("tabpanel")).not.toContainText(/never|∞|infinite/);
+  await page.getByRole("tab", { name: "Run" }).click();
+  await button(page, "Play the longest run").click();
+  await expect(page.getByTestId("run-status")).not.toHaveAttribute("data-step", "0");
+  await expect(page.getByRole("tabpanel")).not.toContainText(/never|endless/);
+  await button(page, "Show the verdict").click();
+  await expect(page.getByTestId("run-status")).toContainText("never ends");
+});
+
+test("a task's result is hidden with the verdict", async ({ page }) => {
+  await visit(page, "#lesson=class-a&verdict=hidden");
+  await source(page).fill("counters x y\nq -> q (1, -1)\nq -> q (-1, 3)\nq -> q (-1, -1)\n");
+  await expect(page.getByTestId("task").getByRole("status")).toHaveText("The result is hidden with the verdict.");
+  await button(page, "Show the verdict").click();
+  await expect(page.getByTestId("task").getByRole("status")).toContainText("Non-terminating");
+});
+
+test("the remote leaves a run that never ends, either way, and hides the verdict again", async ({ page }) => {
+  await visit(page, "#example=class-a&view=run&upto=1&verdict=hidden&mode=present");
+  await expect(page.getByTestId("run-status")).toBeVisible();
+  await page.keyboard.press("PageDown");
+  await expectVerdict(page, "non-terminating");
+  await page.keyboard.press("PageUp");
+  await expect(button(page, "Show the verdict")).toBeVisible();
+  await page.keyboard.press("PageUp");
+  await expect(openTab(page)).toHaveText("Decomposition");
+
+  await visit(page, "#example=class-a&view=run&upto=1&mode=present");
+  await button(page, "Play the endless loop").click();
+  await button(page, "Reset").click();
+  for (let presses = 0; presses < 20; presses++) await page.keyboard.press("PageDown");
+  await expect(page.getByTestId("run-status")).toHaveAttribute("data-step", "20");
+  await page.keyboard.press("PageDown");
+  await expect(openTab(page)).toHaveText("Growth");
+});
+
+for (const [screen, viewport, mode] of [["laptop", LAPTOP, "normal"], ["projector", LAPTOP, "present"], ["phone", PHONE, "normal"]]) {
+  test(`Next holds still through a proof on a ${screen}`, async ({ page }) => {
+    await page.setViewportSize(viewport);
+    for (const name of ["multi-pop", "exponential"]) {
+      await visit(page, `#example=${name}&view=decomposition&mode=${mode}`);
+      const next = button(page, "Next");
+      await next.evaluate((element) => element.scrollIntoView());
+      await settled(page);
+      const box = await next.boundingBox();
+      while (await next.isEnabled()) {
+        await page.mouse.click(box.x + box.width / 2, box.y + box.height / 2);
+        await settled(page);
+        expect(await next.boundingBox(), name).toEqual(box);
+      }
+    }
+  });
+}
