@@ -113,7 +113,8 @@ for (const width of [680, 390]) {
     await plot(page, "cone").scrollIntoViewIfNeeded();
     await expect(plot(page, "cone")).toBeInViewport({ ratio: 0.99 });
     await settled(page);
-    await plot(page, "cone").click({ position: { x: 220, y: 40 } });
+    const { height } = await plot(page, "cone").boundingBox();
+    await plot(page, "cone").click({ position: { x: width / 3, y: height / 4 } });
     await expect(page.getByLabel("Vector r")).not.toHaveValue("(1, 1)");
   });
 }

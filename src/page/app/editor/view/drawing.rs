@@ -44,7 +44,7 @@ pub(super) fn drawing(controller: &Controller, outlook: &Outlook) -> Html {
                 <g>{ session.sketch(&diagram).map(sketch) }</g>
                 <g>{ for outlook.knobs.iter().map(knob) }</g>
             </g></svg>
-            if diagram.nodes.is_empty() {
+            if diagram.nodes.is_empty() && app.diagnostics.is_empty() {
                 <p class="canvas-empty">{ "Double-click to add a state" }</p>
             }
             <p class="visually-hidden" aria-live="polite">{ at_hand.map(|item| describe(app, item)) }</p>
