@@ -7,6 +7,7 @@ mod effect;
 mod guard;
 mod loops;
 mod start;
+mod usage;
 
 pub(crate) use components::{Component, Subgraph, components_of, topological_order};
 pub(crate) use document::{Document, Layout, Point};
@@ -14,6 +15,7 @@ pub(crate) use effect::Effect;
 pub(crate) use guard::{Condition, Guard};
 pub(crate) use loops::Loop;
 pub(crate) use start::{Initial, Start};
+pub(crate) use usage::Usage;
 
 /// A vector addition system with states.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

@@ -5,6 +5,7 @@ use super::step::Step;
 use super::tokens::{Kind, Token, Tokens};
 use super::variables::Variables;
 use crate::format::diagnostic::Mistake;
+use crate::model::Usage;
 
 pub(super) const OPERATORS: [&str; 8] = ["++", "--", "+=", "-=", "=", "*=", "/=", "%="];
 /// A message repeats names only up to this length.
@@ -18,7 +19,7 @@ pub(super) fn read<'a>(
     variables: &mut Variables<'a>,
 ) -> Result<Step, Mistake> {
     let counter = variables.number(variable)?;
-    let change = |by| Ok(Step::change(variable.line, counter, by));
+    let change = |by| Ok(Step::using(variable.line, counter, Usage::change(by)));
     if operator.is_any(&["++", "--"]) {
         return change(if operator.is("++") { 1 } else { -1 });
     }

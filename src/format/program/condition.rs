@@ -8,6 +8,7 @@ use super::tokens::{Kind, Tokens};
 use super::variables::Variables;
 use crate::format::diagnostic::Mistake;
 use crate::format::limits;
+use crate::model::Usage;
 
 const RELATIONS: [&str; 7] = ["<", "<=", ">", ">=", "==", "=", "!="];
 
@@ -29,7 +30,7 @@ impl Comparison {
                 vec![(least, (!above).then(|| number - i64::from(!at)))]
             }
         };
-        let test = |(least, most)| Step::test(line, self.counter, least, most);
+        let test = |(least, most)| Step::using(line, self.counter, Usage::test(least, most));
         let tests = ranges.into_iter().map(test);
         tests.filter(Step::is_possible).collect()
     }

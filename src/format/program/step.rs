@@ -1,28 +1,13 @@
 //! Tests and changes that happen at once, and so become one transition.
 
-use std::collections::BTreeMap;
+use rustc_hash::FxHashMap;
 
 use crate::format::limits::CHANGE;
-use crate::model::{Condition, Effect, Guard};
-
-/// What a step needs of one counter beforehand, and what it adds.
-#[derive(Clone, Copy, Debug, Default)]
-struct Use {
-    /// Never less than what keeps the counter from going below 0 on the way.
-    least: i64,
-    most: Option<i64>,
-    change: i64,
-}
-
-impl Use {
-    fn is_possible(&self) -> bool {
-        self.most.is_none_or(|most| self.least <= most)
-    }
-}
+use crate::model::{Condition, Effect, Guard, Usage};
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct Step {
-    uses: BTreeMap<usize, Use>,
+    uses: FxHashMap<usize, Usage>,
     /// The lines that it carries out.
     pub lines: Vec<usize>,
     /// The loops whose bodies it enters.
@@ -38,23 +23,11 @@ impl Step {
         }
     }
 
-    pub fn change(line: usize, counter: usize, change: i64) -> Self {
-        Self::on(line).using(counter, -change, None, change)
-    }
-
-    pub fn test(line: usize, counter: usize, least: i64, most: Option<i64>) -> Self {
-        Self::on(line).using(counter, least, most, 0)
-    }
-
-    fn using(mut self, counter: usize, least: i64, most: Option<i64>, change: i64) -> Self {
-        let least = least.max(0);
-        let used = Use {
-            least,
-            most,
-            change,
-        };
-        self.uses.insert(counter, used);
-        self
+    pub fn using(line: usize, counter: usize, usage: Usage) -> Self {
+        Self {
+            uses: FxHashMap::from_iter([(counter, usage)]),
+            ..Self::on(line)
+        }
     }
 
     /// Whether no run is told from another by it, unless by whether it can be taken.
@@ -67,7 +40,7 @@ impl Step {
     }
 
     pub fn is_possible(&self) -> bool {
-        self.uses.values().all(Use::is_possible)
+        self.uses.values().all(Usage::is_possible)
     }
 
     /// What a copy of it costs.
@@ -87,10 +60,7 @@ impl Step {
     pub fn then(mut self, next: &Self) -> Option<Self> {
         for (&counter, later) in &next.uses {
             let used = self.uses.entry(counter).or_default();
-            used.least = used.least.max(later.least - used.change);
-            let most = later.most.map(|most| most - used.change);
-            used.most = used.most.into_iter().chain(most).min();
-            used.change += later.change;
+            used.append(*later);
             if !used.is_possible() {
                 return None;
             }
@@ -109,7 +79,7 @@ impl Step {
 
     /// For a possible step. It leaves out what the effect needs anyway.
     pub fn guard(&self) -> Guard {
-        let says_more = |used: &Use| used.most.is_some() || used.least > -used.change;
+        let says_more = |used: &Usage| used.most.is_some() || used.least > -used.change;
         let conditions = self.uses.iter().filter(|(_, used)| says_more(used));
         Guard::new(conditions.map(|(&counter, used)| Condition {
             counter,

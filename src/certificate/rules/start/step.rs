@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 
 use super::position::{LARGE, Position};
 use crate::certificate::{ProofError, ensure};
-use crate::model::{Model, Transition};
+use crate::model::{Model, Transition, Usage};
 
 /// The transitions of a state with more than this many are looked up by a counter that they need.
 const FEW: usize = 16;
@@ -164,35 +164,32 @@ impl Steps {
         );
         let source = self[transitions[0]].source;
         let mut target = source;
-        let mut needs = FxHashMap::<usize, Need>::default();
-        let mut changes = FxHashMap::<usize, i64>::default();
+        let mut uses = FxHashMap::<usize, Usage>::default();
         for step in transitions.iter().map(|&t| &self[t]) {
             ensure!(step.source == target, "the transitions are not a walk");
             target = step.target;
-            for need in &step.needs {
-                let so_far = changes.get(&need.counter).copied().unwrap_or(0);
-                let (least, most) = (need.least - so_far, need.most.map(|most| most - so_far));
-                let all = needs.entry(need.counter).or_insert(Need {
-                    least,
-                    most,
-                    ..*need
-                });
-                all.least = all.least.max(least);
-                all.most = all.most.into_iter().chain(most).min();
-            }
-            for &(x, change) in &step.changes {
-                *changes.entry(x).or_default() += change;
+            let tests = step.needs.iter();
+            let tests = tests.map(|need| (need.counter, Usage::test(need.least, need.most)));
+            let changes = (step.changes.iter()).map(|&(x, by)| (x, Usage::change(by)));
+            for (x, next) in tests.chain(changes) {
+                uses.entry(x).or_default().append(next);
             }
         }
-        let mut needs: Vec<Need> = needs.into_values().collect();
-        let mut changes: Vec<_> = changes.into_iter().filter(|&(_, by)| by != 0).collect();
-        needs.sort_unstable_by_key(|need| need.counter);
-        changes.sort_unstable();
+        let mut uses = Vec::from_iter(uses);
+        uses.sort_unstable_by_key(|&(x, _)| x);
+        let need = |&(counter, Usage { least, most, .. }): &(usize, Usage)| {
+            (least > 0 || most.is_some()).then_some(Need {
+                counter,
+                least,
+                most,
+            })
+        };
+        let changes = uses.iter().map(|&(x, used)| (x, used.change));
         Ok(Step {
             source,
             target,
-            needs,
-            changes,
+            needs: uses.iter().filter_map(need).collect(),
+            changes: changes.filter(|&(_, by)| by != 0).collect(),
         })
     }
 }
