@@ -21,11 +21,14 @@ fn first(model: &Model, n: i64) -> Configuration {
 
 fn after(model: &Model, (state, values): &Configuration, t: usize) -> Option<Configuration> {
     let transition = &model.transitions[t];
+    if transition.source != *state {
+        return None;
+    }
     let is_guarded = transition.guard.iter().any(|condition| {
         !(condition.least..=condition.most.unwrap_or(u64::MAX))
             .contains(&(values[condition.counter] as u64))
     });
-    if transition.source != *state || is_guarded {
+    if is_guarded {
         return None;
     }
     let mut values = values.clone();
@@ -48,36 +51,69 @@ pub fn replays(model: &Model, run: &EndlessRun) -> Option<bool> {
     })
 }
 
+/// The most that any run reaches, each by itself.
+#[derive(Clone)]
+pub struct Records {
+    pub steps: usize,
+    pub firings: Vec<usize>,
+    pub values: Vec<usize>,
+}
+
+impl Records {
+    fn of_empty_run(model: &Model, (_, values): &Configuration) -> Self {
+        Self {
+            steps: 0,
+            firings: vec![0; model.transitions.len()],
+            values: values.iter().map(|&value| value as usize).collect(),
+        }
+    }
+
+    /// Takes in the runs that begin with transition `t`, and go on as `later`.
+    fn include(&mut self, t: usize, later: &Self) {
+        self.steps = self.steps.max(later.steps + 1);
+        for (u, (most, &later)) in self.firings.iter_mut().zip(&later.firings).enumerate() {
+            *most = (*most).max(later + usize::from(u == t));
+        }
+        for (most, &later) in self.values.iter_mut().zip(&later.values) {
+            *most = (*most).max(later);
+        }
+    }
+}
+
 pub struct Explored {
     pub has_fired: Vec<bool>,
     pub has_cycle: bool,
     /// `None` if there is a cycle, or more configurations than were visited.
-    pub longest_run: Option<usize>,
+    pub records: Option<Records>,
 }
 
 pub fn explore(model: &Model, n: i64, most_configurations: usize) -> Explored {
     let mut explored = Explored {
         has_fired: vec![false; model.transitions.len()],
         has_cycle: false,
-        longest_run: None,
+        records: None,
     };
-    // A configuration on the stack has no length yet.
-    let mut lengths = FxHashMap::from_iter([(first(model, n), None)]);
-    let mut stack = vec![(first(model, n), 0, 0)];
-    while let Some((now, t, longest)) = stack.last_mut() {
+    let begun = |now: Configuration| (0, Records::of_empty_run(model, &now), now);
+    // A configuration on the stack has no records yet.
+    let mut known = FxHashMap::from_iter([(first(model, n), None)]);
+    let mut stack = vec![begun(first(model, n))];
+    while let Some((t, records, now)) = stack.last_mut() {
         if *t == model.transitions.len() {
-            lengths.insert(now.clone(), Some(*longest));
-            stack.pop();
+            let (_, records, now) = stack.pop().unwrap();
+            known.insert(now, Some(records));
         } else if let Some(next) = after(model, now, *t) {
             explored.has_fired[*t] = true;
-            match lengths.get(&next) {
-                Some(Some(length)) => (*t, *longest) = (*t + 1, (length + 1).max(*longest)),
-                None if lengths.len() < most_configurations => {
-                    lengths.insert(next.clone(), None);
-                    stack.push((next, 0, 0));
+            match known.get(&next) {
+                Some(Some(later)) => {
+                    records.include(*t, later);
+                    *t += 1;
                 }
-                known => {
-                    explored.has_cycle = known.is_some();
+                None if known.len() < most_configurations => {
+                    known.insert(next.clone(), None);
+                    stack.push(begun(next));
+                }
+                met => {
+                    explored.has_cycle = met.is_some();
                     return explored;
                 }
             }
@@ -85,6 +121,6 @@ pub fn explore(model: &Model, n: i64, most_configurations: usize) -> Explored {
             *t += 1;
         }
     }
-    explored.longest_run = lengths[&first(model, n)];
+    explored.records = known.remove(&first(model, n)).flatten();
     explored
 }

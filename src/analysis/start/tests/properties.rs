@@ -4,7 +4,7 @@ use super::answer;
 use super::exhaustive::{explore, replays};
 use crate::certificate::{Degree, FromStart, StartVerdict};
 use crate::model::{Condition, Effect, Guard, Initial, Model, Start, Transition};
-use crate::testing::random_models;
+use crate::testing::{cases_in, random_models};
 
 const BUDGET: usize = 1000;
 
@@ -43,14 +43,14 @@ fn exhaustive_search_agrees() {
     for model in started_models(13, 300) {
         let (answer, text) = (answer(&model, BUDGET), text(&model));
         let ends = answer.transition_degrees.is_some();
-        let explored = [0, 1, 3, 9].map(|n| explore(&model, n, 1000));
+        let explored = [1, 2, 3, 9].map(|n| explore(&model, n, 1000));
         for explored in &explored {
             assert!(!(ends && explored.has_cycle), "{text}");
             let mut dead = answer.dead_transitions.iter();
             assert!(!dead.any(|&t| explored.has_fired[t]), "{text}");
         }
-        if let (Some(steps), Some(longest)) = (answer.steps, explored[0].longest_run) {
-            assert_eq!(steps, longest, "{text}");
+        if let (Some(steps), Some(records)) = (answer.steps, &explored[0].records) {
+            assert_eq!(steps, records.steps, "{text}");
             let fired = explored[0].has_fired.iter().filter(|&&fired| fired).count();
             assert_eq!(
                 fired + answer.dead_transitions.len(),
@@ -65,7 +65,7 @@ fn exhaustive_search_agrees() {
         if answer.exact
             && ends
             && let [Some(short), Some(long)] =
-                [30, 60].map(|n| explore(&model, n, 3000).longest_run)
+                [30, 60].map(|n| Some(explore(&model, n, 3000).records?.steps))
         {
             assert_eq!(
                 short == long,
@@ -78,6 +78,68 @@ fn exhaustive_search_agrees() {
     assert!(
         counted > 30 && replayed > 30 && grown > 10,
         "{counted} {replayed} {grown}"
+    );
+}
+
+/// The exponent with which three measurements grow, each at twice the `n` of the one before.
+/// Differences leave the constant term out.
+fn slope([small, middle, large]: [usize; 3]) -> f64 {
+    match (middle.saturating_sub(small), large.saturating_sub(middle)) {
+        (_, 0) => 0.0,
+        (before, after) => (after as f64 / before as f64).log2(),
+    }
+}
+
+/// The most steps, firings of each transition and values of each counter, each at three sizes.
+/// `None` if they do not grow with `n`, or if the configurations are too many.
+fn measure(model: &Model) -> Option<Vec<[usize; 3]>> {
+    // A large change comes into play only at a larger `n`.
+    let is_small = |t: &Transition| t.effect.iter().all(|(_, change)| change.abs() <= 3);
+    (model.start.as_ref()?.has_n() && model.transitions.iter().all(is_small)).then_some(())?;
+    let at = |n| {
+        let records = explore(model, n, 6000).records?;
+        Some([vec![records.steps], records.firings, records.values].concat())
+    };
+    let (small, middle, large) = (at(4)?, at(8)?, at(16)?);
+    let each = (0..small.len()).map(|at| [small[at], middle[at], large[at]]);
+    Some(each.collect())
+}
+
+#[test]
+fn every_degree_is_that_of_the_measured_growth() {
+    /// Rounding and lower terms still show at these sizes.
+    const TOLERANCE: f64 = 0.6;
+    let cases = cases_in(include_str!("../../../../tests/cases/start.jsonl"));
+    let models = cases.into_iter().map(|case| case.model);
+    let mut confirmed = [0; 4];
+    for model in models.chain(started_models(16, 600)) {
+        let Some(measured) = measure(&model) else {
+            continue;
+        };
+        let answer = answer(&model, BUDGET);
+        let (Some(degree), Some(firings), Some(values)) = (
+            answer.degree,
+            answer.transition_degrees,
+            answer.counter_degrees,
+        ) else {
+            continue;
+        };
+        for (degree, sizes) in [vec![degree], firings, values]
+            .concat()
+            .iter()
+            .zip(measured)
+        {
+            let degree = usize::try_from(degree.finite().unwrap()).unwrap();
+            let excess = slope(sizes) - degree as f64;
+            let is_exact = answer.at_least.is_none();
+            let fits = excess < TOLERANCE && (!is_exact || excess > -TOLERANCE);
+            assert!(fits, "degree {degree}, but {sizes:?}\n{}", text(&model));
+            confirmed[degree] += usize::from(is_exact);
+        }
+    }
+    assert!(
+        confirmed[1] > 100 && confirmed[2] > 10 && confirmed[3] > 0,
+        "{confirmed:?}"
     );
 }
 

@@ -195,26 +195,89 @@ fn explore(model: &Model, n: i64) -> Seen {
     reached.into_iter().filter_map(known).collect()
 }
 
-#[test]
-fn a_program_and_its_vass_reach_the_same_values_by_the_same_loops() {
-    let mut compared = 0;
+/// The ends of those runs of `block` whose last act is a change, and not a test.
+fn ends_by_a_change(block: &[Statement], now: BTreeSet<Memory>) -> BTreeSet<Memory> {
+    let Some((last, others)) = block.split_last() else {
+        return BTreeSet::new();
+    };
+    let now = interpret(others, now, &mut Seen::new());
+    match last {
+        Statement::Add(..) => interpret(std::slice::from_ref(last), now, &mut Seen::new()),
+        Statement::Loop(..) => BTreeSet::new(),
+        Statement::If(condition, [then, otherwise]) => {
+            let (yes, no) = now.into_iter().partition(|memory| holds(condition, memory));
+            &ends_by_a_change(then, yes) | &ends_by_a_change(otherwise, no)
+        }
+        Statement::Choose([a, b]) => &ends_by_a_change(a, now.clone()) | &ends_by_a_change(b, now),
+    }
+}
+
+struct Trial<'a> {
+    /// For a failure's message.
+    case: String,
+    program: &'a [Statement],
+    first: Memory,
+    of_program: Seen,
+    of_vass: Seen,
+}
+
+/// The VASS is that of each program with `ending` after it.
+fn run_both_ways(ending: &str, mut compare: impl FnMut(Trial)) {
     for seed in 0..400 {
         let mut author = Author {
             rng: Rng::with_seed(seed),
             text: "program\ninput x, y\nz++; z--\n".into(),
             loops: 0,
         };
-        let program = author.statements(0);
-        // A last change keeps the way to the end, which is otherwise left out.
-        let source = author.text + "finished++";
+        let program = &author.statements(0);
+        let source = author.text + ending;
         let model = model(&source);
         for n in 0..4 {
-            let mut seen = Seen::new();
-            let ends = interpret(&program, [([n, n, 0], Vec::new())].into(), &mut seen);
-            seen.extend(ends.into_iter().map(|memory| (None, memory)));
-            assert_eq!(explore(&model, n), seen, "n = {n}\n{source}");
-            compared += seen.len();
+            let (first, mut of_program) = (([n, n, 0], Vec::new()), Seen::new());
+            let ends = interpret(program, [first.clone()].into(), &mut of_program);
+            of_program.extend(ends.into_iter().map(|memory| (None, memory)));
+            compare(Trial {
+                case: format!("n = {n}\n{source}"),
+                program,
+                first,
+                of_program,
+                of_vass: explore(&model, n),
+            });
         }
     }
+}
+
+#[test]
+fn a_program_and_its_vass_reach_the_same_values_by_the_same_loops() {
+    let mut compared = 0;
+    // A last change keeps the way to the end, which is otherwise left out.
+    run_both_ways("finished++", |trial| {
+        assert_eq!(trial.of_vass, trial.of_program, "{}", trial.case);
+        compared += trial.of_program.len();
+    });
     assert!(compared > 10_000, "{compared}");
+}
+
+#[test]
+fn leaving_out_the_last_tests_loses_no_loop_and_no_last_change() {
+    let (mut left_out, mut kept) = (0, 0);
+    run_both_ways("", |trial| {
+        let (case, of_program) = (&trial.case, &trial.of_program);
+        assert!(trial.of_vass.is_subset(of_program), "{case}");
+        let is_entered = |at| {
+            of_program
+                .iter()
+                .any(|(_, (_, entered))| entered.contains(at))
+        };
+        let changed_last = ends_by_a_change(trial.program, [trial.first].into());
+        for (at, memory) in of_program.difference(&trial.of_vass) {
+            match at {
+                Some(at) => assert!(!is_entered(at), "{case}"),
+                None => assert!(!changed_last.contains(memory), "{case}"),
+            }
+            left_out += 1;
+        }
+        kept += changed_last.len();
+    });
+    assert!(left_out > 1000 && kept > 1000, "{left_out} {kept}");
 }
