@@ -4,7 +4,7 @@ use std::path::Path;
 
 use super::output::print;
 use super::{Failure, input};
-use crate::format::{self, Imported};
+use crate::format::{Imported, link};
 
 /// Where `scripts/serve` serves the playground.
 const LOCAL_PLAYGROUND: &str = "http://127.0.0.1:8080/";
@@ -30,8 +30,9 @@ pub(super) fn link(file: &Path, base: Option<String>) -> Result<(), Failure> {
     }
     let page = base.split_once('#').map_or(base, |(page, _)| page);
     let source = input::source(file, Imported::source)?;
-    let fragment = format::link::pack(&source).map_err(|error| {
+    let link = link::pack(&source).and_then(|fragment| link::join(page, &fragment));
+    let link = link.map_err(|error| {
         Failure::BadInput.because(format!("{}: error: {error}", input::name(file)))
     })?;
-    print(&format!("{page}#{fragment}\n"))
+    print(&(link + "\n"))
 }

@@ -26,6 +26,8 @@ pub(crate) const LABELS: Limit = Limit::new(
 /// A place's name is written out for every arc, so a long one could multiply a file's size.
 pub(crate) const NET_NAME: Limit = Limit::new(1_000, "bytes in the name or id of a node");
 pub(crate) const LINK_BYTES: Limit = Limit::new(16_000_000, "bytes unpacked from a link");
+/// Browsers open no longer address.
+pub(crate) const LINK_LENGTH: Limit = Limit::new(1_000_000, "characters in a link");
 
 /// The largest change to a counter, up or down.
 pub(crate) const CHANGE: i32 = i32::MAX;

@@ -9,7 +9,7 @@ use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use miniz_oxide::deflate::compress_to_vec_zlib;
 
-use super::limits::LINK_BYTES;
+use super::limits::{LINK_BYTES, LINK_LENGTH};
 pub(crate) use unpack::unpack;
 
 /// The fragment's key for a packed model.
@@ -28,10 +28,21 @@ pub(crate) enum LinkError {
     Newer(u32),
     #[error("The model is {}. Share it as a file instead.", LINK_BYTES.refusal())]
     TooLarge,
+    #[error("The model is {}. Share it as a file instead.", LINK_LENGTH.refusal())]
+    TooLong,
     #[error(
         "This exercise is of a kind that this version does not know. Reload the page while online to update it."
     )]
     UnknownExercise,
+}
+
+/// The link that opens `fragment` in the playground at `page`.
+pub(crate) fn join(page: &str, fragment: &str) -> Result<String, LinkError> {
+    let link = format!("{page}#{fragment}");
+    LINK_LENGTH
+        .check(link.len())
+        .map_err(|_| LinkError::TooLong)?;
+    Ok(link)
 }
 
 /// The fragment, without `#`, that holds `source`.

@@ -6,22 +6,24 @@ use super::copyable::Copyable;
 use super::route::Route;
 use super::set_exercise::{Draft, SetExercise};
 use super::{address, saved_page};
+use crate::format::link;
 use crate::page::app::state::{App, Mode, State, use_app};
 use crate::page::app::widgets::{Dialog, icon, icons, tool_button, use_shown};
 
 /// Mail and chat programs begin to cut links at about this length.
 const SAFE_LENGTH: usize = 2_000;
-/// Browsers open no longer address.
-const LONGEST: usize = 1_000_000;
 
 /// `None` if the model is too large for one.
 pub(super) fn link_to(route: &Route) -> Option<String> {
-    let link = format!("{}#{}", address::page(), route.fragment().ok()?);
-    (link.len() <= LONGEST).then_some(link)
+    link::join(&address::page(), &route.fragment().ok()?).ok()
 }
 
+/// For a file that others will read. An address that works only here is left off: it may even be
+/// a path that names the user.
 pub(super) fn link(state: &State) -> Option<String> {
-    link_to(&Route::sharing(state, Mode::Normal))
+    let page = (!address::is_local()).then(address::page);
+    let fragment = Route::sharing(state, Mode::Normal).fragment().ok()?;
+    link::join(&page.unwrap_or_default(), &fragment).ok()
 }
 
 #[component]
