@@ -212,6 +212,32 @@ fn link_points_at_the_chosen_playground() {
 }
 
 #[test]
+fn link_refuses_what_no_browser_would_open() {
+    let mut rng = fastrand::Rng::with_seed(1);
+    let noise: String = (0..1_100_000).map(|_| rng.alphanumeric()).collect();
+    let run = vass(&["link"], format!("p -> q # {noise}"));
+    assert_eq!((run.status, &*run.out), (2, ""));
+    assert!(
+        run.err.contains("1,000,000 characters in a link"),
+        "{}",
+        run.err
+    );
+}
+
+#[test]
+fn a_warning_has_its_place_and_does_not_stop_the_analysis() {
+    let run = vass(
+        &["analyze", "--json"],
+        "program\ninput x\nwhile x > 0 { xx-- }",
+    );
+    assert_eq!((run.status, &json(&run.out)["version"]), (0, &1.into()));
+    assert!(
+        run.err
+            .starts_with("<stdin>:3:15: warning: “xx” is never raised")
+    );
+}
+
+#[test]
 fn a_program_gets_a_degree_for_each_loop_and_converts_to_its_vass() {
     let plain = vass(&["analyze", PROGRAM], "").out;
     assert!(plain.contains("line 4  Θ(n)\n  line 6  Θ(n²)"), "{plain}");

@@ -80,6 +80,7 @@ fn import(path: &Path) -> Result<Imported, Failure> {
 /// Unlike the page, the command has no use for a text with mistakes.
 fn accept(path: &Path, imported: Imported) -> Result<Input, Failure> {
     let notes = imported.all_notes();
+    list(&name(path), "warning", imported.warnings());
     match imported.document {
         Ok(Document { model, .. }) => Ok(Input { model, notes }),
         Err(diagnostics) => {
@@ -90,6 +91,11 @@ fn accept(path: &Path, imported: Imported) -> Result<Input, Failure> {
 }
 
 pub(super) fn report(name: &str, diagnostics: Vec<Diagnostic>) -> Failure {
+    list(name, "error", diagnostics);
+    Failure::BadInput
+}
+
+fn list(name: &str, kind: &str, diagnostics: Vec<Diagnostic>) {
     for Diagnostic {
         line,
         column,
@@ -97,9 +103,8 @@ pub(super) fn report(name: &str, diagnostics: Vec<Diagnostic>) -> Failure {
         ..
     } in diagnostics
     {
-        remark(format!("{name}:{line}:{column}: error: {message}"));
+        remark(format!("{name}:{line}:{column}: {kind}: {message}"));
     }
-    Failure::BadInput
 }
 
 fn note(name: &str, notes: &[String]) {

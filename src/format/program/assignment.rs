@@ -19,9 +19,21 @@ pub(super) fn read<'a>(
     variables: &mut Variables<'a>,
 ) -> Result<Step, Mistake> {
     let counter = variables.number(variable)?;
-    let change = |by| Ok(Step::using(variable.line, counter, Usage::change(by)));
+    let change = amount(variable, operator, tokens, variables)?;
+    if change > 0 {
+        variables.raise(counter);
+    }
+    Ok(Step::using(variable.line, counter, Usage::change(change)))
+}
+
+fn amount(
+    variable: &Token,
+    operator: &Token,
+    tokens: &mut Tokens,
+    variables: &Variables,
+) -> Result<i64, Mistake> {
     if operator.is_any(&["++", "--"]) {
-        return change(if operator.is("++") { 1 } else { -1 });
+        return Ok(if operator.is("++") { 1 } else { -1 });
     }
     let mut operator = operator.text;
     let mut operand = self::operand(tokens)?;
@@ -41,8 +53,8 @@ pub(super) fn read<'a>(
         }
     }
     match (operator, operand.kind, &second) {
-        ("+=", Kind::Number, None) => change(operand.number()?),
-        ("-=", Kind::Number, None) => change(-operand.number()?),
+        ("+=", Kind::Number, None) => operand.number(),
+        ("-=", Kind::Number, None) => Ok(-operand.number()?),
         _ => {
             let message = idiom(variable, operator, &operand, second, variables)?;
             let span = variable.span.start..tokens.skip_statement();

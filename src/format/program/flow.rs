@@ -28,15 +28,32 @@ pub(super) struct Flow {
     pub places: Vec<Place>,
     pub edges: Vec<Option<Edge>>,
     pub start: usize,
+    /// How many edges it was given.
+    pub steps: usize,
+    only_counts: bool,
 }
 
 impl Flow {
+    /// One that keeps no edge and a single place, so that a program is checked in little memory.
+    pub fn counting() -> Self {
+        Self {
+            only_counts: true,
+            ..Self::default()
+        }
+    }
+
     pub fn place(&mut self) -> usize {
-        self.places.push(Place::default());
+        if self.places.is_empty() || !self.only_counts {
+            self.places.push(Place::default());
+        }
         self.places.len() - 1
     }
 
     pub fn connect(&mut self, source: usize, target: usize, step: Step) {
+        self.steps += 1;
+        if self.only_counts {
+            return;
+        }
         self.places[source].outgoing.push(self.edges.len());
         self.places[target].incoming.push(self.edges.len());
         self.edges.push(Some(Edge {

@@ -29,6 +29,7 @@ mod tokens;
 mod variables;
 
 use self::compile::Compiled;
+use self::flow::Flow;
 use self::reader::Reader;
 use self::tokens::{Kind, Tokens};
 use super::characters::{is_blank, is_quote};
@@ -51,7 +52,20 @@ pub(super) fn parse(source: &str) -> Result<Document, Vec<Diagnostic>> {
 /// The title and the variables, as far as they can be read.
 pub(super) fn names(source: &str) -> (Option<String>, Vec<String>) {
     let (title, tokens) = heading(source);
-    (title, Reader::read_past_mistakes(tokens).0.variables.names)
+    (
+        title,
+        Reader::read_past_mistakes(tokens, Flow::counting())
+            .0
+            .variables
+            .names,
+    )
+}
+
+/// What is allowed, but likely a slip. Empty for any text but a program without mistakes.
+pub(crate) fn warnings(source: &str) -> Vec<Diagnostic> {
+    let read = || Reader::read(heading(source).1, Flow::counting()).ok();
+    let program = begins(source).then(read).flatten();
+    program.map_or_else(Vec::new, |it| locate(source, it.variables.never_raised()))
 }
 
 /// Empty if the program has mistakes.
@@ -72,9 +86,14 @@ pub(crate) fn anonymous(source: &str) -> String {
 }
 
 fn compile(source: &str) -> Result<Compiled<'_>, Vec<Diagnostic>> {
+    /// The flow of a longer text is worth building only once the text is known to be within limits.
+    const SHORT: usize = 100_000;
     let (title, tokens) = heading(source);
-    let program = Reader::read(tokens).map_err(|mistakes| locate(source, mistakes))?;
-    Ok(Compiled::new(title, program))
+    let read = |flow| Reader::read(tokens.clone(), flow).map_err(|found| locate(source, found));
+    if source.len() > SHORT {
+        read(Flow::counting())?;
+    }
+    Ok(Compiled::new(title, read(Flow::default())?))
 }
 
 /// The title, and what follows it.

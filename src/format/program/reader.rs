@@ -50,15 +50,14 @@ pub(super) struct Reader<'a> {
 }
 
 impl<'a> Reader<'a> {
-    pub fn read(tokens: Tokens<'a>) -> Result<Self, Vec<Mistake>> {
-        match Self::read_past_mistakes(tokens) {
+    pub fn read(tokens: Tokens<'a>, flow: Flow) -> Result<Self, Vec<Mistake>> {
+        match Self::read_past_mistakes(tokens, flow) {
             (reader, mistakes) if mistakes.is_empty() => Ok(reader),
             (_, mistakes) => Err(mistakes),
         }
     }
 
-    pub fn read_past_mistakes(tokens: Tokens<'a>) -> (Self, Vec<Mistake>) {
-        let mut flow = Flow::default();
+    pub fn read_past_mistakes(tokens: Tokens<'a>, mut flow: Flow) -> (Self, Vec<Mistake>) {
         let mut reader = Self {
             tokens,
             at: flow.place(),
@@ -80,7 +79,7 @@ impl<'a> Reader<'a> {
                 mistakes.push(mistake);
                 reader.recover(&first);
             }
-            let size = limits::PROGRAM_STEPS.check_at(reader.flow.edges.len(), &first.span);
+            let size = limits::PROGRAM_STEPS.check_at(reader.flow.steps, &first.span);
             if let Err(too_large) =
                 size.and(limits::NESTING.check_at(reader.open.len(), &first.span))
             {
@@ -151,9 +150,11 @@ impl<'a> Reader<'a> {
         }
         loop {
             let name = self.tokens.peek();
-            if !self.inputs.insert(self.variables.number(&name)?) {
+            let counter = self.variables.number(&name)?;
+            if !self.inputs.insert(counter) {
                 return Err(name.mistake(format!("{} is an input already", cite(name.text))));
             }
+            self.variables.raise(counter);
             self.tokens.take();
             if self.tokens.eat(&[","]).is_none() && self.tokens.peek().ends_statement() {
                 return Ok(());

@@ -29,8 +29,8 @@ pub(crate) fn parse(source: &str) -> Result<Document, Vec<Diagnostic>> {
         return program::parse(source);
     }
     let mut reader = Reader::default();
-    if let Err(too_large) = reader.read(source) {
-        reader.mistakes.push(too_large);
+    if let Err(last) = reader.read(source) {
+        reader.mistakes.push(last);
     }
     if !reader.mistakes.is_empty() {
         return Err(locate(source, reader.mistakes));
@@ -64,7 +64,7 @@ pub(crate) fn parse_step(text: &str, counters: &[String]) -> Result<(Effect, Gua
     }
 }
 
-/// Its methods fail only on passing a limit; other mistakes are collected.
+/// Its methods fail only where reading on is of no use; other mistakes are collected.
 #[derive(Default)]
 struct Reader<'a> {
     document: Document,
@@ -84,9 +84,14 @@ impl<'a> Reader<'a> {
         for counters in [true, false] {
             let due = |span: &Span| declares_counters(source, span.clone()) == counters;
             for span in line_spans(source).filter(due) {
-                match line(source, span) {
+                match line(source, span.clone()) {
                     Ok(Some(line)) => self.statement(line.statement, line.code)?,
                     Ok(None) => {}
+                    // What follows is a program too, and every line of it would be a mistake.
+                    Err(_) if program::begins(&source[span.clone()]) => {
+                        let message = "“program” must be the first statement: delete the lines above it, as a program declares no counters";
+                        return Err(Mistake::new(span, message));
+                    }
                     Err(mistake) => self.mistakes.push(mistake),
                 }
                 if self.mistakes.len() > MOST_MISTAKES {

@@ -1,6 +1,7 @@
 //! What is refused, where, and with what advice.
 
 use crate::format::Diagnostic;
+use crate::format::program::warnings;
 use crate::format::text::parse;
 
 fn mistakes(statements: &str) -> Vec<Diagnostic> {
@@ -56,6 +57,35 @@ fn a_program_without_its_first_line_is_told_so() {
 }
 
 #[test]
+fn a_program_below_other_statements_is_told_to_come_first() {
+    for program in ["program", "Program Sum\ninput x\nwhile x > 0 { x-- }"] {
+        let found = parse(&format!("counters x y\n{program}")).unwrap_err();
+        assert_eq!((found.len(), found[0].line), (1, 2));
+        assert!(found[0].message.contains("delete the lines above it"));
+    }
+}
+
+#[test]
+fn a_variable_that_is_never_raised_gets_a_warning() {
+    let said = |statements: &str| {
+        let found = warnings(&format!("program\n{statements}"));
+        Vec::from_iter(found.iter().map(Diagnostic::to_string))
+    };
+    assert_eq!(
+        said("input x\nwhile x > 0 { xx -= 1 }"),
+        ["line 3, column 15: “xx” is never raised, so it stays 0; did you mean “x”?"]
+    );
+    assert!(said("while y > 0 { z++; y += 0 }")[0].ends_with("list it after “input”"));
+    for sound in [
+        "loop { x--; y = y + 1 }; input x",
+        "if x == 0 { ++x }",
+        "x-- }",
+    ] {
+        assert_eq!(said(sound), [""; 0], "{sound}");
+    }
+}
+
+#[test]
 fn all_mistakes_are_reported_at_once() {
     let found = mistakes("x = y\nif x < y {\n  x *= 2\n} else {\n  y = 0\n}\nx--");
     assert_eq!(Vec::from_iter(found.iter().map(|m| m.line)), [2, 3, 4, 6]);
@@ -98,6 +128,7 @@ fn what_a_vass_cannot_do_gets_an_idiom_that_it_can() {
 fn what_is_too_large_is_refused_once() {
     for statements in [
         "loop {".repeat(100_000),
+        "loop{};".repeat(250_001),
         format!("if {}x > 0 {{}}", "x > 0 && ".repeat(2000)),
     ] {
         let found = mistakes(&statements);

@@ -45,6 +45,17 @@ fn a_counter_may_start_at_any_number_from_some_one_up() {
 }
 
 #[test]
+fn a_converted_net_reads_and_writes_as_it_always_did() {
+    let source = include_str!("../../../../tests/fixtures/model-v1-import.vass");
+    let document = parse(source).unwrap();
+    assert_eq!(
+        (document.notes.len(), document.model.relaxations.len()),
+        (1, 1)
+    );
+    assert_eq!(write(&document), source);
+}
+
+#[test]
 fn the_new_words_are_still_names() {
     let released = "counters if n\nstart -> program if+1 n-1\nprogram -> if if -= 2 label=if\n\
         start => start\nstart --if+1--> if\n(start, if-1, if)";

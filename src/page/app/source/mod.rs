@@ -14,7 +14,7 @@ use self::field::Field;
 use super::browser::now;
 use super::state::{Action, App, Burst, use_app};
 use super::widgets::icon_button;
-use crate::format::Diagnostic;
+use crate::format::{Diagnostic, program};
 
 const MAX_LISTED: usize = 50;
 /// How much of the text is shown until the editor has loaded.
@@ -60,6 +60,8 @@ pub(super) fn SourcePane(&SourceProps { is_painted }: &SourceProps) -> Html {
         }
     });
 
+    let warnings = use_memo(app.source.clone(), |source| program::warnings(source));
+
     let command = |act: Box<dyn Fn(&TextEditor)>| {
         let field = field.clone();
         Callback::from(move |_| field.borrow().iter().for_each(|field| act(&field.editor)))
@@ -96,6 +98,9 @@ pub(super) fn SourcePane(&SourceProps { is_painted }: &SourceProps) -> Html {
                 if app.diagnostics.len() > MAX_LISTED {
                     <p>{ format!("and {} more", app.diagnostics.len() - MAX_LISTED) }</p>
                 }
+            </div>
+            <div class="diagnostics warnings" data-testid="warnings" aria-live="polite">
+                { for warnings.iter().map(mistake) }
             </div>
         </section>
     }
