@@ -33,7 +33,9 @@ async function save(page, item, file) {
 async function expectLinkBack(text, comment, visitor) {
   const line = text.split("\n").find((line) => line.includes("#model="));
   expect(line.startsWith(comment)).toBe(true);
-  await visitor.goto(line.match(/http\S+/)[0]);
+  // The tests' own address is a loopback one, which must stay out of a paper.
+  expect(text).not.toContain("http");
+  await visit(visitor, line.match(/#\S+/)[0]);
   await expectText(visitor, AWKWARD);
 }
 

@@ -134,7 +134,7 @@ fn every_degree_is_that_of_the_measured_growth() {
             let is_exact = answer.at_least.is_none();
             let fits = excess < TOLERANCE && (!is_exact || excess > -TOLERANCE);
             assert!(fits, "degree {degree}, but {sizes:?}\n{}", text(&model));
-            confirmed[degree] += usize::from(is_exact);
+            confirmed[degree.min(3)] += usize::from(is_exact);
         }
     }
     assert!(

@@ -74,7 +74,8 @@ fn class_buttons(app: &App, checked: &Checked) -> Html {
 }
 
 fn notes(app: &App, answer: Answer) -> Html {
-    let notes = answer.caveats();
+    let mut notes = answer.caveats();
+    notes.extend(app.document.notes.iter().cloned());
     if notes.is_empty() {
         return Html::default();
     }
