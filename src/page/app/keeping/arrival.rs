@@ -103,6 +103,7 @@ fn arrive(state: &State, route: Route) -> Result<Opening, String> {
     };
     Ok(Opening {
         scene,
+        selection: route.selection,
         visit: Visit::Arrived,
         ..opening
     })

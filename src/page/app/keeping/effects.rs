@@ -27,7 +27,10 @@ pub(crate) fn follow(before: &State, app: &App) {
         save(app);
     } else if before.entry != app.entry {
         address::replace(app.entry.as_deref(), &Route::address_of(app));
-    } else if before.scene != app.scene || before.mode != app.mode {
+    } else if before.scene != app.scene
+        || before.mode != app.mode
+        || before.plotted_selection() != app.plotted_selection()
+    {
         address::replace_unless_busy(app.entry.as_deref(), Route::address_of(app));
     }
 }

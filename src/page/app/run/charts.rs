@@ -7,6 +7,7 @@ use yew::prelude::*;
 
 use super::session::Session;
 use crate::page::app::plot_view::{Drawing, Plot};
+use crate::page::app::state::{Action, App};
 use crate::page::app::widgets::{Names, Picker};
 use crate::page::plot::Trace;
 
@@ -14,7 +15,7 @@ use crate::page::plot::Trace;
 pub(super) const SERIES: usize = 8;
 
 /// The plane's two counters, and the first that the run or else the current state's exits change.
-fn shown(session: &Session) -> Vec<usize> {
+fn shown(session: &Session, plane: Option<[usize; 2]>) -> Vec<usize> {
     let (model, player) = (session.model(), session.player());
     if model.counters.len() <= SERIES {
         return (0..model.counters.len()).collect();
@@ -30,14 +31,7 @@ fn shown(session: &Session) -> Vec<usize> {
         .flat_map(|&t| model.transitions[t].effect.iter())
         .map(|(counter, _)| counter);
     let mut shown = Vec::new();
-    for counter in session
-        .plane
-        .get()
-        .into_iter()
-        .flatten()
-        .chain(changed)
-        .chain(0..SERIES)
-    {
+    for counter in plane.into_iter().flatten().chain(changed).chain(0..SERIES) {
         if shown.len() < SERIES && !shown.contains(&counter) {
             shown.push(counter);
         }
@@ -46,8 +40,11 @@ fn shown(session: &Session) -> Vec<usize> {
     shown
 }
 
-pub(super) fn view(session: &Rc<Session>, selected: &BTreeSet<usize>) -> Html {
-    let (model, player, counters) = (session.model(), session.player(), shown(session));
+pub(super) fn view(app: &App, session: &Session, selected: &BTreeSet<usize>) -> Html {
+    let (model, player) = (session.model(), session.player());
+    let exists = |pair: &[usize; 2]| pair.iter().all(|&x| x < model.counters.len());
+    let picked = app.scene.plane.filter(exists);
+    let counters = shown(session, picked);
     if counters.is_empty() {
         return html! { <p class="view-note">{ "There are no counters to plot." }</p> };
     }
@@ -65,17 +62,17 @@ pub(super) fn view(session: &Rc<Session>, selected: &BTreeSet<usize>) -> Html {
         all => format!("{SERIES} of {all} counters now"),
     };
     let plane = (counters.len() > 1).then(|| {
-        let pair = session.plane.get().unwrap_or([counters[0], counters[1]]);
+        let pair = picked.unwrap_or([counters[0], counters[1]]);
         let places = pair.map(|counter| counters.partition_point(|&x| x < counter));
         let picker = |slot: usize, label| {
-            let onpick = session.callback(move |session, counter| {
+            let onpick = app.callback(move |counter| {
                 let mut next = pair;
                 next[slot] = counter;
-                session.plane.set(Some(if next[0] == next[1] {
+                Action::SetPlane(if next[0] == next[1] {
                     [pair[1], pair[0]]
                 } else {
                     next
-                }));
+                })
             });
             html! {
                 <Picker {label} model={session.subject.model.clone()} among={Names::Counters}

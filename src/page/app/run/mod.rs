@@ -7,8 +7,6 @@ mod longest;
 mod session;
 mod transport;
 
-use std::rc::Rc;
-
 use yew::prelude::*;
 
 pub(super) use longest::LongestRun;
@@ -18,7 +16,6 @@ use super::widgets::{CountField, Names, Picker};
 use crate::certificate::Growth;
 use crate::explain::Answer;
 use crate::page::run::{Player, has_size};
-use session::Session;
 
 const LARGEST_N: u32 = 1_000_000_000;
 
@@ -88,12 +85,7 @@ struct SimulationProps {
 fn Simulation(props: &SimulationProps) -> Html {
     let app = use_app();
     let model = &props.checked.subject.model;
-    let redraw = use_force_update();
-    let session: Rc<Session> =
-        use_memo((props.checked.subject.clone(), props.n), |(subject, n)| {
-            Session::new(subject.clone(), *n, redraw)
-        });
-    session::use_playback(&session);
+    let session = session::use_session(&props.checked.subject, props.n);
     keys::use_keys(&session);
 
     let player = session.player();
@@ -108,9 +100,10 @@ fn Simulation(props: &SimulationProps) -> Html {
         Default::default()
     };
     let is_concealed = app.is_concealed();
+    let highlight = app.callback(Action::Highlight);
     use_effect_with((here, is_on_show), move |(here, own)| {
         if *own {
-            app.dispatch(Action::Highlight(here.clone()));
+            highlight.emit(here.clone());
         }
     });
 
@@ -155,7 +148,7 @@ fn Simulation(props: &SimulationProps) -> Html {
             { longest::note(&session) }
             { transport::view(&session, is_concealed) }
             { exits::view(&session, &selected) }
-            { charts::view(&session, &selected) }
+            { charts::view(&app, &session, &selected) }
         </div>
     }
 }

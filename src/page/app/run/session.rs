@@ -4,12 +4,14 @@ use std::cell::{Cell, Ref, RefCell};
 use std::rc::Rc;
 
 use gloo_timers::callback::Interval;
+use wasm_bindgen::JsCast;
+use web_sys::HtmlElement;
 use yew::prelude::*;
 
 use super::longest::Hunt;
 use crate::model::Model;
-use crate::page::app::browser::now;
-use crate::page::app::state::Subject;
+use crate::page::app::browser::{document, now};
+use crate::page::app::state::{Action, Subject, use_app};
 use crate::page::run::{Configuration, Player, Script};
 
 /// Steps a second.
@@ -19,17 +21,24 @@ const TICK_BUDGET_MS: f64 = 12.0;
 /// A found run is played at the slowest speed that ends within this time.
 const PERFORMANCE_SECONDS: usize = 16;
 
+thread_local! {
+    /// The last session, which waits here while another view is on show.
+    static KEPT: Cell<Option<Rc<Session>>> = const { Cell::new(None) };
+}
+
 pub(super) struct Session {
     pub subject: Subject,
     pub n: u32,
+    /// Which opening of the model it belongs to.
+    opened: u32,
     player: RefCell<Player>,
     pub playing: Cell<bool>,
     /// An index into `SPEEDS`.
     pub speed: Cell<usize>,
-    /// The counters of the plane, once the user has picked them.
-    pub plane: Cell<Option<[usize; 2]>>,
+    /// A script has begun since the last render.
+    has_begun: Cell<bool>,
     pub hunt: RefCell<Hunt>,
-    redraw: UseForceUpdateHandle,
+    redraw: RefCell<UseForceUpdateHandle>,
 }
 
 /// By identity.
@@ -40,17 +49,25 @@ impl PartialEq for Session {
 }
 
 impl Session {
-    pub fn new(subject: Subject, n: u32, redraw: UseForceUpdateHandle) -> Self {
-        let start = Configuration::first(&subject.model, 0, n);
+    fn new(
+        subject: Subject,
+        n: u32,
+        opened: u32,
+        from: usize,
+        redraw: UseForceUpdateHandle,
+    ) -> Self {
+        let from = Some(from).filter(|&from| from < subject.model.states.len());
+        let start = Configuration::first(&subject.model, from.unwrap_or(0), n);
         Self {
             player: Player::free(&subject.model, start).into(),
             subject,
             n,
+            opened,
             playing: false.into(),
             speed: 1.into(),
-            plane: None.into(),
+            has_begun: false.into(),
             hunt: RefCell::default(),
-            redraw,
+            redraw: redraw.into(),
         }
     }
 
@@ -63,13 +80,14 @@ impl Session {
     }
 
     /// A handler that changes the session, and then shows the change. It does not keep the
-    /// session alive, so leaving the view ends its search.
+    /// session alive, which may hold it in turn.
     pub fn callback<E>(self: &Rc<Self>, change: impl Fn(&Rc<Self>, E) + 'static) -> Callback<E> {
         let session = Rc::downgrade(self);
         Callback::from(move |event| {
             if let Some(session) = session.upgrade() {
                 change(&session, event);
-                session.redraw.force_update();
+                let redraw = session.redraw.borrow().clone();
+                redraw.force_update();
             }
         })
     }
@@ -104,6 +122,7 @@ impl Session {
         self.hunt.take();
         self.player.replace(player);
         self.playing.set(true);
+        self.has_begun.set(true);
     }
 
     /// Playing a run that has ended starts it again.
@@ -129,8 +148,54 @@ impl Session {
     }
 }
 
+/// The session for this model and `n`. Leaving the view pauses it and ends its search.
 #[hook]
-pub(super) fn use_playback(session: &Rc<Session>) {
+pub(super) fn use_session(subject: &Subject, n: u32) -> Rc<Session> {
+    let (app, redraw) = (use_app(), use_force_update());
+    let session = use_memo((subject.clone(), n, app.opened), |_| {
+        let is_same = |kept: &Rc<Session>| {
+            kept.subject == *subject && (kept.n, kept.opened) == (n, app.opened)
+        };
+        let session = match KEPT.take().filter(is_same) {
+            Some(kept) => {
+                kept.redraw.replace(redraw);
+                kept
+            }
+            None => Session::new(subject.clone(), n, app.opened, app.scene.from, redraw).into(),
+        };
+        KEPT.set(Some(session.clone()));
+        session
+    });
+    let session = Rc::clone(&*session);
+    use_effect_with(session.clone(), |session| {
+        let session = session.clone();
+        move || {
+            session.playing.set(false);
+            session.hunt.take();
+        }
+    });
+    // The scene follows the run, as a longest one chooses its own first state.
+    let from = session.player().simulator().start().state;
+    let is_choice = *subject == app.subject && subject.model.start.is_none();
+    use_effect_with(is_choice.then_some(from), move |from| {
+        from.inspect(|&from| app.dispatch(Action::RunFrom(from)));
+    });
+    use_playback(&session);
+    session
+}
+
+/// Moves the focus on from the button that began a script, where Space would begin it again.
+fn focus_pause() -> Option<()> {
+    let find = |selector| document().query_selector(selector).ok()?;
+    find(".run .view-controls button:focus")?;
+    let toggle = find(".transport [aria-label=Pause], .transport [aria-label=Play]")?;
+    toggle.unchecked_into::<HtmlElement>().focus().ok()
+}
+
+#[hook]
+fn use_playback(session: &Rc<Session>) {
+    let has_begun = session.has_begun.take();
+    use_effect(move || _ = has_begun.then(focus_pause));
     let speed = session.playing.get().then(|| SPEEDS[session.speed.get()]);
     use_effect_with((session.clone(), speed), |(session, speed)| {
         let timer = speed.map(|speed| {

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::{Origin, Scene, State, Tab};
+use super::{Marks, Origin, Scene, State, Tab};
 use crate::page::lesson::{Assignment, Kind};
 
 pub(crate) struct Opening {
@@ -11,6 +11,7 @@ pub(crate) struct Opening {
     /// Its id in the browser's storage.
     pub entry: Option<String>,
     pub scene: Scene,
+    pub selection: Marks,
     pub visit: Visit,
 }
 
@@ -35,12 +36,18 @@ pub(crate) fn first_tab(assignment: Option<&Assignment>) -> Tab {
 }
 
 impl State {
+    /// The selection, while the view plots it. A link then holds it.
+    pub fn plotted_selection(&self) -> Option<&Marks> {
+        matches!(self.scene.tab, Tab::Run | Tab::Growth).then_some(&self.selection)
+    }
+
     pub fn opening(&self, source: String, origin: Origin) -> Opening {
         Opening {
             source,
             origin,
             entry: None,
             scene: self.scene.frame(),
+            selection: Marks::default(),
             visit: Visit::New,
         }
     }

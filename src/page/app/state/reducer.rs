@@ -64,6 +64,8 @@ pub(crate) enum Action {
         sum: usize,
     },
     SetN(u32),
+    RunFrom(usize),
+    SetPlane([usize; 2]),
     SetRange(u32),
     SetScale(Scale),
     /// Opens a lesson, an exercise or a round of practice, as the student left it.
@@ -103,6 +105,7 @@ impl State {
             Action::TryVector(vector) => *vector == self.scene.vector,
             Action::Look(camera) => *camera == self.scene.camera,
             Action::Rest(camera) => *camera == self.resting_camera,
+            Action::RunFrom(state) => *state == self.scene.from,
             Action::ShowTab(tab) => *tab == self.scene.tab,
             Action::HideVerdict(hidden) => *hidden == self.scene.hides_verdict,
             Action::SetMode(mode) => *mode == self.mode,
@@ -174,6 +177,8 @@ impl State {
             Action::Rest(camera) => self.resting_camera = camera,
             Action::ShowStep { step, sum } => (self.scene.step, self.scene.sum) = (step, sum),
             Action::SetN(n) => self.scene.n = Some(n),
+            Action::RunFrom(state) => self.scene.from = state,
+            Action::SetPlane(pair) => self.scene.plane = Some(pair),
             Action::SetRange(up_to) => self.scene.up_to = Some(up_to),
             Action::SetScale(scale) => self.scene.scale = Some(scale),
             Action::Begin(kind) => self.begin(&kind),
@@ -214,7 +219,7 @@ impl State {
         }
         // Nor may the views lay the new scene over the old report.
         self.analysis.last = self.checked().cloned();
-        self.selection = Rc::default();
+        self.selection = opening.selection.within(&self.subject.model).into();
         self.clear_emphasis();
         (self.scene, self.resting_camera) = (opening.scene, None);
         self.hiding = Hiding::default();
@@ -336,9 +341,7 @@ impl State {
         (self.scene.part, self.scene.vector) = (None, None);
         self.hiding.put_away = None;
         self.scene.camera = self.scene.camera.or(self.resting_camera);
-        if model.counters.len() != old.counters.len() {
-            self.scene.axes = None;
-        }
+        self.scene.follow_edit(old, &model);
         self.clear_emphasis();
         (self.analysis.wants_extras, self.analysis.status) = (false, Status::Pending(None));
         self.subject = Subject {

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use dashu_int::IBig;
 
+use crate::model::Model;
 use crate::page::geometry::Axis;
 use crate::page::lesson::Assignment;
 use crate::page::plot::{Camera, Scale};
@@ -31,8 +32,11 @@ pub(crate) struct Scene {
     pub step: usize,
     pub sum: usize,
 
-    /// Where a run starts.
+    /// Where a run starts: the value of `n`, and the state unless the model has a start.
     pub n: Option<u32>,
+    pub from: usize,
+    /// The counters in whose plane the run is drawn.
+    pub plane: Option<[usize; 2]>,
     /// The largest `n` in the plot of growth.
     pub up_to: Option<u32>,
     pub scale: Option<Scale>,
@@ -47,6 +51,22 @@ impl Scene {
             hides_verdict: self.hides_verdict,
             ..Self::default()
         }
+    }
+
+    /// Drops or moves the choices of counters and states that an edit may have renumbered.
+    pub(super) fn follow_edit(&mut self, old: &Model, new: &Model) {
+        if new.counters.len() != old.counters.len() {
+            (self.axes, self.plane) = (None, None);
+        }
+        let name = old
+            .states
+            .get(self.from)
+            .filter(|_| self.from > 0 && new.start.is_none());
+        self.from = new
+            .states
+            .iter()
+            .position(|it| Some(it) == name)
+            .unwrap_or(0);
     }
 }
 

@@ -9,7 +9,7 @@ use super::shelf::with_shelf;
 use super::{address, saved_page};
 use crate::examples;
 use crate::format::link::{self, LinkError};
-use crate::page::app::state::{Mode, Origin, Scene, State, Tab, first_tab};
+use crate::page::app::state::{Marks, Mode, Origin, Scene, State, Tab, first_tab};
 use crate::page::lesson::{self, Kind, LESSONS, Standing};
 
 /// A longer text is kept on the shelf alone: packing it after every edit would be felt.
@@ -26,6 +26,7 @@ pub(super) struct Route {
     pub tab: Option<Tab>,
     /// Apart from the two above.
     pub scene: Scene,
+    pub selection: Marks,
     pub mode: Mode,
 }
 
@@ -85,6 +86,8 @@ impl Route {
                 }
                 "view" => route.tab = Tab::from_name(name),
                 "mode" => route.mode = Mode::from_name(name).unwrap_or_default(),
+                "states" => route.selection.states = scene_keys::read_places(name),
+                "transitions" => route.selection.transitions = scene_keys::read_places(name),
                 _ => _ = scene_keys::read(&mut route.scene, key, name),
             }
         }
@@ -103,6 +106,7 @@ impl Route {
                 tab: Tab::default(),
                 ..scene.clone()
             },
+            selection: state.plotted_selection().cloned().unwrap_or_default(),
             mode,
         }
     }
@@ -184,6 +188,11 @@ impl Route {
         }));
         pairs.extend(self.tab.map(|tab| format!("view={}", tab.name())));
         pairs.extend(scene_keys::write(&self.scene));
+        pairs.extend(scene_keys::write_places("states", &self.selection.states));
+        pairs.extend(scene_keys::write_places(
+            "transitions",
+            &self.selection.transitions,
+        ));
         if self.mode != Mode::default() {
             pairs.push(format!("mode={}", self.mode.name()));
         }

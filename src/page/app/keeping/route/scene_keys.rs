@@ -1,5 +1,7 @@
 //! The details of a scene as keys of a link. Places are counted from 1, as on the screen.
 
+use std::collections::BTreeSet;
+
 use crate::page::app::state::{Pane, Scene};
 use crate::page::geometry::Axis;
 use crate::page::plot::{Camera, Scale};
@@ -43,6 +45,8 @@ pub(super) fn write(scene: &Scene) -> impl Iterator<Item = String> {
         ("step", place(scene.step)),
         ("sum", place(scene.sum)),
         ("n", scene.n.map(|n| n.to_string())),
+        ("from", place(scene.from)),
+        ("plane", scene.plane.map(|pair| listed(pair.map(|x| x + 1)))),
         ("upto", scene.up_to.map(|n| n.to_string())),
         ("scale", scene.scale.map(|scale| scale_name(scale).into())),
         ("fill", scene.filled.map(|pane| pane.name().into())),
@@ -55,7 +59,6 @@ pub(super) fn write(scene: &Scene) -> impl Iterator<Item = String> {
 
 /// `None`, and no change, if the key or its value is not understood.
 pub(super) fn read(scene: &mut Scene, key: &str, value: &str) -> Option<()> {
-    let index = |text: &str| (text.parse::<u32>().ok()? as usize).checked_sub(1);
     let count = || value.parse().ok().filter(|&count| count > 0);
     let axis = |text: &str| match text {
         "r" => Some(Axis::Product),
@@ -77,6 +80,11 @@ pub(super) fn read(scene: &mut Scene, key: &str, value: &str) -> Option<()> {
         "step" => scene.step = index(value)?,
         "sum" => scene.sum = index(value)?,
         "n" => scene.n = Some(count()?),
+        "from" => scene.from = index(value)?,
+        "plane" => match list(value, index)?[..] {
+            [across, up] if across != up => scene.plane = Some([across, up]),
+            _ => return None,
+        },
         "upto" => scene.up_to = Some(count()?),
         "scale" => scene.scale = Some(SCALES.into_iter().find(|&s| scale_name(s) == value)?),
         "fill" => scene.filled = Pane::from_name(value),
@@ -84,6 +92,19 @@ pub(super) fn read(scene: &mut Scene, key: &str, value: &str) -> Option<()> {
         _ => return None,
     }
     Some(())
+}
+
+pub(super) fn write_places(key: &str, indices: &BTreeSet<usize>) -> Option<String> {
+    let places = listed(indices.iter().map(|index| index + 1));
+    (!indices.is_empty()).then(|| format!("{key}={places}"))
+}
+
+pub(super) fn read_places(value: &str) -> BTreeSet<usize> {
+    list(value, index).into_iter().flatten().collect()
+}
+
+fn index(place: &str) -> Option<usize> {
+    (place.parse::<u32>().ok()? as usize).checked_sub(1)
 }
 
 fn listed(items: impl IntoIterator<Item = impl ToString>) -> String {

@@ -25,6 +25,7 @@ fn random_route(rng: &mut Rng) -> Route {
         assignment: rng.choice(kinds).filter(|_| rng.bool()).map(Ok),
         tab: rng.choice(Tab::ALL).copied().filter(|_| rng.bool()),
         mode: *rng.choice(Mode::ALL).unwrap(),
+        selection: Marks::new(0..rng.usize(..3), 4..rng.usize(4..7)),
         scene: Scene {
             is_excursion: rng.bool(),
             slide: rng.usize(..3),
@@ -41,6 +42,8 @@ fn random_route(rng: &mut Rng) -> Route {
             step: rng.usize(..5),
             sum: rng.usize(..2),
             n: rng.bool().then(|| rng.u32(1..)),
+            from: rng.usize(..3),
+            plane: rng.bool().then(|| [rng.usize(..3), rng.usize(3..9)]),
             up_to: rng.bool().then(|| rng.u32(1..)),
             scale: rng
                 .choice([Scale::Linear, Scale::Log, Scale::LogLog])
@@ -76,6 +79,8 @@ fn a_route_reads_back_even_when_escaped() {
 #[test]
 fn a_detail_that_makes_no_sense_is_passed_over() {
     let route = Route::parse("#part=0&axes=1,x&r=1,,2&eye=NaN,1,1&eye=1,2&step=-1&n=0&fill=all");
+    assert_eq!(route, Route::default());
+    let route = Route::parse("#from=0&plane=2,2&plane=1&plane=1,2,3&states=1,x&transitions=0");
     assert_eq!(route, Route::default());
 }
 
@@ -120,4 +125,31 @@ fn a_solved_task_is_handed_out_as_it_was_set() {
             assert_ne!(route(true), as_set, "{}", lesson.name);
         }
     }
+}
+
+#[test]
+fn a_runs_choices_follow_an_edit_and_a_link_has_the_selection_where_it_is_plotted() {
+    let mut state = State::default();
+    state.apply(Action::Open {
+        source: "counters x y\np -> q (-1, 0)\nq -> p (0, -1)\n".into(),
+        origin: Origin::Blank,
+    });
+    let keys = |state: &State| Route::scene_of(state, Mode::Normal).fragment().unwrap();
+    state.apply(Action::RunFrom(1));
+    state.apply(Action::SetPlane([1, 0]));
+    state.apply(Action::Select(Marks::new([0], [1])));
+    assert_eq!(keys(&state), "from=2&plane=2,1");
+    state.apply(Action::ShowTab(Tab::Growth));
+    assert_eq!(
+        keys(&state),
+        "view=growth&from=2&plane=2,1&states=1&transitions=2"
+    );
+
+    state.apply(Action::Type(
+        "counters x\no -> p (0)\np -> q (-1)\n".into(),
+        None,
+    ));
+    assert_eq!(keys(&state), "view=growth&from=3");
+    state.apply(Action::Type("counters x\no -> p (0)\n".into(), None));
+    assert_eq!(keys(&state), "view=growth");
 }
