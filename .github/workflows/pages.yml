@@ -1,4 +1,4 @@
-# Publishes the site on GitHub Pages. docs/development.md has the two switches that GitHub asks for.
+# Tests the site, and publishes it on GitHub Pages. docs/development.md has the two switches that GitHub asks for.
 name: Publish
 
 on:
@@ -17,18 +17,19 @@ jobs:
   build:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v5
+      - uses: actions/setup-node@v5
         with:
           node-version: 22
       - name: Keep Trunk and wasm-bindgen, which take minutes to compile
-        uses: actions/cache@v4
+        uses: actions/cache@v5
         with:
           path: ~/.cache/vass-playground
           key: tools-${{ hashFiles('Cargo.lock', 'scripts/lib/tools.sh') }}
           restore-keys: tools-
-      - run: scripts/build
-      - uses: actions/upload-pages-artifact@v3
+      - name: Build the site into dist, and test it
+        run: scripts/test
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: dist
 
@@ -43,4 +44,4 @@ jobs:
       url: ${{ steps.deployment.outputs.page_url }}
     steps:
       - id: deployment
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5

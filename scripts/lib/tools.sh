@@ -165,6 +165,10 @@ has_tikz() { has pdflatex && kpsewhich tikz.sty geometry.sty lmodern.sty >/dev/n
 need_test_tools() {
     need has_browser "Chromium or Chrome (set CHROMIUM to its path if you have one)" \
         "chromium fonts-dejavu-core" "--cask google-chrome"
+    # Debian has it, and the tests do without it.
+    if [ -z "${CHROMIUM:-}" ] && ! has chromium-headless-shell && apt-cache show chromium-headless-shell >/dev/null 2>&1; then
+        apt_install chromium-headless-shell || true
+    fi
     need "has dot" Graphviz graphviz graphviz
     need has_tikz "pdflatex with TikZ" "texlive-latex-base texlive-latex-recommended texlive-pictures lmodern" texlive
     need "has pdftotext" Poppler poppler-utils poppler

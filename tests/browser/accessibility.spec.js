@@ -1,14 +1,9 @@
-import AxeBuilder from "@axe-core/playwright";
-
+import { expectAccessible } from "./support/axe.js";
 import { button, clickOn, label, state } from "./support/graph.js";
 import { expect, expectVerdict, source, test, visit } from "./support/index.js";
+import { choose, openFile, write } from "./support/keeping.js";
 
-async function expectAccessible(page, where) {
-  const { violations } = await new AxeBuilder({ page }).options({ resultTypes: ["violations"] }).analyze();
-  const grave = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
-  const found = grave.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html.slice(0, 160)}`));
-  expect.soft(found, where).toEqual([]);
-}
+const OVERLAY = "dialog, [role=menu]";
 
 const SCREENS = {
   light: { colorScheme: "light" },
@@ -19,32 +14,37 @@ const SCREENS = {
 for (const [name, screen] of Object.entries(SCREENS)) {
   test.describe(name, () => {
     test.use({ ...screen, reducedMotion: "reduce" });
-    test.beforeEach(async ({ page }) => {
-      await visit(page);
-      await expectVerdict(page, "polynomial", 2);
-    });
+    test.beforeEach(({ page }) => visit(page));
 
     test("every view is accessible", async ({ page }) => {
-      for (const tab of await page.getByRole("tab").all()) {
+      await expectAccessible(page, "the first screen");
+      for (const tab of (await page.getByRole("tab").all()).slice(1)) {
         await tab.click();
-        await expectAccessible(page, await tab.innerText());
+        await expectAccessible(page, await tab.innerText(), ".views, .pane-graph");
       }
     });
 
     test("every dialog and menu is accessible", async ({ page }) => {
-      for (const opener of ["Examples", "Lessons", "Open", "Export", "Share", "Help"]) {
-        await button(page, opener).click();
-        await expectAccessible(page, opener);
+      const openers = ["Examples", "Lessons", "Open", "Export", "Share", "Help"].map((name) => [name, () => button(page, name).click()]);
+      for (const [name, show] of [
+        ...openers,
+        ["My models", () => write(page, "Mine").then(() => choose(page, "Open", "My models"))],
+        ["a refusal", () => openFile(page, "broken.pnml", "<pnml>")],
+      ]) {
+        await show();
+        await expect(page.locator(OVERLAY)).toBeVisible();
+        await expectAccessible(page, name, `${OVERLAY}, [aria-expanded=true]`);
         await page.keyboard.press("Escape");
+        await expect(page.locator(OVERLAY)).toHaveCount(0);
       }
     });
 
     test("editing, mistakes and the table of a large model are accessible", async ({ page }) => {
       await clickOn(page, state(page, "q1"));
-      await expectAccessible(page, "selection");
+      await expectAccessible(page, "selection", ".model-side");
       await clickOn(page, label(page, 0), { clickCount: 2 });
       await page.keyboard.type("(oops\n");
-      await expectAccessible(page, "entry");
+      await expectAccessible(page, "entry", ".model-side");
       await source(page).fill("p -> (1");
       await expectAccessible(page, "mistake");
       await source(page).fill(`counters x\n${"p -> p (-1)\n".repeat(50)}`);

@@ -1,6 +1,6 @@
 import { button, clickOn, drag, drawn, enter, expectLines, fromMenu, graph, knob, label, menuItem, middle, overlaps, shifted, startWith, state } from "./support/graph.js";
 import { expect, source, test, visit } from "./support/index.js";
-import { EVERY_MODEL, settled } from "./support/screen.js";
+import { boxOf } from "./support/screen.js";
 import { expectText } from "./support/text.js";
 
 const THREE = "counters x y\np -> q (1, 0)\nstate p at (0, 0)\nstate q at (200, 0)\nstate r at (100, 100)\n";
@@ -139,19 +139,10 @@ test("a net's loops are a list, or a table once that is long, under a whole titl
   await source(page).fill(net(9));
   await expect(label(page, 8)).toContainText(/^t8:\splace_8−1\splace_9\+1/);
   await expect(graph(page).locator(".arrow")).toHaveCount(1);
-  await expect.poll(() => overlaps(page)).toEqual([]);
-  await expect.poll(async () => (await label(page, 8).locator(".effect").boundingBox()).height).toBeGreaterThan(14);
+  expect(await overlaps(page)).toEqual([]);
+  expect((await boxOf(label(page, 8).locator(".effect"))).height).toBeGreaterThan(14);
   expect(await button(page, title).locator("span").evaluate((span) => span.scrollHeight <= span.clientHeight + 1 && span.scrollWidth <= span.clientWidth)).toBe(true);
   await source(page).fill(net(19));
   await expect(page.getByTestId("transition-table").getByRole("rowheader")).toHaveCount(19);
 });
 
-test("the header of every example is one row on a laptop", async ({ page }) => {
-  await page.setViewportSize({ width: 1366, height: 768 });
-  for (const fragment of EVERY_MODEL) {
-    await visit(page, fragment);
-    await settled(page);
-    if ((await page.locator("[data-start]").count()) > 0) continue;
-    expect.soft((await page.locator(".editor-head").boundingBox()).height, fragment).toBeLessThan(45);
-  }
-});

@@ -40,7 +40,7 @@ test("keys move, bend, rename, duplicate and undo, and say what is at hand", asy
   await press(page, ",", "F2");
   await enter(page, "State name", "end");
   await press(page, "Space", ",", "Space", "d", "c");
-  await expect.poll(async () => (await drawn(page)).transitions).toEqual(["p to end, (1, 0)", "q1 to q2, (1, 0)"]);
+  expect((await drawn(page)).transitions).toEqual(["p to end, (1, 0)", "q1 to q2, (1, 0)"]);
 });
 
 test("keys pan, zoom and fit", async ({ page }) => {
@@ -50,11 +50,11 @@ test("keys pan, zoom and fit", async ({ page }) => {
   const x = async () => (await middle(state(page, "q1"))).x;
   const start = await x();
   await press(page, "+");
-  await expect.poll(x).toBeLessThan(start);
+  expect(await x()).toBeLessThan(start);
   await press(page, "f");
-  await expect.poll(x).toBe(start);
+  expect(await x()).toBe(start);
   await press(page, "Alt+ArrowLeft");
-  await expect.poll(x).toBeCloseTo(start + 60, 0);
+  expect(await x()).toBeCloseTo(start + 60, 0);
 });
 
 test("the question mark opens the help sheet, and the focus comes back", async ({ page }) => {

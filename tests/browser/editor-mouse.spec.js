@@ -1,5 +1,6 @@
 import { button, clickOn, drag, drawn, enter, expectLines, fromMenu, graph, knob, label, middle, overlaps, shifted, startWith, state } from "./support/graph.js";
 import { expect, expectVerdict, test, visit } from "./support/index.js";
+import { boxOf } from "./support/screen.js";
 import { expectText } from "./support/text.js";
 
 const PAIR = `# A comment that stays
@@ -51,7 +52,7 @@ test("a state moves by its outline, and the drag is one step and no new analysis
   await startWith(page, PAIR);
   await expectVerdict(page, "polynomial", 0);
   const before = await page.evaluate(() => window.analyses);
-  const box = await state(page, "p").locator(".outline").boundingBox();
+  const box = await boxOf(state(page, "p").locator(".outline"));
   const rim = { x: box.x, y: box.y + box.height / 2 };
   await drag(page, rim, shifted(rim, 0, 20), shifted(rim, 0, 54));
   await expectLines(page, "state p at (0, 40)");
@@ -85,14 +86,14 @@ test("several things are selected, moved, duplicated and deleted together", asyn
   await page.getByRole("menuitem", { name: "Duplicate" }).click();
   await expectLines(page, "q1 -> q2 (1, 0)");
   await page.keyboard.press("Backspace");
-  await expect.poll(() => drawn(page)).toEqual({ states: ["p", "q"], transitions: ["p to q, (1, 0)"] });
+  expect(await drawn(page)).toEqual({ states: ["p", "q"], transitions: ["p to q, (1, 0)"] });
 
   await clickOn(page, state(page, "p"));
   await page.keyboard.down("Shift");
   await clickOn(page, state(page, "q"));
   await page.keyboard.up("Shift");
   await page.keyboard.press("Delete");
-  await expect.poll(() => drawn(page)).toEqual({ states: [], transitions: [] });
+  expect(await drawn(page)).toEqual({ states: [], transitions: [] });
   await expectLines(page, "# A comment that stays");
 });
 
@@ -128,13 +129,13 @@ test("the view pans, zooms about the pointer and fits", async ({ page }) => {
   await startWith(page, PAIR);
   const [p, apart] = [await middle(state(page, "p")), await distance(page)];
   await drag(page, shifted(p, 0, 120), shifted(p, 60, 150));
-  await expect.poll(async () => (await middle(state(page, "p"))).x).toBeCloseTo(p.x + 60, 0);
+  expect((await middle(state(page, "p"))).x).toBeCloseTo(p.x + 60, 0);
   await page.mouse.move(p.x + 60, p.y + 30);
   await page.mouse.wheel(0, -120);
-  await expect.poll(() => distance(page)).toBeGreaterThan(apart * 1.1);
+  expect(await distance(page)).toBeGreaterThan(apart * 1.1);
   expect(Math.abs((await middle(state(page, "p"))).x - p.x - 60)).toBeLessThan(1);
   await button(page, "Fit to view").click();
-  await expect.poll(() => middle(state(page, "p"))).toEqual(p);
+  expect(await middle(state(page, "p"))).toEqual(p);
   await expectText(page, PAIR);
 });
 
@@ -158,13 +159,13 @@ test("a heap of states is drawn apart, and arranged on request", async ({ page }
   await startWith(page, "a -> b\nb -> c\nc -> a\nstate a at (0, 0)\nstate b at (9, 9)\nstate c at (0, 9)");
   await expect(graph(page).locator(".state")).toHaveCount(3);
   const places = await Promise.all(["a", "b", "c"].map((name) => middle(state(page, name))));
-  const { width } = await state(page, "a").locator(".outline").boundingBox();
+  const { width } = await boxOf(state(page, "a").locator(".outline"));
   for (const [i, a] of places.entries()) {
     for (const b of places.slice(0, i)) expect(Math.hypot(a.x - b.x, a.y - b.y)).toBeGreaterThan(width);
   }
   await button(page, "Arrange automatically").click();
   await expectText(page, /^(?![^]*\(9, 9\))/);
-  await expect.poll(() => overlaps(page)).toEqual([]);
+  expect(await overlaps(page)).toEqual([]);
 });
 
 test("each transition shows its degree, and only while it is true", async ({ page }) => {

@@ -1,7 +1,7 @@
 import { button, enter, expectLines, graph, label, menuItem, middle, shifted, startWith, state } from "./support/graph.js";
-import { expect, expectVerdict, test, visit } from "./support/index.js";
+import { expect, expectVerdict, stopTheClock, test, visit } from "./support/index.js";
 import { swipe } from "./support/plots.js";
-import { EVERY_MODEL, settled } from "./support/screen.js";
+import { boxOf, sweep } from "./support/screen.js";
 
 test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
 
@@ -13,8 +13,7 @@ async function tap(page, locator) {
 }
 
 test("a double tap adds a state, and a swipe from it a transition", async ({ page }) => {
-  // The two taps must fall close together on the page's clock, however busy the machine is.
-  await page.clock.setFixedTime(0);
+  await stopTheClock(page);
   await startWith(page, PAIR);
   const spot = shifted(await middle(state(page, "p")), 60, -90);
   await page.touchscreen.tap(spot.x, spot.y);
@@ -66,22 +65,22 @@ test("a long press opens the menu, within the screen", async ({ page }) => {
   await expect(graph(page).locator(".state")).toHaveText(["p"]);
 });
 
-test("every example's effects can be read", async ({ page }) => {
-  test.slow();
-  for (const fragment of EVERY_MODEL) {
-    await visit(page, fragment);
-    await settled(page);
-    const size = await label(page, 0).locator(".effect tspan").first().evaluate((span) => span.getAttribute("font-size") * span.getScreenCTM().a);
-    expect.soft(size, fragment).toBeGreaterThan(11);
-  }
+sweep(["#example=ackermann", "#example=multiplication", "#lesson=higher-degrees"], (which, fragments) => {
+  test(`the effects of ${which} can be read`, async ({ page }) => {
+    for (const fragment of fragments) {
+      await visit(page, fragment);
+      const size = await label(page, 0).locator(".effect tspan").first().evaluate((span) => span.getAttribute("font-size") * span.getScreenCTM().a);
+      expect.soft(size, fragment).toBeGreaterThan(11);
+    }
+  });
 });
 
 test("a pinch zooms", async ({ page }) => {
   await startWith(page, PAIR);
-  const width = async () => (await state(page, "p").boundingBox()).width;
+  const width = async () => (await boxOf(state(page, "p"))).width;
   const [before, center] = [await width(), await middle(graph(page))];
   await swipe(page, [[shifted(center, -30, 60), shifted(center, -60, 60)], [shifted(center, 30, 60), shifted(center, 60, 60)]]);
-  await expect.poll(async () => (await width()) / before).toBeCloseTo(2, 1);
+  expect((await width()) / before).toBeCloseTo(2, 1);
 });
 
 test("a phone shows the graph and the verdict at once, and no view scrolls sideways", async ({ page }) => {

@@ -1,10 +1,9 @@
 import { readFileSync } from "node:fs";
 
 import { button } from "./support/graph.js";
-import { expect, expectVerdict, source, test, visit } from "./support/index.js";
+import { expect, expectVerdict, settled, source, test, visit } from "./support/index.js";
 import { choose, shared } from "./support/keeping.js";
 import { plot } from "./support/plots.js";
-import { settled } from "./support/screen.js";
 import { expectText, textOf } from "./support/text.js";
 
 const task = (page) => page.getByTestId("task");
@@ -12,7 +11,6 @@ const pick = (page, group, name) => page.getByRole("group", { name: group }).get
 
 async function openForm(page, example, goal) {
   await visit(page, `#example=${example}`);
-  await settled(page);
   await button(page, "Share").click();
   await button(page, "Set an exercise…").click();
   await page.getByLabel("Goal").selectOption(goal);

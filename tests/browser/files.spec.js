@@ -1,9 +1,7 @@
 import { readFileSync } from "node:fs";
 
-import AxeBuilder from "@axe-core/playwright";
-
 import { downloaded, expect, expectVerdict, source, test, visit } from "./support/index.js";
-import { choose, expectOpen, exported, notices, openFile, titled, write } from "./support/keeping.js";
+import { expectOpen, exported, notices, openFile, titled } from "./support/keeping.js";
 import { expectText } from "./support/text.js";
 
 const fixture = (name) => readFileSync(`tests/fixtures/${name}`, "utf8");
@@ -69,25 +67,6 @@ test("a model too long for the address survives a reload", async ({ page }) => {
   await page.reload();
   await expectOpen(page, "Long");
   expect((await exported(page, "Model")).bytes.toString()).toBe(text);
-});
-
-test("the menus and dialogs have no serious accessibility fault", async ({ page }) => {
-  const press = (name) => page.getByRole("button", { name, exact: true }).click();
-  await write(page, "Mine");
-  for (const show of [
-    () => press("Export"),
-    () => press("Share"),
-    () => choose(page, "Open", "My models"),
-    () => openFile(page, "broken.pnml", "<pnml>"),
-  ]) {
-    await show();
-    const overlay = "dialog, [role=menu]";
-    await expect(page.locator(overlay)).toBeVisible();
-    const { violations } = await new AxeBuilder({ page }).include(overlay).analyze();
-    expect(violations.filter(({ impact }) => ["serious", "critical"].includes(impact))).toEqual([]);
-    await page.keyboard.press("Escape");
-    await expect(page.locator(overlay)).toHaveCount(0);
-  }
 });
 
 test("the file reader is fetched with the first file, and its absence is explained", async ({ page, expectedErrors }) => {

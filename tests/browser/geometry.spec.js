@@ -1,7 +1,6 @@
-import { expect, source, test, visit } from "./support/index.js";
+import { expect, settled, source, test, visit } from "./support/index.js";
 import { shared } from "./support/keeping.js";
 import { INK, landmarks, painted, picture, plot, swipe, viewOf } from "./support/plots.js";
-import { settled } from "./support/screen.js";
 
 const facts = (page) => page.getByTestId("cone-facts");
 const vector = (page) => page.getByLabel("Vector r");
@@ -122,14 +121,13 @@ test("a finger drags r", async ({ newVisitor }) => {
 test("an increment and its cycle light each other", async ({ page }) => {
   await visit(page);
   const at = await graphPaper(page);
-  const lit = () =>
-    page.locator("[data-arrow].lit").evaluateAll((all) => all.map((g) => g.dataset.arrow));
+  const lit = () => settled(page).then(() => page.locator("[data-arrow].lit").evaluateAll((all) => all.map((g) => g.dataset.arrow)));
   await page.mouse.move(at(-1, 0).x, at(-1, 0).y);
-  await expect.poll(lit).toEqual(["0", "2"]);
+  expect(await lit()).toEqual(["0", "2"]);
   await page.getByTestId("graph").hover({ position: { x: 5, y: 5 } });
-  await expect.poll(lit).toEqual([]);
+  expect(await lit()).toEqual([]);
   await page.getByRole("button", { name: "(2, −2)" }).focus();
-  await expect.poll(lit).toEqual(["3"]);
+  expect(await lit()).toEqual(["3"]);
 
   await page.getByTestId("graph").locator('[data-transition="1"]').click();
   await expect(page.locator(".increments .lit th")).toHaveText("(−1, 1)");
@@ -156,9 +154,9 @@ test("the 3D view orbits, zooms, looks along the plane and resets", async ({ pag
   const beside = { x: 2 * origin.x - tip.x, y: origin.y + 150 };
   const changes = async (act) => {
     await act();
-    await expect.poll(() => picture(page, "cone")).not.toBe(home);
+    expect(await picture(page, "cone")).not.toBe(home);
     await page.getByRole("button", { name: "Reset the view" }).click();
-    await expect.poll(() => picture(page, "cone")).toBe(home);
+    expect(await picture(page, "cone")).toBe(home);
   };
   const drag = async (from, to) => {
     await page.mouse.move(from.x, from.y);
@@ -174,7 +172,7 @@ test("the 3D view orbits, zooms, looks along the plane and resets", async ({ pag
 
   const disc = await painted(page, "cone", INK.hyperplane);
   await page.getByRole("button", { name: "Look along the plane" }).click();
-  await expect.poll(() => painted(page, "cone", INK.hyperplane)).toBeLessThan(disc / 3);
+  expect(await painted(page, "cone", INK.hyperplane)).toBeLessThan(disc / 3);
 
   const edgeOn = await landmarks(page);
   await drag(edgeOn.tip, { x: edgeOn.origin.x, y: edgeOn.origin.y + 90 });
@@ -188,13 +186,11 @@ test("the camera holds still across an edit that would have chosen another", asy
   const cameras = [];
   for (const model of [first, second]) {
     await source(page).fill(model);
-    await settled(page);
     cameras.push(/eye=[^&]+/.exec(await shared(page))[0]);
   }
   expect(cameras[1]).toBe(cameras[0]);
   const fresh = await newVisitor();
   await fresh.goto((await shared(page)).replace(/&eye=[^&]+/, ""));
-  await settled(fresh);
   expect(await picture(fresh, "cone")).not.toBe(await picture(page, "cone"));
 });
 

@@ -5,7 +5,7 @@ const progress = (page) => page.getByTestId("growth-progress");
 const values = (page) => page.getByTestId("lengths").getByRole("definition");
 
 test("exact lengths are plotted beside the proven rate, on either scale", async ({ page }) => {
-  await visit(page, "#example=quadratic&view=growth");
+  await visit(page, "#example=quadratic&view=growth&upto=2");
   await page.getByLabel("Largest n").fill("6");
   await expect(progress(page)).toHaveText("Every run was tried: L(6) = 126.");
   await expect(values(page)).toHaveText(["1", "10", "27", "52", "85", "126"]);
@@ -25,7 +25,7 @@ test("a linear model is plotted beside its exact constant", async ({ page }) => 
 });
 
 test("points arrive as they are found, and stopping keeps them", async ({ page }) => {
-  await visit(page, "#example=nested-3&view=growth");
+  await visit(page, "#example=nested-3&view=growth&upto=2");
   await page.getByLabel("Largest n").fill("200");
   // From within the page, so that the search cannot end between looking and clicking.
   await page.waitForFunction(() => {
@@ -48,7 +48,7 @@ test("an infinite length is shown as such", async ({ page }) => {
 
 test("past the budget, the limit is named and a lower bound given", async ({ page }) => {
   await viewOf(page, "counters x\np -> q (2000000000)\nq -> q (-1)", "Growth");
-  await expect(progress(page)).toContainText("its limit on the length of a run at n = 1", { timeout: 90_000 });
+  await expect(progress(page)).toContainText("its limit on the length of a run at n = 1");
   await expect(page.getByTestId("lengths")).toHaveText("L(1) ≥ 1000001");
 });
 

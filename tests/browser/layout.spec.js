@@ -1,25 +1,28 @@
 import { button, drag, graph, middle, shifted } from "./support/graph.js";
 import { expect, expectVerdict, source, test, visit } from "./support/index.js";
 import { plot, swipe } from "./support/plots.js";
-import { EVERY_MODEL, LAPTOP, PHONE, plotShare, settled, smallPrint } from "./support/screen.js";
+import { LAPTOP, PHONE, boxOf, plotShare, smallPrint, sweep } from "./support/screen.js";
 
 test.use({ viewport: LAPTOP });
 
-const size = (page, name) => page.getByTestId(`pane-${name}`).boundingBox();
+const size = (page, name) => boxOf(page.getByTestId(`pane-${name}`));
 const width = async (page, name) => Math.round((await size(page, name)).width);
 
-test("every example and lesson gives its plot a quarter of the window, with no small print", async ({ page }) => {
-  test.slow();
-  const verdictHeights = new Set();
-  for (const fragment of EVERY_MODEL) {
-    await visit(page, fragment);
-    await settled(page);
-    expect.soft(await plotShare(page), fragment).toBeGreaterThan(0.25);
-    expect.soft(await smallPrint(page), fragment).toEqual([]);
-    verdictHeights.add(Math.ceil((await page.getByTestId("verdict").boundingBox()).height));
-  }
-  expect(verdictHeights.size).toBe(1);
-  expect([...verdictHeights][0]).toBeLessThan(90);
+sweep(["#example=quadratic", "#example=ackermann", "#example=multiplication", "#lesson=higher-degrees"], (which, fragments) => {
+  test(`${which} give their plot a quarter of the window, with a header of one row and no small print`, async ({ page }) => {
+    await visit(page);
+    const verdictHeight = async () => Math.ceil((await boxOf(page.getByTestId("verdict"))).height);
+    const usual = await verdictHeight();
+    expect(usual).toBeLessThan(90);
+    for (const fragment of fragments) {
+      await visit(page, fragment);
+      expect.soft(await plotShare(page), fragment).toBeGreaterThan(0.25);
+      expect.soft(await smallPrint(page), fragment).toEqual([]);
+      expect.soft(await verdictHeight(), fragment).toBe(usual);
+      if ((await page.locator("[data-start]").count()) > 0) continue;
+      expect.soft((await boxOf(page.locator(".editor-head"))).height, fragment).toBeLessThan(45);
+    }
+  });
 });
 
 test("panes resize by dragging and by keyboard, and the choice is remembered", async ({ page }) => {
@@ -28,18 +31,18 @@ test("panes resize by dragging and by keyboard, and the choice is remembered", a
   const [usual, { height }] = [await width(page, "graph"), await size(page, "text")];
   const grip = await middle(sides);
   await drag(page, grip, shifted(grip, 150, 0));
-  await expect.poll(() => width(page, "graph")).toBeGreaterThan(usual + 140);
+  expect(await width(page, "graph")).toBeGreaterThan(usual + 140);
   const dragged = await width(page, "graph");
   await sides.press("ArrowLeft");
-  await expect.poll(() => width(page, "graph")).toBeLessThan(dragged - 15);
+  expect(await width(page, "graph")).toBeLessThan(dragged - 15);
   await text.press("ArrowUp");
-  await expect.poll(async () => (await size(page, "text")).height).toBeGreaterThan(height + 10);
+  expect((await size(page, "text")).height).toBeGreaterThan(height + 10);
 
   const chosen = await size(page, "text");
   await page.reload();
-  await expect.poll(() => size(page, "text")).toEqual(chosen);
+  expect(await size(page, "text")).toEqual(chosen);
   await sides.dblclick();
-  await expect.poll(() => width(page, "graph")).toBe(usual);
+  expect(await width(page, "graph")).toBe(usual);
 });
 
 test("each pane collapses and fills the window, and the verdict stays in sight", async ({ page }) => {
@@ -78,7 +81,6 @@ test("the first screen says what a VASS is, and offers lesson 1 until it is clos
 
 test("mathematics is set in the font that the page brings", async ({ page }) => {
   await visit(page, "#example=nested-3");
-  await settled(page);
   const session = await page.context().newCDPSession(page);
   await session.send("DOM.enable");
   await session.send("CSS.enable");
@@ -90,7 +92,7 @@ test("mathematics is set in the font that the page brings", async ({ page }) => 
 
 test("a browser that is too old is told which ones work", async ({ page }) => {
   await page.addInitScript(() => (CSS.supports = () => false));
-  await page.goto("./", { waitUntil: "networkidle" });
+  await visit(page);
   await expect(page.getByRole("alert")).toContainText(/too old.*Firefox 120/);
   await expect(page.getByTestId("verdict")).toHaveCount(0);
 });
@@ -121,8 +123,7 @@ test.describe("on a phone", () => {
 
   test("a swipe over the graph scrolls the page", async ({ page }) => {
     await visit(page);
-    await settled(page);
-    const box = await graph(page).boundingBox();
+    const box = await boxOf(graph(page));
     const from = { x: box.x + 20, y: box.y + 30 };
     await swipe(page, [[from, shifted(from, 0, -150)]]);
     await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(60);

@@ -4,7 +4,6 @@ import { button } from "./support/graph.js";
 import { expect, expectVerdict, source, test, visit } from "./support/index.js";
 import { choose } from "./support/keeping.js";
 import { INK, painted } from "./support/plots.js";
-import { settled } from "./support/screen.js";
 import { expectText, textOf } from "./support/text.js";
 
 const lessons = readdirSync("www/lessons").map((file) => JSON.parse(readFileSync(`www/lessons/${file}`, "utf8")));
@@ -58,7 +57,6 @@ test("the good normal counts when the reset button puts it there", async ({ page
 
 test("the lesson that says to drag r draws one", async ({ page }) => {
   await visit(page, "#lesson=class-a");
-  await settled(page);
   expect(await painted(page, "cone", INK.normal)).toBeGreaterThan(200);
 });
 

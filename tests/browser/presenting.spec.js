@@ -1,26 +1,30 @@
 import { button, graph } from "./support/graph.js";
-import { expect, expectVerdict, test, visit } from "./support/index.js";
+import { expect, expectVerdict, settled, test, visit } from "./support/index.js";
 import { INK, painted } from "./support/plots.js";
-import { EVERY_MODEL, clipped, settled } from "./support/screen.js";
+import { clipped, sweep } from "./support/screen.js";
 
 const tab = (page) => page.getByRole("tab", { selected: true });
 
 for (const viewport of [{ width: 1024, height: 768 }, { width: 1920, height: 1080 }]) {
-  test(`nothing is clipped at ${viewport.width}×${viewport.height}, wherever the remote leads`, async ({ newVisitor }) => {
-    test.setTimeout(900_000);
-    const page = await newVisitor({ viewport });
-    for (const fragment of EVERY_MODEL) {
-      await visit(page, `${fragment}&upto=4&mode=present`);
-      const isThere = async () => (fragment.includes("lesson") ? page.url().includes(fragment) : (await tab(page).innerText()) !== "Run");
-      for (let presses = 0; presses < 16 && (await isThere()); presses++) {
-        await settled(page);
-        expect.soft(await clipped(page), `${fragment} after ${presses}`).toEqual([]);
-        await page.keyboard.press("PageDown");
+  const size = `${viewport.width}×${viewport.height}`;
+  sweep(["#example=exponential", "#lesson=programs"], (which, fragments) => {
+    test(`nothing of ${which} is clipped at ${size}, wherever the remote leads`, async ({ newVisitor }) => {
+      const page = await newVisitor({ viewport });
+      for (const fragment of fragments) {
+        await visit(page, `${fragment}&upto=4&mode=present`);
+        const isThere = async () => (fragment.includes("lesson") ? page.url().includes(fragment) : (await tab(page).innerText()) !== "Run");
+        for (let presses = 0; presses < 16 && (await isThere()); presses++) {
+          expect.soft(await clipped(page), `${fragment} after ${presses}`).toEqual([]);
+          await page.keyboard.press("PageDown");
+        }
       }
-    }
+    });
+  });
+
+  test(`Run, Growth and the classes are not clipped at ${size}`, async ({ newVisitor }) => {
+    const page = await newVisitor({ viewport });
     for (const view of ["run", "growth", "classes"]) {
       await visit(page, `#example=non-elementary&view=${view}&upto=2&mode=present`);
-      await settled(page);
       expect.soft(await clipped(page), view).toEqual([]);
     }
   });

@@ -3,37 +3,16 @@ import { readFileSync } from "node:fs";
 import { button, clickOn, drawn, graph, label, middle, startWith } from "./support/graph.js";
 import { expect, expectVerdict, source, test, visit } from "./support/index.js";
 import { openFile, shared } from "./support/keeping.js";
-import { LAPTOP, PHONE } from "./support/screen.js";
+import { LAPTOP, PHONE, boxOf } from "./support/screen.js";
 import { expectText, line } from "./support/text.js";
 
 const MULTIPLICATION = readFileSync("www/examples/multiplication.vass", "utf8");
 const gutter = (page) => page.locator(".cm-degrees span");
 
-for (const file of ["programs", "start"]) {
-  test(`every case of ${file}.jsonl gets its answer from the start`, async ({ page }) => {
-    test.slow();
-    // Tall enough for the editor to draw every line.
-    await page.setViewportSize({ width: 1440, height: 1400 });
-    await visit(page, "#example=linear&view=classes");
-    const cases = readFileSync(`tests/cases/${file}.jsonl`, "utf8").trim().split("\n").map((json) => JSON.parse(json));
-    expect(cases.length).toBeGreaterThan(20);
-    for (const { name, source: text, expect: { verdict, degree, loops } } of cases) {
-      await test.step(name, async () => {
-        // Without a verdict in between, the one before could pass for this one.
-        await source(page).fill("?? ??");
-        await expect(page.getByTestId("verdict")).not.toHaveAttribute("data-verdict");
-        await source(page).fill(text);
-        await expectVerdict(page, verdict, degree ?? undefined);
-        if (loops) await expect(gutter(page)).toHaveText(loops.map(({ degree }) => ["1", "n"][degree] ?? `n${degree}`));
-      });
-    }
-  });
-}
-
 test("a loop's degree stands beside its line, and an upper bound says that it is one", async ({ page }) => {
   await visit(page, "#example=multiplication");
   await expect(gutter(page)).toHaveText(["n", "n2", "n2", "n2"]);
-  const top = async (locator) => (await locator.boundingBox()).y;
+  const top = async (locator) => (await boxOf(locator)).y;
   expect(Math.abs((await top(gutter(page).last())) - (await top(line(page, "while z"))))).toBeLessThan(6);
   await source(page).fill("program\ninput x\nwhile x > 0 { x--; y++ }\nwhile y > 0 { y-- }");
   await expect(gutter(page)).toHaveText(["n", "≤n"]);
@@ -118,8 +97,6 @@ test("a program is completed and indented as it is typed", async ({ page }) => {
   for (const [typed, offered] of [["wh", "while"], [" fu", "fuel"]]) {
     await page.keyboard.type(typed);
     await expect(options).toHaveText([offered]);
-    // CodeMirror takes no key in a list's first moment.
-    await page.waitForTimeout(100);
     await page.keyboard.press("Tab");
   }
   await page.keyboard.type(" > 0 {\nfuel--\n}");

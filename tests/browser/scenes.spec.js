@@ -2,11 +2,11 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 
 import { button } from "./support/graph.js";
-import { downloaded, expect, expectVerdict, source, test, visit } from "./support/index.js";
+import { downloaded, expect, expectVerdict, settled, source, test, visit } from "./support/index.js";
 import { exported, shared, openFile } from "./support/keeping.js";
 import { plot } from "./support/plots.js";
 import { seeded } from "./support/random.js";
-import { LAPTOP, settled } from "./support/screen.js";
+import { LAPTOP } from "./support/screen.js";
 import { expectText } from "./support/text.js";
 
 test.use({ viewport: LAPTOP });
@@ -63,7 +63,7 @@ async function openFromDisk(page, { name, bytes }, info) {
 }
 
 for (const seed of [1, 2, 3, 4]) {
-  test(`a random scene survives the address bar, a link and a saved page (seed ${seed})`, async ({ page, newVisitor }, info) => {
+  test(`a random scene survives the address bar, a link and a saved page (seed ${seed})`, { tag: seed > 1 ? "@sweep" : [] }, async ({ page, newVisitor }, info) => {
     test.slow();
     await setScene(page, seeded(seed));
     const expected = await sight(page);

@@ -2,32 +2,39 @@ import { readdirSync } from "node:fs";
 
 import { button, graph, overlaps, state } from "./support/graph.js";
 import { NO_ICON, expect, expectVerdict, source, test, visit } from "./support/index.js";
+import { boxOf, sweep } from "./support/screen.js";
 import { expectText } from "./support/text.js";
 
 const typeSize = (locator) => locator.evaluate((element) => parseFloat(getComputedStyle(element).fontSize));
 
-test("the page opens on the quadratic example, analysed and all in view", async ({ page }) => {
+test("the page opens on the quadratic example, checked and all in view", async ({ page }) => {
   await visit(page);
   await expectVerdict(page, "polynomial", 2);
+  await expect(page.getByTestId("verdict").getByRole("heading")).toHaveText("Θ(n²)");
+  await expect(page.getByTestId("verdict")).toContainText("proof checked");
   for (const part of [graph(page), page.getByTestId("verdict"), page.getByRole("tabpanel").locator("canvas")]) {
     await expect(part).toBeInViewport({ ratio: 1 });
   }
 });
 
-test("every example of the gallery opens as a clean figure", async ({ page }) => {
+test("the gallery has a picture of every example, and opens the one that is chosen", async ({ page }) => {
   await visit(page);
-  const cards = page.getByRole("dialog").locator("[data-example]");
-  const count = readdirSync("www/examples").length;
-  for (let index = 0; index < count; index++) {
-    await button(page, "Examples").click();
-    await expect(cards).toHaveCount(count);
-    await expect(cards.nth(index).locator("svg .outline, pre, code").first()).toBeVisible();
-    const title = await cards.nth(index).locator("b").innerText();
-    await cards.nth(index).click();
-    await expect(page.getByTestId("editor").getByRole("heading")).toHaveText(title);
-    await expect(page.getByTestId("verdict")).toHaveAttribute("data-verdict", /polynomial|non-terminating/);
-    expect(await overlaps(page), title).toEqual([]);
-  }
+  await button(page, "Examples").click();
+  const cards = page.getByRole("dialog").locator("[data-example]").filter({ has: page.locator(":is(svg .outline, pre, code):visible") });
+  await expect(cards).toHaveCount(readdirSync("www/examples").length);
+  const title = await cards.last().locator("b").innerText();
+  await cards.last().click();
+  await expect(page.getByTestId("editor").getByRole("heading")).toHaveText(title);
+});
+
+sweep(["#example=ackermann", "#example=squaring-1", "#example=shared-flag"], (which, fragments) => {
+  test(`${which} open as a clean figure`, async ({ page }) => {
+    for (const fragment of fragments) {
+      await visit(page, fragment);
+      await expect(page.getByTestId("verdict")).toHaveAttribute("data-verdict", /polynomial|non-terminating/);
+      expect.soft(await overlaps(page), fragment).toEqual([]);
+    }
+  });
 });
 
 test("the theme follows the system until it is chosen, and the choice lasts", async ({ page }) => {
@@ -44,12 +51,12 @@ test("the theme follows the system until it is chosen, and the choice lasts", as
 test("presentation mode has large type and no source", async ({ page }) => {
   await visit(page);
   const verdict = page.getByTestId("verdict");
-  const stateWidth = async () => (await state(page, "q1").boundingBox()).width;
+  const stateWidth = async () => (await boxOf(state(page, "q1"))).width;
   const [size, width] = [await typeSize(verdict), await stateWidth()];
   await button(page, "Presentation mode").click();
   await expect(source(page)).toHaveCount(0);
   expect(await typeSize(verdict)).toBeGreaterThan(size * 1.25);
-  await expect.poll(stateWidth).toBeGreaterThan(width);
+  expect(await stateWidth()).toBeGreaterThan(width);
   await button(page, "Leave presentation mode").click();
   await expectText(page, /^title Quadratic/);
 });

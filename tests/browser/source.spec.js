@@ -1,5 +1,5 @@
 import { button, clickOn, drag, drawn, enter, graph, label, middle, shifted, startWith, state } from "./support/graph.js";
-import { expect, expectVerdict, source, test, visit } from "./support/index.js";
+import { expect, expectVerdict, source, stopTheClock, test, visit } from "./support/index.js";
 import { seeded } from "./support/random.js";
 import { expectText, line, textOf } from "./support/text.js";
 
@@ -33,8 +33,7 @@ test("a typed edit has its verdict in the next frame, and the graph follows", as
 });
 
 test("text and graph share one history, in which a burst of typing is one step", async ({ page }) => {
-  // Before the page loads: the false clock cannot cancel a timer that the real one has set.
-  await page.clock.setFixedTime(0);
+  await stopTheClock(page);
   await visit(page);
   const start = await textOf(page);
   await source(page).focus();
@@ -67,7 +66,7 @@ function written(text) {
 }
 
 for (const seed of [1, 2]) {
-  test(`after random edits text and graph agree, and undoing them all restores the start (seed ${seed})`, async ({ page }) => {
+  test(`after random edits text and graph agree, and undoing them all restores the start (seed ${seed})`, { tag: seed > 1 ? "@sweep" : [] }, async ({ page }) => {
     test.slow();
     const below = seeded(seed);
     await visit(page);
@@ -111,9 +110,7 @@ for (const seed of [1, 2]) {
       if (states.length === 0) await growing[0]();
       else await (transitions.length === 0 ? growing[1] : edits[below(edits.length)])();
       await graph(page).press("Escape");
-      await expect(async () => {
-        expect(await drawn(page)).toEqual(written(await textOf(page)));
-      }).toPass();
+      expect(await drawn(page)).toEqual(written(await textOf(page)));
     }
     await expectText(page, /^# Each round trip/m);
     expect(await textOf(page)).not.toBe(start);

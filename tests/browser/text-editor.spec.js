@@ -1,5 +1,6 @@
 import { button, clickOn, drawn, graph, label, startWith, state } from "./support/graph.js";
-import { expect, expectVerdict, source, test, visit } from "./support/index.js";
+import { expect, expectVerdict, settled, source, test, visit } from "./support/index.js";
+import { boxOf } from "./support/screen.js";
 import { expectText, line, textOf } from "./support/text.js";
 
 const TRIP = "counters fuel km\nhome -> road fuel-1   # leave\nroad -> home km+1\nstate home at (0, 0)\n";
@@ -27,19 +28,30 @@ test("the paper's notations are read, and an edit in the graph keeps them", asyn
 test("states and counters are completed, each in its place", async ({ page }) => {
   await startWith(page, TRIP);
   const options = page.getByRole("listbox", { name: "Completions" }).locator(".cm-completionLabel");
-  // CodeMirror takes no key in a list's first moment, lest it was meant for the text.
-  const accept = (key) => page.waitForTimeout(100).then(() => page.keyboard.press(key));
   await source(page).press("ControlOrMeta+End");
   await page.keyboard.type("road -> ho");
   await expect(options).toHaveText(["home"]);
-  await accept("Enter");
+  await page.keyboard.press("ArrowDown");
+  await page.keyboard.press("Enter");
   await page.keyboard.type(" f");
   await expect(options).toHaveText(["fuel"]);
-  await accept("Tab");
+  await page.keyboard.press("Tab");
   await page.keyboard.type("-2 ");
   await page.keyboard.press("Control+Space");
   await expect(options).toHaveText(["fuel", "km"]);
   await expectText(page, `${TRIP}road -> home fuel-2 `);
+});
+
+test("Enter keeps what was typed, unless a suggestion was chosen", async ({ page }) => {
+  for (const [start, typed, offered] of [["ready -> ready\n", "ready -> read", "ready"], ["program\ninput fuel\n", "fuel += 1; fu", "fuel"]]) {
+    await startWith(page, start);
+    await source(page).press("ControlOrMeta+End");
+    await page.keyboard.type(typed);
+    await expect(page.getByRole("option", { name: offered }).first()).toBeVisible();
+    await settled(page);
+    await page.keyboard.press("Enter");
+    await expectText(page, `${start}${typed}\n`);
+  }
 });
 
 test("Ctrl+/ comments lines out and in, and is one step of the history", async ({ page }) => {
@@ -67,7 +79,7 @@ test("the gutter has each transition's degree beside its line, while it is true"
   await visit(page);
   const degrees = page.locator(".cm-degrees span");
   await expect(degrees).toHaveText(["n", "n2", "n", "n2"]);
-  const top = async (locator) => (await locator.boundingBox()).y;
+  const top = async (locator) => (await boxOf(locator)).y;
   expect(Math.abs((await top(degrees.nth(1))) - (await top(line(page, "q1 -> q1"))))).toBeLessThan(6);
   await line(page, "q1 -> q1").click();
   await page.keyboard.type(" ?");
@@ -98,7 +110,7 @@ test("the verdict does not wait for the editor, and the text is shown meanwhile"
   let release;
   const released = new Promise((resolve) => (release = resolve));
   await page.route("**/text-editor.js*", (route) => released.then(() => route.continue()));
-  await visit(page);
+  await page.goto("./");
   await expectVerdict(page, "polynomial", 2);
   await expect(page.getByRole("region", { name: "Text" })).toContainText("q1 -> q1 (-1, 1)");
   const filled = source(page).fill(TRIP);

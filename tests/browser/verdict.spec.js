@@ -1,37 +1,7 @@
-import { readFileSync } from "node:fs";
-
 import { expect, expectVerdict, source, test, visit } from "./support/index.js";
 import { exported } from "./support/keeping.js";
 
 const card = (page) => page.getByTestId("verdict");
-
-const cases = readFileSync("tests/cases/conformance.jsonl", "utf8")
-  .trim()
-  .split("\n")
-  .map((line) => JSON.parse(line));
-
-test("the wasm build gives every conformance case its verdict, degree and classes", async ({ page }) => {
-  test.slow();
-  await visit(page, "#example=linear&view=decomposition");
-  for (const { name, source: text, expect: expected } of cases) {
-    await test.step(name, async () => {
-      // In between, so that the verdict of the case before cannot pass for this one's.
-      await source(page).fill("->");
-      await expect(card(page)).not.toHaveAttribute("data-verdict");
-      await source(page).fill(text);
-      await expectVerdict(page, expected.verdict, expected.degree ?? undefined);
-      const classes = [...new Set(expected.components.map((component) => `Class ${component.class}`))];
-      await expect(card(page).locator(".verdict-class b")).toHaveText(classes.sort());
-    });
-  }
-});
-
-test("the page opens on a checked quadratic verdict", async ({ page }) => {
-  await visit(page);
-  await expectVerdict(page, "polynomial", 2);
-  await expect(card(page).getByRole("heading")).toHaveText("Θ(n²)");
-  await expect(card(page)).toContainText("proof checked");
-});
 
 test("a mistake in the text takes the proof's badge away", async ({ page }) => {
   await visit(page);

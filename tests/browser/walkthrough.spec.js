@@ -1,10 +1,11 @@
 import { clickOn, drag, drawn, enter, graph, knob, label, middle, shifted, state } from "./support/graph.js";
-import { expect, expectVerdict, test, visit } from "./support/index.js";
+import { expect, expectVerdict, settled, test, visit } from "./support/index.js";
 import { choose, shared } from "./support/keeping.js";
 import { expectText, textOf } from "./support/text.js";
 
 /** The shares of the plot that are the cone's pink and the normal's blue. */
-function painted(page) {
+async function painted(page) {
+  await settled(page);
   return page
     .getByRole("tabpanel")
     .locator("canvas")
@@ -42,7 +43,7 @@ test("the quadratic example is drawn with the mouse, read, shared and broken", a
   await expectVerdict(page, "polynomial", 2);
   await expect(page.getByTestId("verdict")).toContainText("Θ(n²)");
   await expect(page.getByTestId("verdict")).toContainText("Class C");
-  await expect.poll(async () => (await painted(page)).pink).toBeGreaterThan(0.2);
+  expect((await painted(page)).pink).toBeGreaterThan(0.2);
   expect((await painted(page)).blue).toBeGreaterThan(0.0005);
 
   const student = await newVisitor();

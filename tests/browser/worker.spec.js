@@ -1,4 +1,4 @@
-import { expect, expectVerdict, source, test, visit } from "./support/index.js";
+import { expect, expectVerdict, settled, source, test, visit } from "./support/index.js";
 
 /** The analysis of a text that ends in `# hang` never answers; `# crash N` fails N times. */
 function unreliableWorkers() {
@@ -19,6 +19,8 @@ function unreliableWorkers() {
   };
 }
 
+const hung = (page) => settled(page).then(() => page.evaluate(() => window.hung.size));
+
 const COUNTDOWN = "counters x\np -> p (-1)";
 /** With too many counters for the page to analyse it without a worker. */
 const ENDLESS = "counters a b c d e f g h x\np -> p x+1";
@@ -34,10 +36,10 @@ test("an old verdict never passes for current, and a newer edit ends an older an
   await expect(page.getByTestId("verdict")).not.toHaveAttribute("data-verdict", "polynomial");
   await expect(page.getByRole("tabpanel")).toHaveAttribute("aria-busy", "true");
   await expect(page.locator(".canvas .degree")).toHaveCount(0);
-  await expect.poll(() => page.evaluate(() => window.hung.size)).toBe(1);
+  expect(await hung(page)).toBe(1);
   await source(page).fill(COUNTDOWN);
   await expectVerdict(page, "polynomial", 1);
-  await expect.poll(() => page.evaluate(() => window.hung.size)).toBe(0);
+  expect(await hung(page)).toBe(0);
 });
 
 test("a crashed worker is replaced", async ({ page }) => {
@@ -57,7 +59,7 @@ test("a model that crashes again shows an error and no verdict, and the next edi
 test("a long analysis shows its progress, and can be stopped and begun again", async ({ page }) => {
   const card = page.getByTestId("verdict");
   await source(page).fill(`${ENDLESS} # hang`);
-  await page.waitForFunction(() => window.hung.size);
+  await settled(page);
   await page.evaluate(() => {
     const data = ["reply", { Progress: "Deciding termination" }];
     window.hung.forEach((worker) => worker.dispatchEvent(new MessageEvent("message", { data })));
@@ -66,9 +68,9 @@ test("a long analysis shows its progress, and can be stopped and begun again", a
   await card.getByRole("button", { name: "Stop" }).click();
   await expect(card).toContainText("stopped");
   await expect(card).not.toHaveAttribute("data-verdict");
-  await expect.poll(() => page.evaluate(() => window.hung.size)).toBe(0);
+  expect(await hung(page)).toBe(0);
   await card.getByRole("button", { name: "Analyse again" }).click();
-  await expect.poll(() => page.evaluate(() => window.hung.size)).toBe(1);
+  expect(await hung(page)).toBe(1);
 });
 
 test("a first report is shown while more is found, and stands if that fails", async ({ page }) => {

@@ -1,12 +1,13 @@
 // Offers the model's states and counters where one may stand, and a program's variables and keywords.
 
-import { acceptCompletion, autocompletion } from "@codemirror/autocomplete";
+import { acceptCompletion, autocompletion, moveCompletionSelection, selectedCompletion } from "@codemirror/autocomplete";
 import { keymap } from "@codemirror/view";
 
 import { HEADING, PROGRAM_KEYWORDS, WORD, endsWithStatement, isProgram } from "./program.js";
 import { KEYWORDS, NAME, progressAfter } from "./syntax.js";
 
 /** @import { CompletionContext } from "@codemirror/autocomplete" */
+/** @import { EditorView } from "@codemirror/view" */
 /** @import { Page } from "./index.js" */
 
 const NAMES = new RegExp(NAME, "gu");
@@ -26,7 +27,7 @@ function offer(page, { state, pos, explicit }) {
   const typed = before.endsWith(last) ? last : "";
   const { part, wanted } = progressAfter(before.slice(0, before.length - typed.length));
   if (!wanted || (part === "values" && /=\s*\w*$/.test(before))) return null;
-  // After a number, or a name that is whole, Enter must start a new line.
+  // A number, or a name that is whole, needs no list.
   if (!explicit && (/^\d*$/.test(typed) || isUsedTwice(state.doc.toString(), typed))) return null;
   const keywords = [...KEYWORDS, ...(line.number === 1 ? ["program"] : [])];
   const options = [
@@ -54,13 +55,25 @@ function offerInProgram(page, { state, pos, explicit }) {
     ...page.names("variable", typed).map((label) => ({ label, detail: "variable", boost: 1 })),
     ...(beginsStatement ? PROGRAM_KEYWORDS : []).map((label) => ({ label, detail: "keyword" })),
   ];
-  // Among the inputs a name is new, and Enter must start a new line.
+  // Among the inputs a name is new.
   if (!explicit && /^\s*input\b/.test(before)) return null;
   return { from: pos - typed.length, options: options.filter(({ label }) => label !== typed) };
 }
 
+/** @param {EditorView} view */
+function acceptChosenOrFirst(view) {
+  if (!selectedCompletion(view.state)) moveCompletionSelection(true)(view);
+  return acceptCompletion(view);
+}
+
 /** @param {Page} page */
 export const completion = (page) => [
-  autocompletion({ override: [(context) => (isProgram(context.state.doc.iterLines()) ? offerInProgram : offer)(page, context)], icons: false }),
-  keymap.of([{ key: "Tab", run: acceptCompletion }]),
+  autocompletion({
+    override: [(context) => (isProgram(context.state.doc.iterLines()) ? offerInProgram : offer)(page, context)],
+    icons: false,
+    // What is typed may be a new name, so Enter takes only a suggestion that was chosen.
+    selectOnOpen: false,
+    interactionDelay: 0,
+  }),
+  keymap.of([{ key: "Tab", run: acceptChosenOrFirst }]),
 ];

@@ -22,4 +22,7 @@ export function findBrowser() {
   return process.env.CHROMIUM ? findProgram([], [process.env.CHROMIUM]) : findProgram(COMMANDS, apps);
 }
 
+/** Chromium without its windows opens a page in half the time. */
+export const findTestBrowser = () => (!process.env.CHROMIUM && findProgram(["chromium-headless-shell"], [])) || findBrowser();
+
 if (process.argv[1] === fileURLToPath(import.meta.url)) process.exitCode = findBrowser() ? 0 : 1;

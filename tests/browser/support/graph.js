@@ -1,6 +1,6 @@
 // Drives the graph editor as a person would, and reads what it shows.
 
-import { expect, source, visit } from "./index.js";
+import { expect, settled, source, visit } from "./index.js";
 import { textOf } from "./text.js";
 
 /** @import { Locator, Page } from "@playwright/test" */
@@ -22,18 +22,12 @@ export const button = (page, name) => page.getByRole("button", { name, exact: tr
 export const shifted = (point, x, y) => ({ x: point.x + x, y: point.y + y });
 
 /**
- * The graph follows a typed edit by a frame.
- * @param {Page} page
- */
-const caughtUp = (page) => expect(page.getByTestId("pane-graph").locator("[aria-busy]")).toHaveCount(0);
-
-/**
  * The middle of a state, of a label's text, or of any other element.
  * @param {Locator} locator
  * @returns {Promise<Point>}
  */
 export async function middle(locator) {
-  await caughtUp(locator.page());
+  await settled(locator.page());
   return locator.evaluate((element) => {
     const box = (element.querySelector(":scope > .plate") ?? element).getBoundingClientRect();
     return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
@@ -93,7 +87,7 @@ export async function enter(page, field, text) {
 export async function startWith(page, text) {
   await visit(page);
   await source(page).fill(text);
-  await caughtUp(page);
+  await settled(page);
   await graph(page).scrollIntoViewIfNeeded();
 }
 
@@ -109,7 +103,7 @@ export async function expectLines(page, ...lines) {
  * @param {Page} page
  */
 export async function drawn(page) {
-  await caughtUp(page);
+  await settled(page);
   return graph(page).evaluate((canvas) => ({
     states: [...canvas.querySelectorAll("[data-state]")].map((node) => node.getAttribute("data-state")),
     transitions: [...canvas.querySelectorAll("[data-transition]")].map((node) =>
@@ -123,7 +117,7 @@ export async function drawn(page) {
  * @param {Page} page
  */
 export async function overlaps(page) {
-  await caughtUp(page);
+  await settled(page);
   return graph(page).evaluate((canvas) => {
     const parts = [...canvas.querySelectorAll(".outline, .effect, .badge")].map((node) => {
       const box = node.getBoundingClientRect();

@@ -6,6 +6,7 @@ import { readFile } from "node:fs/promises";
 import { test as base, expect } from "@playwright/test";
 
 import { serveFolder } from "../../../scripts/lib/static-server.js";
+import { watchWork } from "./work.js";
 
 /** @import { BrowserContext, BrowserContextOptions, Page } from "@playwright/test" */
 
@@ -17,7 +18,7 @@ export const DIST = process.env.DIST ?? "dist";
 /**
  * @typedef {object} Fixtures
  * @property {RegExp[]} expectedErrors Push a pattern here to allow console errors that match it.
- * @property {(context: BrowserContext) => void} watch
+ * @property {(context: BrowserContext) => Promise<void>} watch
  * @property {(options?: BrowserContextOptions) => Promise<Page>} newVisitor
  *   Opens a page in a new context, which shares no storage with the others.
  */
@@ -41,7 +42,7 @@ export const test = extend({
   watch: async ({ baseURL, expectedErrors }, use) => {
     /** @type {string[]} */
     const faults = [];
-    await use((context) => {
+    await use(async (context) => {
       context.on("weberror", (event) => faults.push(String(event.error())));
       context.on("console", (message) => {
         if (message.type() === "error") faults.push(`${message.text()} ${message.location().url}`);
@@ -51,12 +52,13 @@ export const test = extend({
         const foreign = protocol.startsWith("http") && host !== new URL(String(baseURL)).host;
         if (foreign) faults.push(`request to another host: ${href}`);
       });
+      await context.addInitScript(watchWork);
     });
     expect(faults.filter((fault) => !expectedErrors.some((known) => known.test(fault)))).toEqual([]);
   },
 
   context: async ({ context, watch }, use) => {
-    watch(context);
+    await watch(context);
     await use(context);
   },
 
@@ -66,7 +68,7 @@ export const test = extend({
     await use(async (options) => {
       const context = await browser.newContext(options);
       contexts.push(context);
-      watch(context);
+      await watch(context);
       return context.newPage();
     });
     await Promise.all(contexts.map((context) => context.close()));
@@ -74,13 +76,26 @@ export const test = extend({
 });
 
 /**
- * Opens the playground, at a fragment such as `#example=linear`.
+ * The one way to wait: until the analysis and every other job has ended, the views that trail an
+ * edit have caught up, and the plots are painted. Whatever looks at the page only once calls it first.
+ * @param {Page} page
+ */
+export const settled = (page) => page.evaluate("settled()");
+
+/**
+ * Opens the playground, at a fragment such as `#example=linear`, and waits until it has settled.
  * @param {Page} page
  */
 export async function visit(page, fragment = "") {
   await page.goto(`./${fragment}`);
-  await expect(page.locator("#app .loading")).toHaveCount(0);
+  await settled(page);
 }
+
+/**
+ * Keys and taps then come close together on the page's clock, however busy the machine is.
+ * @param {Page} page
+ */
+export const stopTheClock = (page) => page.addInitScript(() => (Date.now = () => 0));
 
 /** @param {Page} page */
 export const source = (page) => page.getByTestId("source");

@@ -1,6 +1,6 @@
 // The top bar's Open, Export and Share, as a user works them.
 
-import { downloaded, expect, source } from "./index.js";
+import { downloaded, expect, settled, source } from "./index.js";
 
 /** @import { Page } from "@playwright/test" */
 
@@ -21,7 +21,10 @@ export async function choose(page, menu, item) {
  * @param {Page} page
  * @param {string} item
  */
-export const exported = (page, item) => downloaded(page, () => choose(page, "Export", item));
+export async function exported(page, item) {
+  await settled(page);
+  return downloaded(page, () => choose(page, "Export", item));
+}
 
 /**
  * @param {Page} page
@@ -34,6 +37,7 @@ export async function openFile(page, name, content) {
     choose(page, "Open", "From a file"),
   ]);
   await chooser.setFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
+  await settled(page);
 }
 
 /**
@@ -41,6 +45,7 @@ export async function openFile(page, name, content) {
  * @param {Page} page
  */
 export async function shared(page, field = "Link") {
+  await settled(page);
   await page.getByRole("button", { name: "Share", exact: true }).click();
   const text = await page.getByRole("textbox", { name: field }).inputValue();
   await page.keyboard.press("Escape");

@@ -1,6 +1,6 @@
 // Looks at what a plot has painted.
 
-import { downloaded, expect, source, visit } from "./index.js";
+import { downloaded, settled, source, visit } from "./index.js";
 
 /** @import { Page } from "@playwright/test" */
 /** @typedef {{ x: number, y: number }} Point */
@@ -31,10 +31,10 @@ export const plot = (page, name) => page.getByTestId(`plot-${name}`);
  */
 export async function viewOf(page, text, view = "Geometry") {
   await visit(page, "#example=quadratic&view=decomposition");
-  await expect(page.getByRole("tab", { name: "Decomposition", selected: true })).toBeVisible();
   await source(page).fill(text);
-  await expect(page.getByRole("tabpanel")).toHaveAttribute("aria-busy", "false");
+  await settled(page);
   await page.getByRole("tab", { name: view }).click();
+  await settled(page);
 }
 
 /**
@@ -44,11 +44,10 @@ export async function viewOf(page, text, view = "Geometry") {
  * @param {number[]} colour
  * @param {Point} [near] In the page's coordinates.
  */
-export function painted(page, name, colour, near) {
+export async function painted(page, name, colour, near) {
+  await settled(page);
   return plot(page, name).evaluate(
-    async (element, { colour, near }) => {
-      // A canvas is painted just after the text beside it changes.
-      await new Promise((resolve) => setTimeout(() => requestAnimationFrame(resolve)));
+    (element, { colour, near }) => {
       const canvas = /** @type {HTMLCanvasElement} */ (element);
       const box = canvas.getBoundingClientRect();
       const scale = canvas.width / box.width;
@@ -72,18 +71,20 @@ export function painted(page, name, colour, near) {
  * @param {Page} page
  * @param {string} name
  */
-export const picture = (page, name) =>
-  plot(page, name).evaluate((canvas) => /** @type {HTMLCanvasElement} */ (canvas).toDataURL());
+export async function picture(page, name) {
+  await settled(page);
+  return plot(page, name).evaluate((canvas) => /** @type {HTMLCanvasElement} */ (canvas).toDataURL());
+}
 
 /**
  * @param {Page} page
  * @param {string} name
  * @param {"SVG" | "PNG"} format
  */
-export const saved = (page, name, format) =>
-  downloaded(page, () =>
-    page.getByRole("button", { name: `Save the ${name} plot as ${format}` }).click(),
-  );
+export async function saved(page, name, format) {
+  await settled(page);
+  return downloaded(page, () => page.getByRole("button", { name: `Save the ${name} plot as ${format}` }).click());
+}
 
 /**
  * Where the cone's picture has its origin and the tip of r, read from its SVG export.

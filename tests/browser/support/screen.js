@@ -2,9 +2,11 @@
 
 import { readdirSync } from "node:fs";
 
-import { expect } from "./index.js";
+import { settled, test } from "./index.js";
 
-/** @import { Page } from "@playwright/test" */
+export { settled };
+
+/** @import { Locator, Page } from "@playwright/test" */
 
 export const LAPTOP = { width: 1366, height: 768 };
 export const PHONE = { width: 390, height: 844 };
@@ -19,19 +21,23 @@ export const EVERY_MODEL = [
 ];
 
 /**
- * Waits until the views have caught up with the model, and are painted.
- * @param {Page} page
+ * Declares a test of each of `EVERY_MODEL` twice: on `some` of them, and on the rest for `scripts/test sweeps`.
+ * @type {(some: string[], declare: (which: string, fragments: string[]) => void) => void}
  */
-export async function settled(page) {
-  await expect(page.getByTestId("verdict")).toContainText("proof checked");
-  const staysIdle = async () => {
-    const isBusy = () => document.querySelector("[aria-busy=true], .view-note.slow, progress");
-    const wasBusy = isBusy();
-    await document.fonts.ready;
-    for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
-    return !wasBusy && !isBusy();
-  };
-  await expect.poll(() => page.evaluate(staysIdle), { timeout: 60_000 }).toBe(true);
+export function sweep(some, declare) {
+  declare("some models", some);
+  test.describe("sweep", { tag: "@sweep" }, () => declare("the other models", EVERY_MODEL.filter((fragment) => !some.includes(fragment))));
+}
+
+/** @type {<T>(page: Page, measure: () => T) => Promise<T>} */
+const measured = (page, measure) => settled(page).then(() => page.evaluate(measure));
+
+/** @type {(locator: Locator) => Promise<{ x: number, y: number, width: number, height: number }>} */
+export async function boxOf(locator) {
+  await settled(locator.page());
+  const box = await locator.boundingBox();
+  if (!box) throw new Error(`${locator} is not visible`);
+  return box;
 }
 
 /**
@@ -39,7 +45,8 @@ export async function settled(page) {
  * @param {Page} page
  */
 export const plotShare = (page) =>
-  page.getByRole("tabpanel").evaluate((panel) => {
+  measured(page, () => {
+    const panel = /** @type {Element} */ (document.querySelector("[role=tabpanel]"));
     const { bottom } = panel.getBoundingClientRect();
     const boxes = [...panel.querySelectorAll("canvas")].map((canvas) => canvas.getBoundingClientRect());
     const areas = boxes.map((box) => box.width * (Math.min(box.bottom, bottom) - box.top));
@@ -51,7 +58,7 @@ export const plotShare = (page) =>
  * @param {Page} page
  */
 export const smallPrint = (page) =>
-  page.evaluate(() => {
+  measured(page, () => {
     const found = [];
     const texts = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
     while (texts.nextNode()) {
@@ -69,7 +76,7 @@ export const smallPrint = (page) =>
  * @param {Page} page
  */
 export const clipped = (page) =>
-  page.evaluate(() => {
+  measured(page, () => {
     const boxes = [document.documentElement, ...document.querySelectorAll("#app *")];
     const isClipped = (/** @type {Element} */ box) =>
       box instanceof HTMLElement &&
