@@ -65,7 +65,8 @@ test("the context menu offers what suits the thing, by mouse and by keyboard", a
   await page.mouse.click(free.x, free.y, { button: "right" });
   await expect(menuItem(page, "Delete")).toHaveCount(0);
   await menuItem(page, "Add a state").click();
-  await expectLines(page, "state q1 at (0, 100)");
+  await enter(page, "State name", "idle");
+  await expectLines(page, "state idle at (0, 100)");
 
   await page.keyboard.press(".");
   await page.keyboard.press("Shift+F10");
@@ -99,13 +100,16 @@ test("what is cut in one tab is pasted in another, and in the text", async ({ pa
   await expectLines(other, ...THREE.split("\n"));
 });
 
-test("the menu copies and pastes, even where the clipboard may not be read", async ({ page }) => {
-  await fromMenu(page, state(page, "r"), "Copy");
-  const free = shifted(await middle(state(page, "p")), 0, 135);
-  await page.mouse.click(free.x, free.y, { button: "right" });
-  await menuItem(page, "Paste").click();
-  await expectLines(page, "state q1 at (0, 100)");
-});
+for (const [why, lacks] of [["may not", "nothing"], ["cannot", "readText"]]) {
+  test(`the menu copies and pastes, even where the clipboard ${why} be read`, async ({ page }) => {
+    await page.evaluate((lacks) => delete Clipboard.prototype[lacks], lacks);
+    await fromMenu(page, state(page, "r"), "Copy");
+    const free = shifted(await middle(state(page, "p")), 0, 135);
+    await page.mouse.click(free.x, free.y, { button: "right" });
+    await menuItem(page, "Paste").click();
+    await expectLines(page, "state q1 at (0, 100)");
+  });
+}
 
 test("a start is made in the menu, its values are beside the counters, and guards are typed on labels", async ({ page }) => {
   await expect(page.locator("[data-start]")).toHaveCount(0);

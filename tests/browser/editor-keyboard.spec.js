@@ -15,7 +15,7 @@ async function tabTo(page, locator) {
 test("the quadratic example is built by keyboard alone", async ({ page }) => {
   await visit(page);
   await tabTo(page, graph(page));
-  await press(page, "ControlOrMeta+a", "Delete", "n", "l");
+  await press(page, "ControlOrMeta+a", "Delete", "n", "Enter", "l");
   await enter(page, "Effect", "x-1 y+1");
   await press(page, "t", "n");
   await enter(page, "Effect", "(0, 0)");

@@ -31,6 +31,23 @@ test("a wrong effect says why and stays open, and Escape leaves the model alone"
   await expectText(page, PAIR);
 });
 
+test("a double-click adds a state, and what is typed next is its name", async ({ page }) => {
+  await startWith(page, PAIR);
+  const free = shifted(await middle(state(page, "p")), 0, 135);
+  await page.mouse.dblclick(free.x, free.y);
+  await page.keyboard.type("idle\n");
+  await expectText(page, `${PAIR}state idle at (0, 100)\n`);
+});
+
+test("clicking away from a new transition's wrong effect takes the transition back", async ({ page }) => {
+  await startWith(page, PAIR);
+  await drag(page, await middle(state(page, "q")), await middle(state(page, "p")));
+  await page.keyboard.type("(1, 2, 3)");
+  await graph(page).click({ position: { x: 20, y: 20 } });
+  await expect(page.getByTestId("notices")).toContainText(/“\(1, 2, 3\)” was not applied.*2 counters/);
+  await expectText(page, PAIR);
+});
+
 test("clicking away from an entry applies it, with its label", async ({ page }) => {
   await startWith(page, PAIR);
   await clickOn(page, label(page, 0), { clickCount: 2 });

@@ -93,7 +93,7 @@ test("mathematics is set in the font that the page brings", async ({ page }) => 
 test("a browser that is too old is told which ones work", async ({ page }) => {
   await page.addInitScript(() => (CSS.supports = () => false));
   await visit(page);
-  await expect(page.getByRole("alert")).toContainText(/too old.*Firefox 120/);
+  await expect(page.getByRole("alert")).toContainText(/too old.*Firefox 121/);
   await expect(page.getByTestId("verdict")).toHaveCount(0);
 });
 

@@ -18,6 +18,13 @@ test("a loop's degree stands beside its line, and an upper bound says that it is
   await expect(gutter(page)).toHaveText(["n", "≤n"]);
 });
 
+test("a line with many loops has one degree, its greatest, and the gutter stays narrow", async ({ page }) => {
+  await startWith(page, `program\ninput x, k\n${"loop{x--};".repeat(25)} loop{k--; loop{x--;y++}; loop{y--;x++}}`);
+  await expect(gutter(page)).toHaveText(["n2"]);
+  await expect(gutter(page)).toHaveAttribute("title", /greatest of the 28 degrees/);
+  expect((await boxOf(page.locator(".cm-gutters"))).width).toBeLessThan(100);
+});
+
 test("the gutter of a VASS follows its start, and gives a dead transition 0", async ({ page }) => {
   await visit(page, "#example=vault");
   await expect(gutter(page)).toHaveText(["n", "0", "0"]);

@@ -10,7 +10,7 @@ import { isProgram } from "./program.js";
 /**
  * Values at the starts of lines. They move with the text until `show` replaces them.
  * @template {RangeValue} Value
- * @param {(text: string) => Value} make
+ * @param {(texts: string[]) => Value} make Of all that is said of one line.
  */
 function perLine(make) {
   /** @type {StateEffectType<RangeSet<Value>>} */
@@ -24,30 +24,43 @@ function perLine(make) {
   /** @type {(view: EditorView, given: [line: number, text: string][]) => void} */
   const show = (view, given) => {
     const { doc } = view.state;
-    const lines = given.filter(([line]) => line <= doc.lines);
-    const values = RangeSet.of(lines.map(([line, text]) => make(text).range(doc.line(line).from)), true);
+    /** @type {Map<number, string[]>} */
+    const lines = new Map(given.filter(([line]) => line <= doc.lines).map(([line]) => [line, []]));
+    for (const [line, text] of given) lines.get(line)?.push(text);
+    const values = RangeSet.of([...lines].map(([line, texts]) => make(texts).range(doc.line(line).from)), true);
     // Most keystrokes leave them as they were, and each update costs a layout.
     if (!RangeSet.eq([values], [view.state.field(field)])) view.dispatch({ effects: replace.of(values) });
   };
   return { field, show };
 }
 
-class Degree extends GutterMarker {
-  /** @param {string} text Such as `1`, `n`, `n^2`, `≤n` or `≥exp`. */
-  constructor(text) {
+/** @type {(degree: string) => number} */
+function power(degree) {
+  if (degree.includes("exp")) return Infinity;
+  if (!degree.includes("n")) return degree === "0" ? -1 : 0;
+  // A degree too long to write in digits is greater than any that is not.
+  return degree.endsWith("n") ? 1 : Number(degree.split("^")[1]) || Number.MAX_VALUE;
+}
+
+/** One badge, however many loops a line has, so that the gutter leaves the text its room. */
+class Degrees extends GutterMarker {
+  /** @param {string[]} degrees Such as `1`, `n`, `n^2`, `≤n` or `≥exp`. */
+  constructor(degrees) {
     super();
-    this.text = text;
+    this.count = degrees.length;
+    this.greatest = degrees.reduce((a, b) => (power(b) > power(a) || (power(b) === power(a) && a.startsWith("≤")) ? b : a));
   }
 
-  /** @param {Degree} other */
+  /** @param {Degrees} other */
   eq(other) {
-    return this.text === other.text;
+    return this.greatest === other.greatest && this.count === other.count;
   }
 
   /** @param {EditorView} view */
   toDOM(view) {
-    const title = isProgram(view.state.doc.iterLines()) ? "How often this loop’s body is entered" : "How often this transition can fire";
-    const [base, exponent] = this.text.split("^");
+    const meaning = isProgram(view.state.doc.iterLines()) ? "How often this loop’s body is entered" : "How often this transition can fire";
+    const title = this.count > 1 ? `The greatest of the ${this.count} degrees that are known for this line` : meaning;
+    const [base, exponent] = this.greatest.split("^");
     const badge = Object.assign(document.createElement("span"), { title });
     const [bound, isPower] = [base.replace(/n$/, ""), base.endsWith("n")];
     badge.append(bound, isPower ? Object.assign(document.createElement("i"), { textContent: "n" }) : "");
@@ -56,10 +69,10 @@ class Degree extends GutterMarker {
   }
 }
 
-const degrees = perLine((text) => new Degree(text));
+const degrees = perLine((texts) => new Degrees(texts));
 export const degreeGutter = [degrees.field, gutter({ class: "cm-degrees", markers: (view) => view.state.field(degrees.field) })];
 export const showDegrees = degrees.show;
 
-const marks = perLine((name) => Decoration.line({ class: name }));
+const marks = perLine((names) => Decoration.line({ class: [...new Set(names)].join(" ") }));
 export const lineMarks = [marks.field, EditorView.decorations.from(marks.field)];
 export const showMarks = marks.show;

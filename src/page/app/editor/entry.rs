@@ -3,12 +3,14 @@
 use super::edits::counter_names;
 use crate::format::limits;
 use crate::format::text::{self, Edit, EffectStyle};
-use crate::model::{Document, Effect, Initial, Model, Start};
+use crate::model::{Document, Effect, Guard, Initial, Model, Start};
 use crate::page::diagram::{MAX_VECTOR, names_counters};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Entry {
     Transition(usize),
+    /// One that is added only once it is typed, where there is no graph to draw it in.
+    NewTransition,
     State(usize),
     Counter(usize),
     /// The start value of this counter.
@@ -38,6 +40,12 @@ impl Entry {
                     ("Label", transition.label.clone().unwrap_or_default()),
                 ]
             }
+            Self::NewTransition => {
+                let ends = ["From", "To"].into_iter();
+                let ends = ends.filter(|_| model.states.len() > 1);
+                let captions = ["Effect", "Label"].into_iter().chain(ends);
+                captions.map(|caption| (caption, String::new())).collect()
+            }
             Self::State(q) => vec![("State name", model.states.get(q)?.clone())],
             Self::Counter(x) => vec![("Counter name", model.counters.get(x)?.clone())],
             Self::Initial(x) => {
@@ -62,26 +70,38 @@ impl Entry {
         };
         Ok(match self {
             Self::Transition(transition) => {
-                let implied = implied_counters(model, value(0));
-                let counters = if implied.is_empty() {
-                    &model.counters
-                } else {
-                    &implied
-                };
-                let ((effect, guard), label) = (text::parse_step(value(0), counters)?, optional(1));
+                let ((implied, effect, guard), label) = (step(model, value(0))?, optional(1));
                 let old = &model.transitions[transition];
                 let effect =
                     (effect != old.effect).then_some(Edit::SetEffect { transition, effect });
                 let guard = (guard != old.guard).then_some(Edit::SetGuard { transition, guard });
                 let is_relabelled = values.len() > 1 && label != old.label;
                 let label = is_relabelled.then_some(Edit::SetLabel { transition, label });
-                implied
-                    .into_iter()
-                    .map(Edit::AddCounter)
-                    .chain(effect)
-                    .chain(guard)
-                    .chain(label)
-                    .collect()
+                implied.chain(effect).chain(guard).chain(label).collect()
+            }
+            Self::NewTransition if (0..values.len()).all(|field| value(field).is_empty()) => {
+                Vec::new()
+            }
+            Self::NewTransition if value(0).is_empty() => {
+                return Err("a transition needs an effect; 0 changes no counter".into());
+            }
+            Self::NewTransition => {
+                let end = |field: usize| match (&model.states[..], optional(field)) {
+                    ([only], _) => Ok(only.clone()),
+                    (_, None) => Err("a transition goes from a state, and to one".into()),
+                    (states, Some(name)) if states.contains(&name) => Ok(name),
+                    (_, Some(name)) => Err(format!("no state is called “{name}”")),
+                };
+                let (implied, effect, guard) = step(model, value(0))?;
+                let transition = Edit::AddTransition {
+                    source: end(2)?,
+                    target: end(3)?,
+                    effect,
+                    guard,
+                    label: optional(1),
+                    bend: None,
+                };
+                implied.chain([transition]).collect()
             }
             Self::State(state) => {
                 let name = name(&model.states, state, "state")?;
@@ -108,7 +128,7 @@ impl Entry {
     /// How an effect may be written, in the model's own counters.
     pub fn advice(self, model: &Model) -> Option<String> {
         match self {
-            Self::Transition(_) => {}
+            Self::Transition(_) | Self::NewTransition => {}
             Self::Initial(x) => {
                 return Some(format!("{} starts at n, or at a number", model.counters[x]));
             }
@@ -133,6 +153,21 @@ impl Entry {
             _ => format!("Such as {named}"),
         })
     }
+}
+
+/// An effect with its guard, after the edits that add the counters which it implies.
+fn step(
+    model: &Model,
+    typed: &str,
+) -> Result<(impl Iterator<Item = Edit> + use<>, Effect, Guard), String> {
+    let implied = implied_counters(model, typed);
+    let counters = if implied.is_empty() {
+        &model.counters
+    } else {
+        &implied
+    };
+    let (effect, guard) = text::parse_step(typed, counters)?;
+    Ok((implied.into_iter().map(Edit::AddCounter), effect, guard))
 }
 
 fn initial(text: &str) -> Result<Initial, String> {

@@ -218,8 +218,9 @@ impl Session {
         let name = edits::state_names(&board.state.document.model)
             .take(1)
             .collect();
-        self.cursor = Some(Item::State(board.diagram.nodes.len()));
-        self.edit(board, vec![Edit::AddState { name, at }], None)
+        let new = board.diagram.nodes.len();
+        self.cursor = Some(Item::State(new));
+        self.draw(board, vec![Edit::AddState { name, at }], Entry::State(new))
     }
 }
 

@@ -5,7 +5,7 @@ use super::{Board, End, Session};
 use crate::format::text::Edit;
 use crate::page::app::editor::edits::{self, Target};
 use crate::page::app::editor::entry::Entry;
-use crate::page::app::state::{Burst, Marks};
+use crate::page::app::state::Marks;
 use crate::page::diagram::{Diagram, Item};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -95,9 +95,7 @@ impl Session {
                 )
             }
         };
-        if self.edit(board, edits, Some(Burst::Drawing(self.entries + 1))) {
-            self.begin(Entry::Transition(model.transitions.len()));
-            self.is_entry_new = true;
+        if self.draw(board, edits, Entry::Transition(model.transitions.len())) {
             self.cursor = Some(Item::State(end));
             board.select(Marks::default());
         }

@@ -42,7 +42,7 @@ pub(super) struct Session {
     /// Where on the screen the context menu is open.
     pub menu: Option<Vec2>,
     pub entry: Option<Entry>,
-    /// The entry is for a transition just drawn, which goes again if it is cancelled.
+    /// The entry is for a state or transition just drawn, and makes one step of the history with it.
     is_entry_new: bool,
     /// Counts the entries opened, so that each gets a form of its own.
     pub entries: u32,
@@ -195,6 +195,16 @@ impl Session {
         self.typed.clear();
     }
 
+    /// Makes the `edits` that draw something, and opens it for typing. Says whether that went well.
+    fn draw(&mut self, board: &mut Board, edits: Vec<Edit>, entry: Entry) -> bool {
+        let is_drawn = self.edit(board, edits, Some(Burst::Drawing(self.entries + 1)));
+        if is_drawn {
+            self.begin(entry);
+            self.is_entry_new = true;
+        }
+        is_drawn
+    }
+
     /// Keeps a quick typist's first keys from being taken for commands.
     pub fn type_ahead(&mut self, board: &mut Board, key: &str) {
         match key {
@@ -211,10 +221,21 @@ impl Session {
         }
     }
 
+    /// A new state keeps the name that it was given. A new transition goes again, since an effect
+    /// that nobody chose would change the verdict.
     pub fn cancel_entry(&mut self, board: &mut Board) {
-        let exists = |entry: Entry| entry.fields(&board.state.document).is_some();
-        if self.entry.take().is_some_and(exists) && self.is_entry_new {
+        let transitions = &board.state.document.model.transitions;
+        let is_drawn = |entry| matches!(entry, Entry::Transition(t) if t < transitions.len());
+        if self.entry.take().is_some_and(is_drawn) && self.is_entry_new {
             board.actions.push(Action::Undo);
+        }
+    }
+
+    /// Takes what was typed, as the focus goes elsewhere. A mistake cancels the entry.
+    pub fn leave(&mut self, board: &mut Board, values: &[String]) {
+        if let Err(mistake) = self.submit(board, values) {
+            self.cancel_entry(board);
+            board.notify(format!("“{}” was not applied: {mistake}", values[0]));
         }
     }
 
@@ -223,7 +244,11 @@ impl Session {
         let document = &board.state.document;
         if let Some(entry) = self.entry.filter(|entry| entry.fields(document).is_some()) {
             let burst = self.is_entry_new.then_some(Burst::Drawing(self.entries));
-            board.edit(entry.edits(document, values)?, burst);
+            let edits = entry.edits(document, values)?;
+            let is_adding = entry == Entry::NewTransition && !edits.is_empty();
+            if board.edit(edits, burst) && is_adding {
+                board.select(Marks::transitions([document.model.transitions.len()]));
+            }
         }
         self.entry = None;
         Ok(())

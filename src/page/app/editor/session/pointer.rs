@@ -31,6 +31,8 @@ pub(super) struct Contacts {
     down: Vec<Pointer>,
     pub drag: Option<Drag>,
     last_tap: Option<(Vec2, f64)>,
+    /// Where the last two presses were.
+    presses: [Option<Vec2>; 2],
 }
 
 impl Contacts {
@@ -54,6 +56,7 @@ impl Session {
     pub fn press(&mut self, board: &mut Board, pointer: Pointer) {
         self.contacts.down.retain(|other| other.id != pointer.id);
         self.contacts.down.push(pointer);
+        self.contacts.presses = [self.contacts.presses[1], Some(pointer.at)];
         if self.contacts.down.len() > 1 {
             self.contacts.drag = None;
             return;
@@ -183,8 +186,11 @@ impl Session {
     }
 
     pub fn double_click(&mut self, board: &mut Board, pointer: Pointer) {
+        // The first click may have been on a button or a menu, which has gone since.
+        let is_here = |at: Vec2| (at - pointer.at).length() < DOUBLE_TAP_DISTANCE;
+        let is_whole = self.contacts.presses[0].is_some_and(is_here);
         match self.grip(board, pointer).map(Grip::item) {
-            _ if self.entry.is_some() => {}
+            _ if self.entry.is_some() || !is_whole => {}
             Some(Item::State(q)) => self.open(board, Entry::State(q)),
             Some(Item::Transition(t)) => self.open(board, Entry::Transition(t)),
             None => self.run(

@@ -5,6 +5,7 @@ use super::grips::{End, Grip, Knob};
 use super::{Board, Session};
 use crate::model::Point;
 use crate::page::app::editor::edits::Target;
+use crate::page::app::editor::entry::Entry;
 use crate::page::app::state::State;
 use crate::page::diagram::{Arrow, Diagram, Item, Node, RADIUS, link_arrow, plain_loop};
 use crate::page::space::Rect;
@@ -25,7 +26,9 @@ pub(crate) struct Outlook {
 
 impl Session {
     pub fn outlook(&self, board: &Board) -> Outlook {
-        if !board.is_editable() || self.entry.is_some() {
+        // A state's handle is of use at once, whether or not the state gets a name first.
+        let is_typing = (self.entry).is_some_and(|entry| !matches!(entry, Entry::State(_)));
+        if !board.is_editable() || is_typing {
             return Outlook::default();
         }
         match &self.contacts.drag {

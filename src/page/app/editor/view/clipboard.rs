@@ -75,7 +75,11 @@ pub(super) fn copy(controller: &Controller, is_cut: bool) {
 
 pub(super) fn paste(controller: &Controller, at: Option<Vec2>) {
     let controller = controller.clone();
-    let reading = clipboard().map(|clipboard| JsFuture::from(clipboard.read_text()));
+    // Firefox before 125 can only write.
+    let can_read = |clipboard: &Clipboard| Reflect::has(clipboard, &"readText".into()) == Ok(true);
+    let reading = clipboard()
+        .filter(can_read)
+        .map(|clipboard| JsFuture::from(clipboard.read_text()));
     spawn_local(async move {
         let read = async { reading?.await.ok()?.as_string() }.await;
         match read.or_else(|| LAST_COPIED.with_borrow(Clone::clone)) {

@@ -4,6 +4,7 @@ mod canvas;
 mod clipboard;
 mod context_menu;
 mod controller;
+mod counters;
 mod drawing;
 mod figure;
 mod header;
@@ -25,19 +26,23 @@ pub(crate) fn Editor() -> Html {
         controller.session.borrow_mut().reset()
     });
     canvas::use_surface(&controller);
-    let body = match controller.is_drawn {
-        true => canvas::canvas(&controller),
+    let counters = counters::use_counters(&controller);
+    let entry = controller.session.borrow().entry;
+    let (body, prompt) = match controller.is_drawn {
+        true => (canvas::canvas(&controller), prompt::prompt(&controller)),
         false => {
-            html! { <table::Table run={controller.commands()} edit={controller.edits()} surface={&controller.surface} /> }
+            let prompt = entry.zip(prompt::prompt(&controller));
+            let table = html! { <table::Table run={controller.commands()} edit={controller.edits()} surface={&controller.surface} {prompt} /> };
+            (table, None)
         }
     };
     html! {
         <section class="editor" aria-label="Model" data-testid="editor">
-            { header::header(&controller) }
+            { header::header(&controller, counters) }
             <div class="editor-body">
                 { body }
                 // Yew matches siblings by position, and would rebuild the canvas if they changed.
-                <div>{ prompt::prompt(&controller) }</div>
+                <div>{ prompt }</div>
                 <div>{ context_menu::context_menu(&controller) }</div>
             </div>
         </section>

@@ -1,13 +1,12 @@
 //! The small form in which an effect or a name is typed, where that thing is.
 
 use wasm_bindgen::JsCast;
-use web_sys::HtmlInputElement;
+use web_sys::{Element, HtmlInputElement, ScrollIntoViewOptions, ScrollLogicalPosition};
 use yew::prelude::*;
 
 use super::controller::Controller;
 use crate::page::app::browser::{descendants, document};
 use crate::page::app::editor::entry::{Entry, Field};
-use crate::page::app::state::{Action, Notice};
 use crate::page::app::widgets::{icon, icon_button, icons};
 use crate::page::diagram::Item;
 use crate::page::space::Vec2;
@@ -16,13 +15,18 @@ pub(super) fn prompt(controller: &Controller) -> Option<Html> {
     let session = controller.session.borrow();
     let entry = session.entry?;
     let fields = entry.fields(&controller.app.document)?;
-    let area = match entry {
-        Entry::State(q) => controller.diagram.area_of(Item::State(q)),
-        Entry::Transition(t) => controller.diagram.area_of(Item::Transition(t)),
-        Entry::Counter(_) | Entry::Initial(_) | Entry::Title => None,
-    };
-    let at = area.map_or(Vec2::default(), |area| {
-        session.viewport.to_screen(area.center())
+    let (diagram, viewport) = (&controller.diagram, session.viewport);
+    let (class, at) = match entry {
+        // Below the state, so that an arrow can be drawn from it straight away.
+        Entry::State(q) => (diagram.area_of(Item::State(q)))
+            .map(|area| (Some("naming"), Vec2::new(area.center().x, area.max.y))),
+        Entry::Transition(t) => {
+            (diagram.area_of(Item::Transition(t))).map(|area| (None, area.center()))
+        }
+        Entry::NewTransition | Entry::Counter(_) | Entry::Initial(_) | Entry::Title => None,
+    }
+    .map_or_else(Default::default, |(class, at)| {
+        (class, viewport.to_screen(at))
     });
     let advice = entry.advice(&controller.app.document.model);
     let shared = controller.session.clone();
@@ -32,7 +36,7 @@ pub(super) fn prompt(controller: &Controller) -> Option<Html> {
         let is_open = controller.session.borrow().entries == number;
         is_open.then(|| finish(&controller, ending))?
     });
-    Some(html! { <Prompt key={number} {fields} {typed} {at} {advice} {finish} /> })
+    Some(html! { <Prompt key={number} {fields} {typed} {class} {at} {advice} {finish} /> })
 }
 
 enum Ending {
@@ -44,26 +48,14 @@ enum Ending {
 
 /// Returns the mistake that keeps the form open.
 fn finish(controller: &Controller, ending: Ending) -> Option<String> {
-    let submit = |values: &[String]| {
-        controller
-            .act(|session, board| session.submit(board, values))
-            .err()
-    };
-    let close = || controller.act(|session, _| session.entry = None);
     match ending {
         Ending::Submitted(values) => {
-            if let Some(mistake) = submit(&values) {
+            if let Err(mistake) = controller.act(|session, board| session.submit(board, &values)) {
                 return Some(mistake);
             }
             controller.focus();
         }
-        Ending::Left(values) => {
-            if let Some(mistake) = submit(&values) {
-                let notice = Notice::info(format!("“{}” was not applied: {mistake}", values[0]));
-                controller.app.dispatch(Action::Notify(notice));
-                close();
-            }
-        }
+        Ending::Left(values) => controller.act(|session, board| session.leave(board, &values)),
         Ending::Cancelled => {
             controller.act(|session, board| session.cancel_entry(board));
             controller.focus();
@@ -76,6 +68,7 @@ fn finish(controller: &Controller, ending: Ending) -> Option<String> {
 struct PromptProps {
     fields: Vec<Field>,
     typed: Callback<(), String>,
+    class: Option<&'static str>,
     at: Vec2,
     advice: Option<String>,
     finish: Callback<Ending, Option<String>>,
@@ -86,6 +79,15 @@ fn inputs(form: &NodeRef) -> Vec<HtmlInputElement> {
         .into_iter()
         .map(JsCast::unchecked_into)
         .collect()
+}
+
+/// Focusing shows only the first field.
+fn reveal(form: &NodeRef) {
+    let options = ScrollIntoViewOptions::new();
+    options.set_block(ScrollLogicalPosition::Nearest);
+    if let Some(form) = form.cast::<Element>() {
+        form.scroll_into_view_with_scroll_into_view_options(&options);
+    }
 }
 
 #[component]
@@ -100,6 +102,7 @@ fn Prompt(props: &PromptProps) -> Html {
             }
             if let Some(first) = inputs(&form).first() {
                 let _ = first.focus();
+                reveal(&form);
                 match typed.emit(()) {
                     typed if typed.is_empty() => first.select(),
                     typed => first.set_value(&typed),
@@ -140,8 +143,10 @@ fn Prompt(props: &PromptProps) -> Html {
                 autocapitalize="off" autocomplete="off" spellcheck="false" />
         }
     };
+    let (Vec2 { x, y }, letters) = (props.at, props.fields[0].1.chars().count());
+    let style = format!("--x:{x:.0}px;--y:{y:.0}px;--letters:{letters}");
     html! {
-        <form ref={form} class="prompt" style={format!("--x:{:.0}px;--y:{:.0}px", props.at.x, props.at.y)}
+        <form ref={form} class={classes!("prompt", props.class)} {style}
             tabindex="-1" {onsubmit} onkeydown={move |e| { onkeydown.emit(e); }} onfocusout={move |e| { onfocusout.emit(e); }}>
             { for props.fields.iter().enumerate().map(field) }
             <button class="button primary icon-only" aria-label="Apply">{ icon(icons::CHECK) }</button>

@@ -26,6 +26,8 @@ pub(super) struct TableProps {
     pub run: Callback<Command>,
     pub edit: Callback<Edit>,
     pub surface: NodeRef,
+    /// What is open for typing, and its form.
+    pub prompt: Option<(Entry, Html)>,
 }
 
 #[component]
@@ -88,12 +90,20 @@ pub(super) fn Table(props: &TableProps) -> Html {
     };
     let start = model.start.as_ref().filter(|_| model.states.len() > 1);
     let start = start.map(|start| format!(" It starts in {}.", model.states[start.state]));
+    let (label, command) = match model.is_program() {
+        true => ("Edit as a VASS", Command::Convert),
+        false => ("Add a transition", Command::Open(Entry::NewTransition)),
+    };
+    let has_row =
+        |entry| matches!(entry, Entry::Transition(t) if found[shown.clone()].contains(&t));
+    let rowless = props.prompt.clone().filter(|&(entry, _)| !has_row(entry));
     html! {
         <div class="big-model" data-testid="transition-table">
-            <p><b>{ sizes.map(|(count, noun)| counted(count, noun)).join(", ") }</b>{ excuse }{ start }</p>
-            if model.is_program() {
-                <button type="button" class="button" onclick={props.run.reform(|_| Command::Convert)}>{ "Edit as a VASS" }</button>
-            }
+            <div class="big-model-head">
+                <p><b>{ sizes.map(|(count, noun)| counted(count, noun)).join(", ") }</b>{ excuse }{ start }</p>
+                <button type="button" class="button" onclick={props.run.reform(move |_| command)}>{ label }</button>
+            </div>
+            <div class="big-model-prompt">{ rowless.map(|(_, form)| form) }</div>
             if model.transitions.len() > PAGE || !query.is_empty() {
                 <div class="row">
                     <input type="text" role="searchbox" class="field" aria-label="Search the transitions"
@@ -187,8 +197,15 @@ fn row(app: &App, props: &TableProps, t: usize) -> Html {
     let is_selected = app.selection.transitions.contains(&t);
     let select =
         app.callback(move |_| Action::Select(Marks::transitions((!is_selected).then_some(t))));
-    let remove = props.edit.reform(move |_| Edit::RemoveTransition(t));
-    html! {
+    // By the second click of a double-click, the next row has moved under the pointer.
+    let edit = props.edit.clone();
+    let remove = Callback::from(move |click: MouseEvent| {
+        if click.detail() < 2 {
+            edit.emit(Edit::RemoveTransition(t));
+        }
+    });
+    let prompt = (props.prompt.as_ref()).filter(|&&(entry, _)| entry == Entry::Transition(t));
+    html! { <key={t}>
         <tr class={emphasis(app, Item::Transition(t))} data-transition={t.to_string()}>
             <th scope="row">
                 <button type="button" class="button quiet" aria-pressed={is_selected.to_string()} onclick={select}>
@@ -202,5 +219,8 @@ fn row(app: &App, props: &TableProps, t: usize) -> Html {
                 { icon_button(icons::TRASH, "Delete", !model.is_program(), remove) }
             </td>
         </tr>
-    }
+        if let Some((_, form)) = prompt {
+            <tr class="big-model-prompt"><td colspan="4">{ form.clone() }</td></tr>
+        }
+    </> }
 }

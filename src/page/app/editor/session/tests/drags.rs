@@ -67,6 +67,14 @@ fn a_new_transition_is_one_step_and_cancelling_its_effect_takes_it_back() {
 }
 
 #[test]
+fn a_double_click_that_began_on_a_button_adds_no_state() {
+    let mut bench = Bench::new(PAIR);
+    bench.drag(&[P]);
+    bench.click_again((100.0, 150.0));
+    assert_eq!(&*bench.state.source, PAIR);
+}
+
+#[test]
 fn an_edge_bends_and_either_end_goes_to_another_state_or_back() {
     let mut bench = Bench::new(&format!("{PAIR}state r at (100, 150)\n"));
     bench.drag(&[(100.0, 0.0), (100.0, -40.0)]);

@@ -53,6 +53,65 @@ fn keys_that_come_before_the_form_are_its_text() {
 }
 
 #[test]
+fn a_new_state_opens_for_naming_and_is_one_step_with_its_name() {
+    let by_key = |bench: &mut Bench| bench.keys(&["n"]);
+    let by_mouse = |bench: &mut Bench| bench.double_click((100.0, 150.0));
+    for add in [by_key, by_mouse] {
+        let mut bench = Bench::new(PAIR);
+        add(&mut bench);
+        for key in ["i", "d", "l", "e", "Enter"] {
+            bench.act(|session, board| session.type_ahead(board, key));
+        }
+        let model = &bench.state.document.model;
+        assert_eq!(model.states, ["p", "q", "idle"]);
+        assert_eq!((model.transitions.len(), &model.start), (1, &None));
+        bench.state.apply(Action::Undo);
+        assert_eq!(&*bench.state.source, PAIR);
+
+        add(&mut bench);
+        bench.act(|session, board| session.cancel_entry(board));
+        assert_eq!(bench.state.document.model.states, ["p", "q", "q1"]);
+    }
+}
+
+#[test]
+fn leaving_a_wrong_effect_leaves_the_model_as_it_was() {
+    for keys in [&[".", "l"][..], &[".", "t", "n"], &[".", ",", "Enter"]] {
+        let mut bench = Bench::new(PAIR);
+        bench.keys(keys);
+        bench.act(|session, board| session.leave(board, &["(1, 2, 3)".into()]));
+        assert_eq!((&*bench.state.source, bench.session.entry), (PAIR, None));
+        assert!(bench.state.notices[0].text.contains("“(1, 2, 3)” was not"));
+    }
+}
+
+#[test]
+fn a_transition_that_is_not_drawn_is_added_once_all_of_it_is_typed() {
+    let add = |bench: &mut Bench, values: &[&str]| {
+        let values: Vec<String> = values.iter().map(|&value| value.into()).collect();
+        bench.act(|session, board| session.run(board, Command::Open(Entry::NewTransition)));
+        bench.act(|session, board| session.submit(board, &values))
+    };
+    let mut bench = Bench::new(PAIR);
+    assert_eq!(add(&mut bench, &[""; 4]), Ok(()));
+    for (values, cause) in [
+        (["", "go", "q", "p"], "needs an effect"),
+        (["x-1", "", "q", ""], "from a state"),
+        (["x-1", "", "r", "p"], "no state is called “r”"),
+    ] {
+        assert!(add(&mut bench, &values).unwrap_err().contains(cause));
+    }
+    assert_eq!(&*bench.state.source, PAIR);
+    add(&mut bench, &["0", "go", "q", "p"]).unwrap();
+    bench.assert_has("q -> p (0, 0) label=go");
+    assert_eq!(*bench.state.selection, Marks::new([], [1]));
+
+    let mut net = Bench::new("counters x\nnet -> net (1)\n");
+    add(&mut net, &["x-1 if x >= 2", ""]).unwrap();
+    net.assert_has("net -> net (-1) if x >= 2");
+}
+
+#[test]
 fn keys_take_either_end_to_another_state() {
     let mut bench = Bench::new(&format!("{PAIR}state r at (100, 150)\n"));
     bench.keys(&[".", ",", "t", "ArrowDown", "Enter"]);

@@ -61,6 +61,18 @@ impl Bench {
         });
     }
 
+    fn double_click(&mut self, at: (f64, f64)) {
+        self.drag(&[at]);
+        self.click_again(at);
+    }
+
+    /// The click that the browser takes for the second of a double-click.
+    fn click_again(&mut self, at: (f64, f64)) {
+        self.drag(&[at]);
+        let pointer = self.pointer(at);
+        self.act(|session, board| session.double_click(board, pointer));
+    }
+
     /// Where a knob is, once the mouse has come to `near`.
     fn knob(&mut self, near: (f64, f64), grip: Grip) -> (f64, f64) {
         self.session.hover = Some(self.pointer(near));
