@@ -101,7 +101,7 @@ test("dragging r, or turning it by key, marks the increments that violate it", a
   await page.mouse.up();
   await expect(vector(page)).toHaveValue("(1, 2)");
   await expect(judgement(page)).toContainText("Not a normal. The cycle q1 → q1 has the effect");
-  await expect(page.locator("[data-standing=violating] th")).toHaveText(["(−1, 1)", "(−2, 2)"]);
+  await expect(page.locator("[data-sign=violating] th")).toHaveText(["(−1, 1)", "(−2, 2)"]);
   expect(await painted(page, "cone", INK.violation, at(-1, 1))).toBeGreaterThan(15);
 
   await plot(page, "cone").press("ArrowRight");
