@@ -27,6 +27,34 @@ test("work survives a reload and a new visit, mistakes and all", async ({ page, 
   await expectText(later, unfinished);
 });
 
+test("a text that is opened with a mistake is not taken for the empty model", async ({ page }) => {
+  await visit(page);
+  await openFile(page, "draft.vass", "title Draft\ncounters fuel\nidle -> busy fuel-1\nbusy -> idle (-1,\n");
+  await expectOpen(page, "Draft");
+  await page.reload();
+  await expect(page.getByTestId("verdict")).toHaveText(/^No verdict yet\s*The text has a mistake in line 4/);
+  await expect(page.getByTestId("editor")).not.toContainText(/last good|Double-click/);
+  await myModels(page);
+  await expect(page.getByRole("dialog")).toContainText(/Draft\s*4 lines, with a mistake in line 4/);
+  await page.keyboard.press("Escape");
+  await source(page).press("ControlOrMeta+End");
+  await page.keyboard.type("idle -> bu");
+  await expect(page.getByRole("option")).toHaveText([/^busy/]);
+});
+
+test("a program stays in My models when it is edited as a VASS", async ({ page }) => {
+  const program = "program Mine\ninput x\nloop { x-- }\n";
+  const press = (name) => page.getByRole("button", { name, exact: true }).click();
+  await visit(page);
+  await source(page).fill(program);
+  for (const name of ["Edit as a VASS", "Undo", "Redo", "Add a counter"]) await press(name);
+  await page.reload();
+  await expectText(page, /^title Mine/);
+  await expect(await myModels(page)).toHaveText(["Mine", "Mine"]);
+  await page.getByRole("button", { name: /Program, 3 lines/ }).click();
+  await expectText(page, program);
+});
+
 test("work survives a crashed worker", async ({ page }) => {
   await visit(page);
   await expectVerdict(page, "polynomial", 2);

@@ -328,7 +328,7 @@ impl State {
 
     /// Of a text that gives no model, only the title is known.
     fn leave_unread(&mut self) {
-        self.is_unread = true;
+        (self.is_unread, self.analysis.status) = (true, Status::Done);
         self.document = Rc::new(Document {
             title: text::names(&self.source).title,
             ..Document::default()

@@ -12,6 +12,7 @@ pub(super) fn view(app: &App, is_slow: bool) -> Html {
     };
     let answer = app.current().and_then(|checked| checked.answer());
     let (class, words, button) = match (app.diagnostics.first(), &app.analysis.status) {
+        _ if app.is_unread => return Html::default(),
         (Some(mistake), _) => (
             "outdated",
             format!("out of date: mend line {}", mistake.line),

@@ -29,6 +29,7 @@ pub(super) fn VerdictCard() -> Html {
             html! { <h2 class="verdict-headline failed">{ "No verdict" }</h2> },
             Html::default(),
         ),
+        None if app.is_unread => unread(&app),
         _ if app.is_concealed() => concealed(&app),
         Some(checked) => answer::view(&app, checked),
         None => (
@@ -73,6 +74,16 @@ fn failure(why: &str, has_report: bool) -> Html {
             <p class="muted">{ why }</p>
         </div>
     }
+}
+
+/// It names the mistake, since a presented or embedded page shows no text.
+fn unread(app: &App) -> (Html, Html) {
+    let why = app.diagnostics.first();
+    let why = why.map(|mistake| format!("The text has a mistake in {mistake}."));
+    (
+        html! { <h2 class="verdict-headline muted">{ "No verdict yet" }</h2> },
+        html! { <p class="verdict-reason" title={why.clone()}>{ why }</p> },
+    )
 }
 
 fn concealed(app: &App) -> (Html, Html) {

@@ -19,8 +19,8 @@ pub(crate) fn opened(source: &str) -> State {
 
 /// Does what a worker would.
 pub(crate) fn analyse(state: &mut State) {
-    let report = crate::testing::proved(&state.subject.model);
-    let done = Action::Analysed(state.subject.clone(), Ok(report.into()));
+    let proved = crate::testing::proved(&state.subject.model);
+    let done = Action::Analysed(state.subject.clone(), Ok(proved.into()));
     if !state.is_unmoved_by(&done) {
         state.apply(done);
     }
