@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 
 import { button } from "./support/graph.js";
-import { downloaded, expect, source, test, visit } from "./support/index.js";
+import { downloaded, expect, settled, source, test, visit } from "./support/index.js";
 import { choose, exported, notices, shared } from "./support/keeping.js";
 import { plot } from "./support/plots.js";
-import { LAPTOP, PHONE, settled } from "./support/screen.js";
+import { LAPTOP, PHONE } from "./support/screen.js";
 import { expectText, textOf } from "./support/text.js";
 
 test.use({ viewport: LAPTOP });

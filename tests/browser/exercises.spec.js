@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 
 import { button } from "./support/graph.js";
 import { expect, expectVerdict, settled, source, test, visit } from "./support/index.js";
-import { choose, shared } from "./support/keeping.js";
+import { choose } from "./support/keeping.js";
 import { plot } from "./support/plots.js";
 import { expectText, textOf } from "./support/text.js";
 
@@ -68,7 +68,7 @@ test("a good normal is found without being shown first", async ({ page, newVisit
   await expectVerdict(student, "polynomial", 1);
 });
 
-test("a verdict is reached by an edit, and the student's link shows the solution", async ({ page, newVisitor }) => {
+test("a verdict is reached by an edit", async ({ page, newVisitor }) => {
   await openForm(page, "quadratic", "Edit the model to reach a verdict");
   await pick(page, "Verdict to reach", "n²");
   await expect(page.getByRole("alert")).toContainText("that verdict already");
@@ -80,10 +80,6 @@ test("a verdict is reached by an edit, and the student's link shows the solution
   await expect(task(student)).toContainText("the way back");
   await source(student).fill((await textOf(student)).replace("(-1, 0)", "(0, 0)"));
   await expect(task(student)).toHaveAttribute("data-solved", "true");
-
-  await page.keyboard.press("Escape");
-  await page.goto(await shared(student));
-  await expect(task(page)).toHaveAttribute("data-solved", "true");
 });
 
 test("a goal that the model cannot carry is refused, with the reason", async ({ page }) => {

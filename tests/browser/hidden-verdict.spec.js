@@ -1,7 +1,7 @@
 import { button } from "./support/graph.js";
-import { expect, expectVerdict, source, test, visit } from "./support/index.js";
+import { expect, expectVerdict, settled, source, test, visit } from "./support/index.js";
 import { exported, shared } from "./support/keeping.js";
-import { LAPTOP, PHONE, settled } from "./support/screen.js";
+import { LAPTOP, PHONE } from "./support/screen.js";
 import { expectText, line } from "./support/text.js";
 
 test.use({ viewport: LAPTOP });

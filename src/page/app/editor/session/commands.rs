@@ -146,7 +146,7 @@ impl Session {
                 }
                 board
                     .actions
-                    .push(Action::Type(text::write(&drawn).into(), None));
+                    .push(Action::Replace(text::write(&drawn).into()));
             }
             (Command::Menu, _) => self.open_menu(board),
             (Command::Pan(direction), _) => self.viewport.pan(direction * -PAN),

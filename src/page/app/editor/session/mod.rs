@@ -105,8 +105,10 @@ impl Board<'_> {
         self.edit(Vec::new(), None);
     }
 
+    /// Says something of the model as it stands, until that changes.
     fn notify(&mut self, text: String) {
-        self.actions.push(Action::Notify(Notice::info(text)));
+        let notice = Notice::info(text).until_edit();
+        self.actions.push(Action::Notify(notice));
     }
 
     /// The selection as `.vass` text.
@@ -235,7 +237,9 @@ impl Session {
     pub fn leave(&mut self, board: &mut Board, values: &[String]) {
         if let Err(mistake) = self.submit(board, values) {
             self.cancel_entry(board);
-            board.notify(format!("“{}” was not applied: {mistake}", values[0]));
+            // The click that took the focus may make an edit, which this must outlast.
+            let notice = Notice::info(format!("“{}” was not applied: {mistake}", values[0]));
+            board.actions.push(Action::Notify(notice));
         }
     }
 

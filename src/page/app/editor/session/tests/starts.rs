@@ -17,6 +17,18 @@ fn a_start_is_made_given_values_moved_and_removed() {
 }
 
 #[test]
+fn the_word_that_the_start_is_gone_goes_when_it_is_back() {
+    let mut bench = Bench::new(PAIR);
+    bench.keys(&[".", "i"]);
+    let cut = bench.act(|_, board| board.copied()).unwrap();
+    bench.keys(&["Delete"]);
+    assert!(bench.state.notices[0].text.contains("The start went"));
+    bench.act(|session, board| session.paste(board, &cut, None));
+    bench.assert_has("start p x=n y=n");
+    assert_eq!(bench.state.notices, []);
+}
+
+#[test]
 fn a_guard_is_typed_after_the_effect_and_may_bring_counters() {
     let mut bench = Bench::new("");
     bench.keys(&["n", "l"]);
