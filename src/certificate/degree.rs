@@ -8,6 +8,7 @@ use serde_json::value::RawValue;
 
 use super::{Claim, Growth, Range};
 use crate::model::Model;
+use crate::notation::{rounded, superscript};
 
 /// How a quantity grows with `n`. In JSON: an integer of any size, or null for exponential.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -44,14 +45,17 @@ impl From<Option<UBig>> for Degree {
     }
 }
 
-/// The growth itself: `1`, `n`, `n²`, or `≥ exponential`.
+/// The growth itself: `1`, `n`, `n²`, `n^(≈3·10⁹⁹)` or `≥ exponential`.
 impl fmt::Display for Degree {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Exponential => f.pad("≥ exponential"),
             Self::Finite(k) if k.is_zero() => f.pad("1"),
             Self::Finite(k) if k.is_one() => f.pad("n"),
-            Self::Finite(k) => f.pad(&format!("n{}", crate::notation::superscript(k))),
+            Self::Finite(k) => f.pad(&match rounded(k).strip_prefix("about ") {
+                Some(roughly) => format!("n^(≈{roughly})"),
+                None => format!("n{}", superscript(k)),
+            }),
         }
     }
 }

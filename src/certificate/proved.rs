@@ -59,6 +59,18 @@ impl Proved {
         }
     }
 
+    /// Without the evidence on a large unfolding, which can take 100 MB and which nobody is shown.
+    /// It no longer makes a report that checks.
+    pub fn abridged(mut self) -> Self {
+        const MOST_NODES: usize = 200;
+        if let Some(ProvedFromStart { proof, .. }) = &mut self.from_start {
+            let graphs = proof.whole.iter_mut().chain(&mut proof.part);
+            let large = graphs.filter(|graph| graph.edges.len() > MOST_NODES);
+            large.for_each(|graph| graph.growth = None);
+        }
+        self
+    }
+
     /// The claim for `n` in every counter.
     pub fn claim(&self) -> &Claim {
         &self.claim

@@ -235,3 +235,19 @@ fn a_lower_bound_that_is_only_outlined_is_named() {
     assert!(!is_named(&case("exponential")) && !is_named(&case("quadratic")));
     assert!(!is_named(&model("counters x\nstart q x=3\nq -> q x-1")));
 }
+
+#[test]
+fn a_degree_of_many_digits_is_rounded_and_its_evidence_is_kept_from_the_page() {
+    let model = model(
+        "program\ninput x\nwhile c<100{c++;loop{x--;a++;b++};loop{a--;loop{b--;t++;x++};loop{t--;b++}}}",
+    );
+    let proved = proved(&model);
+    assert_eq!(proved.start().unwrap().claim.to_string(), "Θ(n^(≈1·10³⁰))");
+    let abridged = proved.clone().abridged();
+    assert_eq!(
+        plain_text(&model, &abridged, &[]),
+        plain_text(&model, &proved, &[])
+    );
+    let [whole, short] = [proved, abridged].map(|it| serde_json::to_string(&it).unwrap().len());
+    assert!(short * 10 < whole, "{short} of {whole}");
+}

@@ -137,7 +137,7 @@ fn ending(model: &Model, own: &ProvedFromStart) -> String {
                 .into();
         }
     };
-    if whole.growth.is_none() {
+    if of_graph.upper <= Growth::CONSTANT {
         return "The graph has no cycle.".into();
     }
     let mut text = format!(

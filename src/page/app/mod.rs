@@ -21,8 +21,9 @@ mod worker;
 
 pub use worker::report_panics;
 
-const JOBS: [worker::Entry; 5] = [
+const JOBS: [worker::Entry; 6] = [
     worker::entry::<worker::Analyze>(),
+    worker::entry::<keeping::WriteReport>(),
     worker::entry::<geometry::SurveyJob>(),
     worker::entry::<geometry::JudgeJob>(),
     worker::entry::<run::LongestRun>(),

@@ -3,8 +3,7 @@
 use yew::prelude::*;
 
 use super::route::Route;
-use super::{saved_page, share, use_command_key};
-use crate::certificate::Proved;
+use super::{report, saved_page, share, use_command_key};
 use crate::page::app::download::{save_png, save_text};
 use crate::page::app::state::{App, use_app};
 use crate::page::app::widgets::{Menu, MenuItem, icons};
@@ -65,17 +64,11 @@ fn Exports() -> Html {
             };
             item(label, ending, no_graph.is_none(), Box::new(save))
         };
-    let save_report = |app: &App| {
-        if let Some(checked) = app.current() {
-            let report = Proved::clone(&checked.proved).into_report(&checked.subject.model);
-            save_text(app, "-report.json", &(report.to_json() + "\n"));
-        }
-    };
     html! {
         <>
             { item("Model", ".vass", true, Box::new(save_model)) }
             { item("Web page", ".html", true, Box::new(save_page)) }
-            { item("Report with its proof", ".json", app.current().is_some() && !app.is_concealed(), Box::new(save_report)) }
+            { item("Report with its proof", ".json", app.current().is_some() && !app.is_concealed(), Box::new(report::save)) }
             <hr />
             <div class="caption" role="presentation">{ no_graph.unwrap_or("Graph") }</div>
             { graph("SVG", ".svg", true, |diagram, _| diagram::svg(diagram)) }

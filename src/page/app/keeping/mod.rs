@@ -10,6 +10,7 @@ mod files;
 mod models;
 mod offline;
 mod open;
+mod report;
 mod route;
 mod saved_page;
 mod set_exercise;
@@ -26,6 +27,7 @@ use super::state::{App, Mode, Status};
 pub(super) use arrival::restore;
 pub(super) use effects::follow;
 pub(super) use files::ReadFile;
+pub(super) use report::WriteReport;
 
 /// Keeps the page in step with its address, and with new releases.
 #[hook]

@@ -57,14 +57,14 @@ impl Job for Analyze {
             if let Some((stage, proved)) = so_far.filter(|_| time - began > HOLD_MS)
                 && sent.replace(stage) != Some(stage)
             {
-                reply(Reply::Interim(json(proved)));
+                reply(Reply::Interim(json(&proved.clone().abridged())));
             }
             if time - last_said > PROGRESS_EVERY_MS {
                 last_said = time;
                 reply(Reply::Progress(progress.to_string()));
             }
         });
-        let outcome = outcome.map(|proved| json(&proved));
+        let outcome = outcome.map(|proved| json(&proved.abridged()));
         reply(Reply::Outcome(outcome.map_err(|error| error.to_string())));
     }
 }
