@@ -29,11 +29,12 @@ for (const [example, script] of [
 ]) {
   test(`Space pauses and resumes after “${script}”`, async ({ page }) => {
     await visit(page, `#example=${example}&view=run`);
+    // Without ticks, the run cannot end before the key is pressed.
+    await page.evaluate("setInterval = () => 0");
     await button(page, script).click();
-    await expect(status(page)).not.toHaveAttribute("data-step", "0");
+    await expect(button(page, "Pause")).toBeFocused();
     await page.keyboard.press("Space");
     await expect(button(page, "Play")).toBeFocused();
-    await expect(status(page)).not.toHaveAttribute("data-step", "0");
     await page.keyboard.press("Space");
     await expect(button(page, "Pause")).toBeFocused();
   });
