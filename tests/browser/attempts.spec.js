@@ -1,10 +1,9 @@
 import { readFileSync } from "node:fs";
 
 import { button } from "./support/graph.js";
-import { downloaded, expect, settled, source, test, visit } from "./support/index.js";
-import { choose, exported, notices, shared } from "./support/keeping.js";
-import { plot } from "./support/plots.js";
-import { LAPTOP, PHONE } from "./support/screen.js";
+import { downloaded, expect, source, test, visit } from "./support/index.js";
+import { choose, exported, shared } from "./support/keeping.js";
+import { LAPTOP } from "./support/screen.js";
 import { expectText, textOf } from "./support/text.js";
 
 test.use({ viewport: LAPTOP });
@@ -95,58 +94,4 @@ test("the attempt that a solution or a new start replaces stays in My models", a
   await page.reload();
   await choose(page, "Open", "My models");
   await expect(page.getByRole("dialog").locator("li b")).toHaveText(["Lesson 3", "Second try", "First try"]);
-});
-
-test("a link that ends before its lesson or exercise says so", async ({ page, newVisitor }) => {
-  await visit(page);
-  for (const address of ["./#lesson", "./#exercise", `${await shared(page)}&lesson=`]) {
-    const student = await newVisitor();
-    await student.goto(new URL(address, page.url()).href);
-    await expect(notices(student)).toContainText("was cut off");
-  }
-});
-
-for (const width of [680, 390]) {
-  test(`an embedded lesson ${width} pixels wide has its r to drag`, async ({ page }) => {
-    await page.setViewportSize({ width, height: 540 });
-    await visit(page, "#lesson=good-normal&mode=embed");
-    await plot(page, "cone").scrollIntoViewIfNeeded();
-    await expect(plot(page, "cone")).toBeInViewport({ ratio: 0.99 });
-    await settled(page);
-    const { height } = await plot(page, "cone").boundingBox();
-    await plot(page, "cone").click({ position: { x: width / 3, y: height / 4 } });
-    await expect(page.getByLabel("Vector r")).not.toHaveValue("(1, 1)");
-  });
-}
-
-test.describe("on a phone", () => {
-  test.use({ viewport: PHONE, hasTouch: true });
-
-  test("a hint opens beside its button, and the next lesson at its top", async ({ page }) => {
-    await visit(page, "#lesson=class-a");
-    await expectText(page, /Lesson 3/);
-    await source(page).fill((await textOf(page)).replace("(-1, 2)", "(-1, 3)"));
-    await expect(task(page)).toContainText("Not yet");
-    await plot(page, "cone").scrollIntoViewIfNeeded();
-    const before = await button(page, "Hint").boundingBox();
-    await button(page, "Hint").tap();
-    await expect(task(page).getByText("add up to")).toBeInViewport({ ratio: 1 });
-    expect(await button(page, "Hint").boundingBox()).toEqual(before);
-
-    await button(page, "Show a solution").tap();
-    await button(page, "Continue").tap();
-    await expect(page.getByRole("heading", { name: "Class B" })).toBeInViewport({ ratio: 1 });
-  });
-
-  test("the verdict is in sight of the text, in what a keyboard leaves of the screen", async ({ page }) => {
-    await page.setViewportSize({ ...PHONE, height: 420 });
-    for (const fragment of ["#example=quadratic", "#example=multi-pop", "#lesson=what-is-a-vass", "#lesson=programs"]) {
-      await visit(page, fragment);
-      await source(page).locator(".cm-line").nth(1).tap();
-      await page.keyboard.press("End");
-      await page.keyboard.type(" # typed");
-      await expect(source(page).getByText("# typed"), fragment).toBeInViewport();
-      await expect(page.getByTestId("verdict").getByRole("heading"), fragment).toBeInViewport({ ratio: 1 });
-    }
-  });
 });

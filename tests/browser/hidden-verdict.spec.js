@@ -1,12 +1,10 @@
 import { button } from "./support/graph.js";
-import { expect, expectVerdict, settled, source, test, visit } from "./support/index.js";
+import { expect, source, test, visit } from "./support/index.js";
 import { exported, shared } from "./support/keeping.js";
-import { LAPTOP, PHONE } from "./support/screen.js";
+import { LAPTOP } from "./support/screen.js";
 import { expectText, line } from "./support/text.js";
 
 test.use({ viewport: LAPTOP });
-
-const openTab = (page) => page.getByRole("tab", { selected: true });
 
 for (const [name, mode, secret] of [
   ["multi-pop", "present", /linear|multi-pop/i],
@@ -50,40 +48,3 @@ test("a task's result is hidden with the verdict", async ({ page }) => {
   await button(page, "Show the verdict").click();
   await expect(page.getByTestId("task").getByRole("status")).toContainText("Non-terminating");
 });
-
-test("the remote leaves a run that never ends, either way, and hides the verdict again", async ({ page }) => {
-  await visit(page, "#example=class-a&view=run&upto=1&verdict=hidden&mode=present");
-  await expect(page.getByTestId("run-status")).toBeVisible();
-  await page.keyboard.press("PageDown");
-  await expectVerdict(page, "non-terminating");
-  await page.keyboard.press("PageUp");
-  await expect(button(page, "Show the verdict")).toBeVisible();
-  await page.keyboard.press("PageUp");
-  await expect(openTab(page)).toHaveText("Decomposition");
-
-  await visit(page, "#example=class-a&view=run&upto=1&mode=present");
-  await button(page, "Play the endless loop").click();
-  await button(page, "Reset").click();
-  for (let presses = 0; presses < 20; presses++) await page.keyboard.press("PageDown");
-  await expect(page.getByTestId("run-status")).toHaveAttribute("data-step", "20");
-  await page.keyboard.press("PageDown");
-  await expect(openTab(page)).toHaveText("Growth");
-});
-
-for (const [screen, viewport, mode] of [["laptop", LAPTOP, "normal"], ["projector", LAPTOP, "present"], ["phone", PHONE, "normal"]]) {
-  test(`Next holds still through a proof on a ${screen}`, async ({ page }) => {
-    await page.setViewportSize(viewport);
-    for (const name of ["multi-pop", "exponential"]) {
-      await visit(page, `#example=${name}&view=decomposition&mode=${mode}`);
-      const next = button(page, "Next");
-      await next.evaluate((element) => element.scrollIntoView());
-      await settled(page);
-      const box = await next.boundingBox();
-      while (await next.isEnabled()) {
-        await page.mouse.click(box.x + box.width / 2, box.y + box.height / 2);
-        await settled(page);
-        expect(await next.boundingBox(), name).toEqual(box);
-      }
-    }
-  });
-}

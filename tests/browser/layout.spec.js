@@ -2,6 +2,7 @@ import { button, drag, graph, middle, shifted } from "./support/graph.js";
 import { expect, expectVerdict, source, test, visit } from "./support/index.js";
 import { plot, swipe } from "./support/plots.js";
 import { LAPTOP, PHONE, boxOf, plotShare, smallPrint, sweep } from "./support/screen.js";
+import { expectText, textOf } from "./support/text.js";
 
 test.use({ viewport: LAPTOP });
 
@@ -128,4 +129,44 @@ test.describe("on a phone", () => {
     await swipe(page, [[from, shifted(from, 0, -150)]]);
     await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(60);
   });
+
+  test("a hint opens beside its button, and the next lesson at its top", async ({ page }) => {
+    await visit(page, "#lesson=class-a");
+    await expectText(page, /Lesson 3/);
+    await source(page).fill((await textOf(page)).replace("(-1, 2)", "(-1, 3)"));
+    await expect(page.getByTestId("task")).toContainText("Not yet");
+    await plot(page, "cone").scrollIntoViewIfNeeded();
+    const before = await boxOf(button(page, "Hint"));
+    await button(page, "Hint").tap();
+    await expect(page.getByTestId("task").getByText("add up to")).toBeInViewport({ ratio: 1 });
+    expect(await boxOf(button(page, "Hint"))).toEqual(before);
+
+    await button(page, "Show a solution").tap();
+    await button(page, "Continue").tap();
+    await expect(page.getByRole("heading", { name: "Class B" })).toBeInViewport({ ratio: 1 });
+  });
+
+  test("the verdict is in sight of the text, in what a keyboard leaves of the screen", async ({ page }) => {
+    await page.setViewportSize({ ...PHONE, height: 420 });
+    for (const fragment of ["#example=quadratic", "#example=multi-pop", "#lesson=what-is-a-vass", "#lesson=programs"]) {
+      await visit(page, fragment);
+      await source(page).locator(".cm-line").nth(1).tap();
+      await page.keyboard.press("End");
+      await page.keyboard.type(" # typed");
+      await expect(source(page).getByText("# typed"), fragment).toBeInViewport();
+      await expect(page.getByTestId("verdict").getByRole("heading"), fragment).toBeInViewport({ ratio: 1 });
+    }
+  });
 });
+
+for (const width of [680, 390]) {
+  test(`an embedded lesson ${width} pixels wide has its r to drag`, async ({ page }) => {
+    await page.setViewportSize({ width, height: 540 });
+    await visit(page, "#lesson=good-normal&mode=embed");
+    await plot(page, "cone").scrollIntoViewIfNeeded();
+    await expect(plot(page, "cone")).toBeInViewport({ ratio: 0.99 });
+    const { height } = await boxOf(plot(page, "cone"));
+    await plot(page, "cone").click({ position: { x: width / 3, y: height / 4 } });
+    await expect(page.getByLabel("Vector r")).not.toHaveValue("(1, 1)");
+  });
+}

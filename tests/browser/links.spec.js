@@ -136,3 +136,12 @@ test("the embed code works, and leaves the visitor's work and history alone", as
   await expectVerdict(frame, "polynomial", 0);
   expect(await traces()).toEqual(before);
 });
+
+test("a link that ends before its lesson or exercise says so", async ({ page, newVisitor }) => {
+  await visit(page);
+  for (const address of ["./#lesson", "./#exercise", `${await shared(page)}&lesson=`]) {
+    const student = await newVisitor();
+    await student.goto(new URL(address, page.url()).href);
+    await expect(notices(student)).toContainText("was cut off");
+  }
+});

@@ -1,7 +1,7 @@
 import { button, graph } from "./support/graph.js";
 import { expect, expectVerdict, settled, test, visit } from "./support/index.js";
 import { INK, painted } from "./support/plots.js";
-import { clipped, sweep } from "./support/screen.js";
+import { LAPTOP, PHONE, clipped, sweep } from "./support/screen.js";
 
 const tab = (page) => page.getByRole("tab", { selected: true });
 
@@ -70,3 +70,40 @@ test("a hidden verdict is given away by nothing, until the remote uncovers it", 
   await page.keyboard.press("PageDown");
   await expectVerdict(page, "polynomial", 2);
 });
+
+test("the remote leaves a run that never ends, either way, and hides the verdict again", async ({ page }) => {
+  await visit(page, "#example=class-a&view=run&upto=1&verdict=hidden&mode=present");
+  await expect(page.getByTestId("run-status")).toBeVisible();
+  await page.keyboard.press("PageDown");
+  await expectVerdict(page, "non-terminating");
+  await page.keyboard.press("PageUp");
+  await expect(button(page, "Show the verdict")).toBeVisible();
+  await page.keyboard.press("PageUp");
+  await expect(tab(page)).toHaveText("Decomposition");
+
+  await visit(page, "#example=class-a&view=run&upto=1&mode=present");
+  await button(page, "Play the endless loop").click();
+  await button(page, "Reset").click();
+  for (let presses = 0; presses < 20; presses++) await page.keyboard.press("PageDown");
+  await expect(page.getByTestId("run-status")).toHaveAttribute("data-step", "20");
+  await page.keyboard.press("PageDown");
+  await expect(tab(page)).toHaveText("Growth");
+});
+
+for (const [screen, viewport, mode] of [["laptop", LAPTOP, "normal"], ["projector", LAPTOP, "present"], ["phone", PHONE, "normal"]]) {
+  test(`Next holds still through a proof on a ${screen}`, async ({ page }) => {
+    await page.setViewportSize(viewport);
+    for (const name of ["multi-pop", "exponential"]) {
+      await visit(page, `#example=${name}&view=decomposition&mode=${mode}`);
+      const next = button(page, "Next");
+      await next.evaluate((element) => element.scrollIntoView());
+      await settled(page);
+      const box = await next.boundingBox();
+      while (await next.isEnabled()) {
+        await page.mouse.click(box.x + box.width / 2, box.y + box.height / 2);
+        await settled(page);
+        expect(await next.boundingBox(), name).toEqual(box);
+      }
+    }
+  });
+}
