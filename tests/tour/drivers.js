@@ -18,10 +18,14 @@ import { findProgram } from "../browser/support/find-browser.js";
  * @property {(address: string) => Promise<unknown>} open
  * @property {(script: string) => Promise<any>} evaluate The value of an expression.
  * @property {(points: number[][]) => Promise<unknown>} press The mouse goes down at the first point, and up at the last.
+ * @property {(point: number[]) => Promise<unknown>} doubleClick
  * @property {(text: string) => Promise<unknown>} type
+ * @property {(...keys: Key[]) => Promise<unknown>} chord Holds the keys down together.
  * @property {() => Promise<string[]>} errors
  * @property {() => Promise<void>} close
  */
+
+/** @typedef {import("puppeteer-core").KeyInput} Key */
 
 const WINDOW = { width: 1366, height: 768 };
 
@@ -53,7 +57,12 @@ export async function firefox() {
       for (const [x, y] of rest) await page.mouse.move(x, y);
       await page.mouse.up();
     },
+    doubleClick: ([x, y]) => page.mouse.click(x, y, { count: 2 }),
     type: (text) => page.keyboard.type(text),
+    async chord(...keys) {
+      for (const key of keys) await page.keyboard.down(key);
+      for (const key of keys.toReversed()) await page.keyboard.up(key);
+    },
     errors: async () => errors,
     close: () => browser.close(),
   };
@@ -66,6 +75,9 @@ async function freePort() {
   await once(server.close(), "close");
   return port;
 }
+
+/** @type {Record<string, string | undefined>} */
+const WEBDRIVER_KEYS = { Tab: "\uE004", Enter: "\uE006", Control: "\uE009", Escape: "\uE00C", End: "\uE010", ArrowDown: "\uE015" };
 
 /** WebKit's driver has no log, so each page keeps its own. */
 const KEEP_ERRORS = `if (!window.errors) {
@@ -125,7 +137,16 @@ export async function webkit() {
       const [first, ...rest] = points.map(([x, y]) => ({ type: "pointerMove", x: Math.round(x), y: Math.round(y), duration: 20 }));
       return act("pointer", [first, { type: "pointerDown", button: 0 }, ...rest, { type: "pointerUp", button: 0 }]);
     },
+    doubleClick([x, y]) {
+      const click = ["pointerDown", "pointerUp"].map((type) => ({ type, button: 0 }));
+      return act("pointer", [{ type: "pointerMove", x: Math.round(x), y: Math.round(y) }, ...click, ...click]);
+    },
     type: (text) => act("key", [...text].flatMap((value) => [{ type: "keyDown", value }, { type: "keyUp", value }])),
+    chord(...keys) {
+      const values = keys.map((key) => WEBDRIVER_KEYS[key] ?? key);
+      const strokes = (/** @type {string} */ type) => values.map((value) => ({ type, value }));
+      return act("key", [...strokes("keyDown"), ...strokes("keyUp").reverse()]);
+    },
     errors: () => collect().then(() => errors),
     close: () => ask(session, undefined, "DELETE").finally(stop),
   };
