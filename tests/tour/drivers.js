@@ -91,7 +91,8 @@ const KEEP_ERRORS = `if (!window.errors) {
 export async function webkit() {
   const [port, home] = [await freePort(), mkdtempSync(join(tmpdir(), "vass-webkit-"))];
   const server = spawn("xvfb-run", ["-a", "-s", "-screen 0 1600x1000x24", "WebKitWebDriver", `--port=${port}`, "--host=127.0.0.1"], {
-    env: { ...process.env, HOME: home, NO_AT_BRIDGE: "1" },
+    // Xvfb has no GPU, and emulating one is slow.
+    env: { ...process.env, HOME: home, NO_AT_BRIDGE: "1", WEBKIT_DISABLE_COMPOSITING_MODE: "1", WEBKIT_SKIA_ENABLE_CPU_RENDERING: "1" },
     stdio: "ignore",
     detached: true,
   });
