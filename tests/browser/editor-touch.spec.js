@@ -1,5 +1,5 @@
 import { button, enter, expectLines, graph, label, menuItem, middle, shifted, startWith, state } from "./support/graph.js";
-import { expect, expectVerdict, stopTheClock, test, visit } from "./support/index.js";
+import { expect, expectVerdict, settled, source, stopTheClock, test, visit } from "./support/index.js";
 import { swipe } from "./support/plots.js";
 import { boxOf, sweep } from "./support/screen.js";
 
@@ -10,6 +10,18 @@ const PAIR = "counters x y\nstate p at (0, 0)\nstate q at (160, 0)\n";
 async function tap(page, locator) {
   const { x, y } = await middle(locator);
   await page.touchscreen.tap(x, y);
+}
+
+/** The browser takes the keyboard's room from the page, and scrolls to the field. */
+async function raiseKeyboard(page) {
+  await page.setViewportSize({ width: 390, height: 420 });
+  await page.evaluate(() => document.activeElement.scrollIntoViewIfNeeded());
+  await settled(page);
+}
+
+async function isUncovered(locator) {
+  const { x, y, height } = await boxOf(locator);
+  return locator.evaluate((element, [x, y]) => element.contains(document.elementFromPoint(x, y)), [x + 20, y + height / 2]);
 }
 
 test("a double tap adds a state, and a swipe from it a transition", async ({ page }) => {
@@ -73,6 +85,36 @@ sweep(["#example=ackermann", "#example=multiplication", "#lesson=higher-degrees"
       expect.soft(size, fragment).toBeGreaterThan(11);
     }
   });
+});
+
+test("in what a keyboard leaves of the screen, a form stays in sight as it is typed into", async ({ page }) => {
+  await startWith(page, PAIR);
+  await tap(page, state(page, "q"));
+  await button(page, "Loop").tap();
+  await raiseKeyboard(page);
+  await enter(page, "Effect", "(1, 2, 3)");
+  await expect(page.locator(".prompt .mistake")).toBeInViewport({ ratio: 1 });
+  await page.keyboard.press("ControlOrMeta+a");
+  await page.keyboard.type("x-1");
+  await expect(page.locator(".prompt")).toBeInViewport({ ratio: 1 });
+  await button(page, "Apply").tap();
+  await expectLines(page, "q -> q (-1, 0)");
+});
+
+test("in what a keyboard leaves of the screen, the text's cursor, suggestions, mistake and verdict are in sight", async ({ page }) => {
+  await visit(page);
+  await source(page).locator(".cm-line").nth(3).tap();
+  await raiseKeyboard(page);
+  await page.keyboard.press("ControlOrMeta+End");
+  await page.keyboard.type("\n\n\nq2 -> far\nfar -> fa");
+  const [last, headline] = [source(page).locator(".cm-line").last(), page.getByTestId("verdict").getByRole("heading")];
+  await expect(page.getByRole("option", { name: "far" })).toBeInViewport({ ratio: 1 });
+  await page.keyboard.type("r (0, ");
+  await expect(page.getByTestId("diagnostics").getByRole("button")).toBeInViewport();
+  expect(await isUncovered(last)).toBe(true);
+  await page.keyboard.type("1)");
+  await expectVerdict(page, "non-terminating");
+  for (const part of [last, headline]) expect(await isUncovered(part)).toBe(true);
 });
 
 test("a pinch zooms", async ({ page }) => {

@@ -1,7 +1,7 @@
 import { button, drag, graph, middle, shifted } from "./support/graph.js";
 import { expect, expectVerdict, source, test, visit } from "./support/index.js";
 import { plot, swipe } from "./support/plots.js";
-import { LAPTOP, PHONE, boxOf, plotShare, smallPrint, sweep } from "./support/screen.js";
+import { LAPTOP, PHONE, boxOf, clipped, plotShare, smallPrint, sweep } from "./support/screen.js";
 import { expectText, textOf } from "./support/text.js";
 
 test.use({ viewport: LAPTOP });
@@ -44,6 +44,21 @@ test("panes resize by dragging and by keyboard, and the choice is remembered", a
   expect(await size(page, "text")).toEqual(chosen);
   await sides.dblclick();
   expect(await width(page, "graph")).toBe(usual);
+});
+
+test("wherever the divider stands, the tabs are apart and the verdict is whole", async ({ page }) => {
+  const divider = page.getByRole("separator", { name: "Width of the model" });
+  for (const fragment of ["#example=exponential", "#example=non-elementary&mode=present"]) {
+    await visit(page, fragment);
+    for (const share of [0, 0.47, 0.55, 1]) {
+      const grip = await middle(divider);
+      await drag(page, grip, { ...grip, x: share * (LAPTOP.width - 1) });
+      const where = `${fragment} at ${share}`;
+      expect.soft((await clipped(page)).filter((box) => /^verdict|^:/.test(box)), where).toEqual([]);
+      const [tab, tool] = [await boxOf(page.getByRole("tab").last()), await boxOf(button(page, "Collapse the views"))];
+      expect.soft(tab.x + tab.width, where).toBeLessThanOrEqual(tool.x);
+    }
+  }
 });
 
 test("each pane collapses and fills the window, and the verdict stays in sight", async ({ page }) => {

@@ -103,7 +103,7 @@ pub(super) fn Table(props: &TableProps) -> Html {
                 <p><b>{ sizes.map(|(count, noun)| counted(count, noun)).join(", ") }</b>{ excuse }{ start }</p>
                 <button type="button" class="button" onclick={props.run.reform(move |_| command)}>{ label }</button>
             </div>
-            <div class="big-model-prompt">{ rowless.map(|(_, form)| form) }</div>
+            { rowless.map(|(_, form)| form) }
             if model.transitions.len() > PAGE || !query.is_empty() {
                 <div class="row">
                     <input type="text" role="searchbox" class="field" aria-label="Search the transitions"
@@ -220,7 +220,7 @@ fn row(app: &App, props: &TableProps, t: usize) -> Html {
             </td>
         </tr>
         if let Some((_, form)) = prompt {
-            <tr class="big-model-prompt"><td colspan="4">{ form.clone() }</td></tr>
+            <tr><td colspan="4">{ form.clone() }</td></tr>
         }
     </> }
 }
