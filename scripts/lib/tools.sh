@@ -6,6 +6,7 @@ set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/../.."
 
 TRUNK_VERSION=0.21.14
+CMARK_VERSION=0.13.6
 NODE_MAJOR=20
 # What is fetched where the system's Node.js is older.
 OWN_NODE=22.23.3
@@ -120,6 +121,8 @@ need_bundler() {
     cargo_tool trunk trunk "$TRUNK_VERSION" --locked --no-default-features
     cargo_tool wasm-bindgen wasm-bindgen-cli \
         "$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)"
+    # It cannot tell its version, and any will do for the manual.
+    has pulldown-cmark || cargo_tool pulldown-cmark pulldown-cmark "$CMARK_VERSION"
 }
 
 has_wasm_target() { [ -d "$(rustc --print target-libdir --target "$WASM")" ]; }

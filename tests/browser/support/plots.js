@@ -79,11 +79,12 @@ export async function picture(page, name) {
 /**
  * @param {Page} page
  * @param {string} name
- * @param {"SVG" | "PNG"} format
+ * @param {"SVG" | "PNG" | "TikZ"} format
  */
 export async function saved(page, name, format) {
   await settled(page);
-  return downloaded(page, () => page.getByRole("button", { name: `Save the ${name} plot as ${format}` }).click());
+  await page.getByRole("button", { name: `Save the ${name} plot` }).click();
+  return downloaded(page, () => page.getByRole("menuitem", { name: format }).click());
 }
 
 /**

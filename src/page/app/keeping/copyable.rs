@@ -3,21 +3,21 @@
 use js_sys::Reflect;
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::{JsFuture, spawn_local};
-use web_sys::{Clipboard, HtmlInputElement};
+use web_sys::{Clipboard, HtmlInputElement, HtmlTextAreaElement};
 use yew::prelude::*;
 
 use crate::page::app::browser::window;
 use crate::page::app::widgets::{icon, icons};
 
 #[derive(PartialEq, Properties)]
-pub(super) struct CopyableProps {
+pub(crate) struct CopyableProps {
     pub label: &'static str,
     pub text: AttrValue,
     pub primary: bool,
 }
 
 #[component]
-pub(super) fn Copyable(
+pub(crate) fn Copyable(
     CopyableProps {
         label,
         text,
@@ -29,11 +29,10 @@ pub(super) fn Copyable(
     let offered = use_state(|| None);
     let select = Callback::from({
         let field = field.clone();
-        move |()| {
-            field
-                .cast::<HtmlInputElement>()
-                .iter()
-                .for_each(HtmlInputElement::select)
+        move |()| match field.get().map(JsCast::dyn_into::<HtmlInputElement>) {
+            Some(Ok(line)) => line.select(),
+            Some(Err(lines)) => lines.unchecked_into::<HtmlTextAreaElement>().select(),
+            None => {}
         }
     });
     let copy = {
@@ -58,7 +57,12 @@ pub(super) fn Copyable(
         <div class="copyable">
             <span class="caption" aria-hidden="true">{ *label }</span>
             <span class="caption copy-outcome" role="status">{ outcome }</span>
-            <input ref={field} class="field" type="text" readonly=true aria-label={*label} value={text} onfocus={select.reform(drop)} />
+            if text.contains('\n') {
+                <textarea ref={field} class="field" readonly=true wrap="off" rows={text.lines().count().to_string()}
+                    aria-label={*label} value={text} />
+            } else {
+                <input ref={field} class="field" type="text" readonly=true aria-label={*label} value={text} onfocus={select.reform(drop)} />
+            }
             <button type="button" class={classes!("button", primary.then_some("primary"))} autofocus={*primary}
                 aria-label={format!("Copy {}", label.to_lowercase())} onclick={copy}>{ icon(icons::COPY) }{ "Copy" }</button>
         </div>

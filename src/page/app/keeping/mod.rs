@@ -25,6 +25,7 @@ use super::browser::{on_key, window};
 use super::state::{App, Mode, Status};
 
 pub(super) use arrival::restore;
+pub(super) use copyable::Copyable;
 pub(super) use effects::follow;
 pub(super) use files::ReadFile;
 pub(super) use report::WriteReport;

@@ -11,6 +11,7 @@ pub(crate) use gestures::Gesture;
 
 use super::download::{save_png, save_text};
 use super::state::use_app;
+use super::widgets::{Menu, MenuItem};
 use crate::page::plot::{Figure, to_svg};
 use crate::page::space::Rect;
 
@@ -68,13 +69,7 @@ pub(crate) fn Plot(props: &PlotProps) -> Html {
                 _ => save_png(&app, &ending, svg),
             }
         };
-        let label = format!("Save the {} plot as {format}", props.name);
-        html! {
-            <button type="button" class="plot-export" title={label.clone()} aria-label={label}
-                {onclick}>
-                { format }
-            </button>
-        }
+        html! { <MenuItem {onclick}>{ format }</MenuItem> }
     };
     let keyed = props.onkeydown.is_some();
     html! {
@@ -86,7 +81,11 @@ pub(crate) fn Plot(props: &PlotProps) -> Html {
                     data-cursor={props.cursor} />
             </div>
             <figcaption>
-                <span class="plot-exports">{ export("SVG") }{ export("PNG") }</span>
+                <div class="plot-exports">
+                    <Menu label="Save" name={format!("Save the {} plot", props.name)}>
+                        { export("SVG") }{ export("PNG") }
+                    </Menu>
+                </div>
                 <div class="plot-caption">{ props.children.clone() }</div>
             </figcaption>
         </figure>

@@ -1,5 +1,6 @@
 //! The frame of the page, into which the graph, the verdict and the views fit.
 
+mod about;
 mod gallery;
 mod panes;
 mod shortcuts;

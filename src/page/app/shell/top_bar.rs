@@ -2,6 +2,7 @@
 
 use yew::prelude::*;
 
+use super::about::About;
 use super::gallery::Gallery;
 use super::{NAME, theme};
 use crate::page::app::browser::window;
@@ -25,7 +26,7 @@ pub(super) fn TopBar() -> Html {
     };
     html! {
         <header class="top-bar">
-            { brand() }
+            <About>{ brand() }</About>
             <nav class="top-group" aria-label="Learn">
                 <Gallery />
                 <crate::page::app::guide::LessonMenu />
@@ -45,13 +46,13 @@ pub(super) fn TopBar() -> Html {
 
 fn brand() -> Html {
     html! {
-        <h1 class="brand">
+        <>
             <svg viewBox="0 0 24 24" aria-hidden="true">
                 <path class="brand-cone" d="M3 3v18h18z" />
                 <path class="brand-normal" d="M12 12l8-8M14.5 4H20v5.5" />
             </svg>
             <span class="wide-only">{ NAME }</span>
-        </h1>
+        </>
     }
 }
 
@@ -63,7 +64,7 @@ fn embed_bar() -> Html {
     };
     html! {
         <header class="top-bar">
-            { brand() }
+            <h1 class="brand">{ brand() }</h1>
             <button type="button" class="button quiet top-files" onclick={open}>
                 { "Open in a new tab" }
             </button>

@@ -13,6 +13,9 @@ pub(crate) struct MenuProps {
     pub label: AttrValue,
     #[prop_or_default]
     pub icon: Option<&'static str>,
+    /// A fuller name, where several menus have one label.
+    #[prop_or_default]
+    pub name: Option<AttrValue>,
     pub children: Html,
 }
 
@@ -54,7 +57,7 @@ pub(crate) fn Menu(props: &MenuProps) -> Html {
     html! {
         <div class="menu" onkeydown={open.then(|| menu_keys(&list, &close))}>
             <button ref={button} type="button" class="button quiet" aria-haspopup="menu"
-                aria-expanded={open.to_string()} onclick={toggle}>
+                aria-label={props.name.clone()} aria-expanded={open.to_string()} onclick={toggle}>
                 { for props.icon.map(icon) }
                 <span class={props.icon.map(|_| "wide-only")}>{ &props.label }</span>
             </button>
