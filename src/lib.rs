@@ -38,6 +38,7 @@ mod model;
 mod notation;
 #[cfg(feature = "web")]
 mod page;
+mod run;
 #[cfg(test)]
 mod testing;
 

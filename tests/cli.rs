@@ -332,3 +332,30 @@ fn a_timeout_is_a_positive_number() {
         [0, 0, 2, 2, 2]
     );
 }
+
+#[test]
+fn run_prints_lengths_or_steps_and_analyze_the_schedule() {
+    let lengths = vass(&["run", QUADRATIC, "-n", "2..3"], "").out;
+    let steps = vass(&["run", QUADRATIC, "-n", "3", "--steps"], "").out;
+    assert_eq!(lengths.lines().count(), 2, "{lengths}");
+    assert!(lengths.ends_with(&format!("L(3) = {}\n", steps.lines().count() - 1)));
+    assert!(
+        steps.starts_with("0  q") && steps.contains("(3, 3)\n1  "),
+        "{steps}"
+    );
+
+    let worst = vass(&["run", QUADRATIC, "-n", "6", "--worst"], "").out;
+    assert_eq!(worst.lines().count(), 1 + 2 * 3 * 3 + 2 * 3);
+    let said = vass(&["analyze", QUADRATIC], "").out;
+    assert!(
+        said.contains("2m² + 2m") && said.contains("\n    repeat m times\n"),
+        "{said}"
+    );
+
+    let endless = vass(&["run", "--steps"], "counters x\nq -> q x+1").out;
+    assert!(endless.ends_with("repeat for ever.\n"), "{endless}");
+    for arguments in [["-n", "0"], ["-n", "5..2"], ["-n1..3", "--steps"]] {
+        let refused = vass(&[&["run", QUADRATIC][..], &arguments].concat(), "");
+        assert_eq!((refused.status, &refused.out[..]), (2, ""));
+    }
+}

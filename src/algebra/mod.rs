@@ -1,11 +1,13 @@
-//! Exact integer vectors, shared by the analysis and the checker.
+//! Exact integer vectors and polynomials, shared by the analysis and the checker.
 
 mod echelon;
+mod polynomial;
 
 use dashu_base::Gcd;
 use dashu_int::IBig;
 
 pub(crate) use echelon::Echelon;
+pub(crate) use polynomial::Polynomial;
 
 /// The non-zero entries of a vector, ascending by index.
 pub(crate) type Sparse = Vec<(usize, IBig)>;

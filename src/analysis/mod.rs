@@ -10,6 +10,7 @@ mod level;
 mod net;
 mod progress;
 mod runner;
+mod schedule;
 mod simplex;
 mod split;
 mod start;

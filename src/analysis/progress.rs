@@ -18,6 +18,7 @@ pub(crate) enum Task {
     Level,
     Unfolding,
     EndlessRun,
+    WorstRun,
     Checking,
 }
 
@@ -39,6 +40,7 @@ impl fmt::Display for Progress {
             Task::Level => f.write_str("Finding the level"),
             Task::Unfolding => f.write_str("Following the runs from the start"),
             Task::EndlessRun => f.write_str("Looking for an endless run from the start"),
+            Task::WorstRun => f.write_str("Finding the worst run"),
             Task::Checking => f.write_str("Checking the proof"),
         }?;
         match self.operations / 1_000_000 {

@@ -3,7 +3,7 @@
 
 use super::progress::{Progress, Task};
 use super::work::Work;
-use super::{Extras, constant, lacks_constant, level, prove, start};
+use super::{Extras, constant, lacks_constant, level, prove, schedule, start};
 use crate::certificate::rules::greatest_width;
 use crate::certificate::{ProofError, Proved, StartProof};
 use crate::model::Model;
@@ -14,6 +14,11 @@ pub(crate) const DEFAULT_BUDGET: usize = 200_000;
 pub(super) const CHEAP_EXTRAS: Extras = Extras::Within(4_000_000);
 /// Some thousand small questions, or a hundred large ones. They can be exponentially many.
 const LEVEL_OPERATIONS: u64 = 400_000_000;
+/// The worst run of a larger model is an extra. For a smaller one it gets some tenths of a second,
+/// and an unfolding of up to so many edges.
+const RUN_TRANSITIONS: usize = 400;
+const RUN_OPERATIONS: u64 = 300_000_000;
+const RUN_EDGES: usize = 4_000;
 /// A few milliseconds. Only the solvers count operations, so the model's size bounds the rest.
 const AT_ONCE_OPERATIONS: u64 = 3_000_000;
 const AT_ONCE_TRANSITIONS: usize = 24;
@@ -24,6 +29,7 @@ const AT_ONCE_COUNTERS: usize = 8;
 pub(crate) enum Stage {
     Start,
     Level,
+    Runs,
     Extras,
 }
 
@@ -33,6 +39,11 @@ impl Stage {
         match self {
             Self::Start => model.start.is_some() && proved.start().is_none(),
             Self::Level => level::is_missing(proved.claim()),
+            Self::Runs => {
+                let mut claims =
+                    (proved.start().map(|own| &own.claim).into_iter()).chain([proved.claim()]);
+                proved.runs().is_none() && claims.any(schedule::is_wanted)
+            }
             Self::Extras => {
                 !proved.certificate().has_every_ranking() || lacks_constant(model, proved.claim())
             }
@@ -84,8 +95,13 @@ impl Runner {
 
     /// The next stage that would add to `proved`.
     pub fn next_stage(self, model: &Model, proved: &Proved) -> Option<Stage> {
+        let is_small = model.transitions.len() <= RUN_TRANSITIONS;
+        let runs = (self.with_extras || is_small).then_some(Stage::Runs);
         let extras = self.with_extras.then_some(Stage::Extras);
-        let mut stages = [Stage::Start, Stage::Level].into_iter().chain(extras);
+        let mut stages = [Stage::Start, Stage::Level]
+            .into_iter()
+            .chain(runs)
+            .chain(extras);
         stages.find(|stage| stage.is_due(model, proved))
     }
 
@@ -128,11 +144,29 @@ impl Runner {
                 }
                 Stage::Level => {
                     let (level, layers) = level::prove(model, claim, LEVEL_OPERATIONS, work)?;
+                    self.operations = work.left();
                     if is_limited && level.at_most.is_none() {
                         break;
                     }
                     work.begin(Task::Checking);
                     proved.add_level(model, layers)?;
+                }
+                Stage::Runs => {
+                    let (operations, edges) = match self.with_extras {
+                        true => (100 * RUN_OPERATIONS, usize::MAX),
+                        false => (RUN_OPERATIONS, RUN_EDGES),
+                    };
+                    let mut find = |claim, proof| {
+                        work.within(operations, |work| {
+                            schedule::find(model, claim, proof, edges, work)
+                        })
+                    };
+                    let own = proved.start().map(|own| find(&own.claim, Some(&own.proof)));
+                    let from_n = find(claim, None);
+                    if is_limited && work.left() == 0 {
+                        break;
+                    }
+                    proved.add_runs(model, from_n, own.unwrap_or_default())?;
                 }
                 Stage::Extras if proved.certificate().has_every_ranking() => {
                     work.begin(Task::Constant);

@@ -101,6 +101,15 @@ pub(crate) struct Level {
     pub at_most: Option<u32>,
 }
 
+/// A lower bound that no checked run reaches.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) enum Outlined {
+    Level,
+    /// From the start: on the longest run, or only on some transitions.
+    Overall,
+    Transitions,
+}
+
 /// Which model a claim is about. Each has all the runs of the model as it is written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) enum About {
@@ -137,6 +146,7 @@ pub struct Claim {
     pub(crate) of_unfolding: Option<Range>,
     /// The transitions whose guard from above the upper bounds take to hold.
     pub(crate) relaxed_guards: Vec<usize>,
+    pub(crate) outlined: Option<Outlined>,
 }
 
 /// One claim for each question that a model asks.
@@ -182,10 +192,27 @@ impl Claim {
         }
     }
 
-    /// Whether a lower bound rests on an argument that `docs/theory.md` only outlines.
-    pub(crate) fn is_outlined(&self) -> bool {
-        let grows = Growth::CONSTANT < self.overall.lower && self.overall.lower < Growth::Endless;
-        self.is_from_start && grows || self.level.at_least > Some(ELEMENTARY)
+    /// For a claim from the start, given the lower bounds that runs have `shown` of its transitions.
+    pub(super) fn note_outlined(&mut self, shown: &[Range]) {
+        let is_beyond = |own: &Range, shown: Option<&Range>| {
+            let shown = shown.map_or(Growth::CONSTANT, |it| {
+                max(it.lower.clone(), Growth::CONSTANT)
+            });
+            shown < own.lower && own.lower < Growth::Endless
+        };
+        let mut transitions = self.transitions.iter().enumerate();
+        self.outlined = if is_beyond(&self.overall, Some(&Range::largest(shown))) {
+            Some(Outlined::Overall)
+        } else {
+            let some = transitions.any(|(t, own)| is_beyond(own, shown.get(t)));
+            some.then_some(Outlined::Transitions)
+        };
+    }
+
+    /// Which lower bound rests on an argument that `docs/theory.md` only outlines.
+    pub(crate) fn outlined(&self) -> Option<Outlined> {
+        let level = (self.level.at_least > Some(ELEMENTARY)).then_some(Outlined::Level);
+        level.or(self.outlined)
     }
 
     /// The transitions that fire most often, by one `side` of their ranges.
@@ -231,24 +258,28 @@ impl Claim {
         }
     }
 
-    pub(super) fn new(
-        model: &Model,
-        overall: Range,
-        transitions: Vec<Range>,
-        counters: Vec<Range>,
-    ) -> Self {
+    pub(super) fn loops_of(model: &Model, transitions: &[Range]) -> Vec<(usize, Range)> {
         let unknown = Range::UNKNOWN;
         let loops = model.loops.iter().flatten().map(|each| {
             let entries = each.entries.iter();
             let entries = entries.map(|&t| transitions.get(t).unwrap_or(&unknown));
             (each.line, Range::largest(entries))
         });
+        loops.collect()
+    }
+
+    pub(super) fn new(
+        model: &Model,
+        overall: Range,
+        transitions: Vec<Range>,
+        counters: Vec<Range>,
+    ) -> Self {
         Self {
             is_from_start: false,
             about: About::AsWritten,
             overall,
             level: Level::default(),
-            loops: loops.collect(),
+            loops: Self::loops_of(model, &transitions),
             transitions,
             counters,
             classes: Vec::new(),
@@ -256,6 +287,7 @@ impl Claim {
             steps: None,
             of_unfolding: None,
             relaxed_guards: Vec::new(),
+            outlined: None,
         }
     }
 }

@@ -8,12 +8,16 @@ mod evidence;
 mod proved;
 mod report;
 pub(crate) mod rules;
+pub(crate) mod schedule;
 mod start_evidence;
 mod start_report;
 
+pub(crate) use check::{
+    Follower, Reached, Signs, Standpoint, check_idle, check_run, check_schedule, follow,
+    follow_round, unfolded,
+};
 pub use check::{check, claims};
-pub(crate) use check::{check_idle, check_run};
-pub(crate) use claim::{About, Growth, Level, Range};
+pub(crate) use claim::{About, Growth, Level, Outlined, Range};
 pub use claim::{Claim, Claims};
 pub(crate) use degree::{Bounds, Degree, Degrees};
 pub use error::ProofError;

@@ -2,7 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::check::{check_certificate, check_constant, check_level, check_start};
+use super::check::{check_certificate, check_constant, check_level, check_runs, check_start};
+use super::schedule::Runs;
 use super::{
     Certificate, Claim, ConstantProof, FromStart, Layer, ProofError, Report, StartProof, claims,
 };
@@ -13,6 +14,8 @@ use crate::model::Model;
 pub(crate) struct Proved {
     claim: Claim,
     certificate: Certificate,
+    /// `None` until they have been sought.
+    runs: Option<Runs>,
     from_start: Option<ProvedFromStart>,
 }
 
@@ -20,6 +23,7 @@ pub(crate) struct Proved {
 pub(crate) struct ProvedFromStart {
     pub claim: Claim,
     pub proof: StartProof,
+    pub runs: Option<Runs>,
     /// The budget that ran out, if one did. Nothing proves this, so no growth depends on it.
     pub budget: Option<usize>,
 }
@@ -29,18 +33,22 @@ impl Proved {
         Ok(Self {
             claim: check_certificate(model, &certificate)?,
             certificate,
+            runs: None,
             from_start: None,
         })
     }
 
     pub fn from_report(model: &Model, report: Report) -> Result<Self, ProofError> {
         let claims = claims(model, &report)?;
+        let runs = Some(report.runs());
         let from_start = claims.from_start.zip(report.from_start);
         Ok(Self {
             claim: claims.from_n,
             certificate: report.certificate,
+            runs,
             from_start: from_start.map(|(claim, saved)| ProvedFromStart {
                 claim,
+                runs: Some(saved.runs()),
                 proof: saved.certificate,
                 budget: saved.budget,
             }),
@@ -48,12 +56,21 @@ impl Proved {
     }
 
     pub fn into_report(self, model: &Model) -> Report {
-        let from_start = self.from_start.map(|own| FromStart {
-            budget: own.budget,
-            certificate: own.proof,
-            ..FromStart::stating(model, &own.claim)
+        let from_start = self.from_start.map(|own| {
+            let runs = own.runs.unwrap_or_default();
+            FromStart {
+                worst_run: runs.worst,
+                exponential_run: runs.exponential,
+                other_runs: runs.others,
+                budget: own.budget,
+                certificate: own.proof,
+                ..FromStart::stating(model, &own.claim)
+            }
         });
+        let runs = self.runs.unwrap_or_default();
         Report {
+            worst_run: runs.worst,
+            exponential_run: runs.exponential,
             from_start: from_start.map(Box::new),
             ..Report::stating(model, &self.claim, self.certificate)
         }
@@ -80,6 +97,11 @@ impl Proved {
         &self.certificate
     }
 
+    /// Those for `n` in every counter, once they have been sought.
+    pub fn runs(&self) -> Option<&Runs> {
+        self.runs.as_ref()
+    }
+
     pub fn start(&self) -> Option<&ProvedFromStart> {
         self.from_start.as_ref()
     }
@@ -93,8 +115,24 @@ impl Proved {
         self.from_start = Some(ProvedFromStart {
             claim: check_start(model, &self.claim, &proof)?,
             proof,
+            runs: None,
             budget,
         });
+        Ok(())
+    }
+
+    pub fn add_runs(
+        &mut self,
+        model: &Model,
+        from_n: Runs,
+        from_start: Runs,
+    ) -> Result<(), ProofError> {
+        self.claim = check_runs(model, self.claim.clone(), &from_n)?;
+        self.runs = Some(from_n);
+        if let Some(own) = &mut self.from_start {
+            own.claim = check_runs(model, own.claim.clone(), &from_start)?;
+            own.runs = Some(from_start);
+        }
         Ok(())
     }
 

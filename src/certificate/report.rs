@@ -5,6 +5,7 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
+use super::schedule::{ExponentialRun, Runs, Schedule};
 use super::{Bounds, Certificate, Claim, Degree, Degrees, FromStart, Growth, ProofError, ensure};
 use crate::model::Model;
 
@@ -32,6 +33,10 @@ pub struct Report {
     /// Takes the place of the two lists above when the budget ran out.
     pub(crate) bounds: Option<Bounds>,
     pub(crate) relaxed: bool,
+    #[serde(default)]
+    pub(crate) worst_run: Option<Schedule>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(crate) exponential_run: Option<ExponentialRun>,
     /// The only field that is about the model's own start.
     #[serde(default)]
     pub(crate) from_start: Option<Box<FromStart>>,
@@ -103,8 +108,18 @@ impl Report {
             counter_degrees,
             bounds,
             relaxed: claim.is_loosened(),
+            worst_run: None,
+            exponential_run: None,
             from_start: None,
             certificate,
+        }
+    }
+
+    pub(super) fn runs(&self) -> Runs {
+        Runs {
+            worst: self.worst_run.clone(),
+            exponential: self.exponential_run.clone(),
+            others: Vec::new(),
         }
     }
 

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::check::at_the_start;
+use super::schedule::{ExponentialRun, Runs, Schedule};
 use super::{Claim, Degree, Degrees, Growth, Range, StartProof};
 use crate::model::Model;
 
@@ -28,6 +29,12 @@ pub(crate) struct FromStart {
     pub bounded_counters: Vec<usize>,
     /// The transitions whose guard from above was passed because its counter is large.
     pub relaxed_guards: Vec<usize>,
+    #[serde(default)]
+    pub worst_run: Option<Schedule>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub exponential_run: Option<ExponentialRun>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub other_runs: Vec<Schedule>,
     /// The budget that ran out, if one did. Nothing proves this.
     pub budget: Option<usize>,
     pub certificate: StartProof,
@@ -51,7 +58,15 @@ pub(crate) struct LoopDegree {
 }
 
 impl FromStart {
-    /// Without its budget and its certificate. These fields speak of the model as written.
+    pub(super) fn runs(&self) -> Runs {
+        Runs {
+            worst: self.worst_run.clone(),
+            exponential: self.exponential_run.clone(),
+            others: self.other_runs.clone(),
+        }
+    }
+
+    /// Without its budget and its evidence. These fields speak of the model as written.
     pub(super) fn stating(model: &Model, claim: &Claim) -> Self {
         let Range { lower, upper } = &claim.overall;
         let at_most = (*upper != Growth::Endless).then(|| Degrees::of(claim, |range| &range.upper));

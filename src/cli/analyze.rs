@@ -107,13 +107,14 @@ fn goal(stage: Option<Stage>) -> &'static str {
         None => "a verdict",
         Some(Stage::Start) => "an answer from the start",
         Some(Stage::Level) => "the level",
+        Some(Stage::Runs) => "the worst run",
         Some(Stage::Extras) => "the extras of --full",
     }
 }
 
 fn in_words(Input { model, notes, .. }: &Input, proved: &Proved) -> String {
     let mut text = explain::plain_text(model, proved, &[&notes[..], &model.relaxations].concat());
-    if Stage::Extras.is_due(model, proved) {
+    if Runner::new(0, true).next_stage(model, proved).is_some() {
         text += "\nWith --full, the extras that were beyond the budget are worked out too.\n";
     }
     text

@@ -1,5 +1,6 @@
 //! The command line. These comments are its help.
 
+use std::ops::RangeInclusive;
 use std::path::PathBuf;
 use std::time::Duration;
 
@@ -12,7 +13,7 @@ Example:
   printf 'counters x y\\nq -> q (-1, 1)\\n' | vass analyze
 
 Exit status: 0 for any verdict, 1 if a report is not proved, 2 for bad input, 3 for an internal error,
-4 if the time ran out.";
+4 if the time ran out, or a search reached its limit.";
 
 /// How long can a vector addition system with states run?
 #[derive(clap::Parser)]
@@ -23,6 +24,8 @@ pub(super) enum Command {
     Analyze(Analyze),
     /// Check that a saved report is proved by its certificate
     Check(Check),
+    /// Print the length L(n) of the longest run, or the steps of a run
+    Run(Run),
     /// Write a model or Petri net as .vass text in UTF-8
     Convert {
         /// The model
@@ -51,7 +54,7 @@ pub(super) struct Analyze {
     /// Print each report, with its certificate, as one line of JSON
     #[arg(long)]
     pub json: bool,
-    /// Find the constant, and all transitions that can repeat, however long that takes
+    /// Find the constant, the worst run, and all transitions that can repeat, however long that takes
     #[arg(long)]
     pub full: bool,
     /// Visit at most N configurations in a search from the model's start; 0 skips the search
@@ -74,6 +77,36 @@ pub(super) struct Check {
     /// Give up after this long
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     pub timeout: Option<Duration>,
+}
+
+#[derive(clap::Args)]
+pub(super) struct Run {
+    /// The model
+    #[arg(default_value = "-")]
+    pub file: PathBuf,
+    /// One n, or a range such as 1..20 [default: 1..10, or 5 with --steps]
+    #[arg(short, long, value_name = "N", value_parser = sizes)]
+    pub n: Option<RangeInclusive<u32>>,
+    /// Print the steps of a longest run
+    #[arg(long)]
+    pub steps: bool,
+    /// Print the steps of the proof's worst run, which takes no search
+    #[arg(long, conflicts_with = "steps")]
+    pub worst: bool,
+}
+
+fn sizes(text: &str) -> Result<RangeInclusive<u32>, &'static str> {
+    let (first, last) = text.split_once("..").unwrap_or((text, text));
+    let size = |text: &str| {
+        text.parse()
+            .ok()
+            .filter(|n| (1..=1_000_000_000).contains(n))
+    };
+    let sizes = size(first)
+        .zip(size(last))
+        .map(|(first, last)| first..=last);
+    (sizes.filter(|sizes| !sizes.is_empty()))
+        .ok_or("expected a number from 1 to 1000000000, or a rising range such as 1..20")
 }
 
 fn seconds(text: &str) -> Result<Duration, &'static str> {

@@ -7,6 +7,7 @@ mod check;
 mod export;
 mod input;
 mod output;
+mod run;
 mod watch;
 
 use std::process::ExitCode;
@@ -50,6 +51,7 @@ pub fn run() -> ExitCode {
     let outcome = match Command::parse() {
         Command::Analyze(arguments) => analyze::run(&arguments),
         Command::Check(arguments) => check::run(arguments),
+        Command::Run(arguments) => run::run(&arguments),
         Command::Convert { file, output } => export::convert(&file, output.as_deref()),
         Command::Link { file, base } => export::link(&file, base),
     };

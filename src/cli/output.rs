@@ -6,6 +6,11 @@ use std::io::{self, ErrorKind, Write};
 use super::Failure;
 
 pub(super) fn print(text: &str) -> Result<(), Failure> {
+    is_read(text).map(drop)
+}
+
+/// Prints `text`, and says whether anyone still listens.
+pub(super) fn is_read(text: &str) -> Result<bool, Failure> {
     let mut stdout = io::stdout().lock();
     match stdout
         .write_all(text.as_bytes())
@@ -15,7 +20,7 @@ pub(super) fn print(text: &str) -> Result<(), Failure> {
         Err(error) if error.kind() != ErrorKind::BrokenPipe => {
             Err(Failure::BadInput.because(format!("error: cannot write the output: {error}")))
         }
-        _ => Ok(()),
+        outcome => Ok(outcome.is_ok()),
     }
 }
 

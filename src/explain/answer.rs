@@ -1,5 +1,7 @@
 //! One claim, with the model and the evidence that it takes to say why.
 
+use std::borrow::Cow;
+
 use super::tables::Table;
 use super::{start, summary, tables, words};
 use crate::certificate::{Claim, Growth, Proved, ProvedFromStart};
@@ -39,6 +41,14 @@ impl<'a> Answer<'a> {
         self.proved.start().filter(|_| self.claim.is_from_start)
     }
 
+    /// From `n` in every counter, that is without its guards from above.
+    pub(super) fn model_as_claimed(self) -> Cow<'a, Model> {
+        match self.claim.is_from_start {
+            true => Cow::Borrowed(self.model),
+            false => words::unguarded(self.model),
+        }
+    }
+
     /// The word that the JSON report uses.
     pub fn keyword(self) -> String {
         match self.claim.is_decided() {
@@ -51,7 +61,7 @@ impl<'a> Answer<'a> {
     pub fn reason(self) -> String {
         match self.start() {
             Some(own) => start::reason(self.model, own),
-            None => summary::reason(&words::unguarded(self.model), self.proved),
+            None => summary::reason(&self.model_as_claimed(), self.proved),
         }
     }
 
@@ -68,8 +78,9 @@ impl<'a> Answer<'a> {
     pub fn tables(self) -> Vec<Table> {
         let mut tables = match self.start() {
             Some(own) => start::tables(self.model, own),
-            None => tables::tables(&words::unguarded(self.model), self.proved),
+            None => tables::tables(&self.model_as_claimed(), self.proved),
         };
+        tables.extend(self.run_table());
         tables.retain(|table| !table.rows.is_empty());
         tables
     }

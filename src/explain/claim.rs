@@ -5,7 +5,7 @@ use std::fmt;
 use dashu_int::UBig;
 
 use super::levels;
-use crate::certificate::{About, Claim, Degree, Growth, Range};
+use crate::certificate::{About, Claim, Degree, Growth, Outlined, Range};
 
 pub(crate) const FROM_START: &str = "From the start";
 
@@ -110,14 +110,19 @@ impl Claim {
 
     /// What "proof checked" leaves to an argument that is only outlined.
     pub(crate) fn outline_note(&self) -> Option<&'static str> {
-        self.is_outlined().then_some(match self.is_from_start {
-            true => {
+        Some(match self.outlined()? {
+            Outlined::Level => {
+                "The lower bound on the level also rests on an argument that the manual only \
+                 outlines: that the pumps can be nested."
+            }
+            Outlined::Overall => {
                 "The lower bound from the start also rests on an argument that the manual only \
                  outlines: that real runs can follow the graph of the unfolding."
             }
-            false => {
-                "The lower bound on the level also rests on an argument that the manual only \
-                 outlines: that the pumps can be nested."
+            Outlined::Transitions => {
+                "A checked run reaches the lower bound. Those on some single transitions also rest \
+                 on an argument that the manual only outlines: that real runs can follow the graph \
+                 of the unfolding."
             }
         })
     }

@@ -15,6 +15,7 @@ mod pump_steps;
 mod pumps;
 mod remarks;
 mod replay;
+mod schedule;
 mod start;
 mod start_steps;
 mod steps;
@@ -34,6 +35,7 @@ pub(crate) use parts::{Part, parts};
 #[cfg(not(target_arch = "wasm32"))]
 pub(crate) use plain::{plain_text, verdict_lines};
 pub(crate) use pumps::NestedPump;
+pub(crate) use schedule::{Line, Mix};
 pub(crate) use steps::{Outline, ProofStep};
 pub(crate) use summary::{class_meaning, classes};
 pub(crate) use tables::Table;

@@ -91,7 +91,9 @@ fn aligned(table: &Table, lines: usize) -> String {
         .unwrap_or(0);
     let mut text = format!("\n{}\n", table.heading);
     for (name, value) in rows {
-        text += format!("  {name:width$}  {value}").trim_end();
+        text += format!("  {name:width$}  {value}")
+            .replace('\u{a0}', " ")
+            .trim_end();
         text.push('\n');
     }
     if !left_out.is_empty() {

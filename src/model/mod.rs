@@ -2,6 +2,7 @@
 //! identified by their index in source order.
 
 mod components;
+mod cycles;
 mod document;
 mod effect;
 mod guard;
@@ -10,6 +11,7 @@ mod start;
 mod usage;
 
 pub(crate) use components::{Component, Subgraph, components_of, topological_order};
+pub(crate) use cycles::simple_cycles;
 pub(crate) use document::{Document, Layout, Point};
 pub(crate) use effect::Effect;
 pub(crate) use guard::{Condition, Guard};

@@ -5,5 +5,4 @@ mod diagram;
 mod geometry;
 mod lesson;
 mod plot;
-mod run;
 mod space;

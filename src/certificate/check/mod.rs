@@ -6,14 +6,19 @@ mod component;
 mod constant;
 mod endless;
 mod level;
+mod schedule;
 mod start;
 #[cfg(test)]
 mod tests;
 
 pub(super) use constant::check as check_constant;
 pub(super) use level::check as check_level;
+pub(super) use schedule::check as check_runs;
+pub(crate) use schedule::{
+    Follower, Reached, Signs, Standpoint, check_schedule, follow, follow_round,
+};
 pub(super) use start::{at_the_start, check as check_start};
-pub(crate) use start::{check_idle, check_run};
+pub(crate) use start::{check_idle, check_run, unfolded};
 
 use super::rules::{degrees_of_model, fingerprint, greatest_width};
 use super::{Certificate, Claim, Claims, FromStart, ProofError, Report, ensure};
@@ -50,6 +55,7 @@ pub fn claims(model: &Model, report: &Report) -> Result<Claims, ProofError> {
         )+};
     }
     let from_n = check_certificate(model, &report.certificate)?;
+    let from_n = check_runs(model, from_n, &report.runs())?;
     let proven = Report::stating(model, &from_n, Certificate::default());
     let (said, verdict) = (report.verdict, proven.verdict);
     ensure!(
@@ -67,6 +73,7 @@ pub fn claims(model: &Model, report: &Report) -> Result<Claims, ProofError> {
     let mut from_start = None;
     if let Some(said) = &report.from_start {
         let claim = check_start(model, &from_n, &said.certificate);
+        let claim = claim.and_then(|claim| check_runs(model, claim, &said.runs()));
         let claim = from_start.insert(claim.map_err(|error| error.at("from the start"))?);
         let proven = FromStart::stating(model, claim);
         compare!(said, proven, "from the start: ": verdict, degree, level, exact, dead_transitions,

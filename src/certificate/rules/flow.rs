@@ -36,7 +36,7 @@ impl ComponentDegrees {
     }
 }
 
-pub(super) fn size_of(sizes: &Sizes, counter: usize) -> &Degree {
+pub(crate) fn size_of(sizes: &Sizes, counter: usize) -> &Degree {
     static LINEAR: Degree = Degree::LINEAR;
     let at = sizes.binary_search_by_key(&counter, |(x, _)| *x);
     at.map_or(&LINEAR, |at| &sizes[at].1)
@@ -73,7 +73,7 @@ pub(crate) fn degrees_of_model(
     }
     let upper = walk.run(|ways| {
         if ways.len() > width {
-            *ways = vec![largest(ways.iter())];
+            *ways = vec![largest_sizes(ways.iter())];
         }
     })?;
     Ok(Bounds { lower, upper })
@@ -139,7 +139,7 @@ impl<P: FnMut(usize, &Sizes) -> Result<ComponentDegrees, ProofError>> Walk<'_, P
                     };
                     raise(&mut transition_degrees, &growth.transitions);
                     raise(&mut counter_degrees, &growth.counters);
-                    *sizes = largest([&*sizes, &growth.counters].into_iter());
+                    *sizes = largest_sizes([&*sizes, &growth.counters].into_iter());
                 }
                 // Paths that differ only in counters that nothing later changes need not stay apart.
                 sizes.retain(|(x, _)| last_use[*x] > at);
@@ -167,7 +167,7 @@ fn raise(degrees: &mut [Degree], to: &[(usize, Degree)]) {
 }
 
 /// The largest size of each counter.
-fn largest<'a>(ways: impl Iterator<Item = &'a Sizes>) -> Sizes {
+pub(crate) fn largest_sizes<'a>(ways: impl Iterator<Item = &'a Sizes>) -> Sizes {
     let mut sizes = BTreeMap::new();
     for (x, degree) in ways.flatten().filter(|(_, d)| *d > Degree::LINEAR) {
         let size = sizes.entry(*x).or_insert(degree);

@@ -10,7 +10,7 @@ mod levels;
 mod span;
 pub(crate) mod start;
 
-pub(crate) use flow::{ComponentDegrees, degrees_of_model, greatest_width};
+pub(crate) use flow::{ComponentDegrees, degrees_of_model, greatest_width, largest_sizes, size_of};
 pub(crate) use layers::{Goal, Question, Trace, decompose};
 pub(crate) use levels::{ELEMENTARY, Pump, level_of_model};
 pub(crate) use span::cycle_span;

@@ -5,8 +5,8 @@ use plotters::coord::ranged1d::Ranged;
 use super::chart::{Axis, Chart};
 use super::figure::{Figure, Font, Ink, Marker, Pen};
 use super::legend::{self, Entry, Swatch};
-use crate::page::run::Length;
 use crate::page::space::{Rect, Vec2};
+use crate::run::Length;
 
 /// The curve `c·n^k`.
 #[derive(Clone, Debug, PartialEq)]

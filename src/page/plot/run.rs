@@ -12,9 +12,9 @@ use super::legend::{self, Entry, Swatch};
 use super::ticks;
 use crate::model::Model;
 use crate::notation::number;
-use crate::page::run::{Player, Script};
 use crate::page::space::approximate;
 use crate::page::space::{Rect, Vec2};
+use crate::run::{Player, Script};
 
 /// A longer run is drawn from this many steps back.
 const REMEMBERED: usize = 50_000;

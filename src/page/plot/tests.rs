@@ -6,8 +6,8 @@ use super::*;
 use crate::model::Model;
 use crate::page::geometry::Survey;
 use crate::page::geometry::tests::first_survey;
-use crate::page::run::{Budget, Length, Limit, Player, Search};
 use crate::page::space::{Rect, Vec2};
+use crate::run::{Budget, Length, Limit, Player, Search};
 use crate::testing::{case, conformance, model};
 
 fn pages() -> [Rect; 3] {

@@ -230,3 +230,19 @@ fn no_claim_depends_on_the_budget_that_a_report_gives() {
         assert_eq!(told.firings(1), fires);
     }
 }
+
+#[test]
+fn an_endless_run_is_sought_beyond_the_smallest_sizes() {
+    for (step, n) in [
+        ("y -= 5", 5_u32),
+        ("y -= 3; y -= 4; y -= 4", 11),
+        ("y -= 900", 900),
+    ] {
+        let source = format!("program\ninput y\nwhile y > 0 {{ {step} }}\nloop {{ skip }}");
+        let run = Told::new(&source, DEFAULT_BUDGET)
+            .json
+            .certificate
+            .endless_run;
+        assert_eq!(run.unwrap().n, Some(n.into()));
+    }
+}

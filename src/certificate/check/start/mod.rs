@@ -8,6 +8,7 @@ mod unfolding;
 
 pub(crate) use idle::check as check_idle;
 pub(crate) use run::check as check_run;
+pub(crate) use unfolding::unfolded;
 
 use std::cell::LazyCell;
 
@@ -63,7 +64,9 @@ pub(crate) fn check(
         let all = known.transitions.iter_mut().chain(&mut known.counters);
         all.for_each(|range| range.cap(Growth::CONSTANT));
     }
-    Ok(known.into_claim(model))
+    let mut claim = known.into_claim(model);
+    claim.note_outlined(&[]);
+    Ok(claim)
 }
 
 struct Known {

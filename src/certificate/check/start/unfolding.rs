@@ -35,33 +35,8 @@ pub(super) fn check(
     unfolding: &Unfolding,
     extent: Extent,
 ) -> Result<Shown, ProofError> {
-    members(&unfolding.widened, model.counters.len())?;
-    let loops = unfolding.loops.iter().map(|walk| steps.walk(walk));
-    let mut replay = Replay {
-        steps,
-        loops: loops.collect::<Result<_, _>>()?,
-        accelerations: &unfolding.accelerations,
-        position: Position::at_start(model, start, LARGE, &unfolding.widened),
-        graph: Graph::default(),
-        is_relaxed: vec![false; model.transitions.len()],
-        is_real: unfolding.widened.is_empty(),
-    };
-    replay.arrive(0)?;
-    for (node, transitions) in unfolding.edges.iter().enumerate() {
-        (replay.leave(node, transitions, extent))
-            .map_err(|error| error.at(format_args!("node {node}")))?;
-    }
+    let mut replay = replay(model, start, steps, unfolding, extent)?;
     let graph = &replay.graph;
-    ensure!(
-        replay.accelerations.is_empty(),
-        "an acceleration is out of order"
-    );
-    ensure!(
-        extent == Extent::Part || unfolding.edges.len() == graph.node_count(),
-        "the edges of node {} are missing",
-        unfolding.edges.len()
-    );
-
     let (large, longest_path) = (graph.large_counters(model), graph.longest_path());
     let mut of_graph = None;
     if let Some(report) = &unfolding.growth {
@@ -100,6 +75,49 @@ pub(super) fn check(
         relaxed_guards: super::where_true(&replay.is_relaxed),
         steps: longest_path.filter(|_| large.is_empty()),
     })
+}
+
+/// The graph of a checked unfolding, and the VASS that it is.
+pub(crate) fn unfolded(model: &Model, unfolding: &Unfolding) -> Option<(Graph, Model)> {
+    let (start, steps) = (model.start.as_ref()?, Steps::new(model));
+    let mut replay = replay(model, start, &steps, unfolding, Extent::Part).ok()?;
+    let vass = replay.graph.to_vass(model, &mut replay.position);
+    Some((replay.graph, vass))
+}
+
+fn replay<'a>(
+    model: &Model,
+    start: &Start,
+    steps: &'a Steps,
+    unfolding: &'a Unfolding,
+    extent: Extent,
+) -> Result<Replay<'a>, ProofError> {
+    members(&unfolding.widened, model.counters.len())?;
+    let loops = unfolding.loops.iter().map(|walk| steps.walk(walk));
+    let mut replay = Replay {
+        steps,
+        loops: loops.collect::<Result<_, _>>()?,
+        accelerations: &unfolding.accelerations,
+        position: Position::at_start(model, start, LARGE, &unfolding.widened),
+        graph: Graph::default(),
+        is_relaxed: vec![false; model.transitions.len()],
+        is_real: unfolding.widened.is_empty(),
+    };
+    replay.arrive(0)?;
+    for (node, transitions) in unfolding.edges.iter().enumerate() {
+        (replay.leave(node, transitions, extent))
+            .map_err(|error| error.at(format_args!("node {node}")))?;
+    }
+    ensure!(
+        replay.accelerations.is_empty(),
+        "an acceleration is out of order"
+    );
+    ensure!(
+        extent == Extent::Part || unfolding.edges.len() == replay.graph.node_count(),
+        "the edges of node {} are missing",
+        unfolding.edges.len()
+    );
+    Ok(replay)
 }
 
 struct Replay<'a> {

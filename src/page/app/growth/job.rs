@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::model::Model;
 use crate::page::app::worker::Job;
-use crate::page::run::{Budget, Length, Search};
+use crate::run::{Budget, Length, Search};
 
 /// About this many points make a curve.
 const POINTS: u32 = 40;

@@ -15,7 +15,7 @@ use super::widgets::{CountField, segmented};
 use super::worker::{JobStatus, use_job};
 use crate::certificate::Verdict;
 use crate::page::plot::{GrowthPlot, Scale};
-use crate::page::run::{Budget, Length, Limit, has_size};
+use crate::run::{Budget, Length, Limit, has_size};
 
 const FIRST_RANGE: u32 = 24;
 const LARGEST_N: u32 = 1_000_000;

@@ -2,7 +2,7 @@
 
 use crate::notation::counted;
 use crate::page::app::worker::JobStatus;
-use crate::page::run::Length;
+use crate::run::Length;
 
 /// `next` is the `n` being searched, and `known` the configurations met so far.
 pub(super) fn progress(

@@ -7,7 +7,7 @@ use yew::prelude::*;
 
 use super::session::Session;
 use crate::explain;
-use crate::page::run::Blocked;
+use crate::run::Blocked;
 
 /// From a state with more exits, only enabled ones are offered, and only this many.
 const OFFERED: usize = 24;

@@ -8,7 +8,7 @@ use super::exits;
 use super::session::Session;
 use crate::page::app::browser::{document, on_key, target_within};
 use crate::page::app::state::{App, Mode, use_app};
-use crate::page::run::{Player, Script};
+use crate::run::{Player, Script};
 
 /// A run may never end, so in a presentation the remote steps through only so much of one.
 const REMOTE_STEPS: usize = 20;

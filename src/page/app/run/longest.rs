@@ -9,7 +9,7 @@ use super::session::Session;
 use crate::model::Model;
 use crate::notation::counted;
 use crate::page::app::worker::{Job, JobEvent, Running, start};
-use crate::page::run::{Budget, Limit, Player, Run, Search, has_size};
+use crate::run::{Budget, Limit, Player, Run, Search, has_size};
 
 /// A longer run could not be watched, nor drawn whole.
 const PLAYABLE: u32 = 50_000;

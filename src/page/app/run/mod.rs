@@ -15,7 +15,7 @@ use super::state::{Action, Checked, Marks, use_app};
 use super::widgets::{CountField, Names, Picker};
 use crate::certificate::Growth;
 use crate::explain::Answer;
-use crate::page::run::{Player, has_size};
+use crate::run::{Player, has_size};
 
 const LARGEST_N: u32 = 1_000_000_000;
 

@@ -12,7 +12,7 @@ use super::longest::Hunt;
 use crate::model::Model;
 use crate::page::app::browser::{document, now};
 use crate::page::app::state::{Action, Subject, use_app};
-use crate::page::run::{Configuration, Player, Script};
+use crate::run::{Configuration, Player, Script};
 
 /// Steps a second.
 pub(super) const SPEEDS: [u32; 5] = [2, 8, 30, 300, 3000];

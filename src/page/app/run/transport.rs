@@ -8,7 +8,7 @@ use yew::prelude::*;
 use super::session::{SPEEDS, Session};
 use crate::notation::counted;
 use crate::page::app::widgets::{Select, icon_button, icons};
-use crate::page::run::{Configuration, Player, Script, has_size};
+use crate::run::{Configuration, Player, Script, has_size};
 
 const KEYS: &str = "Keys: 1 to 9 fire, ← and → step, Space plays, 0 resets.";
 const RESET: &str = "M5 4.5v11M15 4.5L8 10l7 5.5z";

@@ -25,7 +25,7 @@ use crate::model::Document;
 use crate::page::diagram;
 use crate::page::lesson::{Attempt, Standing};
 use crate::page::plot::Camera;
-use crate::page::run::has_size;
+use crate::run::has_size;
 
 pub(crate) use analysis::{Analysis, Checked, Status, Subject};
 pub(crate) use context::{App, use_app, use_new_app};

@@ -3,6 +3,7 @@
 mod endless;
 mod memo;
 mod outcome;
+mod playback;
 mod player;
 mod rules;
 mod search;
@@ -12,6 +13,7 @@ mod tests;
 
 pub(crate) use endless::Rounds;
 pub(crate) use outcome::{Budget, Length, Limit, Run};
+pub(crate) use playback::{Moment, Playback};
 pub(crate) use player::{Player, Script};
 pub(crate) use rules::{Blocked, has_size};
 pub(crate) use search::Search;

@@ -266,7 +266,7 @@ fn a_witness_passes_guards_from_below() {
 #[test]
 fn the_search_and_the_player_agree_with_each_answer_from_a_start() {
     let (mut endless, mut counted) = (0, 0);
-    for case in crate::testing::cases_in(include_str!("../../../tests/cases/start.jsonl")) {
+    for case in crate::testing::cases_in(include_str!("../../tests/cases/start.jsonl")) {
         let (model, name) = (&case.model, &case.name);
         let answer = analyze(model).unwrap().from_start.unwrap();
         if let Some(run) = &answer.certificate.endless_run {

@@ -1,0 +1,95 @@
+//! Guesses the repeat that some like stretches of a run begin: its body, and how long it can go on.
+
+use dashu_base::DivEuclid;
+use dashu_int::IBig;
+
+use crate::algebra::Polynomial;
+use crate::certificate::schedule::Item;
+use crate::certificate::{Follower, Standpoint};
+
+/// Whether they differ only in their counts.
+pub(super) fn are_alike(a: &[Item], b: &[Item]) -> bool {
+    a.len() == b.len()
+        && a.iter().zip(b).all(|pair| match pair {
+            (Item::Repeat(_, a), Item::Repeat(_, b)) => are_alike(a, b),
+            (a, b) => a == b,
+        })
+}
+
+/// The body that is each of the like `rounds` in turn, as its index goes 0, 1, 2, … `None` if that
+/// takes a fraction, which a schedule cannot have. Two rounds at a time may then do.
+pub(super) fn body_through(rounds: &[&[Item]]) -> Option<Vec<Item>> {
+    let item = |at: usize| {
+        let (mut counts, mut bodies) = (Vec::new(), Vec::new());
+        for round in rounds {
+            match &round[at] {
+                Item::Transition(t) => return Some(Item::Transition(*t)),
+                Item::Repeat(count, body) => {
+                    counts.push(count.making_room_at(1));
+                    bodies.push(&body[..]);
+                }
+            }
+        }
+        let count = Some(Polynomial::through(counts, 1)).filter(|it| it.denominator().is_one());
+        Some(Item::Repeat(count?, body_through(&bodies)?))
+    };
+    (0..rounds[0].len()).map(item).collect()
+}
+
+/// About how often `body` can be repeated from `at`, by the demands that are linear in its index.
+/// Only its constant term is sure to be whole. `None` if those set no limit.
+pub(super) fn most_rounds(
+    follower: &Follower,
+    at: &Standpoint,
+    body: &[Item],
+    looked_at: &mut usize,
+) -> Option<Polynomial> {
+    let mut least = None::<Polynomial>;
+    let repeat = [Item::Repeat(Polynomial::constant(1), body.to_vec())];
+    let mut note = |demand: &Polynomial, counts: &[Polynomial]| {
+        *looked_at += 1;
+        let mut demand = demand.clone();
+        // An inner index is taken at the end where it leaves the least.
+        for index in (2..=counts.len()).rev() {
+            let slope = demand.coefficient(index, 1);
+            let end = match slope.terms().last().is_some_and(|(_, by)| *by < IBig::ZERO) {
+                true => &counts[index - 1] - &Polynomial::constant(1),
+                false => Polynomial::ZERO,
+            };
+            demand = demand.with(index, &end);
+        }
+        let cost = -&demand.coefficient(1, 1);
+        if demand.degree_in(1) == 1 && cost.eventual_sign().is_gt() {
+            let rounds = &quotient(demand.coefficient(1, 0), &cost) + &Polynomial::constant(1);
+            if least
+                .as_ref()
+                .is_none_or(|least| rounds.eventual_cmp(least).is_lt())
+            {
+                least = Some(rounds);
+            }
+        }
+        Some(())
+    };
+    (follower.demand(&mut at.clone(), &repeat, &mut Vec::new(), &mut note)).ok()?;
+    least
+}
+
+/// Long division in one variable, with the constant term rounded down.
+fn quotient(mut rest: Polynomial, divisor: &Polynomial) -> Polynomial {
+    let leading = |p: &Polynomial| {
+        p.terms()
+            .last()
+            .map_or(IBig::ZERO, |(_, value)| value.clone())
+    };
+    let mut quotient = Polynomial::ZERO;
+    while let Some(exponent) = rest.degree_in(0).checked_sub(divisor.degree_in(0)) {
+        let above = leading(&rest) * divisor.denominator();
+        let below = leading(divisor) * rest.denominator();
+        if exponent == 0 {
+            return &quotient + &Polynomial::constant(above.div_euclid(below));
+        }
+        let term = Polynomial::term(above, 0, exponent).over(&below);
+        (rest, quotient) = (&rest - &(&term * divisor), &quotient + &term);
+    }
+    quotient
+}
