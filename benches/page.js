@@ -140,12 +140,12 @@ async function largeModel(page) {
     console.log(`Longest task, ${what}: ${longest ? `${longest} ms` : "under 50 ms"}`);
   };
   await longestTask("opening", () => page.locator("input[type=file]").setInputFiles(large));
-  for (const name of ["Decomposition", "Run", "Growth", "Geometry"]) {
+  for (const name of ["Proof", "Run", "Growth", "Geometry"]) {
     await longestTask(name, () => page.getByRole("tab", { name }).click());
   }
   await longestTask("full report", () => page.getByRole("button", { name: "Full report" }).click());
   await page.keyboard.press("Escape");
-  await page.getByRole("tab", { name: "Decomposition" }).click();
+  await page.getByRole("tab", { name: "Proof" }).click();
   await longestTask("deleting a row", () => page.getByRole("button", { name: "Delete" }).first().click());
   await page.getByTestId("source").focus();
   await page.keyboard.press("Control+End");

@@ -21,6 +21,7 @@ mod vectors;
 mod weighing;
 mod work;
 
+#[cfg(not(target_arch = "wasm32"))]
 pub(crate) use progress::Progress;
 pub(crate) use runner::{DEFAULT_BUDGET, Runner, Stage};
 pub(crate) use vectors::avoid_minilp;

@@ -14,11 +14,18 @@ pub(crate) const DEFAULT_BUDGET: usize = 200_000;
 pub(super) const CHEAP_EXTRAS: Extras = Extras::Within(4_000_000);
 /// Some thousand small questions, or a hundred large ones. They can be exponentially many.
 const LEVEL_OPERATIONS: u64 = 400_000_000;
-/// The worst run of a larger model is an extra. For a smaller one it gets some tenths of a second,
-/// and an unfolding of up to so many edges.
+/// The worst run of a larger model is an extra. For a smaller one it gets some tenths of a second.
 const RUN_TRANSITIONS: usize = 400;
 const RUN_OPERATIONS: u64 = 300_000_000;
-const RUN_EDGES: usize = 4_000;
+/// A run that folds at all does so early.
+const RUN_LIMITS: schedule::Limits = schedule::Limits {
+    edges: 4_000,
+    folding: 25_000_000,
+};
+const FULL_RUN_LIMITS: schedule::Limits = schedule::Limits {
+    edges: usize::MAX,
+    folding: RUN_OPERATIONS,
+};
 /// A few milliseconds. Only the solvers count operations, so the model's size bounds the rest.
 const AT_ONCE_OPERATIONS: u64 = 3_000_000;
 const AT_ONCE_TRANSITIONS: usize = 24;
@@ -152,16 +159,19 @@ impl Runner {
                     proved.add_level(model, layers)?;
                 }
                 Stage::Runs => {
-                    let (operations, edges) = match self.with_extras {
-                        true => (100 * RUN_OPERATIONS, usize::MAX),
-                        false => (RUN_OPERATIONS, RUN_EDGES),
+                    let (operations, limits) = match self.with_extras {
+                        true => (100 * RUN_OPERATIONS, FULL_RUN_LIMITS),
+                        false => (RUN_OPERATIONS, RUN_LIMITS),
                     };
                     let mut find = |claim, proof| {
                         work.within(operations, |work| {
-                            schedule::find(model, claim, proof, edges, work)
+                            schedule::find(model, claim, proof, limits, work)
                         })
                     };
-                    let own = proved.start().map(|own| find(&own.claim, Some(&own.proof)));
+                    let own = proved
+                        .start()
+                        .filter(|_| self.budget > 0)
+                        .map(|own| find(&own.claim, Some(&own.proof)));
                     let from_n = find(claim, None);
                     if is_limited && work.left() == 0 {
                         break;

@@ -4,9 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::check::{check_certificate, check_constant, check_level, check_runs, check_start};
 use super::schedule::Runs;
-use super::{
-    Certificate, Claim, ConstantProof, FromStart, Layer, ProofError, Report, StartProof, claims,
-};
+use super::{Certificate, Claim, ConstantProof, FromStart, Layer, ProofError, Report, StartProof};
 use crate::model::Model;
 
 /// Its serialised form only carries it from a worker to the page. What is stored is a [`Report`].
@@ -38,8 +36,9 @@ impl Proved {
         })
     }
 
+    #[cfg(not(target_arch = "wasm32"))]
     pub fn from_report(model: &Model, report: Report) -> Result<Self, ProofError> {
-        let claims = claims(model, &report)?;
+        let claims = super::claims(model, &report)?;
         let runs = Some(report.runs());
         let from_start = claims.from_start.zip(report.from_start);
         Ok(Self {

@@ -76,11 +76,15 @@ impl<'a> Answer<'a> {
 
     /// None of them is empty.
     pub fn tables(self) -> Vec<Table> {
+        self.run_table().into_iter().chain(self.bounds()).collect()
+    }
+
+    /// The tables but that of the worst run.
+    pub fn bounds(self) -> Vec<Table> {
         let mut tables = match self.start() {
             Some(own) => start::tables(self.model, own),
             None => tables::tables(&self.model_as_claimed(), self.proved),
         };
-        tables.extend(self.run_table());
         tables.retain(|table| !table.rows.is_empty());
         tables
     }

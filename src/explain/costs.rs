@@ -51,7 +51,7 @@ pub(crate) fn cost(proved: &Proved, parts: &[Part]) -> Cost {
             steps(proved, &part.transitions)
         ),
         outside_inner: (!deeper.is_empty())
-            .then(|| format!("the outer {}: {}", own.len(), steps(proved, &own))),
+            .then(|| format!("{} in no inner box: {}", own.len(), steps(proved, &own))),
     }
 }
 

@@ -108,7 +108,7 @@ impl Formula {
         };
         if self.potentials.is_some() {
             text += &format!(
-                ", and {} is a bonus for the current state, which evens out the steps of a cycle",
+                ", and {} is the weight of the current state, which evens out the steps of a cycle",
                 unused_name(model)
             );
         }
@@ -125,7 +125,7 @@ impl fmt::Display for Formula {
     }
 }
 
-fn term(weight: &IBig, counter: &str) -> String {
+pub(super) fn term(weight: &IBig, counter: &str) -> String {
     let is_letter = counter.chars().count() == 1 && counter.chars().all(char::is_alphabetic);
     match (weight.is_one(), is_letter) {
         (true, _) => counter.into(),

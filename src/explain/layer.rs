@@ -20,7 +20,7 @@ impl Replay<'_> {
         let paid = &self.trace.steps[at].paid;
         if paid.is_empty() {
             return "Here the cycles make up for one another: together they take every remaining \
-                    transition and lower no counter, so no weighted sum pays for any of them."
+                    transition and lower no counter, so no weighted sum bounds any of them."
                 .into();
         }
         format!(
@@ -58,21 +58,21 @@ impl Replay<'_> {
         let (paid, bounded, size) = (&step.paid, &step.bounded, power(&step.layer.degree));
         if paid.is_empty() && bounded.is_empty() {
             return format!(
-                "The remaining cycles still make up for one another, so each can fire more than Θ({size}) times."
+                "The remaining cycles still make up for one another, so no sum bounds them by O({size})."
             );
         }
         let mut findings = Vec::new();
         if !paid.is_empty() {
             let they = agree(paid.len(), "it fires", "they fire");
             findings.push(format!(
-                "{} so {they} Θ({size}) times in a whole run",
+                "{} so {they} O({size}) times in a whole run",
                 self.lowered_by(at)
             ));
         }
         if !bounded.is_empty() {
             let names = words::counters(self.model, bounded);
             findings.push(format!(
-                "{names} {} within Θ({size})",
+                "{names} {} within O({size})",
                 agree(bounded.len(), "stays", "stay")
             ));
         }
@@ -85,12 +85,12 @@ impl Replay<'_> {
         let (sum, size) = (self.sum_name(at), power(degree));
         if degree.is_one() {
             let start = agree(self.formulas[at].len(), "starts", "start");
-            return format!("No transition raises {sum}, which {start} at Θ(n).");
+            return format!("No transition raises {sum}, which {start} at O(n).");
         }
         let refills = self.refills(at);
         if refills.is_empty() {
             return format!(
-                "No remaining transition raises {sum}, and a run can bring in only Θ({size}) from outside."
+                "No remaining transition raises {sum}, and a run can bring in only O({size}) from outside."
             );
         }
         format!(

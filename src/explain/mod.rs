@@ -3,7 +3,9 @@
 
 mod answer;
 mod claim;
+mod conclusion;
 mod costs;
+mod decomposition;
 mod finding;
 mod formula;
 mod layer;
@@ -17,13 +19,13 @@ mod remarks;
 mod replay;
 mod schedule;
 mod start;
-mod start_steps;
 mod steps;
 mod summary;
 mod tables;
 #[cfg(test)]
 mod tests;
 mod topic;
+mod unfolding;
 mod words;
 
 pub(crate) use answer::Answer;
@@ -36,7 +38,8 @@ pub(crate) use parts::{Part, parts};
 pub(crate) use plain::{plain_text, verdict_lines};
 pub(crate) use pumps::NestedPump;
 pub(crate) use schedule::{Line, Mix};
-pub(crate) use steps::{Outline, ProofStep};
+pub(crate) use steps::{Beside, Outline, ProofStep};
 pub(crate) use summary::{class_meaning, classes};
 pub(crate) use tables::Table;
+pub(crate) use unfolding::SmallUnfolding;
 pub(crate) use words::{counters, per_counter, states, transition};

@@ -63,9 +63,7 @@ fn why(answer: Answer) -> String {
 }
 
 fn from_start(answer: Answer, own: &ProvedFromStart) -> String {
-    let mut steps = start::steps(answer.model, own);
-    // The last repeats the reason.
-    steps.pop();
+    let steps = start::steps(answer.model, own);
     let mut text = why(answer) + "\nHow this is known\n";
     text += &lines(
         steps

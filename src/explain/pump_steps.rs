@@ -43,7 +43,7 @@ impl NestedPump {
                 true => cycles,
                 false => self.transitions().to_vec(),
             },
-            remaining: components_of(model, self.transitions()),
+            remaining: Some(components_of(model, self.transitions())),
             ..ProofStep::default()
         }
     }
@@ -74,7 +74,7 @@ impl NestedPump {
             _ => format!("Drawing on {drawn}, which {are} large by now, one round"),
         };
         format!(
-            "{opening} {round}.\nThe rounds are paid for by {}. From size n there are Ω(n) of them, and the result is {}.",
+            "{opening} {round}.\nEach round uses up some of {}. From size n there are Ω(n) of them, and the result is {}.",
             words::counters(model, &rounds.payers),
             beyond(self.pump.beyond)
         )

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::levels::beyond;
-use super::words::{self, agree};
+use super::words;
 use crate::certificate::Proved;
 use crate::certificate::rules::{Pump, level_of_model};
 use crate::model::{Model, components_of};
@@ -85,15 +85,14 @@ impl NestedPump {
         words::states(model, &components_of(model, self.transitions())[0].states)
     }
 
-    /// `raises x and y; z pays for the rounds`.
+    /// `raises x and y, and uses up z`.
     pub fn summary(&self, model: &Model) -> String {
         let (raised, payers) = (&self.pump.raised, &self.pump.rounds.payers);
         let raised = words::counters(model, raised);
         match self.has_rounds() {
             true => format!(
-                "raises {raised}; {} {} for the rounds",
-                words::counters(model, payers),
-                agree(payers.len(), "pays", "pay")
+                "raises {raised}, and uses up {}",
+                words::counters(model, payers)
             ),
             false => format!(
                 "raises {raised} from {}",

@@ -3,8 +3,9 @@
 use dashu_int::IBig;
 
 use super::claim::power;
+use super::formula::term;
 use super::words::{self, agree};
-use super::{Answer, Table};
+use super::{Answer, Finding, Part, Table};
 use crate::algebra::{Polynomial, Sparse, common_multiple, negative, shorten_sparse, sum};
 use crate::certificate::schedule::{Item, Names, Round, Schedule, Tally, firings, length, written};
 use crate::model::{Model, simple_cycles};
@@ -239,6 +240,21 @@ impl<'a> Answer<'a> {
             transitions,
             effects,
         })
+    }
+
+    /// The normal of the component that the run spends most steps in, with the sum that it makes.
+    pub fn falling_sum(self) -> Option<(String, Sparse)> {
+        let (model, busiest) = (self.model, *self.mix()?.transitions.first()?);
+        let mut components = model.components().into_iter().enumerate();
+        let (at, component) = components.find(|(_, it)| it.transitions.contains(&busiest))?;
+        let normal = Finding::of(model, self.proved, &Part::whole(at, component)).normal?;
+        let weights = sum(normal.into_iter().enumerate());
+        let terms = weights
+            .iter()
+            .map(|(x, weight)| term(weight, &model.counters[*x]));
+        let name = Some(Vec::from_iter(terms).join(" + ")).filter(|name| name.len() <= 30);
+        let name = name.unwrap_or("weighted sum".into());
+        (!weights.iter().any(|(_, weight)| negative(weight))).then_some((name, weights))
     }
 
     /// For the full report and the command.

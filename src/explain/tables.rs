@@ -124,7 +124,7 @@ fn ranking_functions(model: &Model, proved: &Proved, components: &[Component]) -
         });
         for (at, formulas) in replay.formulas.iter().enumerate() {
             if !replay.trace.steps[at].paid.is_empty() {
-                let place = |place| format!("layer {} in {place}", at + 1);
+                let place = |place| format!("sum {} in {place}", at + 1);
                 rows.extend(
                     formulas
                         .iter()
@@ -134,7 +134,7 @@ fn ranking_functions(model: &Model, proved: &Proved, components: &[Component]) -
         }
     }
     table(
-        "Ranking functions: sums that no step raises, with a bonus h for the state",
+        "Ranking functions: sums that no step raises, with a weight h for the state",
         rows.into_iter(),
     )
 }

@@ -3,9 +3,10 @@ use crate::testing::{case, cases_in, conformance, model, proved, random_models};
 
 fn steps(model: &crate::Model) -> Vec<ProofStep> {
     let report = proved(model);
-    let outline = Outline::new(model, &report);
+    let answer = Answer::of(model, &report).unwrap();
+    let outline = Outline::new(answer);
     (0..outline.step_count())
-        .map(|at| outline.step(model, &report, at))
+        .map(|at| outline.step(answer, at))
         .collect()
 }
 
@@ -24,17 +25,29 @@ fn headlines() {
 }
 
 #[test]
-fn the_quadratic_proof_pays_for_the_switches_and_then_the_loops() {
+fn the_quadratic_proof_bounds_the_switches_and_then_the_loops() {
     let steps = steps(&case("quadratic"));
     let lit: Vec<_> = steps.iter().map(|step| &step.lit[..]).collect();
-    assert_eq!(lit, [&[][..], &[0, 2], &[1, 3], &[1, 3]]);
+    assert_eq!(lit, [&[][..], &[0, 2], &[1, 3], &[1, 3], &[1, 3], &[]]);
     assert!(steps[0].text.contains("(1, 1)"));
     assert_eq!(
         steps[1].formulas[0].to_string(),
         "2x + 2y + h, where h(q1) = 1, h(q2) = 0"
     );
-    assert_eq!(steps[1].remaining.len(), 2);
+    assert_eq!(steps[1].remaining.as_ref().unwrap().len(), 2);
     assert!(steps[2].text.contains("n · n = n²"));
+    assert!(steps[..4].iter().all(|step| !step.text.contains('Θ')));
+    let Beside::Mix(mix) = &steps[4].beside else {
+        panic!()
+    };
+    assert_eq!(mix.equation.as_deref(), Some("(−1, 1) + (1, −1) = (0, 0)"));
+    assert!(
+        steps[5]
+            .text
+            .starts_with("That is 2m² + 2m = (n² + 2n)/2 steps"),
+        "{}",
+        steps[5].text
+    );
 }
 
 #[test]
@@ -79,7 +92,7 @@ fn the_box_of_a_component_agrees_with_the_verdict() {
         outside_inner,
     } = cost(&report, &parts(&model, &report));
     assert_eq!(whole, "7 transitions, Θ(n³) steps");
-    assert_eq!(outside_inner.unwrap(), "the outer 2: Θ(n) steps");
+    assert_eq!(outside_inner.unwrap(), "2 in no inner box: Θ(n) steps");
 }
 
 #[test]
@@ -118,13 +131,13 @@ fn what_is_read_from_the_report_is_what_each_part_has_by_itself() {
 fn the_pumps_of_the_non_elementary_example_nest() {
     let model = case("non-elementary");
     let report = proved(&model);
-    let outline = Outline::new(&model, &report);
+    let outline = Outline::new(Answer::general(&model, &report));
     let described = |pump: &NestedPump| (pump.depth, pump.summary(&model));
     assert_eq!(
         Vec::from_iter(outline.pumps().iter().map(described)),
         [
-            (0, "raises x, y and z; w pays for the rounds".into()),
-            (1, "raises x and y; z pays for the rounds".into()),
+            (0, "raises x, y and z, and uses up w".into()),
+            (1, "raises x and y, and uses up z".into()),
             (1, "raises z from y".into()),
         ]
     );
@@ -143,7 +156,7 @@ fn growth_is_seen_to_carry_over() {
     assert!(
         steps
             .iter()
-            .any(|step| step.text.contains("can leave w at Θ(n²)"))
+            .any(|step| step.text.contains("can leave w at O(n²)"))
     );
 }
 
@@ -231,7 +244,10 @@ fn a_lower_bound_that_is_only_outlined_is_named() {
     let is_named =
         |model: &crate::Model| plain_text(model, &proved(model), &[]).contains("outlines");
     assert!(is_named(&case("non-elementary")));
-    assert!(is_named(&model("counters x\nstart q x=n\nq -> q x-1")));
+    assert!(is_named(&model(
+        "counters x\nstart q x=n\nq -> q x-1\nq -> q x-2\nq -> q x-3"
+    )));
+    assert!(!is_named(&model("counters x\nstart q x=n\nq -> q x-1")));
     assert!(!is_named(&case("exponential")) && !is_named(&case("quadratic")));
     assert!(!is_named(&model("counters x\nstart q x=3\nq -> q x-1")));
 }
@@ -250,4 +266,47 @@ fn a_degree_of_many_digits_is_rounded_and_its_evidence_is_kept_from_the_page() {
     );
     let [whole, short] = [proved, abridged].map(|it| serde_json::to_string(&it).unwrap().len());
     assert!(short * 10 < whole, "{short} of {whole}");
+}
+
+#[test]
+fn every_proof_ends_on_its_headline_and_coins_no_word() {
+    for example in crate::examples::all() {
+        let model = model(example.source);
+        let proved = proved(&model);
+        for answer in [
+            Answer::of(&model, &proved).unwrap(),
+            Answer::general(&model, &proved),
+        ] {
+            let outline = Outline::new(answer);
+            let steps =
+                Vec::from_iter((0..outline.step_count()).map(|at| outline.step(answer, at)));
+            assert_eq!(steps.last().unwrap().title, answer.claim.to_string());
+            let origins = steps
+                .iter()
+                .flat_map(|step| &step.formulas)
+                .map(ToString::to_string);
+            let words = steps
+                .iter()
+                .map(|step| format!("{} {}", step.title, step.text));
+            for text in words.chain(origins) {
+                let is_coined = ["pay", "paid", "bonus", "layer"]
+                    .iter()
+                    .any(|word| text.contains(word));
+                assert!(!is_coined, "{}: {text}", example.name);
+            }
+        }
+    }
+}
+
+#[test]
+fn the_proof_from_a_start_names_its_loop_and_gives_a_sum() {
+    let steps = steps(&model(crate::examples::find("shared-flag").unwrap().source));
+    assert!(
+        steps
+            .iter()
+            .any(|step| step.text.contains("Repeating “work” makes busy large"))
+    );
+    let mut sums = steps.iter().filter(|step| !step.formulas.is_empty());
+    assert!(matches!(&sums.next().unwrap().beside, Beside::Unfolding(lit) if !lit.is_empty()));
+    assert_eq!(steps.last().unwrap().beside, Beside::Run);
 }

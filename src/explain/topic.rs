@@ -1,16 +1,14 @@
-//! What a step of the proof is about.
+//! What the steps of a proof are about, and their order.
 
-use crate::certificate::{Class, Proved};
+use crate::certificate::{Class, ComponentProof, Layer, Proved};
+use crate::model::Model;
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub(super) enum Topic {
+    /// One of the steps that lead from the start to its unfolding.
     FromStart(usize),
     Components,
     Class(usize),
-    Entry {
-        component: usize,
-        pass: usize,
-    },
     Degree {
         component: usize,
         pass: usize,
@@ -25,18 +23,59 @@ pub(super) enum Topic {
         layer: usize,
     },
     Pump(usize),
+    UpperBound,
+    Mix,
+    /// The last, which has the headline for its title.
     Conclusion,
+}
+
+pub(super) fn layers_of(proof: &ComponentProof, pass: usize) -> &[Layer] {
+    proof.passes[pass].layers.as_ref().unwrap_or(&proof.ranking)
+}
+
+/// The steps that take each component of `model` apart.
+pub(super) fn decomposition(model: &Model, proved: &Proved) -> Vec<Topic> {
+    let components = model.components();
+    let mut topics =
+        Vec::from_iter((!model.is_one_component(&components)).then_some(Topic::Components));
+    for (component, proof) in proved.certificate().components.iter().enumerate() {
+        let explodes = |pass| {
+            let last = layers_of(proof, pass).last();
+            last.is_some_and(|last| !last.counts.is_empty())
+        };
+        // Among several components, one that a single sum bounds says its class with that sum.
+        if components.len() == 1 || proof.passes.is_empty() || proof.ranking.len() > 1 {
+            topics.push(Topic::Class(component));
+        }
+        // Finite degrees prove termination by themselves.
+        if (0..proof.passes.len()).all(explodes) {
+            let layers = 0..proof.ranking.len();
+            topics.extend(layers.map(|layer| Topic::Termination { component, layer }));
+        }
+        for pass in 0..proof.passes.len() {
+            let layers = layers_of(proof, pass).iter().enumerate();
+            let telling = layers.filter(|(at, layer)| *at == 0 || !layer.weights.is_empty());
+            topics.extend(telling.map(|(layer, _)| Topic::Degree {
+                component,
+                pass,
+                layer,
+            }));
+            if explodes(pass) {
+                topics.push(Topic::Explosion { component, pass });
+            }
+        }
+    }
+    topics
 }
 
 impl Topic {
     pub fn component(self) -> Option<usize> {
         match self {
-            Self::FromStart(_) | Self::Components | Self::Pump(_) | Self::Conclusion => None,
             Self::Class(component)
-            | Self::Entry { component, .. }
             | Self::Degree { component, .. }
             | Self::Explosion { component, .. }
             | Self::Termination { component, .. } => Some(component),
+            _ => None,
         }
     }
 

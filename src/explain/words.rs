@@ -62,7 +62,8 @@ pub(crate) fn transition(model: &Model, t: usize) -> String {
     format!("{source} → {target} {}", effect(model, t))
 }
 
-/// For running text: an effect is given only where the states do not tell transitions apart.
+/// For running text, in which a name stands in quotation marks. An effect is given only where the
+/// states do not tell transitions apart.
 pub(crate) fn transitions(model: &Model, transitions: &[usize]) -> String {
     list(transitions.iter().map(|&t| {
         let this = &model.transitions[t];
@@ -71,12 +72,15 @@ pub(crate) fn transitions(model: &Model, transitions: &[usize]) -> String {
             .iter()
             .filter(|other| (other.source, other.target) == (this.source, this.target));
         let (source, target) = (&model.states[this.source], &model.states[this.target]);
-        match (&this.label, twins.count()) {
-            (None, _) if model.states.len() == 1 => format!("the loop {}", effect(model, t)),
-            (None, 1) if source == target => format!("the loop on {source}"),
+        let name = match (&this.label, twins.count()) {
+            (None, _) if model.states.len() == 1 => {
+                return format!("the loop {}", effect(model, t));
+            }
+            (None, 1) if source == target => return format!("the loop on {source}"),
             (None, 1) => format!("{source} → {target}"),
             _ => transition(model, t),
-        }
+        };
+        format!("“{}”", name.replace(['“', '”'], "\""))
     }))
 }
 

@@ -45,6 +45,20 @@ impl Player {
         }
     }
 
+    /// With as much of `run` for its plan as can fire, and so many of those steps `taken`.
+    pub fn resumed(model: &Model, start: Configuration, run: &[usize], taken: usize) -> Self {
+        let mut player = Self::free(model, start);
+        let mut steps = run.iter().take_while(|&&t| t < model.transitions.len());
+        steps.all(|&t| player.fire(model, t));
+        player.seek(model, taken);
+        player
+    }
+
+    /// The steps taken, then those ahead.
+    pub fn plan(&self) -> &[usize] {
+        &self.plan
+    }
+
     /// Follows what the search found for `n`.
     pub fn found(model: &Model, n: u32, run: Run) -> Self {
         let player = Self::free(model, Configuration::first(model, run.state, n));

@@ -11,7 +11,7 @@ function net(size) {
 }
 
 async function open(page, text) {
-  await visit(page, "#view=decomposition");
+  await visit(page, "#view=proof");
   await source(page).fill(text);
   await page.getByTestId("editor").scrollIntoViewIfNeeded();
 }

@@ -15,7 +15,7 @@ for (const [file, names] of Object.entries(CHOSEN)) {
   test(`cases of ${file}.jsonl get their answers in the page`, async ({ page }) => {
     // Tall enough for the editor to draw every line.
     await page.setViewportSize({ width: 1440, height: 1400 });
-    await visit(page, "#example=linear&view=decomposition");
+    await visit(page, "#example=linear&view=proof");
     const cases = readFileSync(`tests/cases/${file}.jsonl`, "utf8").trim().split("\n").map((json) => JSON.parse(json));
     for (const name of names) {
       const { source: text, expect: { verdict, degree, components, loops } } = cases.find((found) => found.name === name);

@@ -34,7 +34,7 @@ test("a Petri net opens with its marking as the start, and word of what is answe
   await openFile(page, "water.pnml", fixture("nets/water.pnml"));
   await expectVerdict(page, "polynomial", 0);
   await expect(notices(page)).toContainText("n tokens in every place");
-  await expect(page.getByTestId("general-verdict")).toContainText("without the guards: Θ(n)");
+  await expect(page.getByTestId("general-verdict")).toContainText("without its guards: Θ(n)");
   const report = await exported(page, "Report");
   expect(report.name).toBe("water-report.json");
   expect(JSON.parse(report.bytes)).toMatchObject({ version: 1, degree: 1, relaxed: true });

@@ -9,15 +9,15 @@ const tab = (page, name) => page.getByRole("tab", { name });
 
 test("a short link carries the model, its layout and the open view", async ({ page, newVisitor }) => {
   await visit(page);
-  await tab(page, "Decomposition").click();
+  await tab(page, "Proof").click();
   const link = await shared(page);
-  expect(fragmentOf(link)).toMatch(/^#model=1\.\d+\.[\w-]+&view=decomposition$/);
+  expect(fragmentOf(link)).toMatch(/^#model=1\.\d+\.[\w-]+&view=proof$/);
   expect(fragmentOf(link).length).toBeLessThan(300);
 
   const friend = await newVisitor();
   await friend.goto(link);
   await expectText(friend, readFileSync("www/examples/quadratic.vass", "utf8"));
-  await expect(tab(friend, "Decomposition")).toHaveAttribute("aria-selected", "true");
+  await expect(tab(friend, "Proof")).toHaveAttribute("aria-selected", "true");
   await expectVerdict(friend, "polynomial", 2);
 });
 

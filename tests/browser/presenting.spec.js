@@ -31,15 +31,16 @@ for (const viewport of [{ width: 1024, height: 768 }, { width: 1920, height: 108
 }
 
 test("a remote steps the proof and the run, wherever the focus is", async ({ page }) => {
-  await visit(page, "#example=quadratic&view=decomposition&mode=present");
+  await visit(page, "#example=quadratic&view=proof&mode=present");
   const title = page.getByTestId("proof-step").getByRole("heading");
   await expect(title).toContainText("class C");
   await graph(page).focus();
   await page.keyboard.press("PageDown");
   await page.keyboard.press("PageDown");
   await page.keyboard.press("PageUp");
-  await expect(title).toHaveText("The Θ(n) layer");
-  for (let presses = 0; presses < 3; presses++) await page.keyboard.press("PageDown");
+  await expect(title).toHaveText("What is O(n)");
+  for (let presses = 0; presses < 5; presses++) await page.keyboard.press("PageDown");
+  await expect(tab(page)).toHaveText("Run");
   await expect(page.getByTestId("run-status")).toHaveAttribute("data-step", "0");
   await settled(page);
   await page.keyboard.press("PageDown");
@@ -59,7 +60,7 @@ test("a hidden verdict is given away by nothing, until the remote uncovers it", 
   await button(page, "Hide the verdict").click();
   await button(page, "Examples").click();
   await page.locator("[data-example=quadratic]").click();
-  for (const name of ["Growth", "Decomposition", "Run", "Geometry"]) {
+  for (const name of ["Growth", "Proof", "Run", "Geometry"]) {
     await page.getByRole("tab", { name }).click();
     await settled(page);
     expect(await page.getByRole("main").innerText(), name).not.toMatch(/Θ|n²|Class C|quadratic|good normal/i);
@@ -79,7 +80,7 @@ test("the remote leaves a run that never ends, either way, and hides the verdict
   await page.keyboard.press("PageUp");
   await expect(button(page, "Show the verdict")).toBeVisible();
   await page.keyboard.press("PageUp");
-  await expect(tab(page)).toHaveText("Decomposition");
+  await expect(tab(page)).toHaveText("Proof");
 
   await visit(page, "#example=class-a&view=run&upto=1&mode=present");
   await button(page, "Play the endless loop").click();
@@ -94,7 +95,7 @@ for (const [screen, viewport, mode] of [["laptop", LAPTOP, "normal"], ["projecto
   test(`Next holds still through a proof on a ${screen}`, async ({ page }) => {
     await page.setViewportSize(viewport);
     for (const name of ["multi-pop", "exponential"]) {
-      await visit(page, `#example=${name}&view=decomposition&mode=${mode}`);
+      await visit(page, `#example=${name}&view=proof&mode=${mode}`);
       const next = button(page, "Next");
       await next.evaluate((element) => element.scrollIntoView());
       await settled(page);

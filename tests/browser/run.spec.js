@@ -104,7 +104,7 @@ test("a selection lights its button and its steps, and its share of the longest 
   await page.getByRole("tab", { name: "Growth" }).click();
   await expect(page.getByTestId("growth-progress")).toContainText("L(6)");
   expect(await painted(page, "growth", INK.lit)).toBeGreaterThan(100);
-  await page.getByRole("tab", { name: "Decomposition" }).click();
+  await page.getByRole("tab", { name: "Proof" }).click();
   await expect(page.locator(".proof-tree .selected > button .math")).toHaveText(["{q1, q2}", "{q1}"]);
   await page.getByRole("tab", { name: "Geometry" }).click();
   await page.getByRole("button", { name: "(1, −1)" }).click();

@@ -25,7 +25,7 @@ async function setScene(page, random) {
   await button(page, pick(["Linear", "Log", "Log–log"])).click();
   await show(page, "Run");
   await page.getByLabel("n", { exact: true }).fill(String(2 + random(40)));
-  await show(page, "Decomposition");
+  await show(page, "Proof");
   for (let steps = 1 + random(3); steps > 0; steps--) await button(page, "Next").click();
   await show(page, "Geometry");
   await page.getByLabel("Component").selectOption({ index: random(3) });
@@ -37,7 +37,7 @@ async function setScene(page, random) {
   await vector.fill((await vector.inputValue()).replace(/\d+/g, () => random(5) + 1));
   await settled(page);
   for (let presses = 0; presses < 4; presses++) await plot(page, "cone").press(pick(["ArrowLeft", "ArrowDown", "+"]));
-  await show(page, pick(["Geometry", "Decomposition", "Run"]));
+  await show(page, pick(["Geometry", "Proof", "Run"]));
   if (random(2)) await button(page, "Fill the window with the views").click();
 }
 
@@ -46,7 +46,7 @@ async function sight(page) {
   await settled(page);
   const open = await page.getByRole("tab", { selected: true }).innerText();
   const seen = [];
-  for (const name of [open, "Geometry", "Decomposition", "Run", "Growth", open]) {
+  for (const name of [open, "Geometry", "Proof", "Run", "Growth", open]) {
     await show(page, name);
     seen.push(await page.getByRole("main").evaluate((main) => ({
       words: [...main.querySelectorAll(".guide, .answer-side")].map((part) => part.checkVisibility() && part.innerText),

@@ -59,9 +59,8 @@ test("Growth measures the runs from the start, if it has an n", async ({ page })
   await expect(page.getByRole("tabpanel")).toContainText("The start has no n");
 });
 
-test("the proof from the start comes before the paper's", async ({ page }) => {
-  await viewOf(page, LOCKED, "Decomposition");
+test("the proof from the start ends on its own answer", async ({ page }) => {
+  await viewOf(page, LOCKED, "Proof");
   await expect(page.getByTestId("proof-step")).toContainText("Runs begin in q with x = n");
-  await expect(page.getByRole("group", { name: "From the start" })).toContainText("never");
-  await expect(page.getByLabel("Step of the proof")).toContainText(/Θ\(n\).*From n in every counter.*class.*Non-terminating/);
+  await expect(page.getByLabel("Step of the proof")).toContainText(/What never fires.*What is O\(n\).*: Θ\(n\)$/);
 });

@@ -58,7 +58,7 @@ test("the quadratic example is drawn with the mouse, read, shared and broken", a
 });
 
 test("what a proof step pays for is lit and then fades, by more than colour", async ({ page }) => {
-  await visit(page, "#example=quadratic&view=decomposition");
+  await visit(page, "#example=quadratic&view=proof");
   const shaft = (index) => graph(page).locator(`[data-arrow="${index}"] .shaft`);
   const next = page.getByRole("tabpanel").getByRole("button", { name: "Next" });
   await next.click();

@@ -102,7 +102,7 @@ async function views({ open, until, middle, click, sees, pinkPicture, press }, s
   await until("the camera in the address", () => location.hash.includes("eye="));
   assert.notEqual(await pinkPicture(), before);
 
-  await click("Decomposition");
+  await click("Proof");
   await click("Next");
   await sees("proof-step", "What runs out");
   await click("Run");

@@ -88,7 +88,8 @@ fn telling_prefixes(items: &[Item]) -> impl Iterator<Item = &[Item]> {
         }
     }
     let distinct = if ends[0] == ends[1] { 1 } else { 2 };
-    (ends.into_iter().take(distinct)).filter_map(|end| (end > 0).then(|| &items[..end]))
+    let ends = ends.into_iter().take(distinct).filter(|&end| end > 0);
+    ends.map(|end| &items[..end])
 }
 
 enum Stop {

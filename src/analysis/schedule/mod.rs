@@ -25,6 +25,14 @@ use crate::model::Model;
 /// A schedule of up to so many lines is not worth the search for a simpler one.
 const SIMPLE: usize = 8;
 
+#[derive(Clone, Copy)]
+pub(super) struct Limits {
+    /// A graph with more is not built on.
+    pub edges: usize,
+    /// The operations for each attempt to fold a run.
+    pub folding: u64,
+}
+
 /// Whether a run could back `claim`, or sharpen it.
 pub(super) fn is_wanted(claim: &Claim) -> bool {
     let (lower, upper) = (&claim.overall.lower, &claim.overall.upper);
@@ -35,13 +43,12 @@ pub(super) fn is_wanted(claim: &Claim) -> bool {
     grows(lower) || *lower == Growth::CONSTANT && grows(upper)
 }
 
-/// `proof` is that of the `claim`, if it is from the start. A graph of more transitions than
-/// `largest` is not looked at.
+/// `proof` is that of the `claim`, if it is from the start.
 pub(super) fn find(
     model: &Model,
     claim: &Claim,
     proof: Option<&StartProof>,
-    largest: usize,
+    Limits { edges, folding }: Limits,
     work: &mut Work,
 ) -> Runs {
     if !is_wanted(claim) {
@@ -54,7 +61,7 @@ pub(super) fn find(
         found: Vec::new(),
     };
     let mut exponential = None;
-    for terrain in Terrain::all(model, proof, largest) {
+    for terrain in Terrain::all(model, proof, edges) {
         match layered::build(&terrain, work) {
             Some((prefix, Some(round))) if exponential.is_none() => {
                 exponential = search.settled_round(ExponentialRun { prefix, round });
@@ -66,7 +73,8 @@ pub(super) fn find(
     if claim.is_from_start && claim.overall.lower < Growth::Superpolynomial {
         for preference in folded::PREFERENCES {
             if exponential.is_none() && !search.is_done() {
-                let proposals = folded::run(model, claim, preference, work);
+                let proposals =
+                    work.within(folding, |work| folded::run(model, claim, preference, work));
                 (proposals.into_iter()).for_each(|schedule| search.offer(schedule));
             }
         }

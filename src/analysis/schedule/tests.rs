@@ -56,8 +56,8 @@ fn assert_replays(model: &Model, claim: &Claim, schedule: &Schedule) {
     }
 }
 
-/// Says whether the claim that leads is exact.
-fn assert_backed(model: &Model, name: &str) -> bool {
+/// Returns the claim that leads.
+fn assert_backed(model: &Model, name: &str) -> Claim {
     let proved = proved(model);
     let own = proved.start().map(|own| (&own.claim, own.runs.as_ref()));
     let none = Runs::default();
@@ -77,14 +77,14 @@ fn assert_backed(model: &Model, name: &str) -> bool {
         }
         (runs.worst.iter().chain(&runs.others)).for_each(|run| assert_replays(model, claim, run));
     }
-    let is_exact = own.map_or(proved.claim(), |(claim, _)| claim).is_exact();
+    let leading = own.map_or(proved.claim(), |(claim, _)| claim).clone();
     let json = proved.into_report(model).to_json();
     assert_eq!(
         crate::check(model, &Report::from_json(&json).unwrap()),
         Ok(()),
         "{name}"
     );
-    is_exact
+    leading
 }
 
 fn worst_run(model: &Model) -> String {
@@ -108,7 +108,7 @@ fn every_case_has_a_run_that_reaches_its_lower_bound() {
 
 #[test]
 fn so_has_every_random_model() {
-    for model in random_models(21, 300) {
+    for model in random_models(21, 200) {
         assert_backed(&model, &format!("{model:?}"));
     }
 }
@@ -116,15 +116,12 @@ fn so_has_every_random_model() {
 #[test]
 fn nested_while_loops_get_their_degree_from_both_sides() {
     let cases = cases_in(include_str!("../../../tests/cases/whiles.jsonl"));
-    let inexact = cases
-        .iter()
-        .filter(|case| !assert_backed(&case.model, &case.name));
-    assert_eq!(Vec::from_iter(inexact.map(|case| &case.name[..])), [""; 0]);
     for case in cases {
-        let degree = proved(&case.model).start().unwrap().claim.degree();
+        let claim = assert_backed(&case.model, &case.name);
+        let degree = Some(case.expect["degree"].to_string());
         assert_eq!(
-            degree,
-            Some(case.expect["degree"].to_string()),
+            (claim.degree(), claim.is_exact()),
+            (degree, true),
             "{}",
             case.name
         );

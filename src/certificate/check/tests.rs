@@ -255,7 +255,12 @@ fn damaged_json_never_panics_or_changes_a_claim() {
             if let Ok(damaged) = Report::from_json(std::str::from_utf8(&json).unwrap())
                 && check(&model, &damaged).is_ok()
             {
-                let claims = changed(&damaged, |r| r.certificate = report.certificate.clone());
+                let claims = Report {
+                    certificate: report.certificate.clone(),
+                    worst_run: report.worst_run.clone(),
+                    exponential_run: report.exponential_run.clone(),
+                    ..damaged
+                };
                 assert_eq!(claims, report, "{name}");
             }
         }

@@ -3,7 +3,7 @@
 mod steps;
 mod tables;
 
-pub(super) use steps::steps;
+pub(super) use steps::{StartStep, steps};
 pub(super) use tables::tables;
 
 use super::claim::power;

@@ -1,7 +1,10 @@
 //! The proof from the start, a paragraph at a time.
 
-use super::{has_n, reason};
-use crate::certificate::{Claim, Growth, Idle, ProvedFromStart, Unfolding};
+use dashu_int::IBig;
+
+use super::has_n;
+use crate::algebra::{positive, sum};
+use crate::certificate::{Claim, Growth, Idle, ProvedFromStart, Range, Unfolding};
 use crate::explain::how_often;
 use crate::explain::words::{self, agree};
 use crate::model::{Model, Start};
@@ -26,7 +29,7 @@ fn step(title: &str, text: String, lit: impl IntoIterator<Item = usize>) -> Star
     }
 }
 
-/// The first is the start, and the last the verdict.
+/// From the start, up to where the unfolding is a VASS to be bounded.
 pub(crate) fn steps(model: &Model, own: &ProvedFromStart) -> Vec<StartStep> {
     let (claim, proof) = (&own.claim, &own.proof);
     let mut steps = Vec::from_iter(model.start.iter().map(|start| beginning(model, start)));
@@ -41,25 +44,16 @@ pub(crate) fn steps(model: &Model, own: &ProvedFromStart) -> Vec<StartStep> {
         steps.push(step("What never fires", text, dead));
     }
     if claim.overall.upper != Growth::Endless {
-        steps.push(step("Why every run ends", ending(model, own), []));
+        steps.push(step("What bounds the runs", ending(model, own), []));
     }
-    if let Some(part) = &proof.part {
+    if let Some(part) = proof.part.as_ref().filter(|_| claim.outlined().is_some()) {
         let text = format!(
             "A smaller graph, with {}, has only steps that real runs can take. Its degrees are \
              lower bounds.",
             counted(part.edges.iter().map(Vec::len).sum(), "edge")
         );
-        steps.push(step("From below", text, part.edges.concat()));
+        steps.push(step("What real runs can follow", text, part.edges.concat()));
     }
-    let (mut text, mut lit) = (reason(model, own), Vec::new());
-    if let Some(run) = &proof.endless_run {
-        text += " The round ends in the state where it began, lowers no counter, and raises none \
-                 that it bounds from above.";
-        lit.extend(run.round.iter().flat_map(|stretch| &stretch.transitions));
-    } else if claim.is_decided() && claim.overall.upper != Growth::CONSTANT {
-        lit = claim.busiest(|range| &range.upper);
-    }
-    steps.push(step(&claim.to_string(), text, lit));
     steps
 }
 
@@ -111,10 +105,21 @@ fn unfolding(model: &Model, claim: &Claim, whole: &Unfolding) -> Vec<StartStep> 
     }
     let mut steps = vec![step("The unfolding", text, [])];
     if !whole.loops.is_empty() {
-        let mut text = format!(
-            "{} can be repeated while the large counters last. What a loop raises becomes large too.",
-            counted(whole.loops.len(), "loop")
-        );
+        let told = whole.loops.iter().take(3).map(|walk| {
+            let changes = walk.iter().map(|&t| &model.transitions[t].effect);
+            let effect = sum(changes.flat_map(|effect| effect.times(IBig::ONE)));
+            let raised = effect.iter().filter(|(_, change)| positive(change));
+            format!(
+                "Repeating {}{} makes {} large, for as long as the large counters last.",
+                words::transitions(model, walk),
+                agree(walk.len(), "", " in turn"),
+                words::counters(model, &Vec::from_iter(raised.map(|(x, _)| *x)))
+            )
+        });
+        let mut text = Vec::from_iter(told).join(" ");
+        if whole.loops.len() > 3 {
+            text += &format!(" So do {}.", counted(whole.loops.len() - 3, "more loop"));
+        }
         let bounded = &claim.bounded_counters();
         if !bounded.is_empty() {
             let (names, stay) = (
@@ -129,27 +134,24 @@ fn unfolding(model: &Model, claim: &Claim, whole: &Unfolding) -> Vec<StartStep> 
 }
 
 fn ending(model: &Model, own: &ProvedFromStart) -> String {
-    let (whole, of_graph) = match (&own.proof.whole, &own.claim.of_unfolding) {
-        (Some(whole), Some(of_graph)) => (whole, of_graph),
-        _ => {
-            return "Every run from n in every counter ends, and a large enough n allows each run \
-                    from the start."
-                .into();
-        }
+    let Some(of_graph) = &own.claim.of_unfolding else {
+        return "Every run from n in every counter ends, and a large enough n allows each run \
+                    from the start. So the proof for n in every counter bounds these runs too."
+            .into();
     };
     if of_graph.upper <= Growth::CONSTANT {
         return "The graph has no cycle.".into();
     }
-    let mut text = format!(
-        "The graph is a VASS over the large counters. From n in each of them, its longest run is {}.",
-        how_often(of_graph).unwrap_or_default()
-    );
-    text += if !has_n(model) {
-        " So it has no endless run, and without an n the start has only finitely many runs."
-    } else if whole.widened.is_empty() && own.claim.relaxed_guards.is_empty() {
-        " Real runs reach each node with Ω(n) in every large counter, so this is their verdict too."
-    } else {
-        " Some of its paths may not be runs, so this is an upper bound."
+    let bound = how_often(&Range::at_most(of_graph.upper.clone())).unwrap_or_default();
+    let finding = match of_graph.upper {
+        _ if !has_n(model) => {
+            "it has no endless run, so without an n the start has only finitely many runs".into()
+        }
+        Growth::Power(_) => format!("from n in each of them, its runs have {bound} steps"),
+        _ => "its runs end".into(),
     };
-    text
+    format!(
+        "The graph is itself a VASS, over the large counters, and every run follows it. The same \
+         method as for any VASS shows that {finding}."
+    )
 }

@@ -15,13 +15,21 @@ use crate::page::plot::{ConePicture, Overlay};
 /// Each with its example, where its cone lies, and what follows.
 const CLASSES: [(Class, &str, &str); 4] = [
     (Class::A, "class-a", "The cone is everything: endless."),
-    (Class::B, "class-b", "It enters the hatching: endless."),
+    (
+        Class::B,
+        "class-b",
+        "It has a vector that raises every counter: endless.",
+    ),
     (
         Class::C,
         "class-c",
-        "It misses the hatching: Θ(nᵏ) or endless.",
+        "Each of its vectors but 0 lowers a counter: Θ(nᵏ) or endless.",
     ),
-    (Class::D, "class-d", "It touches the hatching: any growth."),
+    (
+        Class::D,
+        "class-d",
+        "It has a vector that raises some counters and lowers none: any growth.",
+    ),
 ];
 
 #[derive(PartialEq, Properties)]
@@ -67,7 +75,7 @@ pub(super) fn ClassesView(&ClassesViewProps { lead }: &ClassesViewProps) -> Html
         <div class="view">
             <p class="view-hint">
                 <b>{ lead }</b>
-                { "Red arrows are the effects of cycles, and pink is all that they add up to. In the hatching no counter falls. \
+                { "Red arrows are the effects of cycles, and pink is all that they add up to. The hatched vectors lower no counter. \
                    A normal, in blue, weighs the counters so that no cycle gains. " }
                 { cite("Figure 1") }
             </p>

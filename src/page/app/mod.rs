@@ -2,7 +2,6 @@
 
 mod browser;
 mod classes;
-mod decomposition;
 mod download;
 mod editor;
 mod geometry;
@@ -11,6 +10,7 @@ mod guide;
 mod keeping;
 mod picture;
 mod plot_view;
+mod proof;
 mod run;
 mod shell;
 mod source;

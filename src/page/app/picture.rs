@@ -2,11 +2,32 @@
 
 use yew::prelude::*;
 
-use crate::page::diagram::{Arrow, Edge, Node, Span, Style, Text, stepped};
+use crate::page::diagram::{Arrow, Diagram, Edge, Node, Span, Style, Text, stepped};
 use crate::page::space::{Rect, Vec2};
+
+/// Half the least area that a thumbnail shows, so that small graphs are not blown up.
+const LEAST_VIEW: Vec2 = Vec2::new(190.0, 100.0);
 
 pub(super) fn number(value: f64) -> String {
     format!("{value:.1}")
+}
+
+/// A whole diagram that cannot be edited, with some transitions `lit`.
+pub(super) fn still(diagram: &Diagram, lit: &[usize]) -> Html {
+    let least = Rect::around(diagram.bounds.center(), LEAST_VIEW);
+    let view = Rect::spanning([least.min, least.max, diagram.bounds.min, diagram.bounds.max]);
+    let view_box = [view.min.x, view.min.y, view.width(), view.height()].map(number);
+    let marked = |class: &'static str, t: usize, part: Html| {
+        html! { <g class={classes!(class, lit.contains(&t).then_some("lit"))}>{ part }</g> }
+    };
+    html! {
+        <svg class="picture" viewBox={view_box.join(" ")} aria-hidden="true">
+            { for diagram.arrows().iter().enumerate().map(|(t, edge)| marked("arrow", t, arrow(&edge.arrow))) }
+            { for diagram.entrance.iter().map(|entrance| arrow(&entrance.arrow)) }
+            { for diagram.edges.iter().enumerate().map(|(t, edge)| marked("label", t, label(edge))) }
+            { for diagram.nodes.iter().map(state) }
+        </svg>
+    }
 }
 
 pub(super) fn arrow(arrow: &Arrow) -> Html {

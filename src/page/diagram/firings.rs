@@ -10,6 +10,8 @@ use crate::explain;
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) struct Firings<'a> {
     pub claim: Option<&'a Claim>,
+    /// Written on the arrows in place of their degrees.
+    pub notes: Option<&'a [String]>,
     /// From a start without `n` nothing grows, and a badge only marks what never fires.
     pub grows: bool,
 }
@@ -38,7 +40,10 @@ impl Firings<'_> {
     }
 
     pub fn of(self, t: usize) -> Option<String> {
-        self.in_short(&self.range(t), explain::power)
+        match self.notes {
+            Some(notes) => notes.get(t).filter(|note| !note.is_empty()).cloned(),
+            None => self.in_short(&self.range(t), explain::power),
+        }
     }
 
     pub fn has_badges(self) -> bool {

@@ -34,12 +34,15 @@ pub(crate) struct GrowthPlot {
     /// How many steps of a longest run fire a selected transition.
     pub of_selection: Vec<(u32, u32)>,
     pub references: Vec<Reference>,
+    /// The `n` and the length of the proof's worst run.
+    pub worst_run: Vec<Vec2>,
     pub scale: Scale,
 }
 
 const CURVE_STEPS: u32 = 120;
 const FINITE: Ink = Ink::Series(0);
 const UNBOUNDED: Ink = Ink::Series(1);
+const WORST_RUN: Pen = Ink::Series(2).pen(1.8);
 const ENDLESS: Pen = UNBOUNDED.pen(1.0).faded(0.35);
 
 impl GrowthPlot {
@@ -103,6 +106,7 @@ impl GrowthPlot {
             };
             series.path((0..=CURVE_STEPS).map(point).collect(), pen);
         }
+        series.path(self.worst_run.clone(), WORST_RUN);
         let radius = if self.lengths.len() > 40 { 2.6 } else { 3.4 };
         for &(n, steps) in &self.of_selection {
             let at = Vec2::new(n.into(), steps.into());
@@ -132,6 +136,9 @@ impl GrowthPlot {
                 Swatch::Marker(Marker::Ring, Ink::Lit),
                 "selected steps in one longest run".into(),
             ));
+        }
+        if self.worst_run.len() > 1 {
+            entries.push((Swatch::Line(WORST_RUN), "the proof’s run".into()));
         }
         let any = |test: fn(Length) -> bool| self.lengths.iter().any(|point| test(point.1));
         if any(|length| matches!(length, Length::AtLeast(..))) {

@@ -12,9 +12,11 @@ mod run;
 #[cfg(test)]
 mod tests;
 mod ticks;
+mod timeline;
 
 pub(crate) use cone::{Camera, ConePicture, Overlay, ProductSign};
 pub(crate) use figure::Figure;
 pub(crate) use growth::{GrowthPlot, Reference, Scale};
 pub(crate) use paint::{SUBPIXELS, paint, to_svg};
 pub(crate) use run::Trace;
+pub(crate) use timeline::Timeline;

@@ -313,6 +313,7 @@ fn plots_of_runs_and_growth_are_tidy() {
             .zip([Scale::LogLog, Scale::Linear, Scale::Log])
         {
             let growth = GrowthPlot {
+                worst_run: vec![Vec2::new(2.0, 4.0), Vec2::new(9.0, 40.0)],
                 lengths: lengths.clone(),
                 of_selection: vec![(2, 1)],
                 references: vec![steep.clone()],

@@ -30,7 +30,7 @@ export const plot = (page, name) => page.getByTestId(`plot-${name}`);
  * @param {string} text
  */
 export async function viewOf(page, text, view = "Geometry") {
-  await visit(page, "#example=quadratic&view=decomposition");
+  await visit(page, "#example=quadratic&view=proof");
   await source(page).fill(text);
   await settled(page);
   await page.getByRole("tab", { name: view }).click();

@@ -67,7 +67,7 @@ fn a_guard_from_above_on_a_large_counter_leaves_an_upper_bound() {
         ("O(n)", false)
     );
     assert_eq!(answer.json.relaxed_guards, [0]);
-    assert!(answer.words().caveats()[0].contains("the guard of p → q"));
+    assert!(answer.words().caveats()[0].contains("the guard of “p → q”"));
 }
 
 #[test]

@@ -66,7 +66,7 @@ fn an_altered_schedule_is_refused() {
         ("/body/0/body/0/repeat", json!("m"), "counter x may run out"),
         ("/body/0/body/2/repeat", json!("i - m"), "may"),
         ("/body", json!([0, 0]), "not a walk"),
-        ("/body/0/body/3", json!(3), "may run out"),
+        ("/body/0/body/3", json!(3), "not a closed walk"),
         ("/body/0/body/3", json!(4), "does not exist"),
         (
             "/body/0/body/3",

@@ -13,11 +13,14 @@ const ENDLESS: &str = "counters x y\nstart p x=n\np -> p x-1 y+1\np -> q\nq -> q
 const COUNTING: &str = "counters x\nstart q\nq -> q x+1 if x <= 1";
 const RELAXED: &str = "counters x\nstart p x=n\np -> p x-1\np -> q if x = 0\nq -> q x-1";
 
-/// `forge` changes the JSON of `from_start`.
+/// `forge` changes the JSON of `from_start`. Its runs are left out, as they would make up for a
+/// weaker unfolding.
 #[track_caller]
 fn assert_refused(source: &str, forge: impl FnOnce(&mut Value), cause: &str) {
     let model = model(source);
     let mut json: Value = analyze(&model).unwrap().to_json().parse().unwrap();
+    json["from_start"]["worst_run"] = Value::Null;
+    json["from_start"]["other_runs"] = json!([]);
     forge(&mut json["from_start"]);
     let report = Report::from_json(&json.to_string()).unwrap();
     let error = check(&model, &report).unwrap_err().to_string();

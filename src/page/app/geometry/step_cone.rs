@@ -6,14 +6,17 @@ use yew::prelude::*;
 
 use super::jobs::{Surveyed, use_survey};
 use super::{Found, use_part};
-use crate::algebra::dense;
+use crate::algebra::{Sparse, dense};
 use crate::explain::{self, Finding, Formula};
 use crate::model::Model;
-use crate::page::app::plot_view::{Drawing, Plot};
-use crate::page::app::state::Checked;
+use crate::page::app::plot_view::{Drawing, Gesture, Plot};
+use crate::page::app::state::{Action, Checked, use_app};
 use crate::page::app::widgets::use_lasting;
 use crate::page::geometry::Projection;
-use crate::page::plot::{ConePicture, Overlay};
+use crate::page::plot::{Camera, ConePicture, Overlay};
+
+const DEGREES_PER_PIXEL: f64 = 0.5;
+const DEGREES_PER_KEY: f64 = 7.0;
 
 #[derive(PartialEq, Properties)]
 pub(crate) struct StepConeProps {
@@ -22,6 +25,8 @@ pub(crate) struct StepConeProps {
     pub component: usize,
     /// Without one, the component's own normal is drawn.
     pub formula: Option<Formula>,
+    /// Effects to lay tip to tail.
+    pub chain: Vec<Sparse>,
 }
 
 #[component]
@@ -30,6 +35,7 @@ pub(crate) fn StepCone(
         checked,
         component,
         formula,
+        chain,
     }: &StepConeProps,
 ) -> Html {
     let model = &checked.subject.model;
@@ -43,7 +49,7 @@ pub(crate) fn StepCone(
     let dimmed = use_lasting(surveying.is_busy());
     surveying.show(
         dimmed,
-        |surveyed| html! { <Picture surveyed={surveyed.clone()} /> },
+        |surveyed| html! { <Picture surveyed={surveyed.clone()} chain={chain.clone()} /> },
     )
 }
 
@@ -72,15 +78,52 @@ fn picture(surveyed: &Surveyed) -> ConePicture {
 #[derive(PartialEq, Properties)]
 struct PictureProps {
     surveyed: Surveyed,
+    chain: Vec<Sparse>,
 }
 
 #[component]
-fn Picture(PictureProps { surveyed }: &PictureProps) -> Html {
+fn Picture(PictureProps { surveyed, chain }: &PictureProps) -> Html {
     let (subject, transitions) = (&surveyed.subject, &surveyed.transitions);
-    let drawing = use_memo(surveyed.clone(), |surveyed| {
-        let picture = picture(surveyed);
-        Drawing::new(move |page| picture.figure(page, picture.home(), None))
+    let app = use_app();
+    let picture = use_memo(surveyed.clone(), picture);
+    let (is_solid, camera) = (
+        picture.is_solid(),
+        app.scene.camera.unwrap_or(picture.home()),
+    );
+    let drawing = use_memo((surveyed.clone(), chain.clone(), camera), |_| {
+        let corners = picture.chain(&surveyed.survey, chain);
+        Drawing::new(move |page| picture.figure_with(page, camera, &corners))
     });
+    // Gestures can come faster than renders.
+    let turn = move |to: &dyn Fn(Camera) -> Camera| {
+        let now = app.latest().scene.camera.unwrap_or(camera);
+        app.dispatch(Action::Look(Some(to(now))));
+    };
+    let onkeydown = {
+        let turn = turn.clone();
+        move |event: KeyboardEvent| {
+            let (across, up) = match event.key().as_str() {
+                "ArrowLeft" => (DEGREES_PER_KEY, 0.0),
+                "ArrowRight" => (-DEGREES_PER_KEY, 0.0),
+                "ArrowUp" => (0.0, -DEGREES_PER_KEY),
+                "ArrowDown" => (0.0, DEGREES_PER_KEY),
+                _ => return,
+            };
+            event.prevent_default();
+            turn(&|camera| camera.orbited(across, up));
+        }
+    };
+    let ongesture = move |(gesture, _)| {
+        match gesture {
+            Gesture::Drag { from, to } => {
+                let way = (to - from) * DEGREES_PER_PIXEL;
+                turn(&|camera| camera.orbited(-way.x, way.y));
+            }
+            Gesture::Zoom(factor) => turn(&|camera| camera.zoomed(factor)),
+            _ => {}
+        }
+        true
+    };
     let mut states: Vec<usize> = transitions
         .iter()
         .map(|&t| subject.model.transitions[t].source)
@@ -92,8 +135,10 @@ fn Picture(PictureProps { surveyed }: &PictureProps) -> Html {
         explain::states(&subject.model, &states)
     );
     html! {
-        <Plot name="cone" description={caption.clone()} drawing={Drawing::clone(&drawing)}>
-            <span data-testid="cone-facts">{ caption }</span>
+        <Plot name="cone" description={caption.clone()} drawing={Drawing::clone(&drawing)}
+            ongesture={is_solid.then(|| Callback::from(ongesture))} onkeydown={is_solid.then(|| Callback::from(onkeydown))}
+            cursor={is_solid.then_some("grab")}>
+            <span data-testid="cone-facts">{ caption }{ (!chain.is_empty()).then_some(". The run’s own are laid tip to tail") }</span>
         </Plot>
     }
 }
@@ -109,18 +154,17 @@ mod tests {
 
     /// The words of each step and sum, with what is pictured beside them.
     fn stops(checked: &Checked) -> Vec<(String, Found)> {
-        let (model, outline) = (&*checked.subject.model, checked.outline());
+        let (model, outline) = (&*checked.subject.model, checked.outline(true));
         let components = Vec::from_iter(checked.parts().iter().filter(|part| part.depth == 0));
         let mut stops = Vec::new();
-        for step in (0..outline.step_count()).map(|at| outline.step(model, &checked.proved, at)) {
+        for step in (0..outline.step_count()).map(|at| outline.step(checked.asked(true), at)) {
             let Some(part) = step.component.map(|index| components[index]) else {
                 continue;
             };
             let finding = Finding::of(model, &checked.proved, part);
             let whole: Found = (part.transitions[..].into(), finding.into());
-            if step.formulas.is_empty() {
-                stops.push((String::new(), whole.clone()));
-            }
+            // From the list of steps, one can come to any from its component's own.
+            stops.push((String::new(), whole.clone()));
             for formula in &step.formulas {
                 stops.push((
                     formula.origin(model),

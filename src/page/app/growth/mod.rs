@@ -110,6 +110,7 @@ fn Measurements(GrowthViewProps { checked }: &GrowthViewProps) -> Html {
     let growth = GrowthPlot {
         lengths,
         references: answer.map(proven::references).unwrap_or_default(),
+        worst_run: answer.map_or(Vec::new(), |answer| proven::worst_run(answer, up_to)),
         of_selection,
         scale,
     };

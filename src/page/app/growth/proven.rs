@@ -5,6 +5,7 @@ use dashu_int::IBig;
 use crate::certificate::{Claim, Growth, Range};
 use crate::explain::{self, Answer};
 use crate::page::plot::{Reference, Scale};
+use crate::page::space::{Vec2, approximate};
 
 /// The curves that `L(n)` is proved to follow, or to lie between.
 pub(super) fn references(Answer { claim, .. }: Answer) -> Vec<Reference> {
@@ -25,6 +26,12 @@ pub(super) fn references(Answer { claim, .. }: Answer) -> Vec<Reference> {
         ],
     };
     curves.into_iter().flatten().collect()
+}
+
+pub(super) fn worst_run(answer: Answer, up_to: u32) -> Vec<Vec2> {
+    let point = |(n, length): (IBig, IBig)| Vec2::new(approximate(&n), approximate(&length));
+    let points = answer.run_lengths(up_to, 200).into_iter().map(point);
+    points.filter(|point| point.y >= 1.0).collect()
 }
 
 fn linear(claim: &Claim) -> Option<Reference> {

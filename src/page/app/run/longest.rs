@@ -47,6 +47,7 @@ impl Job for LongestRun {
 pub(super) struct Hunt {
     running: Option<Running>,
     note: Option<String>,
+    has_given_up: bool,
 }
 
 pub(super) fn button(session: &Rc<Session>, primary: bool) -> Html {
@@ -72,10 +73,11 @@ pub(super) fn button(session: &Rc<Session>, primary: bool) -> Html {
     }
 }
 
-pub(super) fn note(session: &Session) -> Html {
+/// If the search gives up, the note comes with what can be played `instead`.
+pub(super) fn note(session: &Session, instead: Option<Html>) -> Html {
     let hunt = session.hunt.borrow();
     html! {
-        <p class="muted run-note" role="status" data-testid="run-note">{ hunt.note.clone() }</p>
+        <p class="muted run-note" role="status" data-testid="run-note">{ hunt.note.clone() }{ instead.filter(|_| hunt.has_given_up) }</p>
     }
 }
 
@@ -85,6 +87,7 @@ fn hear(session: &Rc<Session>, event: JobEvent<Reply>) {
         _ = session.hunt.replace(Hunt {
             running: None,
             note: Some(note),
+            has_given_up: true,
         })
     };
     match event {

@@ -11,7 +11,7 @@ use yew::prelude::*;
 
 pub(super) use longest::LongestRun;
 
-use super::state::{Action, Checked, Marks, use_app};
+use super::state::{Action, App, Checked, Marks, Tab, use_app};
 use super::widgets::{CountField, Names, Picker};
 use crate::certificate::Growth;
 use crate::explain::Answer;
@@ -72,6 +72,20 @@ fn endless_player(checked: &Checked, n: u32) -> Option<Player> {
         .iter()
         .map(|(t, _)| &model.transitions[*t].guard);
     (!guards.any(|guard| guard.bounds_from_above())).then(|| Player::endless(model, n, walk))
+}
+
+/// A button that leads to the worst run of the proof, which takes no search.
+fn proofs_run(app: &App, checked: &Checked) -> Option<Html> {
+    checked.answer().filter(|_| !app.is_concealed())?.run()?;
+    let (app, step) = (app.clone(), checked.outline(false).step_count() - 1);
+    let onclick = move |_| {
+        app.dispatch(Action::Ask { is_general: false });
+        app.dispatch(Action::ShowStep { step, sum: 0 });
+        app.dispatch(Action::ShowTab(Tab::Proof));
+    };
+    Some(
+        html! { <>{ " " }<button type="button" class="button" {onclick}>{ "Play the proof’s run" }</button></> },
+    )
 }
 
 #[derive(PartialEq, Properties)]
@@ -145,7 +159,7 @@ fn Simulation(props: &SimulationProps) -> Html {
                 { longest::button(&session, endless.is_none()) }
                 { endless }
             </div>
-            { longest::note(&session) }
+            { longest::note(&session, proofs_run(&app, &props.checked)) }
             { transport::view(&session, is_concealed) }
             { exits::view(&session, &selected) }
             { charts::view(&app, &session, &selected) }

@@ -11,7 +11,7 @@ use yew::prelude::*;
 use super::longest::Hunt;
 use crate::model::Model;
 use crate::page::app::browser::{document, now};
-use crate::page::app::state::{Action, Subject, use_app};
+use crate::page::app::state::{Action, Scene, Subject, use_app};
 use crate::run::{Configuration, Player, Script};
 
 /// Steps a second.
@@ -53,13 +53,13 @@ impl Session {
         subject: Subject,
         n: u32,
         opened: u32,
-        from: usize,
+        scene: &Scene,
         redraw: UseForceUpdateHandle,
     ) -> Self {
-        let from = Some(from).filter(|&from| from < subject.model.states.len());
+        let from = Some(scene.from).filter(|&from| from < subject.model.states.len());
         let start = Configuration::first(&subject.model, from.unwrap_or(0), n);
         Self {
-            player: Player::free(&subject.model, start).into(),
+            player: Player::resumed(&subject.model, start, &scene.run, scene.at).into(),
             subject,
             n,
             opened,
@@ -161,7 +161,7 @@ pub(super) fn use_session(subject: &Subject, n: u32) -> Rc<Session> {
                 kept.redraw.replace(redraw);
                 kept
             }
-            None => Session::new(subject.clone(), n, app.opened, app.scene.from, redraw).into(),
+            None => Session::new(subject.clone(), n, app.opened, &app.scene, redraw).into(),
         };
         KEPT.set(Some(session.clone()));
         session
@@ -180,8 +180,28 @@ pub(super) fn use_session(subject: &Subject, n: u32) -> Rc<Session> {
     use_effect_with(is_choice.then_some(from), move |from| {
         from.inspect(|&from| app.dispatch(Action::RunFrom(from)));
     });
+    use_record(&session);
     use_playback(&session);
     session
+}
+
+/// Whenever the run rests, the scene gets it, so that a link can hold it.
+#[hook]
+fn use_record(session: &Rc<Session>) {
+    let (app, player) = (use_app(), session.player());
+    let start = player.simulator().start();
+    let is_plain = *start == Configuration::first(session.model(), start.state, session.n);
+    let fits = is_plain && player.plan().len() <= Scene::LONGEST_RUN;
+    let is_at_rest = !session.playing.get() && session.subject == app.subject;
+    let record = is_at_rest.then(|| match player.taken() {
+        taken @ 1.. if fits => (player.plan().to_vec(), taken),
+        _ => Default::default(),
+    });
+    use_effect_with((record, session.n), move |(record, n)| {
+        if let Some((run, taken)) = record.clone() {
+            app.dispatch(Action::RecordRun(*n, run, taken));
+        }
+    });
 }
 
 /// Moves the focus on from the button that began a script, where Space would begin it again.

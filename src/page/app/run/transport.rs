@@ -12,17 +12,15 @@ use crate::run::{Configuration, Player, Script, has_size};
 
 const KEYS: &str = "Keys: 1 to 9 fire, ← and → step, Space plays, 0 resets.";
 const RESET: &str = "M5 4.5v11M15 4.5L8 10l7 5.5z";
-const PLAY: &str = "M6.5 4L16 10l-9.5 6z";
-const PAUSE: &str = "M7 4.5v11M13 4.5v11";
 
 pub(super) fn view(session: &Rc<Session>, is_concealed: bool) -> Html {
     let player = session.player();
     let (taken, planned) = (player.taken(), player.taken() + player.ahead().len());
     let can_go_on = player.next_step(session.model()).is_some();
     let (symbol, verb) = if session.playing.get() {
-        (PAUSE, "Pause")
+        (icons::PAUSE, "Pause")
     } else {
-        (PLAY, "Play")
+        (icons::PLAY, "Play")
     };
     let seek = session.callback(|session, event: InputEvent| {
         let step = event

@@ -8,10 +8,6 @@ use crate::page::app::picture;
 use crate::page::app::state::{Action, Origin, use_app};
 use crate::page::app::widgets::{Dialog, icons, tool_button, use_shown};
 use crate::page::diagram::{Diagram, Firings};
-use crate::page::space::{Rect, Vec2};
-
-/// Half the least area that a thumbnail shows, so that small graphs are not blown up.
-const LEAST_VIEW: Vec2 = Vec2::new(190.0, 100.0);
 
 #[component]
 pub(super) fn Gallery() -> Html {
@@ -62,15 +58,5 @@ fn thumbnail(example: Example) -> Option<Html> {
         return Some(listing(example.source));
     }
     let diagram = Diagram::of(&document, Firings::default())?;
-    let least = Rect::around(diagram.bounds.center(), LEAST_VIEW);
-    let view = Rect::spanning([least.min, least.max, diagram.bounds.min, diagram.bounds.max]);
-    let view_box = [view.min.x, view.min.y, view.width(), view.height()].map(picture::number);
-    Some(html! {
-        <svg class="picture" viewBox={view_box.join(" ")} aria-hidden="true">
-            { for diagram.arrows().iter().map(|edge| picture::arrow(&edge.arrow)) }
-            { for diagram.entrance.iter().map(|entrance| picture::arrow(&entrance.arrow)) }
-            { for diagram.edges.iter().map(picture::label) }
-            { for diagram.nodes.iter().map(picture::state) }
-        </svg>
-    })
+    Some(picture::still(&diagram, &[]))
 }

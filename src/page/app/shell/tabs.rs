@@ -6,8 +6,7 @@ use crate::page::app::browser::descendants;
 use crate::page::app::state::{Action, App, Tab, use_app};
 use crate::page::app::widgets::{step_in_ring, use_lasting};
 use crate::page::app::{
-    classes::ClassesView, decomposition::Stepper, geometry::Geometry, growth::GrowthView,
-    run::RunView,
+    classes::ClassesView, geometry::Geometry, growth::GrowthView, proof::ProofView, run::RunView,
 };
 
 fn view(app: &App) -> Html {
@@ -17,10 +16,8 @@ fn view(app: &App) -> Html {
         (Tab::Geometry, _) if app.is_cone_concealed() => html! {
             <ClassesView lead="This model’s cone appears once you have answered. These are the four kinds. " />
         },
-        (Tab::Decomposition, _) if app.is_concealed() => {
-            note("The proof is hidden with the verdict.")
-        }
-        (Tab::Decomposition, Some(checked)) => html! { <Stepper {checked} /> },
+        (Tab::Proof, _) if app.is_concealed() => note("The proof is hidden with the verdict."),
+        (Tab::Proof, Some(checked)) => html! { <ProofView {checked} /> },
         (Tab::Geometry, Some(checked)) => html! { <Geometry {checked} /> },
         (Tab::Run, Some(checked)) => html! { <RunView {checked} /> },
         (Tab::Growth, Some(checked)) => html! { <GrowthView {checked} /> },

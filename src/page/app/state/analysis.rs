@@ -26,7 +26,8 @@ pub(crate) struct Checked {
     pub subject: Subject,
     pub proved: Rc<Proved>,
     parts: Rc<OnceCell<Vec<Part>>>,
-    outline: Rc<OnceCell<Outline>>,
+    /// Of the answer that leads, and of the one for `n` in every counter.
+    outlines: Rc<[OnceCell<Outline>; 2]>,
 }
 
 impl Checked {
@@ -35,7 +36,7 @@ impl Checked {
             subject,
             proved,
             parts: Rc::default(),
-            outline: Rc::default(),
+            outlines: Rc::default(),
         }
     }
 
@@ -54,9 +55,14 @@ impl Checked {
         explain::costliest(&self.proved, self.parts())
     }
 
-    pub fn outline(&self) -> &Outline {
-        self.outline
-            .get_or_init(|| Outline::new(&self.subject.model, &self.proved))
+    /// The answer for `n` in every counter if that is asked for, or if there is no other yet.
+    pub fn asked(&self, is_general: bool) -> Answer<'_> {
+        let own = self.answer().filter(|_| !is_general);
+        own.unwrap_or(Answer::general(&self.subject.model, &self.proved))
+    }
+
+    pub fn outline(&self, is_general: bool) -> &Outline {
+        self.outlines[usize::from(is_general)].get_or_init(|| Outline::new(self.asked(is_general)))
     }
 }
 

@@ -37,7 +37,7 @@ impl State {
         self.scene.hides_verdict = true;
         self.leave_sub_component();
         self.hiding.put_away = Some(chosen);
-        if self.scene.tab == Tab::Decomposition {
+        if self.scene.tab == Tab::Proof {
             self.clear_emphasis();
         }
         self.judge_task();

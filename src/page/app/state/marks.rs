@@ -73,3 +73,11 @@ fn same_graph(old: &Model, new: &Model) -> bool {
         && old.transitions.len() == new.transitions.len()
         && pairs.all(|(a, b)| (a.source, a.target) == (b.source, b.target))
 }
+
+/// What a view writes on the arrows for a while, in place of their degrees.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct ArrowNotes {
+    pub meaning: &'static str,
+    /// For each transition. An empty one has no badge.
+    pub values: Vec<String>,
+}

@@ -31,7 +31,7 @@ pub(crate) use analysis::{Analysis, Checked, Status, Subject};
 pub(crate) use context::{App, use_app, use_new_app};
 pub(crate) use history::{Burst, History};
 pub(crate) use layout::Layout;
-pub(crate) use marks::Marks;
+pub(crate) use marks::{ArrowNotes, Marks};
 pub(crate) use notice::Notice;
 pub(crate) use opening::{Opening, Visit, first_tab};
 pub(crate) use reducer::Action;
@@ -66,6 +66,7 @@ pub(crate) struct State {
     /// What some view is pointing at.
     pub highlight: Rc<Marks>,
     pub faded: Rc<Marks>,
+    pub arrow_notes: Option<Rc<ArrowNotes>>,
 
     pub scene: Scene,
     /// The view that the page chose for the cone. An edit fixes it, so that the picture holds still.
@@ -120,6 +121,7 @@ impl State {
         let answer = self.told_answer();
         diagram::Firings {
             claim: answer.map(|answer| answer.claim),
+            notes: self.arrow_notes.as_ref().map(|notes| &notes.values[..]),
             grows: answer.is_some_and(|answer| has_size(answer.model)),
         }
     }

@@ -9,8 +9,8 @@ use super::hiding::Hiding;
 use super::history::Step;
 use super::notice::About;
 use super::{
-    Burst, Checked, History, Layout, Marks, Mode, Notice, Opening, Origin, Pane, State, Status,
-    Subject, Tab,
+    ArrowNotes, Burst, Checked, History, Layout, Marks, Mode, Notice, Opening, Origin, Pane, State,
+    Status, Subject, Tab,
 };
 use crate::certificate::Proved;
 use crate::examples::Example;
@@ -51,6 +51,7 @@ pub(crate) enum Action {
     Select(Marks),
     Highlight(Marks),
     Fade(Vec<usize>),
+    Annotate(Option<ArrowNotes>),
     ShowTab(Tab),
     Fill(Option<Pane>),
     HideVerdict(bool),
@@ -63,6 +64,12 @@ pub(crate) enum Action {
         step: usize,
         sum: usize,
     },
+    Ask {
+        is_general: bool,
+    },
+    PlayTo(IBig),
+    /// The simulator, with this `n`, is so far along this run.
+    RecordRun(u32, Vec<usize>, usize),
     SetN(u32),
     RunFrom(usize),
     SetPlane([usize; 2]),
@@ -102,6 +109,8 @@ impl State {
             Action::Select(marks) => *marks == *self.selection,
             Action::Highlight(marks) => *marks == *self.highlight,
             Action::Fade(faded) => faded.iter().eq(&self.faded.transitions),
+            Action::Annotate(notes) => notes.as_ref() == self.arrow_notes.as_deref(),
+            Action::RecordRun(_, run, at) => (run, at) == (&self.scene.run, &self.scene.at),
             Action::TryVector(vector) => *vector == self.scene.vector,
             Action::Look(camera) => *camera == self.scene.camera,
             Action::Rest(camera) => *camera == self.resting_camera,
@@ -159,6 +168,7 @@ impl State {
             }
             Action::Highlight(marks) => self.highlight = marks.into(),
             Action::Fade(transitions) => self.faded = Marks::transitions(transitions).into(),
+            Action::Annotate(notes) => self.arrow_notes = notes.map(Rc::new),
             Action::ShowTab(tab) => self.show(tab),
             Action::Fill(pane) => self.scene.filled = pane,
             Action::HideVerdict(true) => self.hide_verdict(),
@@ -176,7 +186,19 @@ impl State {
             Action::Look(camera) => self.scene.camera = camera,
             Action::Rest(camera) => self.resting_camera = camera,
             Action::ShowStep { step, sum } => (self.scene.step, self.scene.sum) = (step, sum),
-            Action::SetN(n) => self.scene.n = Some(n),
+            Action::Ask { is_general } => {
+                (self.scene.is_general, self.scene.step, self.scene.played) =
+                    (is_general, 0, IBig::ZERO);
+            }
+            Action::PlayTo(step) => self.scene.played = step,
+            Action::RecordRun(n, run, at) => {
+                self.scene.n = self.scene.n.or((!run.is_empty()).then_some(n));
+                (self.scene.run, self.scene.at) = (run, at);
+            }
+            Action::SetN(n) => {
+                self.scene.n = Some(n);
+                self.scene.forget_runs();
+            }
             Action::RunFrom(state) => self.scene.from = state,
             Action::SetPlane(pair) => self.scene.plane = Some(pair),
             Action::SetRange(up_to) => self.scene.up_to = Some(up_to),
@@ -360,6 +382,7 @@ impl State {
     pub(super) fn clear_emphasis(&mut self) {
         self.highlight = Rc::default();
         self.faded = Rc::default();
+        self.arrow_notes = None;
     }
 
     pub(super) fn notify(&mut self, notice: Notice) {

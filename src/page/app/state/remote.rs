@@ -40,11 +40,11 @@ impl State {
         let moved = |at: usize, count| at.checked_add_signed(offset).filter(|&to| to < count);
         let slide = || moved(self.shown_slide()?, self.slide_count()).map(Action::ShowSlide);
         let proof = || {
-            let is_on_show = self.scene.tab == Tab::Decomposition && !self.is_concealed();
+            let is_on_show = self.scene.tab == Tab::Proof && !self.is_concealed();
             let count = self
                 .current()
                 .filter(|_| is_on_show)?
-                .outline()
+                .outline(self.scene.is_general)
                 .step_count();
             let step = moved(self.scene.step.min(count - 1), count)?;
             Some(Action::ShowStep { step, sum: 0 })

@@ -31,10 +31,17 @@ pub(crate) struct Scene {
     /// The step of the proof, and which of its sums is pictured.
     pub step: usize,
     pub sum: usize,
+    /// The proof is the one for `n` in every counter, though the model has a start.
+    pub is_general: bool,
+    /// How many steps of the worst run have been played.
+    pub played: IBig,
 
     /// Where a run starts: the value of `n`, and the state unless the model has a start.
     pub n: Option<u32>,
     pub from: usize,
+    /// The transitions of the simulator's run, and how many of them have fired.
+    pub run: Vec<usize>,
+    pub at: usize,
     /// The counters in whose plane the run is drawn.
     pub plane: Option<[usize; 2]>,
     /// The largest `n` in the plot of growth.
@@ -43,6 +50,9 @@ pub(crate) struct Scene {
 }
 
 impl Scene {
+    /// A longer run is left out, as it would make the link too long to send.
+    pub const LONGEST_RUN: usize = 5_000;
+
     /// What lasts when another model is opened.
     pub fn frame(&self) -> Self {
         Self {
@@ -53,8 +63,13 @@ impl Scene {
         }
     }
 
+    pub(super) fn forget_runs(&mut self) {
+        (self.played, self.run, self.at) = Default::default();
+    }
+
     /// Drops or moves the choices of counters and states that an edit may have renumbered.
     pub(super) fn follow_edit(&mut self, old: &Model, new: &Model) {
+        self.forget_runs();
         if new.counters.len() != old.counters.len() {
             (self.axes, self.plane) = (None, None);
         }
@@ -98,7 +113,7 @@ macro_rules! named {
 named!(Tab {
     #[default]
     Geometry = "geometry",
-    Decomposition = "decomposition",
+    Proof = "proof",
     Run = "run",
     Growth = "growth",
     Classes = "classes"

@@ -26,6 +26,7 @@ fn claiming(transitions: Vec<Range>) -> Claim {
 fn badges_of(claim: &Claim) -> Firings<'_> {
     Firings {
         claim: Some(claim),
+        notes: None,
         grows: true,
     }
 }

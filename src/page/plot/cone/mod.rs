@@ -3,6 +3,7 @@
 mod backdrop;
 mod body;
 mod camera;
+mod chain;
 mod flat;
 mod handling;
 mod key;

@@ -2,7 +2,6 @@
 
 use std::rc::Rc;
 
-use crate::certificate::Range;
 use crate::model::{Document, Point};
 use crate::page::app::state::State;
 use crate::page::diagram::{self, Diagram};
@@ -15,8 +14,8 @@ pub(super) struct Figure {
     document: Rc<Document>,
     /// `None` if the graph is too large to draw.
     positions: Option<Vec<Point>>,
-    /// What the badges were drawn from.
-    firings: (Vec<Range>, bool),
+    /// Of each transition: its badge, and whether it is dead.
+    badges: Vec<(Option<String>, bool)>,
     diagram: Option<Rc<Diagram>>,
 }
 
@@ -34,9 +33,10 @@ impl Figure {
             self.diagram = None;
             return None;
         }
-        let wanted = (firings.ranges().collect(), firings.grows);
-        if is_new || wanted != self.firings {
-            self.firings = wanted;
+        let all = 0..document.model.transitions.len();
+        let wanted = Vec::from_iter(all.map(|t| (firings.of(t), firings.is_dead(t))));
+        if is_new || wanted != self.badges {
+            self.badges = wanted;
             let draw =
                 |at: &Vec<Point>| Diagram::new(document, at, &document.layout.bends, firings);
             let is_legible =

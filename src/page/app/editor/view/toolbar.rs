@@ -106,6 +106,9 @@ fn selection_tools(controller: &Controller) -> Html {
 /// What the badges stand for, if there are any.
 fn degrees_meaning(state: &State) -> Option<&'static str> {
     let firings = state.firings();
+    if let Some(notes) = &state.arrow_notes {
+        return Some(notes.meaning);
+    }
     (firings.grows && firings.has_badges()).then(|| match state.subject.model.start {
         _ if firings.ranges().any(|range| range.exact().is_none()) => {
             "how its firings grow, at most"

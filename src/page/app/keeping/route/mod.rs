@@ -84,6 +84,7 @@ impl Route {
                     route.assignment =
                         Some(practice(name).ok_or_else(|| unknown("practice set", name)))
                 }
+                "view" if name == "decomposition" => route.tab = Some(Tab::Proof),
                 "view" => route.tab = Tab::from_name(name),
                 "mode" => route.mode = Mode::from_name(name).unwrap_or_default(),
                 "states" => route.selection.states = scene_keys::read_places(name),

@@ -2,6 +2,8 @@
 
 use std::collections::BTreeSet;
 
+use dashu_int::UBig;
+
 use crate::page::app::state::{Pane, Scene};
 use crate::page::geometry::Axis;
 use crate::page::plot::{Camera, Scale};
@@ -44,8 +46,18 @@ pub(super) fn write(scene: &Scene) -> impl Iterator<Item = String> {
         ),
         ("step", place(scene.step)),
         ("sum", place(scene.sum)),
+        ("question", scene.is_general.then(|| "n".into())),
+        (
+            "played",
+            (!scene.played.is_zero()).then(|| scene.played.to_string()),
+        ),
         ("n", scene.n.map(|n| n.to_string())),
         ("from", place(scene.from)),
+        (
+            "run",
+            (!scene.run.is_empty()).then(|| write_run(&scene.run)),
+        ),
+        ("at", (scene.at > 0).then(|| scene.at.to_string())),
         ("plane", scene.plane.map(|pair| listed(pair.map(|x| x + 1)))),
         ("upto", scene.up_to.map(|n| n.to_string())),
         ("scale", scene.scale.map(|scale| scale_name(scale).into())),
@@ -59,7 +71,7 @@ pub(super) fn write(scene: &Scene) -> impl Iterator<Item = String> {
 
 /// `None`, and no change, if the key or its value is not understood.
 pub(super) fn read(scene: &mut Scene, key: &str, value: &str) -> Option<()> {
-    let count = || value.parse().ok().filter(|&count| count > 0);
+    let count = || value.parse::<u32>().ok().filter(|&count| count > 0);
     let axis = |text: &str| match text {
         "r" => Some(Axis::Product),
         _ => index(text).map(Axis::Counter),
@@ -79,6 +91,10 @@ pub(super) fn read(scene: &mut Scene, key: &str, value: &str) -> Option<()> {
         }
         "step" => scene.step = index(value)?,
         "sum" => scene.sum = index(value)?,
+        "question" => scene.is_general = value == "n",
+        "played" => scene.played = list(value, |text| text.parse::<UBig>().ok())?.pop()?.into(),
+        "run" => scene.run = read_run(value)?,
+        "at" => scene.at = count()? as usize,
         "n" => scene.n = Some(count()?),
         "from" => scene.from = index(value)?,
         "plane" => match list(value, index)?[..] {
@@ -92,6 +108,25 @@ pub(super) fn read(scene: &mut Scene, key: &str, value: &str) -> Option<()> {
         _ => return None,
     }
     Some(())
+}
+
+/// `2x5,1` is the second transition five times, and then the first.
+fn write_run(run: &[usize]) -> String {
+    listed(run.chunk_by(|a, b| a == b).map(|same| match same.len() {
+        1 => (same[0] + 1).to_string(),
+        times => format!("{}x{times}", same[0] + 1),
+    }))
+}
+
+fn read_run(value: &str) -> Option<Vec<usize>> {
+    let mut run = Vec::new();
+    for stretch in value.split(',') {
+        let (place, times) = stretch.split_once('x').unwrap_or((stretch, "1"));
+        let times =
+            (times.parse().ok()).filter(|&times| times <= Scene::LONGEST_RUN - run.len())?;
+        run.extend(std::iter::repeat_n(index(place)?, times));
+    }
+    Some(run)
 }
 
 pub(super) fn write_places(key: &str, indices: &BTreeSet<usize>) -> Option<String> {

@@ -27,7 +27,7 @@ fn page_up_goes_back_the_way_that_page_down_came() {
 #[test]
 fn the_verdict_is_hidden_again_where_it_was_shown() {
     let mut proof = example("quadratic");
-    proof.apply(Action::ShowTab(Tab::Decomposition));
+    proof.apply(Action::ShowTab(Tab::Proof));
     proof.apply(Action::ShowStep { step: 1, sum: 0 });
     let mut lesson = State::default();
     lesson.apply(Action::SetMode(Mode::Present));

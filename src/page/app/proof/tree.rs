@@ -37,7 +37,7 @@ pub(super) fn Tree(props: &TreeProps) -> Html {
         <figure class="proof-tree">
             { siblings(&app, props, &boxes) }
             <figcaption class="muted">
-                { "Each box holds what its own sum does not pay for. Steps are counted over a whole run." }
+                { "An inner box has the transitions that are neutral: they leave the sum of the box round it unchanged. Steps are counted over a whole run." }
                 if count > boxes.len() {
                     { format!(" {} more are not drawn.", count - boxes.len()) }
                 }
@@ -59,6 +59,7 @@ fn siblings(app: &App, props: &TreeProps, boxes: &[(usize, Cost)]) -> Html {
             .step
             .remaining
             .iter()
+            .flatten()
             .any(|remaining| remaining.transitions == part.transitions);
         let is_selected = app.selection.meets(&part.states, &part.transitions);
         let checked = props.checked.clone();

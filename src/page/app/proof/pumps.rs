@@ -17,7 +17,13 @@ pub(super) struct PumpsProps {
 
 #[component]
 pub(super) fn Pumps(props: &PumpsProps) -> Html {
-    let pumps: Vec<_> = props.checked.outline().pumps().iter().enumerate().collect();
+    let pumps: Vec<_> = props
+        .checked
+        .outline(true)
+        .pumps()
+        .iter()
+        .enumerate()
+        .collect();
     html! {
         <figure class="proof-tree proof-pumps" data-testid="pumps">
             { siblings(props, &pumps) }
@@ -36,7 +42,7 @@ fn siblings(props: &PumpsProps, pumps: &[(usize, &NestedPump)]) -> Html {
         let (&(at, pump), inner) = pumps.split_first()?;
         let marks = Marks::transitions(pump.transitions().iter().copied());
         let point = props.onpoint.reform(move |()| Some(marks.clone()));
-        let step = props.checked.outline().step_of_pump(at)?;
+        let step = props.checked.outline(true).step_of_pump(at)?;
         Some(html! {
             <li class={classes!((props.current == Some(at)).then_some("in-play"))}>
                 <button type="button" title="Go to its step" onclick={props.onpick.reform(move |_| step)}
