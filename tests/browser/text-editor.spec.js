@@ -7,6 +7,7 @@ const TRIP = "counters fuel km\nhome -> road fuel-1   # leave\nroad -> home km+1
 
 test("keywords, states, counters, numbers and comments each have their look", async ({ page }) => {
   await startWith(page, `${TRIP}(road, (0, -1), inn)\ninn --km-2--> inn`);
+  await source(page).getByText("1 position").click();
   const words = (kind) => source(page).locator(`.source-${kind}`);
   await expect(words("keyword")).toHaveText(["counters", "state", "at"]);
   await expect(words("state")).toHaveText(["home", "road", "road", "home", "home", "road", "inn", "inn", "inn"]);

@@ -11,7 +11,9 @@ import { EditorView, highlightActiveLine, highlightSpecialChars, keymap, lineNum
 import { completion } from "./completion.js";
 import { indentation } from "./indentation.js";
 import { degreeGutter, lineMarks, showDegrees, showMarks } from "./lines.js";
+import { foldedPositions } from "./positions.js";
 import { changeTo, fromPage, reporting } from "./reporting.js";
+import { stepping } from "./stepping.js";
 import { vass } from "./syntax.js";
 import { wholeText } from "./whole-text.js";
 
@@ -24,6 +26,7 @@ import { wholeText } from "./whole-text.js";
  * @property {(line: number | undefined) => void} moved The cursor is on this line, or on no one line.
  * @property {(isRedo: boolean) => void} undo
  * @property {(kind: string, typed: string) => string[]} names
+ * @property {(line: string, cursor: number, by: number) => { from: number, to: number, insert: string } | undefined} step
  */
 
 /**
@@ -48,6 +51,8 @@ class TextEditor {
       lineNumbers(),
       degreeGutter,
       lineMarks,
+      foldedPositions,
+      EditorView.lineWrapping,
       // With the verdict hidden, only this line shows its comment. It needs no colour.
       highlightActiveLine(),
       EditorView.theme({ ".cm-activeLine": { backgroundColor: "transparent" } }),
@@ -57,6 +62,7 @@ class TextEditor {
       highlightSpecialChars(),
       completion(page),
       search({ top: true }),
+      stepping(page),
       keymap.of([...searchKeymap, ...defaultKeymap]),
       reporting(page),
       wholeText,

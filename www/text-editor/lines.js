@@ -75,4 +75,5 @@ export const showDegrees = degrees.show;
 
 const marks = perLine((names) => Decoration.line({ class: [...new Set(names)].join(" ") }));
 export const lineMarks = [marks.field, EditorView.decorations.from(marks.field)];
+export const marked = marks.field;
 export const showMarks = marks.show;

@@ -24,7 +24,7 @@ export function changeTo(state, text) {
 }
 
 /** Keystrokes run together into one step of the history. Enter is a plain "input". */
-const KEYSTROKE = /^(input|input\.(type|complete).*|delete\.(backward|forward|selection))$/;
+const KEYSTROKE = /^(input|input\.(type|complete|step).*|delete\.(backward|forward|selection))$/;
 
 /** @param {Transaction} transaction */
 const isKeystroke = (transaction) => KEYSTROKE.test(transaction.annotation(Transaction.userEvent) ?? "");

@@ -1,6 +1,7 @@
 //! The state graph as a picture. One [`Diagram`] feeds the screen and every export, so they agree.
 //! Lengths are CSS pixels at 100% zoom, and `y` grows downwards.
 
+mod changes;
 mod curve;
 mod entrance;
 mod export;

@@ -176,7 +176,7 @@ pub(super) fn printable(c: char) -> char {
     }
 }
 
-fn ems(line: &[Span]) -> f64 {
+pub(super) fn ems(line: &[Span]) -> f64 {
     let advance = |c: char| match c {
         ' ' | ',' | '.' | 'i' | 'j' | 'l' | '\'' => 0.28,
         '(' | ')' | 'f' | 'r' | 't' | '⁰'..='⁹' | '¹' | '²' | '³' => 0.37,

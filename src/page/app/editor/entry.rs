@@ -22,6 +22,14 @@ pub(super) enum Entry {
 pub(super) type Field = (&'static str, String);
 
 impl Entry {
+    /// Whether its first field holds numbers of the model, not a name.
+    pub fn bears_on_verdict(self) -> bool {
+        matches!(
+            self,
+            Self::Transition(_) | Self::NewTransition | Self::Initial(_)
+        )
+    }
+
     /// `None` if the thing is not in the document.
     pub fn fields(self, document: &Document) -> Option<Vec<Field>> {
         let model = &document.model;

@@ -4,8 +4,10 @@
 mod clip;
 mod edits;
 mod entry;
+mod forecast;
 mod search;
 mod session;
+pub(super) mod stepping;
 mod view;
 mod viewport;
 

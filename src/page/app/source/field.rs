@@ -13,6 +13,7 @@ use super::notes;
 use crate::format::Diagnostic;
 use crate::format::text::SourceMap;
 use crate::page::app::browser::now;
+use crate::page::app::editor::stepping;
 use crate::page::app::state::{Action, App, Burst, Checked, Marks};
 
 pub(super) struct Field {
@@ -68,6 +69,7 @@ struct Handlers {
     moved: Closure<dyn Fn(Option<usize>)>,
     undo: Closure<dyn Fn(bool)>,
     names: Closure<dyn Fn(String, String) -> JsValue>,
+    step: Closure<dyn Fn(String, usize, i32) -> JsValue>,
 }
 
 impl Handlers {
@@ -93,11 +95,15 @@ impl Handlers {
         let names = Closure::new(move |kind: String, typed: String| {
             to_js(&notes::names(&app.latest(), &kind, &typed))
         });
+        let step = Closure::new(|line: String, cursor: usize, by: i32| {
+            to_js(&stepping::step(&line, cursor, by).filter(|step| step.is_at_cursor))
+        });
         Self {
             edited,
             moved,
             undo,
             names,
+            step,
         }
     }
 
@@ -108,6 +114,7 @@ impl Handlers {
             ("moved", self.moved.as_ref()),
             ("undo", self.undo.as_ref()),
             ("names", self.names.as_ref()),
+            ("step", self.step.as_ref()),
         ] {
             let _ = Reflect::set(&object, &name.into(), handler);
         }

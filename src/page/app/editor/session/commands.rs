@@ -183,6 +183,7 @@ impl Session {
     }
 
     fn cancel(&mut self, board: &mut Board) {
+        self.cancel_scrub(board);
         if !self.contacts.abandon() && self.waiting.take().is_none() {
             (self.cursor, self.several) = (None, false);
             board.select(Marks::default());

@@ -67,7 +67,7 @@ impl Drag {
             return None;
         }
         Some(match &self.kind {
-            DragKind::Scroll | DragKind::Pan => return None,
+            DragKind::Scroll | DragKind::Pan | DragKind::Hold(Grip::Number(..), _) => return None,
             DragKind::Marquee => Outcome::Select(Rect::spanning([self.from, self.to])),
             // A state cannot lie on another, so a drop there can only mean a transition.
             DragKind::Hold(Grip::State(q), group) => match diagram.state_at(self.to, 4.0) {

@@ -40,6 +40,8 @@ pub(crate) enum Grip {
     Arrow(usize),
     /// Takes that end of the transition to another state.
     End(usize, End),
+    /// Scrubs the transition's change of this counter.
+    Number(usize, usize),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -62,7 +64,7 @@ impl Grip {
     pub(super) fn item(self) -> Item {
         match self {
             Self::State(q) | Self::Handle(q) => Item::State(q),
-            Self::Arrow(t) | Self::End(t, _) => Item::Transition(t),
+            Self::Arrow(t) | Self::End(t, _) | Self::Number(t, _) => Item::Transition(t),
         }
     }
 }
@@ -123,8 +125,15 @@ impl Session {
             let nearest = near.min_by(|a, b| a.0.total_cmp(&b.0))?;
             (nearest.0 <= slack.knob * pixel).then_some(nearest.1)
         };
+        let number = || {
+            let numbers = board.numbers().into_iter();
+            let near = numbers.filter(|(_, area)| area.grown(slack.outline * pixel).contains(p));
+            let distance = |(_, area): &(Grip, Rect)| (area.center() - p).length();
+            Some(near.min_by(|a, b| distance(a).total_cmp(&distance(b)))?.0)
+        };
         state(MOUSE.outline)
             .or_else(knob)
+            .or_else(number)
             .or_else(|| arrow(0.0))
             .or_else(|| state(slack.outline))
             .or_else(|| arrow(slack.arrow))

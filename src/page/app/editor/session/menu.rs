@@ -21,6 +21,7 @@ pub(crate) type Offer = (&'static str, &'static str, Choice);
 impl Session {
     /// For what is under the pointer, which becomes the selection unless it is a part of it.
     pub fn open_menu_at(&mut self, board: &mut Board, pointer: Pointer) {
+        self.cancel_scrub(board);
         self.contacts.abandon();
         self.waiting = None;
         match self.grip(board, pointer).map(Grip::item) {

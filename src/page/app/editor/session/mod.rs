@@ -8,6 +8,7 @@ mod linking;
 mod menu;
 mod pointer;
 mod preview;
+mod scrub;
 #[cfg(test)]
 mod tests;
 
@@ -44,11 +45,12 @@ pub(super) struct Session {
     pub entry: Option<Entry>,
     /// The entry is for a state or transition just drawn, and makes one step of the history with it.
     is_entry_new: bool,
-    /// Counts the entries opened, so that each gets a form of its own.
+    /// Counts the entries and scrubs, so that each gets a form and a step of the history of its own.
     pub entries: u32,
     /// What was typed for the entry before its form had the focus.
     pub typed: String,
     contacts: pointer::Contacts,
+    scrub: Option<scrub::Scrub>,
 }
 
 /// What an event finds, and what it asks of the rest of the page.

@@ -58,6 +58,7 @@ impl Session {
         self.contacts.down.push(pointer);
         self.contacts.presses = [self.contacts.presses[1], Some(pointer.at)];
         if self.contacts.down.len() > 1 {
+            self.cancel_scrub(board);
             self.contacts.drag = None;
             return;
         }
@@ -71,6 +72,7 @@ impl Session {
                 DragKind::Hold(grip, board.state.selection.states.iter().copied().collect())
             }
             Some(grip @ Grip::State(q)) => DragKind::Hold(grip, vec![q]),
+            Some(grip @ Grip::Number(..)) => DragKind::Hold(grip, Vec::new()),
             Some(grip) if !board.diagram.is_list || grip.item() == Item::State(0) => {
                 DragKind::Hold(grip, Vec::new())
             }
@@ -117,6 +119,8 @@ impl Session {
 
     pub fn release(&mut self, board: &mut Board, pointer: Pointer) {
         self.drag(pointer);
+        self.scrub(board);
+        self.scrub = None;
         self.contacts.down.retain(|other| other.id != pointer.id);
         self.hover = (!pointer.is_touch).then_some(pointer);
         let diagram = board.diagram;
@@ -148,7 +152,8 @@ impl Session {
     }
 
     /// The browser took the pointer away.
-    pub fn lose_pointer(&mut self) {
+    pub fn lose_pointer(&mut self, board: &mut Board) {
+        self.cancel_scrub(board);
         self.contacts.abandon();
     }
 

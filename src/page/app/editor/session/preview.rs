@@ -22,6 +22,8 @@ pub(crate) struct Outlook {
     /// What is held, or would be by a press.
     pub grip: Option<Grip>,
     pub knobs: Vec<Knob>,
+    /// Those that can be scrubbed.
+    pub numbers: Vec<(Grip, Rect)>,
 }
 
 impl Session {
@@ -35,10 +37,12 @@ impl Session {
             Some(drag) if drag.is_moving => Outlook {
                 grip: drag.grip(),
                 knobs: Vec::new(),
+                numbers: board.numbers(),
             },
             _ => Outlook {
                 grip: self.hover.and_then(|mouse| self.grip(board, mouse)),
                 knobs: self.knobs(board, self.hover),
+                numbers: board.numbers(),
             },
         }
     }

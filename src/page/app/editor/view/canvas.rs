@@ -130,7 +130,10 @@ fn handle(controller: &Controller, surface: &Element, event: &Event) {
             );
         }
         "pointermove" if controller.session.borrow().is_pressed() => {
-            controller.act(|session, _| session.drag(pointer()));
+            controller.act(|session, board| {
+                session.drag(pointer());
+                session.scrub(board);
+            });
         }
         "pointermove" if !pointer().is_touch => controller.hover(Some(pointer())),
         "pointerleave" => controller.hover(None),
@@ -142,7 +145,7 @@ fn handle(controller: &Controller, surface: &Element, event: &Event) {
             }
         }
         "pointerup" => controller.act(|session, board| session.release(board, pointer())),
-        "pointercancel" => controller.act(|session, _| session.lose_pointer()),
+        "pointercancel" => controller.act(|session, board| session.lose_pointer(board)),
         // Left to the browser, these take the focus from a field that has just opened.
         "mousedown" | "touchend" if event.cancelable() => event.prevent_default(),
         "touchmove" if event.cancelable() && !controller.session.borrow().lets_page_scroll() => {

@@ -9,11 +9,12 @@ use crate::page::app::editor::session::{End, Grip, Knob, Outlook, Sketch};
 use crate::page::app::picture;
 use crate::page::app::state::{App, State};
 use crate::page::diagram::{Diagram, Item, step_text};
-use crate::page::space::Vec2;
+use crate::page::space::{Rect, Vec2};
 
 pub(super) fn drawing(controller: &Controller, outlook: &Outlook) -> Html {
     let (app, session) = (&controller.app, controller.session.borrow());
     let preview = session.preview(app, &controller.diagram);
+    let is_reshaped = preview.is_some();
     let diagram = preview.map_or_else(|| controller.diagram.clone(), Rc::new);
     // A transform, unlike a view box, moves the picture without a new layout of its text.
     let (origin, zoom) = (
@@ -33,6 +34,10 @@ pub(super) fn drawing(controller: &Controller, outlook: &Outlook) -> Html {
         grip => grip.map(name_of),
     };
     let knob = |knob: &Knob| self::knob(knob, zoom, outlook.grip == Some(knob.grip));
+    let number = |&(grip, area): &(Grip, Rect)| {
+        let is_hot = outlook.grip == Some(grip);
+        picture::rounded(if is_hot { "number hot" } else { "number" }, area, 3.0)
+    };
 
     html! {
         <>
@@ -42,6 +47,7 @@ pub(super) fn drawing(controller: &Controller, outlook: &Outlook) -> Html {
                     { picture::rounded("cursor", area.grown(7.0), 6.0) }
                 }
                 <g>{ session.sketch(&diagram).map(sketch) }</g>
+                <g>{ for outlook.numbers.iter().filter(|_| !is_reshaped).map(number) }</g>
                 <g>{ for outlook.knobs.iter().map(knob) }</g>
             </g></svg>
             if diagram.nodes.is_empty() && app.diagnostics.is_empty() {
@@ -110,6 +116,7 @@ fn name_of(grip: Grip) -> &'static str {
         Grip::State(_) => "state",
         Grip::Handle(_) => "handle",
         Grip::Arrow(_) => "arrow",
+        Grip::Number(..) => "number",
         Grip::End(_, End::Source) => "source",
         Grip::End(_, End::Target) => "target",
     }

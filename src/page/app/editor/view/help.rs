@@ -9,13 +9,14 @@ use crate::page::app::widgets::{Dialog, icon_button, icons, use_shown};
 
 /// What to do, how by mouse or touch, and by which keys.
 #[rustfmt::skip]
-const ROWS: [(&str, &str, &[&str]); 20] = [
+const ROWS: [(&str, &str, &[&str]); 21] = [
     ("Add a state", "Double-click a free spot", &["N"]),
     ("Add a transition", "Drag a state, or the handle beside it, onto another", &["T", "arrows", "Enter"]),
     ("…to a new state", "Drag the handle to a free spot", &["T", "N"]),
     ("Add a loop", "Drag the handle back onto its state", &["L"]),
     ("Add a counter", "The + beside the counters", &["C"]),
     ("Edit a name or effect", "Double-click it", &["Enter"]),
+    ("Step a number", "Select its arrow, and drag the number", &["Enter", "↑", "↓"]),
     ("Change a source; a target", "Drag that end of the arrow", &["S", "T"]),
     ("Select", "Click it", &["arrows", ",", "."]),
     ("Select several", "Shift-click, or Shift-drag a box", &["Space", "Ctrl A"]),
@@ -76,7 +77,7 @@ pub(super) fn Help() -> Html {
                         </tr></thead>
                         <tbody>{ for ROWS.map(row) }</tbody>
                     </table>
-                    <p class="muted">{ "On a Mac, ⌘ does for Ctrl. The text follows the graph, and the graph the text:" }</p>
+                    <p class="muted">{ "On a Mac, ⌘ does for Ctrl. In the text, Alt with ↑ or ↓ steps a number. The text follows the graph, and the graph the text:" }</p>
                     <pre><code>{ SYNTAX }</code></pre>
                 </Dialog>
             }

@@ -7,6 +7,8 @@ use yew::prelude::*;
 use super::controller::Controller;
 use crate::page::app::browser::{descendants, document};
 use crate::page::app::editor::entry::{Entry, Field};
+use crate::page::app::editor::forecast::forecast;
+use crate::page::app::editor::stepping;
 use crate::page::app::widgets::{icon, icon_button, icons};
 use crate::page::diagram::Item;
 use crate::page::space::Vec2;
@@ -31,12 +33,18 @@ pub(super) fn prompt(controller: &Controller) -> Option<Html> {
     let advice = entry.advice(&controller.app.document.model);
     let shared = controller.session.clone();
     let typed = Callback::from(move |()| std::mem::take(&mut shared.borrow_mut().typed));
+    let app = controller.app.clone();
+    let has_numbers = entry.bears_on_verdict();
+    let forecast = (has_numbers && !app.is_concealed())
+        .then(|| Callback::from(move |values: Vec<String>| forecast(&app, entry, &values)));
     let (controller, number) = (controller.clone(), session.entries);
     let finish = Callback::from(move |ending| {
         let is_open = controller.session.borrow().entries == number;
         is_open.then(|| finish(&controller, ending))?
     });
-    Some(html! { <Prompt key={number} {fields} {typed} {class} {at} {advice} {finish} /> })
+    Some(
+        html! { <Prompt key={number} {fields} {typed} {class} {at} {advice} {has_numbers} {forecast} {finish} /> },
+    )
 }
 
 enum Ending {
@@ -71,6 +79,9 @@ struct PromptProps {
     class: Option<&'static str>,
     at: Vec2,
     advice: Option<String>,
+    /// The arrow keys step those of the first field.
+    has_numbers: bool,
+    forecast: Option<Callback<Vec<String>, Option<String>>>,
     finish: Callback<Ending, Option<String>>,
 }
 
@@ -79,6 +90,29 @@ fn inputs(form: &NodeRef) -> Vec<HtmlInputElement> {
         .into_iter()
         .map(JsCast::unchecked_into)
         .collect()
+}
+
+fn values(form: &NodeRef) -> Vec<String> {
+    inputs(form).iter().map(HtmlInputElement::value).collect()
+}
+
+/// Follows ↑ or ↓ in a field. `None` if that changes nothing.
+fn step(event: &KeyboardEvent) -> Option<()> {
+    let size = if event.shift_key() { 10 } else { 1 };
+    let by = match event.key().as_str() {
+        _ if event.is_composing() => return None,
+        "ArrowUp" => size,
+        "ArrowDown" => -size,
+        _ => return None,
+    };
+    let input: HtmlInputElement = event.target_unchecked_into();
+    let cursor = input.selection_start().ok()??;
+    let step = stepping::step(&input.value(), cursor as usize, by)?;
+    event.prevent_default();
+    let (from, to) = (step.from as u32, step.to as u32);
+    (input.set_range_text_with_start_and_end(&step.insert, from, to)).ok()?;
+    let end = from + step.insert.len() as u32;
+    input.set_selection_range(end, end).ok()
 }
 
 /// Focusing shows only the first field.
@@ -94,7 +128,23 @@ fn reveal(form: &NodeRef) {
 fn Prompt(props: &PromptProps) -> Html {
     let form = use_node_ref();
     let mistake = use_state(|| None);
+    let draft = use_state_eq(Vec::new);
+    let edited = Callback::from({
+        let (form, draft, mistake) = (form.clone(), draft.setter(), mistake.setter());
+        move |()| {
+            draft.set(values(&form));
+            mistake.set(None);
+        }
+    });
+    let forecast = use_memo(
+        ((*draft).clone(), props.forecast.is_some()),
+        |(draft, _)| {
+            let forecast = props.forecast.as_ref().filter(|_| !draft.is_empty())?;
+            forecast.emit(draft.clone())
+        },
+    );
     use_effect_with((), {
+        let edited = edited.clone();
         let (form, fields, typed) = (form.clone(), props.fields.clone(), props.typed.clone());
         move |()| {
             for (input, (_, text)) in inputs(&form).iter().zip(fields) {
@@ -108,14 +158,14 @@ fn Prompt(props: &PromptProps) -> Html {
                     typed => first.set_value(&typed),
                 }
             }
+            edited.emit(());
         }
     });
 
     let end = {
         let (form, finish, mistake) = (form.clone(), props.finish.clone(), mistake.clone());
         Callback::from(move |ending: fn(Vec<String>) -> Ending| {
-            let values = inputs(&form).iter().map(HtmlInputElement::value).collect();
-            mistake.set(finish.emit(ending(values)));
+            mistake.set(finish.emit(ending(values(&form))));
         })
     };
     let onsubmit = end.reform(|event: SubmitEvent| {
@@ -137,8 +187,12 @@ fn Prompt(props: &PromptProps) -> Html {
     });
 
     let field = |(index, (caption, _)): (usize, &Field)| {
+        let edited = edited.clone();
+        let onkeydown = (index == 0 && props.has_numbers).then_some(move |event| {
+            step(&event).inspect(|()| edited.emit(()));
+        });
         html! {
-            <input type="text" class="field" aria-label={*caption} placeholder={*caption}
+            <input type="text" class="field" {onkeydown} aria-label={*caption} placeholder={*caption}
                 aria-describedby="prompt-note" aria-invalid={(index == 0 && mistake.is_some()).to_string()}
                 autocapitalize="off" autocomplete="off" spellcheck="false" />
         }
@@ -147,13 +201,20 @@ fn Prompt(props: &PromptProps) -> Html {
     let style = format!("--x:{x:.0}px;--y:{y:.0}px;--letters:{letters}");
     html! {
         <form ref={form} class={classes!("prompt", props.class)} {style}
-            tabindex="-1" {onsubmit} onkeydown={move |e| { onkeydown.emit(e); }} onfocusout={move |e| { onfocusout.emit(e); }}>
+            tabindex="-1" {onsubmit} oninput={edited.reform(drop)} onkeydown={move |e| { onkeydown.emit(e); }} onfocusout={move |e| { onfocusout.emit(e); }}>
             { for props.fields.iter().enumerate().map(field) }
             <button class="button primary icon-only" aria-label="Apply">{ icon(icons::CHECK) }</button>
             { icon_button(icons::CLOSE, "Cancel", true, cancel) }
             <p id="prompt-note" class={if mistake.is_some() { "mistake" } else { "muted" }} aria-live="polite">
                 { mistake.as_ref().or(props.advice.as_ref()).cloned() }
             </p>
+            if props.forecast.is_some() {
+                <p class="forecast" data-testid="forecast" aria-live="polite">
+                    if let Some(words) = &*forecast {
+                        <span class="muted">{ "Would be " }</span><b class="math">{ words }</b>
+                    }
+                </p>
+            }
         </form>
     }
 }

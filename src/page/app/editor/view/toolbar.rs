@@ -28,6 +28,8 @@ pub(super) fn toolbar(controller: &Controller, grip: Option<Grip>) -> Html {
                 { tool_button(icons::CLOSE, "Cancel", controller.on_and_return(Command::Cancel)) }
             </div>
         }
+    } else if let Some(grip @ Grip::Number(..)) = grip.filter(|_| session.hover.is_some()) {
+        hint(meaning(grip, false))
     } else if !app.selection.is_empty() && !controller.is_read_only() {
         selection_tools(controller)
     } else if let Some(grip) = grip.filter(|_| app.mode == Mode::Normal) {
@@ -74,6 +76,7 @@ fn meaning(grip: Grip, is_list: bool) -> &'static str {
         Grip::Handle(_) => "Drag to draw a transition, or back for a loop",
         Grip::Arrow(_) if is_list => "Double-click to edit",
         Grip::Arrow(_) => "Drag to bend it, double-click to edit",
+        Grip::Number(..) => "Drag right or left to change this number",
         Grip::End(..) => "Drag this end to another state",
     }
 }

@@ -1,6 +1,7 @@
 mod clipboard;
 mod drags;
 mod keys;
+mod scrubs;
 mod starts;
 
 use super::*;
