@@ -41,7 +41,7 @@ use crate::model::{Component, Model};
 /// What no verdict needs: the constant, and the list of all transitions that can repeat.
 #[derive(Clone, Copy, PartialEq)]
 enum Extras {
-    /// On a large model, each gets this many operations.
+    /// On a large model, each gets this many operations. With 0, no model gets its constant.
     Within(u64),
     All,
 }
@@ -109,6 +109,7 @@ fn prove(
     if lacks_constant(model, &claim) {
         work.begin(Task::Constant);
         let found = match extras {
+            Extras::Within(0) => None,
             Extras::Within(operations) if model.counters.len() > vectors::SMALL => {
                 work.within(operations, |work| constant::prove(model, work))
             }

@@ -30,6 +30,9 @@ const FULL_RUN_LIMITS: schedule::Limits = schedule::Limits {
 const AT_ONCE_OPERATIONS: u64 = 3_000_000;
 const AT_ONCE_TRANSITIONS: usize = 24;
 const AT_ONCE_COUNTERS: usize = 8;
+/// For one of some hundred verdicts that are wanted together: operations, and configurations.
+const VERDICT_OPERATIONS: u64 = 100_000_000;
+const VERDICT_BUDGET: usize = 5_000;
 
 /// What is added to the first answer. Each stage can take long, and none holds up the verdict.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -79,6 +82,21 @@ impl Default for Runner {
 }
 
 impl Runner {
+    /// The first answer and that from the start, on a small budget, with no constant, level or run.
+    pub fn verdict_only(model: &Model) -> Option<Proved> {
+        let progress = &mut |_| ();
+        let work = &mut Work::limited(VERDICT_OPERATIONS, progress);
+        let (_, certificate) = prove(model, greatest_width(model), Extras::Within(0), work).ok()?;
+        let mut proved = Proved::new(model, certificate).ok()?;
+        if Stage::Start.is_due(model, &proved) {
+            let found = start::prove(model, proved.certificate(), VERDICT_BUDGET, work);
+            let (proof, ran_out) = found.ok()?;
+            let ran_out = ran_out.then_some(VERDICT_BUDGET);
+            proved.add_start(model, proof, ran_out).ok()?;
+        }
+        Some(proved)
+    }
+
     pub fn new(budget: usize, with_extras: bool) -> Self {
         Self {
             budget,

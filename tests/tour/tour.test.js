@@ -97,7 +97,7 @@ async function views({ open, until, middle, click, sees, pinkPicture, press }, s
   await open(`${site}#example=exponential`);
   await sees("cone-facts", "pyramid");
   const before = await pinkPicture();
-  const [x, y] = await middle("[data-testid=plot-cone]");
+  const [x, y] = await middle("[data-testid=cone]");
   await press([[x - 300, y + 150], [x - 270, y + 150], [x - 240, y + 160]]);
   await until("the camera in the address", () => location.hash.includes("eye="));
   assert.notEqual(await pinkPicture(), before);

@@ -39,7 +39,7 @@ export function visitor(driver) {
   const pinkPicture = async () => {
     await settled();
     return until("a pink cone", () => {
-      const canvas = document.querySelector("[data-testid=plot-cone]");
+      const canvas = document.querySelector("[data-testid=cone]");
       const data = canvas?.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data ?? [];
       let pink = 0;
       for (let at = 0; at < data.length; at += 4) pink += data[at] > 220 && data[at] - data[at + 1] > 15 && data[at + 2] > data[at + 1];

@@ -21,11 +21,12 @@ mod worker;
 
 pub use worker::report_panics;
 
-const JOBS: [worker::Entry; 6] = [
+const JOBS: [worker::Entry; 7] = [
     worker::entry::<worker::Analyze>(),
     worker::entry::<keeping::WriteReport>(),
     worker::entry::<geometry::SurveyJob>(),
     worker::entry::<geometry::JudgeJob>(),
+    worker::entry::<geometry::MapJob>(),
     worker::entry::<run::LongestRun>(),
     worker::entry::<growth::Lengths>(),
 ];

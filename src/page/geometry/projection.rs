@@ -76,6 +76,34 @@ impl Projection {
         }
     }
 
+    /// The same, but where `r·v` is an axis, two counters take its place: first those that the
+    /// transition changes, and then those that the others do.
+    pub fn for_moving(self, model: &Model, transitions: &[usize], transition: usize) -> Self {
+        if self.r.is_none() {
+            return self;
+        }
+        let mut counters = model.counters_changed_by(&[transition]);
+        counters.truncate(2);
+        for other in model.counters_changed_by(transitions) {
+            if counters.len() < 2 && !counters.contains(&other) {
+                counters.push(other);
+            }
+        }
+        Self {
+            axes: counters.into_iter().map(Axis::Counter).collect(),
+            r: None,
+        }
+    }
+
+    /// The counter on each axis. `None` if one is `r·v`.
+    pub fn counters(&self) -> Option<Vec<usize>> {
+        let counter = |axis: &Axis| match *axis {
+            Axis::Counter(x) => Some(x),
+            Axis::Product => None,
+        };
+        self.axes.iter().map(counter).collect()
+    }
+
     pub fn dimension(&self) -> usize {
         self.axes.len()
     }

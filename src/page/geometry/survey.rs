@@ -73,6 +73,11 @@ impl Survey {
         }
     }
 
+    /// False where the increments are only directions.
+    pub fn has_lengths(&self) -> bool {
+        self.coverage == Coverage::Listed
+    }
+
     /// Whether the axes are counters, and all that the transitions change.
     pub fn is_faithful(&self) -> bool {
         self.hidden.is_empty() && self.projection.r.is_none()

@@ -1,9 +1,10 @@
 //! The key to a figure, drawn in it so that an export carries it too.
 
 use super::figure::{Align, Figure, Font, Ink, Marker, Pen};
+use super::symbol::Symbol;
 use crate::page::space::{Rect, Vec2};
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Swatch {
     Marker(Marker, Ink),
     Line(Pen),
@@ -11,6 +12,11 @@ pub(super) enum Swatch {
     /// A fill and its edge.
     Patch(Pen, Pen),
     Hatch(Pen),
+    Symbol(Symbol),
+    /// What lies round an increment that is being moved.
+    Halo,
+    /// Nothing, and the text is muted.
+    Heading,
 }
 
 pub(super) type Entry = (Swatch, String);
@@ -79,13 +85,24 @@ fn draw(figure: &mut Figure, (swatch, text): &Entry, left: Vec2) {
             outline(figure, patch, edge);
         }
         Swatch::Hatch(pen) => hatch(figure, patch, 5.0, pen),
+        Swatch::Symbol(symbol) => symbol.draw(figure, patch.center(), 0.85),
+        Swatch::Halo => {
+            figure.circle(patch.center(), 7.5, Ink::Lit.wash(0.3));
+            figure.circle(patch.center(), 7.5, Ink::Lit.pen(1.3));
+            figure.marker(Marker::Dot, patch.center(), 3.0, Ink::Increment);
+        }
+        Swatch::Heading => {}
     }
+    let ink = match swatch {
+        Swatch::Heading => Ink::Muted,
+        _ => Ink::Text,
+    };
     figure.text(
         text,
         left + Vec2::new(TEXT_AT, 0.0),
         Align::Left,
         Font::Small,
-        Ink::Text,
+        ink,
     );
 }
 

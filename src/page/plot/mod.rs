@@ -9,12 +9,13 @@ mod labels;
 mod legend;
 mod paint;
 mod run;
+mod symbol;
 #[cfg(test)]
 mod tests;
 mod ticks;
 mod timeline;
 
-pub(crate) use cone::{Camera, ConePicture, Overlay, ProductSign};
+pub(crate) use cone::{Camera, ConePicture, Frame, Map, Moving, Overlay, ProductSign};
 pub(crate) use figure::Figure;
 pub(crate) use growth::{GrowthPlot, Reference, Scale};
 pub(crate) use paint::{SUBPIXELS, paint, to_svg};

@@ -22,7 +22,7 @@ export const INK = {
  * @param {Page} page
  * @param {string} name
  */
-export const plot = (page, name) => page.getByTestId(`plot-${name}`);
+export const plot = (page, name) => page.locator(`canvas:is([data-testid=${name}], [data-testid=plot-${name}])`);
 
 /**
  * Opens a view of the model `text`, and waits until it shows that model.

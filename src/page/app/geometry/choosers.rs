@@ -10,11 +10,18 @@ use crate::notation::counted;
 use crate::page::app::state::{Action, App, Checked, use_app};
 use crate::page::app::widgets::{Names, Picker, Select};
 use crate::page::geometry::{Axis, Projection};
+use crate::page::plot::Camera;
 
 /// The chooser lists this many parts around the one on show. Selecting in the graph reaches the rest.
 const OFFERED: usize = 200;
 
-pub(super) fn part(app: &App, checked: &Checked, shown: usize) -> Option<Html> {
+/// It is there if there is a choice, unless `is_there` says otherwise.
+pub(super) fn part(
+    app: &App,
+    checked: &Checked,
+    shown: usize,
+    is_there: Option<bool>,
+) -> Option<Html> {
     let parts = checked.parts().iter().enumerate();
     // The depth of the tree tells the degree.
     let parts = parts.filter(|(_, part)| part.depth == 0 || !app.is_concealed());
@@ -26,7 +33,9 @@ pub(super) fn part(app: &App, checked: &Checked, shown: usize) -> Option<Html> {
         .unzip();
     let chosen = places.iter().position(|&at| at == shown).unwrap_or(0);
     let onpick = app.callback(move |offset: usize| Action::SelectPart(places[offset]));
-    (options.len() > 1).then(|| html! { <Select label="Component" {options} {chosen} {onpick} /> })
+    is_there
+        .unwrap_or(options.len() > 1)
+        .then(|| html! { <Select label="Component" {options} {chosen} {onpick} /> })
 }
 
 fn name(model: &Model, part: &Part) -> String {
@@ -99,6 +108,14 @@ pub(super) fn axes(
             </span>
         }
     })
+}
+
+/// In space, turns the view until another plane faces the eye.
+pub(super) fn plane(app: &App, names: &[String], camera: Camera) -> Html {
+    let pairs = [(1, 2), (0, 2), (0, 1)];
+    let options = Vec::from(pairs.map(|(a, b)| format!("Along {} and {}", names[a], names[b])));
+    let onpick = app.callback(move |axis| Action::Look(Some(camera.along_axis(axis))));
+    html! { <Select label="Plane of the move" {options} chosen={camera.axis_ahead()} {onpick} /> }
 }
 
 /// Puts `axis` in one slot. If another slot has it, the two swap.

@@ -5,16 +5,19 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use super::choosers;
 use super::increments::Increments;
 use super::jobs::Surveyed;
+use super::map::use_map;
+use super::stage::Stage;
 use super::steering::{Grip, Steering};
 use super::wording;
 use crate::page::app::plot_view::{Drawing, Plot};
-use crate::page::app::state::{Action, Marks, use_app};
-use crate::page::app::widgets::{icon_button, icons};
+use crate::page::app::state::{Action, Marks, Means, use_app};
+use crate::page::app::widgets::{icon_button, icons, use_held_height};
 use crate::page::geometry::{Increment, Vector};
 use crate::page::lesson::Term;
-use crate::page::plot::{Camera, ConePicture, Overlay};
+use crate::page::plot::{Camera, ConePicture, Moving, Overlay};
 
 #[derive(PartialEq, Properties)]
 pub(super) struct ConeViewProps {
@@ -47,22 +50,42 @@ pub(super) fn ConeView(props: &ConeViewProps) -> Html {
     // Gestures can come faster than renders, so the grip is not ordinary state.
     let grip = use_memo((), |()| Cell::new(Grip::Nothing));
     let held = grip.get() == Grip::Vector;
+    let overlay = Overlay {
+        vector: vector.as_deref(),
+        held,
+        finding,
+    };
+    let stage = use_mut_ref(Stage::default);
+    let fitted = || ConePicture::new(&subject.model, survey, overlay).as_framed();
+    let staged = stage.borrow_mut().follow(&app, &props.surveyed, &fitted);
+    let free = staged.as_ref().map_or(Vec::new(), |staged| {
+        let camera = app.latest().scene.camera;
+        staged
+            .frame
+            .free_axes(camera.unwrap_or(staged.frame.home()))
+    });
+    let mapping = use_map(
+        subject,
+        staged.as_ref().map(|it| (&it.handle, &it.frame, &free[..])),
+    );
+    let shows_classes = app.may_use(Term::Class);
+    let moving = staged.map(|staged| Moving {
+        handle: staged.handle,
+        frame: staged.frame,
+        before: staged.before,
+        free,
+        map: mapping.map.clone(),
+        shows_classes,
+    });
     let drawn = (
         props.surveyed.clone(),
         vector.clone(),
         held,
         finding.is_some(),
+        moving.clone(),
     );
     let picture = use_memo(drawn.clone(), |_| {
-        ConePicture::new(
-            &subject.model,
-            survey,
-            Overlay {
-                vector: vector.as_deref(),
-                held,
-                finding,
-            },
-        )
+        ConePicture::with(&subject.model, survey, overlay, moving.clone())
     });
     let home = picture.home();
     let own = *subject == app.subject;
@@ -95,7 +118,11 @@ pub(super) fn ConeView(props: &ConeViewProps) -> Html {
             app.dispatch(Action::Highlight(index.map(&cycle).unwrap_or_default()));
         }
     });
-    let marks = [&app.highlight, &app.selection].into_iter().filter(|_| own);
+    // An increment in hand is picked out already.
+    let marks = [&app.highlight, &app.selection].into_iter();
+    let marks = marks
+        .take(2 - usize::from(moving.is_some()))
+        .filter(|_| own);
     let marked = || {
         marks
             .into_iter()
@@ -105,13 +132,16 @@ pub(super) fn ConeView(props: &ConeViewProps) -> Html {
         .filter(|&index| index < survey.increments.len())
         .or_else(marked);
 
+    let pointed_mark = use_state_eq(|| None);
     let steering = Rc::new(Steering {
         surveyed: props.surveyed.clone(),
         picture: picture.clone(),
         vector: vector.clone(),
         app: app.clone(),
         grip,
+        stage,
         pointed: *pointed,
+        pointed_mark: pointed_mark.clone(),
         onpoint: onpoint.clone(),
         onselect: onselect.clone(),
         onvector: survey.is_faithful().then(|| props.onvector.clone()),
@@ -121,14 +151,24 @@ pub(super) fn ConeView(props: &ConeViewProps) -> Html {
     let look = |camera: Option<Camera>| app.callback(move |_| Action::Look(camera));
     let tools = picture.is_solid().then(|| html! {
         <span class="row tight cone-tools">
-            if let Some(along) = camera.along_plane(&picture) {
+            if moving.is_some() {
+                { choosers::plane(&app, &survey.projection.names(&subject.model), camera) }
+            } else if let Some(along) = camera.along_plane(&picture) {
                 <button type="button" class="button quiet" onclick={look(Some(along))}>{ "Look along the plane" }</button>
             }
             { icon_button(icons::FIT, "Reset the view", camera != home, look(None)) }
         </span>
     });
-    let drawing = use_memo((drawn, camera, lit), |_| {
-        Drawing::new(move |page| picture.figure(page, camera, lit))
+    let note = steering.note(moving.as_ref());
+    let drawing = use_memo((drawn, camera, lit, note.clone()), |(.., note)| {
+        let note = note.clone();
+        Drawing::new(move |page| {
+            let mut figure = picture.figure(page, camera, lit);
+            if let Some((point, text)) = &note {
+                picture.point_out(&mut figure, camera, *point, text);
+            }
+            figure
+        })
     });
     let caption = wording::caption(
         &subject.model,
@@ -139,23 +179,37 @@ pub(super) fn ConeView(props: &ConeViewProps) -> Html {
         vector.as_deref(),
     );
     let dimension = survey.projection.dimension();
-    let (hint, keys) = wording::hints(dimension, steering.onvector.is_some(), vector.is_some());
+    let varied = app
+        .varied()
+        .filter(|&t| t < subject.model.transitions.len());
+    let (hint, keys) = match varied {
+        Some(t) => wording::moving_hints(&props.surveyed, t, mapping.status),
+        None => wording::hints(survey, vector.is_some(), app.why_unmovable()),
+    };
+    let marks =
+        (mapping.is_whole && !mapping.map.is_empty()).then(|| mapping.map.len().to_string());
+    let is_held = app.moved_by() == Some(Means::Pointer);
+    let (row, style) = use_held_height(is_held);
     let (on_gesture, on_key) = (steering.clone(), steering.clone());
     html! {
         <>
-            <div class={classes!("cone-frame", (dimension == 1).then_some("number-line"))}>
+            <div class={classes!("cone-frame", (dimension == 1).then_some("number-line"))} data-marks={marks}>
                 if app.assignment().and_then(|open| open.lesson()).is_none() {
                     <p class="view-hint cone-primer">{ wording::PRIMER }{ app.subject.model.start.is_some().then_some(" The start plays no part here.") }</p>
                 }
-                <div class="row view-controls">{ props.choosers.clone() }{ tools }</div>
-                <Plot name="cone"
+                <div ref={row} {style} class="row view-controls">{ props.choosers.clone() }{ tools }</div>
+                <Plot name="cone" testid="cone"
                     description={format!("The cone of increments. {caption} {keys}")}
                     cursor={steering.cursor()}
                     drawing={Drawing::clone(&drawing)}
                     ongesture={Callback::from(move |(gesture, page)| on_gesture.follow(gesture, page))}
+                    {is_held}
+                    onblur={app.callback(|_| Action::EndMove)}
                     onkeydown={Callback::from(move |event| on_key.press(&event))}>
                     <span data-testid="cone-facts">{ caption }</span>
-                    <span class="cone-hint" title={keys}>{ " " }{ hint }</span>
+                    <span class="cone-hint" data-testid="cone-hint" title={format!("{hint} {keys}")}>
+                        { " " }{ note.map(|note| note.1).or_else(|| wording::change(&app)).unwrap_or(hint) }
+                    </span>
                 </Plot>
                 { props.children.clone() }
             </div>

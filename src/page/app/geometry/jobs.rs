@@ -7,12 +7,14 @@ use yew::prelude::*;
 
 use crate::explain::Finding;
 use crate::model::Model;
-use crate::page::app::state::Subject;
+use crate::page::app::state::{Subject, use_app};
 use crate::page::app::worker::{Job, JobStatus, use_job};
 use crate::page::geometry::{Judgement, Projection, Survey, Vector, judge};
 
 /// A component up to this size is judged at once, so that the words keep up with a drag.
 const JUDGED_IN_PLACE: usize = 150;
+/// While one of up to so many increments is moved, they are listed at once, to keep up with it.
+const LISTED_IN_PLACE: usize = 40;
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub(crate) struct SurveyJob {
@@ -104,15 +106,28 @@ pub(super) fn use_survey(
     finding: &Rc<Finding>,
     projection: Projection,
 ) -> Surveying {
-    let last = use_mut_ref(|| None);
-    let job = use_job(
-        subject,
-        Some(SurveyJob {
-            transitions: transitions.clone(),
-            projection,
-        }),
-    );
-    let survey = job.replies().first().cloned();
+    let last = use_mut_ref(|| None::<Surveyed>);
+    let is_moved = use_app().moving.is_some();
+    let job = SurveyJob {
+        transitions: transitions.clone(),
+        projection,
+    };
+    let at_once = use_memo((subject.clone(), job.clone()), |(_, job)| {
+        let is_quick = |last: &Surveyed| {
+            let is_few =
+                last.survey.has_lengths() && last.survey.increments.len() <= LISTED_IN_PLACE;
+            is_few && last.transitions == *transitions && transitions.len() <= LISTED_IN_PLACE
+        };
+        (is_moved && last.borrow().as_ref().is_some_and(is_quick)).then(|| {
+            Rc::new(Survey::of(
+                &subject.model,
+                transitions,
+                job.projection.clone(),
+            ))
+        })
+    });
+    let job = use_job(subject, at_once.is_none().then_some(job));
+    let survey = (*at_once).clone().or(job.replies().first().cloned());
     let is_current = survey.is_some();
     if let Some(survey) = survey {
         last.replace(Some(Surveyed {

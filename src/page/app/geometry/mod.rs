@@ -2,8 +2,11 @@
 
 mod choosers;
 mod cone_view;
+mod dragging;
 mod increments;
 mod jobs;
+mod map;
+mod stage;
 mod steering;
 mod step_cone;
 mod trial;
@@ -14,11 +17,12 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 pub(super) use jobs::{JudgeJob, SurveyJob};
+pub(super) use map::MapJob;
 pub(super) use step_cone::StepCone;
 
 use super::state::{Action, Checked, use_app};
 use super::widgets::use_lasting;
-use crate::explain::Finding;
+use crate::explain::{Finding, Part};
 use crate::page::geometry::{Projection, Vector};
 use cone_view::ConeView;
 use jobs::{Surveyed, use_survey};
@@ -33,7 +37,10 @@ pub(crate) fn Geometry(GeometryProps { checked }: &GeometryProps) -> Html {
     let app = use_app();
     let note = |text: &str| html! { <p class="view-note">{ text }</p> };
     let wished = app.scene.part.filter(|&at| at < checked.parts().len());
-    match wished.or_else(|| checked.main_part()) {
+    // An edit forgets the part until its answer has come.
+    let is_varied = |part: &Part| app.varied().is_some_and(|t| part.transitions.contains(&t));
+    let varied = || checked.parts().iter().position(is_varied);
+    match wished.or_else(varied).or_else(|| checked.main_part()) {
         None => {
             note("There is no cycle, so there is no cone of their effects. Add a loop to see one.")
         }
@@ -77,8 +84,22 @@ fn Explorer(&ExplorerProps { ref checked, part }: &ExplorerProps) -> Html {
     let vector = vector_for(&finding, model.counters.len());
     let picked = app.scene.axes.as_ref();
     let picked = picked.and_then(|axes| Projection::new(model, axes, vector.as_ref()));
-    let projection = picked
-        .unwrap_or_else(|| Projection::telling(model, &transitions, &finding, vector.as_ref()));
+    let telling = || Projection::telling(model, &transitions, &finding, vector.as_ref());
+    // While a transition is selected, no edit of it changes the axes or the row above the picture.
+    let varied = app.varied().filter(|t| transitions.contains(t));
+    let setting = (
+        app.opened,
+        varied,
+        model.counters.len(),
+        transitions.clone(),
+    );
+    let held = use_memo(setting, |_| {
+        varied.map(|t| telling().for_moving(model, &transitions, t))
+    });
+    let had_parts = use_memo((app.opened, varied), |_| {
+        varied.map(|_| choosers::part(&app, checked, part, None).is_some())
+    });
+    let projection = picked.or((*held).clone()).unwrap_or_else(telling);
     let axes = choosers::axes(&app, model, &projection, vector.is_some());
     let surveying = use_survey(&checked.subject, &transitions, &finding, projection);
     let dimmed = use_lasting(surveying.is_busy());
@@ -95,7 +116,7 @@ fn Explorer(&ExplorerProps { ref checked, part }: &ExplorerProps) -> Html {
         let normal = surveyed.finding.normal.clone().filter(|_| !is_concealed);
         html! {
             <ConeView surveyed={surveyed.clone()} vector={vector.clone()} onvector={onvector.reform(Some)}
-                choosers={html! { <>{ choosers::part(&app, checked, part) }{ axes }</> }}>
+                choosers={html! { <>{ choosers::part(&app, checked, part, *had_parts) }{ axes }</> }}>
                 <trial::Trial surveyed={surveyed.clone()} {vector} {normal} {is_concealed} {onvector} />
             </ConeView>
         }

@@ -1,10 +1,13 @@
 //! The picture's facts in words.
 
+use super::jobs::Surveyed;
+use super::map::MapStatus;
 use crate::certificate::Class;
 use crate::explain::{self, per_counter};
-use crate::model::Model;
+use crate::model::{Effect, Model};
 use crate::notation::{self, counted, number};
-use crate::page::geometry::{Cone, Coverage, Judgement, Shape, Survey, Vector};
+use crate::page::app::state::State;
+use crate::page::geometry::{Cone, Coverage, Handle, Judgement, Outcome, Shape, Survey, Vector};
 
 /// A longer cycle is cut short in the middle.
 const SPELLED: usize = 8;
@@ -86,20 +89,108 @@ fn shape(cone: &Cone, dimension: usize) -> String {
     .to_owned()
 }
 
-/// How to handle the picture: by pointer, and by keyboard.
-pub(super) fn hints(dimension: usize, movable: bool, has_vector: bool) -> (String, &'static str) {
+/// How to handle the picture while no transition is selected: by pointer, and by keyboard.
+pub(super) fn hints(
+    survey: &Survey,
+    has_vector: bool,
+    why_unmovable: Option<&str>,
+) -> (String, String) {
+    let (dimension, movable) = (survey.projection.dimension(), survey.is_faithful());
     let vector = match (movable, has_vector, dimension) {
         (true, true, _) => "Drag the tip of r, or type it.",
         (true, false, ..3) => "Click in the picture to try an r, or type one.",
         _ => "Type an r to try it.",
     };
-    match dimension {
+    let (orbit, keys) = match dimension {
         3 => (
-            format!("{vector} Drag elsewhere to orbit."),
+            " Drag elsewhere to orbit.",
             "The arrow keys orbit, + and − zoom, and 0 resets the view.",
         ),
-        _ => (vector.into(), if movable { "← and → turn r." } else { "" }),
+        _ => ("", if movable { "← and → turn r." } else { "" }),
+    };
+    let increments = why_unmovable.unwrap_or(match survey.projection.r {
+        _ if !survey.has_lengths() => "",
+        Some(_) => "Click an increment to move it.",
+        None => "Drag an increment to change the model.",
+    });
+    let enter = why_unmovable.map_or(" Enter selects a transition to change.", |_| "");
+    (
+        format!("{increments} {vector}{orbit}"),
+        format!("{keys}{enter}"),
+    )
+}
+
+/// The same while the transition `t` is selected.
+pub(super) fn moving_hints(surveyed: &Surveyed, t: usize, map: MapStatus) -> (String, String) {
+    let (survey, name) = (&surveyed.survey, transition(&surveyed.subject.model, t));
+    let hint = match map {
+        _ if survey.projection.r.is_some() => {
+            format!("To move the increment of {name}, give every axis a counter.")
+        }
+        _ if !surveyed.transitions.contains(&t) => {
+            format!("No cycle here takes {name}. The arrow keys change it.")
+        }
+        _ if !survey.has_lengths() => {
+            format!("These rays have no tips to drag. The arrow keys change {name}.")
+        }
+        MapStatus::Shown => {
+            format!("To change {name}, drag its increment, click a mark, or use the arrow keys.")
+        }
+        MapStatus::Concealed => {
+            format!("To change {name}, drag its increment or use the arrow keys.")
+        }
+        MapStatus::TooLarge => {
+            format!("Drag the increment to change {name}. The model is too large for a map.")
+        }
+        MapStatus::Failed => {
+            format!("Drag the increment to change {name}. An internal error has stopped the map.")
+        }
+    };
+    let space = match survey.projection.dimension() {
+        3 => " With Shift, ↑ and ↓ leave the plane.",
+        _ => "",
+    };
+    (
+        hint,
+        format!("The arrow keys change {name} by 1.{space} Escape cancels, and then lets go."),
+    )
+}
+
+/// For a small screen, on which the verdict is out of sight while the picture is in it.
+pub(super) fn change(state: &State) -> Option<String> {
+    let before = state.before_move()?.checked.as_ref();
+    let before = before.filter(|_| !state.is_concealed())?.answer()?.claim;
+    let now = state.current()?.answer()?.claim;
+    Some(match (before.to_string(), now.to_string()) {
+        (before, now) if before == now => format!("The verdict is still “{now}”."),
+        (before, now) => format!("The verdict is now “{now}”, and was “{before}”."),
+    })
+}
+
+/// For running text. The effect is left out, as it is what changes.
+pub(super) fn transition(model: &Model, t: usize) -> String {
+    let this = &model.transitions[t];
+    let (source, target) = (&model.states[this.source], &model.states[this.target]);
+    match &this.label {
+        Some(label) => label.clone(),
+        None if model.states.len() == 1 => "the loop".into(),
+        None if source == target => format!("the loop on {source}"),
+        None => format!("{source} → {target}"),
     }
+}
+
+/// `At (2, −3): Θ(n), class C`.
+pub(super) fn mark(
+    handle: &Handle,
+    effect: &Effect,
+    outcome: &Outcome,
+    shows_class: bool,
+) -> String {
+    let tip = handle.tip_with(effect).entries().map(|entry| entry as i64);
+    let place = notation::vector(&tip[..handle.counters.len()]);
+    let class = outcome.class.filter(|_| shows_class);
+    let class = class.map_or(String::new(), |class| format!(", class {class}"));
+    format!("At {place}: {}{class}", outcome.headline)
 }
 
 /// A word for styles and tests, the judgement, and its reason.

@@ -7,7 +7,7 @@ use super::shelf::with_shelf;
 use super::{address, saved_page, settings};
 use crate::examples::{self, Example};
 use crate::page::app::state::{
-    Action, App, Mode, Notice, Opening, Origin, Scene, State, Visit, first_tab,
+    Action, App, Marks, Mode, Notice, Opening, Origin, Scene, State, Tab, Visit, first_tab,
 };
 use crate::page::lesson::Assignment;
 
@@ -95,15 +95,16 @@ fn arrive(state: &State, route: Route) -> Result<Opening, String> {
     };
     let opening = model_at(state, route.content, assignment.clone())?;
     let scene = Scene {
-        tab: route
-            .tab
+        tab: (route.tab.or(route.varied.map(|_| Tab::Geometry)))
             .unwrap_or_else(|| first_tab(assignment.as_deref())),
         assignment,
         ..route.scene
     };
     Ok(Opening {
         scene,
-        selection: route.selection,
+        selection: route
+            .varied
+            .map_or(route.selection, |t| Marks::transitions([t])),
         visit: Visit::Arrived,
         ..opening
     })

@@ -29,6 +29,7 @@ pub(crate) fn follow(before: &State, app: &App) {
         address::replace(app.entry.as_deref(), &Route::address_of(app));
     } else if before.scene != app.scene
         || before.mode != app.mode
+        || before.varied() != app.varied()
         || before.plotted_selection() != app.plotted_selection()
     {
         address::replace_unless_busy(app.entry.as_deref(), Route::address_of(app));

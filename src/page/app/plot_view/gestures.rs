@@ -24,11 +24,19 @@ pub(crate) enum Gesture {
         from: Vec2,
         to: Vec2,
     },
+    /// The pointer went up where it had gone down, whether or not the press was taken.
+    Tap {
+        at: Vec2,
+        by_touch: bool,
+    },
     Release,
     Zoom(f64),
 }
 
 type Handler = Option<Callback<(Gesture, Rect), bool>>;
+
+/// A pointer that strays farther than this does not tap.
+const SLOP: f64 = 6.0;
 
 const EVENTS: [&str; 7] = [
     "pointerdown",
@@ -45,6 +53,8 @@ struct Tracker {
     handler: Handler,
     /// The pointers that are down, and where each was last.
     held: Vec<(i32, Vec2)>,
+    /// Where the only pointer went down, while that may still be a tap.
+    pressed: Option<Vec2>,
 }
 
 #[hook]
@@ -100,6 +110,16 @@ fn follow(tracker: &Rc<RefCell<Tracker>>, canvas: &HtmlCanvasElement, kind: &str
     let at = offset * (page.width() / bounds.width());
     let (id, by_touch) = (pointer.pointer_id(), pointer.pointer_type() == "touch");
     let mut held = tracker.borrow().held.clone();
+    let pressed = tracker.borrow().pressed;
+    let pressed = pressed.filter(|&from| (at - from).length() <= SLOP);
+    tracker.borrow_mut().pressed = match kind {
+        "pointerdown" => (held.is_empty() && pointer.button() == 0).then_some(at),
+        "pointermove" => pressed,
+        _ => None,
+    };
+    if kind == "pointerup" && pressed.is_some() {
+        emit(Gesture::Tap { at, by_touch });
+    }
     match (kind, held.iter().position(|entry| entry.0 == id)) {
         ("pointerdown", None)
             if pointer.button() == 0

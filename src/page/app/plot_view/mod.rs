@@ -11,7 +11,7 @@ pub(crate) use gestures::Gesture;
 
 use super::download::{save_png, save_text};
 use super::state::use_app;
-use super::widgets::{Menu, MenuItem};
+use super::widgets::{Menu, MenuItem, use_held_height};
 use crate::page::plot::{Figure, to_svg};
 use crate::page::space::Rect;
 
@@ -35,6 +35,9 @@ impl PartialEq for Drawing {
 pub(crate) struct PlotProps {
     /// One word, which names the exported files.
     pub name: &'static str,
+    /// In place of `plot-NAME`.
+    #[prop_or_default]
+    pub testid: Option<&'static str>,
     pub drawing: Drawing,
     /// For those who cannot see it.
     pub description: AttrValue,
@@ -45,6 +48,11 @@ pub(crate) struct PlotProps {
     pub onkeydown: Option<Callback<KeyboardEvent>>,
     #[prop_or_default]
     pub cursor: Option<&'static str>,
+    #[prop_or_default]
+    pub onblur: Option<Callback<FocusEvent>>,
+    /// Keeps its size, whatever becomes of its caption.
+    #[prop_or_default]
+    pub is_held: bool,
     /// The caption.
     #[prop_or_default]
     pub children: Html,
@@ -72,13 +80,17 @@ pub(crate) fn Plot(props: &PlotProps) -> Html {
         html! { <MenuItem {onclick}>{ format }</MenuItem> }
     };
     let keyed = props.onkeydown.is_some();
+    let testid = props
+        .testid
+        .map_or_else(|| format!("plot-{}", props.name), String::from);
+    let (surface, style) = use_held_height(props.is_held);
     html! {
         <figure class={classes!("plot", format!("plot-{}", props.name))}>
-            <div class="plot-surface">
-                <canvas ref={canvas.clone()} data-testid={format!("plot-{}", props.name)}
+            <div ref={surface} {style} class="plot-surface">
+                <canvas ref={canvas.clone()} data-testid={testid}
                     role={if keyed { "application" } else { "img" }} aria-label={&props.description}
                     tabindex={keyed.then_some("0")} onkeydown={props.onkeydown.clone()}
-                    data-cursor={props.cursor} />
+                    onblur={props.onblur.clone()} data-cursor={props.cursor} />
             </div>
             <figcaption>
                 <div class="plot-exports">

@@ -35,6 +35,16 @@ pub(super) struct Step {
     pub is_replacement: bool,
 }
 
+impl Step {
+    pub fn edit(text: Rc<str>) -> Self {
+        let is_replacement = false;
+        Self {
+            text,
+            is_replacement,
+        }
+    }
+}
+
 #[derive(Clone, Default)]
 pub(crate) struct History {
     past: Rc<Vec<Step>>,

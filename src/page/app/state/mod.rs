@@ -7,6 +7,7 @@ mod hiding;
 mod history;
 mod layout;
 mod marks;
+mod moving;
 mod notice;
 mod opening;
 mod reducer;
@@ -32,6 +33,7 @@ pub(crate) use context::{App, use_app, use_new_app};
 pub(crate) use history::{Burst, History};
 pub(crate) use layout::Layout;
 pub(crate) use marks::{ArrowNotes, Marks};
+pub(crate) use moving::{Means, Move};
 pub(crate) use notice::Notice;
 pub(crate) use opening::{Opening, Visit, first_tab};
 pub(crate) use reducer::Action;
@@ -66,6 +68,7 @@ pub(crate) struct State {
     /// What some view is pointing at.
     pub highlight: Rc<Marks>,
     pub faded: Rc<Marks>,
+    pub moving: Option<Move>,
     pub arrow_notes: Option<Rc<ArrowNotes>>,
 
     pub scene: Scene,

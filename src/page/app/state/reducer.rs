@@ -9,14 +9,14 @@ use super::hiding::Hiding;
 use super::history::Step;
 use super::notice::About;
 use super::{
-    ArrowNotes, Burst, Checked, History, Layout, Marks, Mode, Notice, Opening, Origin, Pane, State,
-    Status, Subject, Tab,
+    ArrowNotes, Burst, Checked, History, Layout, Marks, Means, Mode, Notice, Opening, Origin, Pane,
+    State, Status, Subject, Tab,
 };
 use crate::certificate::Proved;
 use crate::examples::Example;
 use crate::explain::Part;
 use crate::format::text::{self, Edit};
-use crate::model::{Document, Model};
+use crate::model::{Document, Effect, Model};
 use crate::page::geometry::Axis;
 use crate::page::lesson::{Guess, Kind, Standing};
 use crate::page::plot::{Camera, Scale};
@@ -39,6 +39,10 @@ pub(crate) enum Action {
     Replace(Rc<str>),
     /// One step in the graph.
     Edit(Vec<Edit>, Option<Burst>),
+    /// A step in moving an increment, which gives a transition this effect.
+    Move(usize, Effect, Means),
+    EndMove,
+    CancelMove,
     Undo,
     Redo,
     Progress(Subject, String),
@@ -106,6 +110,8 @@ impl State {
             Action::Progress(subject, _)
             | Action::Interim(subject, _)
             | Action::Analysed(subject, _) => *subject != self.subject || self.is_unread,
+            Action::Move(transition, effect, _) => self.is_idle_move(*transition, effect),
+            Action::EndMove | Action::CancelMove => self.moved_by().is_none(),
             Action::Select(marks) => *marks == *self.selection,
             Action::Highlight(marks) => *marks == *self.highlight,
             Action::Fade(faded) => faded.iter().eq(&self.faded.transitions),
@@ -133,6 +139,9 @@ impl State {
             }
             Action::Replace(source) => self.replace(source),
             Action::Edit(edits, burst) => self.edit(&edits, burst),
+            Action::Move(transition, effect, means) => self.move_effect(transition, effect, means),
+            Action::EndMove => self.end_move(),
+            Action::CancelMove => self.cancel_move(),
             Action::Undo => {
                 if let Some(step) = self.history.undo(&self.source) {
                     self.rewrite(step);
@@ -163,6 +172,7 @@ impl State {
             }
             Action::ResumeAnalysis => self.analysis.status = Status::Pending(None),
             Action::Select(marks) => {
+                self.moving = None;
                 self.selection = marks.within(&self.subject.model).into();
                 self.follow_selection();
             }
@@ -174,7 +184,7 @@ impl State {
             Action::HideVerdict(true) => self.hide_verdict(),
             Action::HideVerdict(false) => self.show_verdict(),
             Action::SelectPart(part) => {
-                self.selection = Rc::default();
+                (self.selection, self.moving) = (Rc::default(), None);
                 self.select_part(part);
             }
             Action::SetAxes(axes) => self.scene.axes = Some(axes),
@@ -226,7 +236,7 @@ impl State {
 
     pub(super) fn open(&mut self, opening: Opening) {
         let source: Rc<str> = opening.source.into();
-        self.history = History::default();
+        (self.history, self.moving) = (History::default(), None);
         (self.origin, self.entry, self.visit) = (opening.origin, opening.entry, opening.visit);
         self.opened += 1;
         self.opened_source = source.clone();
@@ -283,7 +293,12 @@ impl State {
         }
     }
 
-    fn rewrite(&mut self, step: Step) {
+    pub(super) fn rewrite(&mut self, step: Step) {
+        self.moving = None;
+        self.take_text(step);
+    }
+
+    pub(super) fn take_text(&mut self, step: Step) {
         if step.is_replacement {
             (self.entry, self.replaced) = (None, self.replaced + 1);
         }

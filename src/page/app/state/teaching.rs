@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use dashu_int::IBig;
 
-use super::{Checked, Origin, State, Status};
+use super::{Checked, Means, Origin, State, Status};
 use crate::examples;
 use crate::page::lesson::{Assignment, Attempt, Kind, LESSONS, Standing, Task, Term, Work};
 
@@ -19,7 +19,12 @@ impl State {
 
     /// The open task, if its answer is still to be kept back.
     pub fn secret_task(&self) -> Option<&Task> {
-        let assignment = self.assignment().filter(|open| open.task().is_secret())?;
+        self.unanswered_task().filter(|task| task.is_secret())
+    }
+
+    /// The open task, until it is solved or given up.
+    pub(super) fn unanswered_task(&self) -> Option<&Task> {
+        let assignment = self.assignment()?;
         let attempt = self.attempts.get(&assignment.kind.key());
         let is_revealed = attempt.is_some_and(|attempt| attempt.revealed);
         (!is_revealed && self.standing != Standing::Solved).then(|| assignment.task())
@@ -93,8 +98,8 @@ impl State {
         let Some(assignment) = self.scene.assignment.clone() else {
             return;
         };
-        // Older links do not say so.
-        let offered = assignment.lesson().into_iter().flat_map(|it| &it.see);
+        // Older links do not say so, and their example may now go with another lesson.
+        let offered = LESSONS.iter().flat_map(|it| &it.see);
         let mut offered = offered.filter_map(|name| examples::find(name));
         let is_example = matches!(self.origin, Origin::Example(_))
             || offered.any(|example| example.source == &*self.source);
@@ -146,7 +151,9 @@ impl State {
     }
 
     pub(super) fn judge_task(&mut self) {
-        if let Some(standing) = self.standing_now() {
+        // A drag answers a task where it ends, and not on its way.
+        let is_dragged = self.moved_by() == Some(Means::Pointer);
+        if let Some(standing) = self.standing_now().filter(|_| !is_dragged) {
             self.standing = standing;
             // Looking at someone else's solution earns no tick.
             if self.standing == Standing::Solved && (self.has_worked || !self.is_borrowed) {

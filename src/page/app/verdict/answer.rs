@@ -30,7 +30,7 @@ pub(super) fn view(app: &App, checked: &Checked) -> (Html, Html) {
     let reason = answer.map(Answer::reason).unwrap_or_default();
     let body = html! {
         <>
-            <p class={classes!("verdict-reason", has_start.then_some("own"))} title={reason.clone()}>{ reason }</p>
+            <p class={classes!("verdict-reason", has_start.then_some("own"))} title={reason.clone()}>{ super::was::view(app) }{ reason }</p>
             if has_start {
                 <p class="verdict-general" data-testid="general-verdict">
                     <span class="muted">{ checked.proved.claim().question() }{ ": " }</span>

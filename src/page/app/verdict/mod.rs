@@ -4,13 +4,14 @@
 mod answer;
 mod badge;
 mod details;
+mod was;
 
 use yew::prelude::*;
 
 pub(super) use details::table;
 
-use super::state::{Action, App, Checked, Status, use_app};
-use super::widgets::{icon_button, icons, use_lasting};
+use super::state::{Action, App, Checked, Means, Status, use_app};
+use super::widgets::{icon_button, icons, use_held_height, use_lasting};
 use crate::explain::Answer;
 
 #[component]
@@ -18,6 +19,8 @@ pub(super) fn VerdictCard() -> Html {
     let app = use_app();
     let is_stale = use_lasting(app.current().is_none());
     let is_slow = use_lasting(matches!(app.analysis.status, Status::Pending(_)));
+    // The picture below must not slip from under the pointer.
+    let (node, style) = use_held_height(app.moved_by() == Some(Means::Pointer));
     let told = app.current().filter(|_| !app.is_concealed());
     let told = told.and_then(Checked::answer);
     let failure = match &app.analysis.status {
@@ -38,7 +41,7 @@ pub(super) fn VerdictCard() -> Html {
         ),
     };
     html! {
-        <section class={classes!("verdict", is_stale.then_some("stale"))} aria-label="Verdict"
+        <section ref={node} {style} class={classes!("verdict", is_stale.then_some("stale"))} aria-label="Verdict"
             data-testid="verdict" data-verdict={told.map(Answer::keyword)}
             data-degree={told.and_then(degree)}>
             <div class="verdict-head">

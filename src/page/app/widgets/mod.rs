@@ -3,6 +3,7 @@
 mod choices;
 mod count_field;
 mod dialog;
+mod held_height;
 pub(crate) mod icons;
 mod menu;
 mod notices;
@@ -14,6 +15,7 @@ use yew::prelude::*;
 pub(crate) use choices::{GrowthChoice, segmented};
 pub(crate) use count_field::CountField;
 pub(crate) use dialog::{Dialog, use_shown};
+pub(crate) use held_height::use_held_height;
 pub(crate) use icons::icon;
 pub(crate) use menu::{Menu, MenuItem, menu_keys};
 pub(crate) use notices::Notices;

@@ -1,4 +1,5 @@
 mod cones;
+mod moves;
 mod paper;
 mod projections;
 mod vectors;

@@ -37,7 +37,7 @@ impl HalfSpace {
     }
 }
 
-#[derive(Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) struct Backdrop {
     pub low: Vec3,
     pub high: Vec3,

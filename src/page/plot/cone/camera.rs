@@ -146,6 +146,33 @@ impl Camera {
         Some(Self::new(yaw.to_degrees(), pitch.to_degrees(), self.zoom))
     }
 
+    /// The axis that points most nearly at the eye, or away from it.
+    pub fn axis_ahead(self) -> usize {
+        let [x, y, z] = self.eye().entries().map(f64::abs);
+        if z > x.max(y) { 2 } else { usize::from(y > x) }
+    }
+
+    /// The directions along the axes that look most like rightwards, upwards, and towards the eye.
+    pub fn nearest_axes(self) -> [Vec3; 3] {
+        let (ahead, (right, up)) = (self.axis_ahead(), self.frame());
+        let [mut across, mut upwards] = [1, 2].map(|by| Vec3::AXES[(ahead + by) % 3]);
+        if across.dot(right).abs() < upwards.dot(right).abs() {
+            std::mem::swap(&mut across, &mut upwards);
+        }
+        [
+            (across, right),
+            (upwards, up),
+            (Vec3::AXES[ahead], self.eye()),
+        ]
+        .map(|(axis, like)| axis * axis.dot(like).signum())
+    }
+
+    /// A view with this axis ahead.
+    pub fn along_axis(self, axis: usize) -> Self {
+        let (yaw, pitch) = [(20.0, 16.0), (290.0, 16.0), (290.0, 62.0)][axis];
+        Self::new(yaw, pitch, self.zoom)
+    }
+
     fn eye(self) -> Vec3 {
         let (yaw, pitch) = (self.yaw.to_radians(), self.pitch.to_radians());
         Vec3::new(

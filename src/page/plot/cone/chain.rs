@@ -28,7 +28,7 @@ impl ConePicture {
     }
 
     pub fn figure_with(&self, page: Rect, camera: Camera, chain: &[Vec3]) -> Figure {
-        let (mut figure, lens) = (self.figure(page, camera, None), self.frame(page, camera).1);
+        let (mut figure, lens) = (self.figure(page, camera, None), self.lens(page, camera));
         for ends in chain.windows(2) {
             let [tail, tip] = [lens.show(ends[0]), lens.show(ends[1])];
             let way = tip - tail;

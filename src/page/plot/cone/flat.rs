@@ -16,10 +16,23 @@ const FAR: f64 = 40.0;
 /// On the number line, how far the vector and the normals are lifted clear of the increments.
 const LIFT: Vec2 = Vec2::new(0.0, -48.0);
 
+/// How much wider and higher than a square the frame may be.
+pub(super) const STRETCH: [f64; 2] = [1.4, 1.15];
+
+/// From the origin to the nearest side of the frame. Small increments get more margin, so that
+/// the grid shows.
+pub(super) fn reach(unit: f64) -> f64 {
+    MARGIN.max(1.0 + 0.6 / unit)
+}
+
+/// The edges of a region, or the region itself if it has no area.
+pub(super) fn outline(region: &Region) -> Vec<Vec<Vec3>> {
+    let edges = region.edges().iter();
+    edges.map(|&edge| vec![Vec3::ZERO, edge * FAR]).collect()
+}
+
 pub(super) fn lens(picture: &ConePicture, room: Rect) -> Lens {
-    let unit = picture.scale.unit(0).unwrap_or(1.0);
-    // Small increments get a whole unit of margin, so that the grid shows.
-    let reach = MARGIN.max(1.0 + 0.6 / unit);
+    let reach = reach(picture.scale.unit(0).unwrap_or(1.0));
     let (area, radius) = if picture.names.len() == 1 {
         let area = Rect::around(
             room.center(),
@@ -34,8 +47,8 @@ pub(super) fn lens(picture: &ConePicture, room: Rect) -> Lens {
         let area = Rect::around(
             inner.center(),
             Vec2::new(
-                inner.width().min(side * 1.4),
-                inner.height().min(side * 1.15),
+                inner.width().min(side * STRETCH[0]),
+                inner.height().min(side * STRETCH[1]),
             ) * 0.5,
         );
         (area, side / 2.0)
@@ -104,6 +117,9 @@ pub(super) fn draw(picture: &ConePicture, figure: &mut Figure, lens: &Lens, lit:
             figure.path(lens.show_all(&[a, a + b, b]), Ink::Muted.pen(0.9));
         }
     }
+    if let Some(mover) = picture.mover() {
+        mover.draw(figure, lens);
+    }
     picture.draw_gain(figure, lens);
     for spot in &picture.spots {
         picture.draw_spot(figure, lens, spot, lit);
@@ -111,6 +127,9 @@ pub(super) fn draw(picture: &ConePicture, figure: &mut Figure, lens: &Lens, lit:
     picture.draw_pointer(figure, lens);
 
     let mut placer = Placer::new(figure, area.inset(2.0, 0.0, 2.0, 0.0));
+    if let Some(mover) = picture.mover() {
+        mover.fend_off(&mut placer, lens);
+    }
     let regions = [(lens, &picture.cone)]
         .into_iter()
         .chain(picture.normals.as_ref().map(|normals| (&raised, normals)));
@@ -152,13 +171,18 @@ fn hatch_positive(picture: &ConePicture, figure: &mut Figure, lens: &Lens) {
     } else {
         0.0
     };
+    // A map's strokes must show through it.
+    let pen = match picture.mover() {
+        Some(mover) if mover.has_map() => POSITIVE.faded(0.1),
+        _ => POSITIVE,
+    };
     for stroke in legend::strokes(lens.area.inset(0.0, 0.0, 0.0, below), 9.0) {
         let within = |pieces: Vec<Vec<Vec2>>, wall: &Vec3| {
             let inside = |piece: &Vec<Vec2>| clip_path(piece, |p| wall.dot(lens.locate(p)));
             pieces.iter().flat_map(inside).collect()
         };
         for piece in picture.positive.walls.iter().fold(vec![stroke], within) {
-            figure.path(piece, POSITIVE);
+            figure.path(piece, pen);
         }
     }
 }

@@ -19,7 +19,7 @@ impl ConePicture {
         pixel: Vec2,
         reach: f64,
     ) -> Option<usize> {
-        let (_, lens) = self.frame(page, camera);
+        let lens = self.lens(page, camera);
         let distances = self
             .spots
             .iter()
@@ -30,12 +30,12 @@ impl ConePicture {
 
     /// Where the tip of the vector on trial is drawn.
     pub fn tip(&self, page: Rect, camera: Camera) -> Option<Vec2> {
-        self.pointer_tip(&self.frame(page, camera).1)
+        self.pointer_tip(&self.lens(page, camera))
     }
 
     /// Whether `pixel` is on the picture rather than its legend or margins.
     pub fn covers(&self, page: Rect, camera: Camera, pixel: Vec2) -> bool {
-        self.frame(page, camera).1.area.contains(pixel)
+        self.lens(page, camera).area.contains(pixel)
     }
 
     /// The entries on the survey's axes of a vector whose tip is dragged to `pixel`.
@@ -47,7 +47,7 @@ impl ConePicture {
         camera: Camera,
         pixel: Vec2,
     ) -> Option<Vector> {
-        let (_, lens) = self.frame(page, camera);
+        let lens = self.lens(page, camera);
         let mut aim = lens.locate(pixel) * lens.pointer_length.recip();
         match self.names.len() {
             1 => aim.y = 0.0,

@@ -1,8 +1,9 @@
 //! The legend of the cone's picture. Its size does not depend on the vector on trial, so the
 //! picture stays still while that is dragged.
 
+use super::moving::Mover;
 use super::{
-    CONE_EDGE, CONE_FILL, ConePicture, GAIN, HYPERPLANE, NORMAL, NORMALS_EDGE, NORMALS_FILL,
+    CONE_EDGE, CONE_FILL, ConePicture, GAIN, HYPERPLANE, Lens, NORMAL, NORMALS_EDGE, NORMALS_FILL,
     POSITIVE, ProductSign,
 };
 use crate::page::geometry::Shape;
@@ -14,22 +15,39 @@ const COLUMN: f64 = 158.0;
 /// On a narrower page, the legend would be larger than the picture.
 const NARROWEST: f64 = 320.0;
 
-/// Returns the room that is left for the picture.
-pub(super) fn draw(picture: &ConePicture, figure: &mut Figure) -> Rect {
+/// The room that the legend leaves for the picture.
+pub(super) fn room(picture: &ConePicture, page: Rect) -> Rect {
+    let held = picture.held_frame().map(|frame| frame.key.clone());
+    let entries = held.unwrap_or_else(|| entries(picture));
+    list(picture, &mut Figure::new(page), &entries)
+}
+
+/// A map has a key of its own, in the same place.
+pub(super) fn draw(picture: &ConePicture, figure: &mut Figure, lens: &Lens) {
+    let entries = match picture.mover().filter(Mover::has_map) {
+        Some(mover) => mover.key(lens, is_column(picture, figure.page)),
+        None => entries(picture),
+    };
+    list(picture, figure, &entries);
+}
+
+fn is_column(picture: &ConePicture, page: Rect) -> bool {
+    let is_wide = page.width() - COLUMN > page.height() - 80.0 && page.height() > 180.0;
+    is_wide && picture.names.len() > 1
+}
+
+fn list(picture: &ConePicture, figure: &mut Figure, entries: &[Entry]) -> Rect {
     let page = figure.page;
-    if page.width() < NARROWEST {
-        return page;
-    }
-    let entries = entries(picture);
-    let wide = page.width() - COLUMN > page.height() - 80.0 && page.height() > 180.0;
-    if wide && picture.names.len() > 1 {
-        legend::beside(figure, &entries, COLUMN)
+    if picture.is_bare || page.width() < NARROWEST {
+        page
+    } else if is_column(picture, page) {
+        legend::beside(figure, entries, COLUMN)
     } else {
-        legend::below(figure, &entries, (1000.0 / page.width()).ceil() as usize)
+        legend::below(figure, entries, (1000.0 / page.width()).ceil() as usize)
     }
 }
 
-fn entries(picture: &ConePicture) -> Vec<Entry> {
+pub(super) fn entries(picture: &ConePicture) -> Vec<Entry> {
     let mut entries = Vec::new();
     let mut add = |swatch, text: &str| entries.push((swatch, text.to_owned()));
     if picture.spots.iter().any(|spot| spot.sign.is_some()) {

@@ -5,14 +5,18 @@ mod body;
 mod camera;
 mod chain;
 mod flat;
+mod frame;
 mod handling;
 mod key;
+mod moving;
 mod region;
 mod solid;
 mod vectors;
 
 pub(crate) use camera::Camera;
 use camera::Lens;
+pub(crate) use frame::Frame;
+pub(crate) use moving::{Map, Moving};
 use region::Region;
 pub(crate) use vectors::ProductSign;
 use vectors::{Gain, Pointer, Scale, Spot};
@@ -65,17 +69,27 @@ pub(crate) struct ConePicture {
     gain: Option<Gain>,
     /// For three axes.
     solid: Option<solid::Solid>,
+    moving: Option<Moving>,
     is_bare: bool,
 }
 
 impl ConePicture {
     pub fn new(model: &Model, survey: &Survey, overlay: Overlay) -> Self {
+        Self::with(model, survey, overlay, None)
+    }
+
+    /// While an increment is `moving`, the picture keeps to its frame.
+    pub fn with(model: &Model, survey: &Survey, overlay: Overlay, moving: Option<Moving>) -> Self {
         let Overlay {
             vector,
             held,
             finding,
         } = overlay;
         let scale = Scale::of(survey, finding.and_then(|finding| finding.normal.as_ref()));
+        let scale = match &moving {
+            Some(moving) => scale.held_at(moving.frame.unit),
+            None => scale,
+        };
         let shows_normals =
             survey.is_faithful() && scale.dimension < 3 && survey.coverage != Coverage::Partial;
         let names = survey.projection.names(model);
@@ -90,6 +104,7 @@ impl ConePicture {
             gain: finding.and_then(|finding| Gain::new(model, survey, &scale, finding)),
             scale,
             solid: None,
+            moving,
             is_bare: false,
         };
         let chosen = finding.and_then(|finding| survey.drawn(finding.normal.as_ref()?));
@@ -111,7 +126,7 @@ impl ConePicture {
     pub fn home(&self) -> Camera {
         self.solid
             .as_ref()
-            .map_or_else(Camera::default, |solid| solid.home)
+            .map_or_else(Camera::default, |solid| solid.staging.home)
     }
 
     pub fn is_solid(&self) -> bool {
@@ -120,7 +135,8 @@ impl ConePicture {
 
     /// `lit` is the index of an increment to pick out.
     pub fn figure(&self, page: Rect, camera: Camera, lit: Option<usize>) -> Figure {
-        let (mut figure, lens) = self.frame(page, camera);
+        let (mut figure, lens) = (Figure::new(page), self.lens(page, camera));
+        key::draw(self, &mut figure, &lens);
         figure.clip = lens.area;
         match &self.solid {
             Some(solid) => solid.draw(self, &mut figure, &lens, lit),
@@ -129,19 +145,13 @@ impl ConePicture {
         figure
     }
 
-    /// A figure holding the legend, and the view of the room that this leaves.
-    fn frame(&self, page: Rect, camera: Camera) -> (Figure, Lens) {
-        let mut figure = Figure::new(page);
-        let room = if self.is_bare {
-            page
-        } else {
-            key::draw(self, &mut figure)
-        };
-        let lens = match &self.solid {
+    /// The view of the room that the legend leaves.
+    fn lens(&self, page: Rect, camera: Camera) -> Lens {
+        let room = key::room(self, page);
+        match &self.solid {
             Some(solid) => solid.lens(camera, room),
             None => flat::lens(self, room),
-        };
-        (figure, lens)
+        }
     }
 
     fn draw_spot(&self, figure: &mut Figure, lens: &Lens, spot: &Spot, lit: Option<usize>) {
@@ -210,8 +220,10 @@ impl ConePicture {
             let ink = ProductSign::look(spot.sign).1;
             label(placer, &spot.label, ink, lens.show(spot.at));
         };
-        let (pointed, others): (Vec<&Spot>, Vec<&Spot>) =
-            self.spots.iter().partition(|spot| spot.is(lit));
+        let (pointed, others): (Vec<&Spot>, Vec<&Spot>) = self
+            .spots
+            .iter()
+            .partition(|spot| spot.is(lit) || self.is_in_hand(spot));
         pointed
             .into_iter()
             .for_each(|spot| label_spot(placer, spot));

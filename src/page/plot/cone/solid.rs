@@ -1,10 +1,10 @@
 //! The picture in space. plotters does not sort by depth, but the cone is convex and everything
 //! else starts at the origin, so the hyperplane and the cone's faces give the order.
 
-use super::backdrop::Backdrop;
+use super::backdrop::{Backdrop, HalfSpace};
 use super::body::{Body, TOUCHING, base};
 use super::camera::{Camera, POINTER_LENGTH};
-use super::{AXIS, BAND, CONE_FILL, ConePicture, HYPERPLANE, Lens, POSITIVE, SHEET, Spot};
+use super::{AXIS, BAND, CONE_FILL, ConePicture, HYPERPLANE, Lens, POSITIVE, Region, SHEET, Spot};
 use crate::page::geometry::Shape;
 use crate::page::plot::figure::{Figure, Font, Ink, Pen};
 use crate::page::plot::labels::Placer;
@@ -19,12 +19,30 @@ const RIM: Pen = Pen {
     ..HYPERPLANE
 };
 
-#[derive(Debug, PartialEq)]
-pub(super) struct Solid {
+/// Where the picture stands on the page.
+#[derive(Clone, Debug, PartialEq)]
+pub(super) struct Staging {
     backdrop: Backdrop,
     pub home: Camera,
     /// What matters of the picture, as seen from there, round the backdrop's middle.
     extent: Rect,
+}
+
+impl Staging {
+    /// With as much room on each side of the origin.
+    pub fn widened(&self) -> Self {
+        let corner = Vec3::new(1.0, 1.0, 1.0);
+        Self {
+            backdrop: Backdrop::holding(&[corner * 0.8, corner * -0.8]),
+            home: self.home,
+            extent: Rect::around(Vec2::ZERO, Vec2::new(1.35, 1.27)),
+        }
+    }
+}
+
+#[derive(Debug, PartialEq)]
+pub(super) struct Solid {
+    pub staging: Staging,
     /// The increments that span the cone, or some of them.
     pub prominent: Vec<usize>,
     cone: Body,
@@ -41,20 +59,26 @@ impl Solid {
             true => held.push(Vec3::new(-0.6, -0.6, -0.6)),
             false => held.extend(&picture.cone.generators),
         }
-        let backdrop = Backdrop::holding(&held);
-        Self {
-            cone: Body::new(&picture.cone, &backdrop),
-            overhang: if fills_backdrop { AXIS_OVERHANG } else { 0.0 },
-            prominent: prominent(picture),
+        let kept = picture.held_frame().and_then(|it| it.staging.clone());
+        let staging = kept.unwrap_or_else(|| Staging {
+            backdrop: Backdrop::holding(&held),
             home: Camera::default(),
             extent: Rect::default(),
-            backdrop,
+        });
+        Self {
+            cone: Body::new(&picture.cone, &staging.backdrop),
+            overhang: if fills_backdrop { AXIS_OVERHANG } else { 0.0 },
+            prominent: prominent(picture),
+            staging,
         }
     }
 
     /// Chooses the first view. It depends on the analysis's `normal`, and not on the vector on
     /// trial, so that it holds still while that is dragged.
-    pub fn framed(self, picture: &ConePicture, normal: Option<Vec3>) -> Self {
+    pub fn framed(mut self, picture: &ConePicture, normal: Option<Vec3>) -> Self {
+        if picture.held_frame().is_some() {
+            return self;
+        }
         let home = Camera::facing(picture, &self.prominent, normal);
         let mut shown = self.cone.corners();
         shown.extend(picture.spots.iter().map(|spot| spot.at));
@@ -62,27 +86,54 @@ impl Solid {
             shown
                 .clone()
                 .into_iter()
-                .map(|point| self.backdrop.on_floor(point)),
+                .map(|point| self.staging.backdrop.on_floor(point)),
         );
         shown.extend(
             normal
                 .iter()
-                .flat_map(|&normal| self.backdrop.sheet(normal, self.overhang)),
+                .flat_map(|&normal| self.staging.backdrop.sheet(normal, self.overhang)),
         );
-        shown.extend(Vec3::AXES.map(|axis| self.backdrop.exit(axis) + axis * AXIS_OVERHANG));
+        shown
+            .extend(Vec3::AXES.map(|axis| self.staging.backdrop.exit(axis) + axis * AXIS_OVERHANG));
         shown.extend(normal.map(|normal| normal * POINTER_LENGTH));
         let flat = shown
             .iter()
-            .map(|&point| home.flatten(point - self.backdrop.center()));
-        Self {
-            home,
-            extent: Rect::spanning(flat),
-            ..self
+            .map(|&point| home.flatten(point - self.staging.backdrop.center()));
+        (self.staging.extent, self.staging.home) = (Rect::spanning(flat), home);
+        self
+    }
+
+    /// The edges of another cone, cut off as this picture would cut it.
+    pub fn outline(&self, cone: &Region) -> Vec<Vec<Vec3>> {
+        let backdrop = &self.staging.backdrop;
+        if cone.dimension() < 2 {
+            let rays = cone.generators.iter();
+            return rays
+                .map(|&ray| vec![Vec3::ZERO, backdrop.exit(ray)])
+                .collect();
         }
+        let mut bounds = base(cone);
+        bounds.extend(backdrop.sides());
+        bounds.extend(cone.walls.iter().copied().map(HalfSpace::through_origin));
+        let face = |&normal: &Vec3| {
+            let others = bounds
+                .iter()
+                .copied()
+                .filter(|other| other.offset != 0.0 || other.normal != normal);
+            let mut face = HalfSpace::through_origin(normal).face_within(others);
+            face.extend(face.first().copied());
+            face
+        };
+        let faces = if cone.dimension() == 2 {
+            &cone.flats
+        } else {
+            &cone.walls
+        };
+        faces.iter().map(face).collect()
     }
 
     pub fn lens(&self, camera: Camera, area: Rect) -> Lens {
-        camera.lens(area, self.backdrop.center(), self.extent)
+        camera.lens(area, self.staging.backdrop.center(), self.staging.extent)
     }
 
     pub fn draw(
@@ -92,21 +143,11 @@ impl Solid {
         lens: &Lens,
         lit: Option<usize>,
     ) {
-        let unit = picture.scale.unit(0).unwrap_or(4.0);
-        let step = ticks::step(2.0 * unit, 8.0) / unit;
-        self.backdrop.draw(figure, lens, step, &self.cone.corners());
-        for spot in picture
-            .spots
-            .iter()
-            .filter(|spot| picture.is_prominent(spot) || spot.is(lit))
-        {
-            let foot = lens.show(self.backdrop.on_floor(spot.at));
-            figure.line(
-                lens.show(spot.at),
-                foot,
-                Ink::Muted.pen(0.9).faded(0.6).dashed(2.0, 3.0),
-            );
-            figure.circle(foot, 2.0, Ink::Muted.wash(0.6));
+        // The plane of a move gives depth enough, and the box would crowd it.
+        let mover = picture.mover();
+        match &mover {
+            Some(mover) => mover.draw_plane(figure, lens),
+            None => self.draw_box(picture, figure, lens, lit),
         }
 
         // A ray is in front of the cone if it is on or outside a face that the eye sees.
@@ -123,7 +164,7 @@ impl Solid {
                 if is_seen(-axis) == seen {
                     figure.line(
                         lens.origin,
-                        lens.show(self.backdrop.exit(-axis)),
+                        lens.show(self.staging.backdrop.exit(-axis)),
                         AXIS.faded(0.5),
                     );
                 }
@@ -131,7 +172,10 @@ impl Solid {
                     figure.arrow(lens.origin, lens.show(self.axis_end(axis, lens)), 0.0, AXIS);
                 }
             }
-            if is_seen(Vec3::new(1.0, 1.0, 1.0)) == seen && picture.scale.is_uniform {
+            if is_seen(Vec3::new(1.0, 1.0, 1.0)) == seen
+                && picture.scale.is_uniform
+                && mover.is_none()
+            {
                 octant(figure, lens);
             }
         };
@@ -140,6 +184,9 @@ impl Solid {
         rays(figure, true);
         if picture.cone.shape == Shape::Point {
             figure.circle(lens.origin, BAND, CONE_FILL.faded(0.35));
+        }
+        if let Some(mover) = &mover {
+            mover.draw(figure, lens);
         }
         picture.draw_gain(figure, lens);
         let mut spots: Vec<&Spot> = picture.spots.iter().collect();
@@ -150,6 +197,9 @@ impl Solid {
         picture.draw_pointer(figure, lens);
 
         let mut placer = Placer::new(figure, lens.area.inset(0.0, 0.0, 6.0, 0.0)).with_plates();
+        if let Some(mover) = &mover {
+            mover.fend_off(&mut placer, lens);
+        }
         for (name, axis) in picture.names.iter().zip(Vec3::AXES) {
             let end = lens.show(self.axis_end(axis, lens));
             placer.beside(
@@ -161,6 +211,33 @@ impl Solid {
             );
         }
         picture.label_vectors(figure, &mut placer, lens, lit);
+    }
+
+    fn draw_box(
+        &self,
+        picture: &ConePicture,
+        figure: &mut Figure,
+        lens: &Lens,
+        lit: Option<usize>,
+    ) {
+        let unit = picture.scale.unit(0).unwrap_or(4.0);
+        let step = ticks::step(2.0 * unit, 8.0) / unit;
+        self.staging
+            .backdrop
+            .draw(figure, lens, step, &self.cone.corners());
+        for spot in picture
+            .spots
+            .iter()
+            .filter(|spot| picture.is_prominent(spot) || spot.is(lit))
+        {
+            let foot = lens.show(self.staging.backdrop.on_floor(spot.at));
+            figure.line(
+                lens.show(spot.at),
+                foot,
+                Ink::Muted.pen(0.9).faded(0.6).dashed(2.0, 3.0),
+            );
+            figure.circle(foot, 2.0, Ink::Muted.wash(0.6));
+        }
     }
 
     fn draw_cone_and_plane(&self, picture: &ConePicture, figure: &mut Figure, lens: &Lens) {
@@ -193,7 +270,7 @@ impl Solid {
     /// The plane on the page. Where it would leave the frame, it is drawn smaller, unless the
     /// cone would then hide it or the eye has zoomed in on it.
     fn sheet(&self, normal: Vec3, lens: &Lens) -> Vec<Vec2> {
-        let corners = self.backdrop.sheet(normal, self.overhang);
+        let corners = self.staging.backdrop.sheet(normal, self.overhang);
         let scaled = |size: f64| corners.iter().map(move |&corner| lens.show(corner * size));
         let (frame, unzoomed) = (lens.area.grown(-6.0), lens.pointer_length / POINTER_LENGTH);
         let fits = |size: &f64| scaled(size * unzoomed).all(|corner| frame.contains(corner));
@@ -204,7 +281,7 @@ impl Solid {
 
     /// A little beyond the backdrop; or, when zoomed in, within the frame, so that it keeps its name.
     fn axis_end(&self, axis: Vec3, lens: &Lens) -> Vec3 {
-        let end = self.backdrop.exit(axis) + axis * AXIS_OVERHANG;
+        let end = self.staging.backdrop.exit(axis) + axis * AXIS_OVERHANG;
         let frame = lens.area.grown(-12.0);
         let mut shorter = std::iter::successors(Some(end), |&end| Some(end * 0.9)).take(40);
         shorter

@@ -9,7 +9,7 @@ use super::Lens;
 use crate::explain::{self, Finding};
 use crate::model::Model;
 use crate::notation;
-use crate::page::geometry::{Axis, Coverage, Increment, Survey, Vector};
+use crate::page::geometry::{Axis, Increment, Survey, Vector};
 use crate::page::plot::figure::{Ink, Marker};
 use crate::page::space::{Vec2, Vec3};
 
@@ -96,7 +96,15 @@ impl Scale {
                 }
             }),
             is_uniform: product.is_none(),
-            has_lengths: survey.coverage == Coverage::Listed,
+            has_lengths: survey.has_lengths(),
+        }
+    }
+
+    /// With another value drawn at 1.
+    pub fn held_at(self, unit: f64) -> Self {
+        Self {
+            units: [unit; 3],
+            ..self
         }
     }
 
@@ -190,7 +198,7 @@ impl Pointer {
         let direction = Some(scale.normal(&entries)).filter(|&d| d != Vec3::ZERO)?;
         let is_to_scale = scale.has_lengths && scale.is_uniform && scale.dimension < 3 && !held;
         let length = Some(scale.place(&entries))
-            .filter(|&tip| is_to_scale && (0.3..=1.001).contains(&flat_extent(tip)))
+            .filter(|&tip| is_to_scale && (0.24..=1.001).contains(&flat_extent(tip)))
             .map(Vec3::length);
         let relation = if length.is_some() { '=' } else { '∝' };
         let label = Some(format!("r {relation} {}", written(vector)))

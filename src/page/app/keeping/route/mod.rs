@@ -27,6 +27,8 @@ pub(super) struct Route {
     /// Apart from the two above.
     pub scene: Scene,
     pub selection: Marks,
+    /// The transition whose effect is ready to move in Geometry.
+    pub varied: Option<usize>,
     pub mode: Mode,
 }
 
@@ -87,6 +89,7 @@ impl Route {
                 "view" if name == "decomposition" => route.tab = Some(Tab::Proof),
                 "view" => route.tab = Tab::from_name(name),
                 "mode" => route.mode = Mode::from_name(name).unwrap_or_default(),
+                "vary" => route.varied = scene_keys::index(name),
                 "states" => route.selection.states = scene_keys::read_places(name),
                 "transitions" => route.selection.transitions = scene_keys::read_places(name),
                 _ => _ = scene_keys::read(&mut route.scene, key, name),
@@ -108,6 +111,7 @@ impl Route {
                 ..scene.clone()
             },
             selection: state.plotted_selection().cloned().unwrap_or_default(),
+            varied: state.varied(),
             mode,
         }
     }
@@ -189,6 +193,7 @@ impl Route {
         }));
         pairs.extend(self.tab.map(|tab| format!("view={}", tab.name())));
         pairs.extend(scene_keys::write(&self.scene));
+        pairs.extend(self.varied.map(|t| format!("vary={}", t + 1)));
         pairs.extend(scene_keys::write_places("states", &self.selection.states));
         pairs.extend(scene_keys::write_places(
             "transitions",

@@ -138,7 +138,7 @@ pub(super) fn read_places(value: &str) -> BTreeSet<usize> {
     list(value, index).into_iter().flatten().collect()
 }
 
-fn index(place: &str) -> Option<usize> {
+pub(super) fn index(place: &str) -> Option<usize> {
     (place.parse::<u32>().ok()? as usize).checked_sub(1)
 }
 

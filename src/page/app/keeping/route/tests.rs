@@ -26,6 +26,7 @@ fn random_route(rng: &mut Rng) -> Route {
         tab: rng.choice(Tab::ALL).copied().filter(|_| rng.bool()),
         mode: *rng.choice(Mode::ALL).unwrap(),
         selection: Marks::new(0..rng.usize(..3), 4..rng.usize(4..7)),
+        varied: rng.bool().then(|| rng.usize(..9)),
         scene: Scene {
             is_excursion: rng.bool(),
             slide: rng.usize(..3),

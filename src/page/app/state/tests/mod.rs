@@ -1,4 +1,5 @@
 mod hiding;
+mod moving;
 mod remote;
 mod teaching;
 
