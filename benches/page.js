@@ -9,6 +9,7 @@ import { chromium } from "@playwright/test";
 import { serveFolder } from "../scripts/lib/static-server.js";
 import { findBrowser } from "../tests/browser/support/find-browser.js";
 import { keystrokes, scriptedEdits } from "./edits.js";
+import { dragRate, mapTime, movableExamples } from "./moves.js";
 
 /** @import { Page } from "@playwright/test" */
 
@@ -95,13 +96,21 @@ async function orbit(/** @type {HTMLElement} */ canvas) {
 async function frameRate() {
   for (const name of ["cubic-class-d", "exponential", "nested-3"]) {
     const rate = await onPage(`#example=${name}`, async (page) => {
-      const canvas = page.getByTestId("plot-cone");
+      const canvas = page.getByTestId("cone");
       const box = await canvas.boundingBox();
       if (box) await page.mouse.move(box.x + 20, box.y + box.height - 20);
       await page.mouse.down();
       return canvas.evaluate(orbit);
     });
     console.log(`Orbiting, ${name}: ${rate.toFixed(1)} frames a second`);
+  }
+}
+
+async function moves() {
+  for (const { name, transition } of movableExamples()) {
+    const { time, marks } = await onPage(`#example=${name}`, (page) => mapTime(page, transition));
+    const rate = await onPage(`#example=${name}&vary=${transition + 1}`, dragRate);
+    console.log(`Map and drag, ${name}: ${marks} marks in ${time.toFixed(0)} ms, ${rate.toFixed(1)} frames a second`);
   }
 }
 
@@ -168,6 +177,7 @@ async function largeModel(page) {
 await firstLoad();
 await editLatency();
 await frameRate();
+await moves();
 if (large) await onPage("", largeModel);
 await browser.close();
 site.close();
