@@ -10,6 +10,7 @@ mod finding;
 mod formula;
 mod layer;
 mod levels;
+mod linear_test;
 mod parts;
 #[cfg(not(target_arch = "wasm32"))]
 mod plain;
@@ -33,6 +34,7 @@ pub(crate) use claim::{FROM_START, how_often, in_short, power};
 pub(crate) use costs::{Cost, cost, costliest};
 pub(crate) use finding::Finding;
 pub(crate) use formula::Formula;
+pub(crate) use linear_test::LinearTest;
 pub(crate) use parts::{Part, parts};
 #[cfg(not(target_arch = "wasm32"))]
 pub(crate) use plain::{plain_text, verdict_lines};
@@ -42,4 +44,4 @@ pub(crate) use steps::{Beside, Outline, ProofStep};
 pub(crate) use summary::{class_meaning, classes};
 pub(crate) use tables::Table;
 pub(crate) use unfolding::SmallUnfolding;
-pub(crate) use words::{counters, per_counter, states, transition};
+pub(crate) use words::{counters, per_counter, states, transition, transition_ends};

@@ -9,7 +9,7 @@ use super::pumps::{self, NestedPump};
 use super::start::{self, StartStep};
 use super::topic::{self, Topic};
 use super::unfolding::SmallUnfolding;
-use super::{Answer, Mix};
+use super::{Answer, LinearTest, Mix};
 use crate::certificate::Growth;
 use crate::model::{Component, Model};
 
@@ -24,6 +24,7 @@ pub(crate) enum Beside {
     Tables,
     /// With these edges lit.
     Unfolding(Vec<usize>),
+    LinearTest(LinearTest),
     Mix(Mix),
     Run,
 }
@@ -62,6 +63,7 @@ pub(crate) struct Outline {
     /// Of the model that is taken apart: the unfolding, if the claim is from the start.
     components: Vec<Component>,
     pumps: Vec<NestedPump>,
+    linear_test: Option<LinearTest>,
     topics: Vec<Topic>,
 }
 
@@ -77,6 +79,7 @@ impl Outline {
             unfolding: None,
             components: Vec::new(),
             pumps: Vec::new(),
+            linear_test: None,
             topics: Vec::new(),
         };
         let mut taken_apart = Some((model, proved));
@@ -95,6 +98,10 @@ impl Outline {
             outline.pumps = pumps::nested(model, proved);
             let pumps = inside_out(&outline.pumps).into_iter();
             outline.topics.extend(pumps.map(Topic::Pump));
+        }
+        if !claim.is_from_start {
+            outline.linear_test = LinearTest::of(model, proved);
+            (outline.topics).extend(outline.linear_test.as_ref().map(|_| Topic::LinearTest));
         }
         if answer.run().is_some() {
             let has_bound = claim.overall.upper != Growth::Endless;
@@ -116,6 +123,19 @@ impl Outline {
         self.topics
             .iter()
             .position(|topic| *topic == Topic::Pump(pump))
+    }
+
+    pub fn is_about_a_class(&self, index: usize) -> bool {
+        matches!(self.topics[index], Topic::Class(_))
+    }
+
+    /// With its step.
+    pub fn linear_test(&self) -> Option<(usize, &LinearTest)> {
+        let step = self
+            .topics
+            .iter()
+            .position(|topic| *topic == Topic::LinearTest);
+        step.zip(self.linear_test.as_ref())
     }
 
     pub fn unfolding(&self) -> Option<&SmallUnfolding> {
@@ -153,6 +173,7 @@ impl Outline {
                 Some(degree) => format!("So every run has O({}) steps", super::power(degree)),
                 None => "So every run ends".into(),
             },
+            Topic::LinearTest => "The linear test".into(),
             Topic::Mix => "The cycles that it takes most".into(),
             Topic::Conclusion => answer.claim.to_string(),
             topic => decomposition.title(topic),
@@ -169,6 +190,10 @@ impl Outline {
         };
         let step = match topic {
             Topic::FromStart(at) => self.start_step(&self.from_start[at]),
+            Topic::LinearTest => {
+                let test = self.linear_test.clone().expect("the topic comes with it");
+                test.step(model.is_one_component(&self.components))
+            }
             Topic::UpperBound => ProofStep {
                 beside: overview(),
                 ..upper_bound(model, answer)

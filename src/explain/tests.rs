@@ -28,7 +28,10 @@ fn headlines() {
 fn the_quadratic_proof_bounds_the_switches_and_then_the_loops() {
     let steps = steps(&case("quadratic"));
     let lit: Vec<_> = steps.iter().map(|step| &step.lit[..]).collect();
-    assert_eq!(lit, [&[][..], &[0, 2], &[1, 3], &[1, 3], &[1, 3], &[]]);
+    assert_eq!(
+        lit,
+        [&[][..], &[0, 2], &[1, 3], &[1, 3], &[1, 3], &[1, 3], &[]]
+    );
     assert!(steps[0].text.contains("(1, 1)"));
     assert_eq!(
         steps[1].formulas[0].to_string(),
@@ -36,17 +39,17 @@ fn the_quadratic_proof_bounds_the_switches_and_then_the_loops() {
     );
     assert_eq!(steps[1].remaining.as_ref().unwrap().len(), 2);
     assert!(steps[2].text.contains("n · n = n²"));
-    assert!(steps[..4].iter().all(|step| !step.text.contains('Θ')));
-    let Beside::Mix(mix) = &steps[4].beside else {
+    assert!(steps[..5].iter().all(|step| !step.text.contains('Θ')));
+    let Beside::Mix(mix) = &steps[5].beside else {
         panic!()
     };
     assert_eq!(mix.equation.as_deref(), Some("(−1, 1) + (1, −1) = (0, 0)"));
     assert!(
-        steps[5]
+        steps[6]
             .text
             .starts_with("That is 2m² + 2m = (n² + 2n)/2 steps"),
         "{}",
-        steps[5].text
+        steps[6].text
     );
 }
 
@@ -79,7 +82,12 @@ fn an_endless_model_has_no_step_named_after_termination() {
         .collect();
     assert_eq!(
         titles,
-        ["{q} is in class A", "Nothing runs out", "Non-terminating"]
+        [
+            "{q} is in class A",
+            "Nothing runs out",
+            "The linear test",
+            "Non-terminating"
+        ]
     );
 }
 

@@ -23,6 +23,7 @@ pub(super) enum Topic {
         layer: usize,
     },
     Pump(usize),
+    LinearTest,
     UpperBound,
     Mix,
     /// The last, which has the headline for its title.

@@ -51,15 +51,17 @@ pub(crate) fn counters(model: &Model, counters: &[usize]) -> String {
 
 /// Its label, or else its states and its effect.
 pub(crate) fn transition(model: &Model, t: usize) -> String {
-    let transition = &model.transitions[t];
-    if let Some(label) = &transition.label {
-        return label.clone();
+    match model.transitions[t].label {
+        Some(_) => transition_ends(model, t),
+        None => format!("{} {}", transition_ends(model, t), effect(model, t)),
     }
-    let (source, target) = (
-        &model.states[transition.source],
-        &model.states[transition.target],
-    );
-    format!("{source} → {target} {}", effect(model, t))
+}
+
+/// Its label, or else its states, for where its effect is plain to see.
+pub(crate) fn transition_ends(model: &Model, t: usize) -> String {
+    let transition = &model.transitions[t];
+    let [source, target] = [transition.source, transition.target].map(|q| &model.states[q]);
+    (transition.label.clone()).unwrap_or_else(|| format!("{source} → {target}"))
 }
 
 /// For running text, in which a name stands in quotation marks. An effect is given only where the

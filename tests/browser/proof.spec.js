@@ -40,6 +40,7 @@ test("it covers class D", async ({ page }) => {
     "What is O(n)",
     "Beyond every polynomial",
     "A pump for x and y",
+    "The linear test",
     "So every run ends",
     "The cycles that it takes most",
     "At least exponential, but elementary",
@@ -152,4 +153,31 @@ test("a link holds a run of the simulator, and a search that fails offers the pr
   await settled(page);
   await page.getByRole("button", { name: "Play the proof’s run" }).click();
   await expect(page.getByTestId("schedule")).toBeVisible();
+});
+
+test("the linear test is solved, or its rows contradict each other", async ({ page }) => {
+  const test = page.getByTestId("linear-test");
+  await visit(page, "#example=quadratic&view=proof&step=4");
+  await expect(test.locator("tr.lit")).toHaveText([/q1 → q1/, /q2 → q2/, /0\s≤\s−2/]);
+
+  await source(page).fill("counters x y\np -> q x-1 y+1\nq -> p y-2");
+  await settled(page);
+  await page.getByLabel("Step of the proof").selectOption({ index: (await titles(page)).indexOf("The linear test") });
+  await expect(test).toContainText("minilp has found");
+  for (const [name, value] of [["r of x", "0"], ["r of y", "3"], ["h of p", "0"], ["h of q", "0"]]) {
+    await page.getByLabel(name).fill(value);
+  }
+  await expect(page.locator(".canvas .degree")).toHaveText(["−4", "5"]);
+  await expect(test.getByRole("status")).toContainText("One transition does not");
+});
+
+test("a run comes apart into short cycles", async ({ page }) => {
+  await visit(page, "#example=quadratic&view=proof");
+  await page.getByRole("button", { name: "Why short cycles" }).click();
+  const takeOut = page.getByRole("button", { name: "Take out the lit cycle" });
+  for (let cycles = 1; cycles <= 9; cycles++) {
+    await takeOut.click();
+    await expect(page.getByRole("dialog").getByRole("listitem")).toHaveCount(cycles);
+  }
+  await expect(page.getByRole("dialog")).toContainText("What is left has 0 steps");
 });

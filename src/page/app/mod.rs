@@ -21,19 +21,20 @@ mod worker;
 
 pub use worker::report_panics;
 
-const JOBS: [worker::Entry; 7] = [
+const JOBS: &[worker::Entry] = &[
     worker::entry::<worker::Analyze>(),
     worker::entry::<keeping::WriteReport>(),
     worker::entry::<geometry::SurveyJob>(),
     worker::entry::<geometry::JudgeJob>(),
     worker::entry::<geometry::MapJob>(),
+    worker::entry::<proof::LinearProgramme>(),
     worker::entry::<run::LongestRun>(),
     worker::entry::<growth::Lengths>(),
 ];
 
 /// Answers a request in a worker that runs the page's own binary.
 pub fn serve_job(request: &js_sys::Array) {
-    worker::serve(&JOBS, request);
+    worker::serve(JOBS, request);
 }
 
 /// Answers the request to read a file. Only the binary `reader` calls this, so the first screen

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Guess;
 use crate::certificate::{Class, Growth, Range, Verdict};
-use crate::explain::{self, Answer, Finding};
+use crate::explain::{self, Answer, Finding, LinearTest};
 use crate::model::Model;
 use crate::notation::counted;
 use crate::page::geometry::{Judgement, judge};
@@ -39,6 +39,8 @@ pub(crate) enum Goal {
     /// A positive normal under which some cycle is neutral.
     TouchingNormal,
     GoodNormal,
+    /// Weights that pass the linear test. The vector has the counters' and then the states'.
+    RankingFunction,
     Reach(Target),
 }
 
@@ -121,6 +123,14 @@ impl Task {
             }
             (Goal::GoodNormal | Goal::TouchingNormal, _, Some(vector)) => {
                 self.judge_vector(work, vector)
+            }
+            (Goal::RankingFunction, _, Some(weights)) => {
+                match LinearTest::of(work.answer.model, work.answer.proved) {
+                    Some(test) if test.unknowns() == weights.len() => test
+                        .fault(weights)
+                        .map_or(Standing::Solved, Standing::NotYet),
+                    _ => Standing::Untried,
+                }
             }
             _ => Standing::Untried,
         }

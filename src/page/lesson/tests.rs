@@ -201,6 +201,22 @@ fn a_guess_is_marked_only_by_what_is_proved_of_the_model_with_its_guards() {
 }
 
 #[test]
+fn any_weights_that_pass_the_linear_test_are_a_ranking_function() {
+    let source = "counters x y\np -> q x-1 y+1\nq -> p y-2";
+    let task = Task {
+        goal: Goal::RankingFunction,
+        ..Assignment::of_practice(1, 0).exercise.task
+    };
+    let tried = |weights: &[i32]| standing(&task, source, source, Some(&weights.to_vec()), None);
+    assert_eq!(tried(&[2, 1, 0, 0]), Standing::Solved);
+    assert_eq!(tried(&[2, 0, -1, 0]), Standing::Solved);
+    for wrong in [[1, 1, 0, 0], [9, -1, 0, 5], [0; 4]] {
+        assert!(matches!(tried(&wrong), Standing::NotYet(_)));
+    }
+    assert_eq!(tried(&[2, 1]), Standing::Untried);
+}
+
+#[test]
 fn practice_deals_two_of_each_class_and_every_growth_in_time() {
     let mut growths = BTreeSet::new();
     for seed in 0..12 {

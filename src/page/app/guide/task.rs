@@ -181,8 +181,20 @@ fn show_solution(app: &App, assignment: &Rc<Assignment>) -> Callback<MouseEvent>
 fn show_normal(app: &App) -> Callback<MouseEvent> {
     let app = app.clone();
     Callback::from(move |_| {
+        let state = app.latest();
+        let wants_weights = state
+            .secret_task()
+            .is_some_and(|task| task.goal == Goal::RankingFunction);
+        let test = state
+            .checked()
+            .and_then(|checked| checked.outline(true).linear_test());
         app.dispatch(Action::Reveal);
-        try_on_main_part(&app, None);
+        let Some((step, _)) = test.filter(|_| wants_weights) else {
+            return try_on_main_part(&app, None);
+        };
+        app.dispatch(Action::Ask { is_general: true });
+        app.dispatch(Action::ShowStep { step, sum: 0 });
+        app.dispatch(Action::TryVector(None));
     })
 }
 

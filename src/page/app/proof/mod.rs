@@ -2,7 +2,10 @@
 //! lit, and then fades.
 
 mod controls;
+mod linear_programme;
+mod linear_test;
 mod pumps;
+mod short_cycles;
 mod tree;
 mod unfolding;
 mod worst_run;
@@ -10,6 +13,8 @@ mod worst_run;
 use std::rc::Rc;
 
 use yew::prelude::*;
+
+pub(super) use linear_programme::LinearProgramme;
 
 use super::browser::target_within;
 use super::geometry::StepCone;
@@ -19,6 +24,7 @@ use super::widgets::{cite, unbroken};
 use crate::analysis::Stage;
 use crate::explain::{Beside, Formula, ProofStep};
 use crate::model::Model;
+use crate::page::lesson::Goal;
 
 /// A tree of up to so many boxes fits under the words.
 const SMALL_TREE: usize = 3;
@@ -71,7 +77,8 @@ pub(super) fn ProofView(ProofViewProps { checked }: &ProofViewProps) -> Html {
     let onkeydown = {
         let go = go.clone();
         move |event: KeyboardEvent| match event.key().as_str() {
-            _ if event.default_prevented() || target_within(&event, "select, input").is_some() => {}
+            _ if event.default_prevented()
+                || target_within(&event, "select, input, dialog").is_some() => {}
             "ArrowLeft" => go.emit(at.saturating_sub(1)),
             "ArrowRight" => go.emit(at + 1),
             _ => {}
@@ -101,6 +108,9 @@ pub(super) fn ProofView(ProofViewProps { checked }: &ProofViewProps) -> Html {
                         <div class="proof-step" data-testid="proof-step" aria-live="polite">
                             { head }
                             { statement(model, &step, sum, &app.callback(move |sum| Action::ShowStep { step: at, sum })) }
+                            if let Some([component]) = step.remaining.as_deref().filter(|_| outline.is_about_a_class(at)) {
+                                <short_cycles::ShortCycles checked={checked.clone()} transitions={component.transitions.clone()} />
+                            }
                             { (at == last).then(|| find_the_run(&app, checked)) }
                         </div>
                         if has_tree {
@@ -142,6 +152,9 @@ fn beside(
             };
             cone(components.find(has_it), mix.effects.clone())
         }
+        Beside::LinearTest(test) => {
+            html! { <linear_test::Inequalities checked={checked.clone()} test={test.clone()} /> }
+        }
         Beside::Tree => {
             html! { <tree::Tree checked={checked.clone()} step={step.clone()} {onpoint} /> }
         }
@@ -156,6 +169,20 @@ fn beside(
                 { for checked.asked(app.scene.is_general).bounds().iter().map(|found| table(found, "")) }
             </div>
         },
+    }
+}
+
+/// While the verdict is hidden, only a task that asks for a ranking function gets to see anything.
+pub(super) fn concealed(app: &App) -> Html {
+    let is_asked = app
+        .secret_task()
+        .is_some_and(|task| task.goal == Goal::RankingFunction);
+    let asked = app.analysis.last.as_ref().filter(|_| is_asked);
+    match asked.and_then(|checked| Some((checked, checked.outline(true).linear_test()?.1))) {
+        Some((checked, test)) => html! {
+            <div class="view"><linear_test::Inequalities checked={checked.clone()} test={test.clone()} /></div>
+        },
+        None => html! { <p class="view-note">{ "The proof is hidden with the verdict." }</p> },
     }
 }
 

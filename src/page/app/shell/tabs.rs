@@ -6,7 +6,11 @@ use crate::page::app::browser::descendants;
 use crate::page::app::state::{Action, App, Tab, use_app};
 use crate::page::app::widgets::{step_in_ring, use_lasting};
 use crate::page::app::{
-    classes::ClassesView, geometry::Geometry, growth::GrowthView, proof::ProofView, run::RunView,
+    classes::ClassesView,
+    geometry::Geometry,
+    growth::GrowthView,
+    proof::{self, ProofView},
+    run::RunView,
 };
 
 fn view(app: &App) -> Html {
@@ -16,7 +20,7 @@ fn view(app: &App) -> Html {
         (Tab::Geometry, _) if app.is_cone_concealed() => html! {
             <ClassesView lead="This model’s cone appears once you have answered. These are the four kinds. " />
         },
-        (Tab::Proof, _) if app.is_concealed() => note("The proof is hidden with the verdict."),
+        (Tab::Proof, _) if app.is_concealed() => proof::concealed(app),
         (Tab::Proof, Some(checked)) => html! { <ProofView {checked} /> },
         (Tab::Geometry, Some(checked)) => html! { <Geometry {checked} /> },
         (Tab::Run, Some(checked)) => html! { <RunView {checked} /> },

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::{Marks, Origin, Scene, State, Tab};
-use crate::page::lesson::{Assignment, Kind};
+use crate::page::lesson::{Assignment, Goal, Kind};
 
 pub(crate) struct Opening {
     pub source: String,
@@ -28,6 +28,9 @@ pub(crate) enum Visit {
 
 /// The view that a task opens on.
 pub(crate) fn first_tab(assignment: Option<&Assignment>) -> Tab {
+    if assignment.is_some_and(|open| open.task().goal == Goal::RankingFunction) {
+        return Tab::Proof;
+    }
     let view = assignment
         .and_then(Assignment::lesson)
         .map(|lesson| &lesson.view);

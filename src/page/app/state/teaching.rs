@@ -6,7 +6,7 @@ use dashu_int::IBig;
 
 use super::{Checked, Means, Origin, State, Status};
 use crate::examples;
-use crate::page::lesson::{Assignment, Attempt, Kind, LESSONS, Standing, Task, Term, Work};
+use crate::page::lesson::{Assignment, Attempt, Goal, Kind, LESSONS, Standing, Task, Term, Work};
 
 impl State {
     pub fn assignment(&self) -> Option<&Assignment> {
@@ -150,10 +150,26 @@ impl State {
         self.standing = Standing::Untried;
     }
 
+    fn show_linear_test(&mut self) {
+        let test = self
+            .checked()
+            .and_then(|checked| checked.outline(true).linear_test());
+        if let Some((step, _)) = test {
+            (self.scene.is_general, self.scene.step) = (true, step);
+        }
+    }
+
     pub(super) fn judge_task(&mut self) {
         // A drag answers a task where it ends, and not on its way.
         let is_dragged = self.moved_by() == Some(Means::Pointer);
         if let Some(standing) = self.standing_now().filter(|_| !is_dragged) {
+            // The proof that a ranking function uncovers opens where it was typed.
+            let was_secret = self
+                .secret_task()
+                .is_some_and(|task| task.goal == Goal::RankingFunction);
+            if was_secret && standing == Standing::Solved {
+                self.show_linear_test();
+            }
             self.standing = standing;
             // Looking at someone else's solution earns no tick.
             if self.standing == Standing::Solved && (self.has_worked || !self.is_borrowed) {

@@ -13,14 +13,16 @@ pub(crate) enum Aim {
     Class,
     Growth,
     GoodNormal,
+    RankingFunction,
     Edit,
 }
 
-pub(super) const AIMS: [(Aim, &str); 5] = [
+pub(super) const AIMS: [(Aim, &str); 6] = [
     (Aim::ClassAndGrowth, "Name the class and the growth"),
     (Aim::Class, "Name the class"),
     (Aim::Growth, "Name the growth"),
     (Aim::GoodNormal, "Find a good normal"),
+    (Aim::RankingFunction, "Find a ranking function"),
     (Aim::Edit, "Edit the model to reach a verdict"),
 ];
 
@@ -57,6 +59,9 @@ impl Draft {
             Aim::Class => "Which class is this model in?".into(),
             Aim::Growth => "How long can this model run?".into(),
             Aim::GoodNormal => "Drag or type a vector r that is a good normal.".into(),
+            Aim::RankingFunction => {
+                "Choose weights r and h so that every transition lowers the sum.".into()
+            }
             Aim::Edit => match self.changes {
                 Some(1) => format!("Change one effect so that the model is {}.", self.growth),
                 Some(most) => format!(
@@ -138,6 +143,15 @@ impl Draft {
                 }
                 _ => Err(
                     "Only class C has a good normal, and this model’s main component is not in it.",
+                ),
+            },
+            Aim::RankingFunction => match checked.outline(true).linear_test() {
+                Some((_, test)) if test.contradiction.is_empty() => Ok(Goal::RankingFunction),
+                Some(_) => Err(
+                    "Only a linear component has one, and this model’s main component is not linear.",
+                ),
+                None => Err(
+                    "This model has no cycle, or is too large for its inequalities to be shown.",
                 ),
             },
             Aim::Edit if right.growth == Some(self.growth) => {
