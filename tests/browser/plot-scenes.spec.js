@@ -71,7 +71,7 @@ test("a step of the proof draws its own r, from either side", async ({ page }) =
       await button(page, move).click();
       await expect(chosen).toHaveText(new RegExp(`^${step} of`));
       const words = (await page.getByTestId("proof-step").innerText()).replaceAll(/\s/g, " ");
-      await expect.poll(drawn).toBe(/the normal (\(.*?\))/.exec(words)[1]);
+      expect(await drawn()).toBe(/the normal (\(.*?\))/.exec(words)[1]);
     }
   }
 });

@@ -1,7 +1,7 @@
 import { button, graph } from "./support/graph.js";
 import { expect, expectVerdict, settled, test, visit } from "./support/index.js";
 import { INK, painted } from "./support/plots.js";
-import { LAPTOP, PHONE, clipped, sweep } from "./support/screen.js";
+import { LAPTOP, PHONE, boxOf, clipped, sweep } from "./support/screen.js";
 
 const tab = (page) => page.getByRole("tab", { selected: true });
 
@@ -99,11 +99,11 @@ for (const [screen, viewport, mode] of [["laptop", LAPTOP, "normal"], ["projecto
       const next = button(page, "Next");
       await next.evaluate((element) => element.scrollIntoView());
       await settled(page);
-      const box = await next.boundingBox();
+      const box = await boxOf(next);
       while (await next.isEnabled()) {
         await page.mouse.click(box.x + box.width / 2, box.y + box.height / 2);
         await settled(page);
-        expect(await next.boundingBox(), name).toEqual(box);
+        expect(await boxOf(next), name).toEqual(box);
       }
     }
   });

@@ -4,8 +4,6 @@ import { readdirSync } from "node:fs";
 
 import { settled, test } from "./index.js";
 
-export { settled };
-
 /** @import { Locator, Page } from "@playwright/test" */
 
 export const LAPTOP = { width: 1366, height: 768 };
