@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 
 import { button } from "./support/graph.js";
 import { downloaded, expect, source, test, visit } from "./support/index.js";
-import { choose, exported, shared } from "./support/keeping.js";
+import { choose, exported, offered, shared } from "./support/keeping.js";
 import { LAPTOP } from "./support/screen.js";
 import { expectText, textOf } from "./support/text.js";
 
@@ -32,7 +32,7 @@ test("a click outside the form keeps the question, and the saved page names no m
 test("an exercise that was tried is handed out as it was set, and Back undoes leaving it", async ({ page, newVisitor }) => {
   await openForm(page, "quadratic");
   await page.getByLabel("Goal").selectOption("Edit the model to reach a verdict");
-  const link = await page.getByRole("textbox", { name: "Link" }).inputValue();
+  const link = await offered(page);
   await page.keyboard.press("Escape");
   await page.goto(link);
   await expectText(page, /^counters/);
@@ -47,7 +47,7 @@ test("an exercise that was tried is handed out as it was set, and Back undoes le
   await button(page, "Share").click();
   await page.getByLabel("Include my attempt").check();
   const marker = await newVisitor();
-  await marker.goto(await page.getByRole("textbox", { name: "Link" }).inputValue());
+  await marker.goto(await offered(page));
   await expect(task(marker)).toHaveAttribute("data-solved", "true");
   await page.keyboard.press("Escape");
 

@@ -2,6 +2,7 @@ import { button } from "./support/graph.js";
 import { expect, expectVerdict, settled, source, test, visit } from "./support/index.js";
 import { shared } from "./support/keeping.js";
 import { landmarks, picture, saved, swipe, viewOf } from "./support/plots.js";
+import { boxOf } from "./support/screen.js";
 import { expectText, textOf } from "./support/text.js";
 
 const cone = (page) => page.getByTestId("cone");
@@ -19,7 +20,7 @@ async function graphPaper(page, first = 1) {
 /** The middle of the ring round the increment in hand. */
 async function inHand(page) {
   const [, x, y] = /<circle cx="(\d+)" cy="(\d+)" r="104"/.exec(await exported(page));
-  const box = await cone(page).boundingBox();
+  const box = await boxOf(cone(page));
   return { x: box.x + x / 8, y: box.y + y / 8 };
 }
 
@@ -37,7 +38,7 @@ async function drag(page, from, ...stops) {
 
 test("a drag rewrites the model as it goes, under axes that hold still, and is one undo", async ({ page }) => {
   await visit(page);
-  const [at, text, box] = [await graphPaper(page), await textOf(page), await cone(page).boundingBox()];
+  const [at, text, box] = [await graphPaper(page), await textOf(page), await boxOf(cone(page))];
   await drag(page, at(1, -1), at(2.2, -0.9));
   await expectVerdict(page, "non-terminating");
   await moveTo(page, at(0.8, -2.2));
@@ -45,7 +46,7 @@ test("a drag rewrites the model as it goes, under axes that hold still, and is o
   await expect(page.getByTestId("graph")).toContainText("(1, −2)");
   await expect(page.getByLabel("Vector r")).toHaveValue("(3, 2)");
   await expect(page.getByTestId("was")).toHaveText("was Θ(n²), class C");
-  expect(await cone(page).boundingBox()).toEqual(box);
+  expect(await boxOf(cone(page))).toEqual(box);
   await page.mouse.up();
   expect(await exported(page)).toContain("cone before");
   await page.keyboard.press("Control+z");

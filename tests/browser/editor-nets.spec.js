@@ -41,6 +41,7 @@ for (const viewport of [LAPTOP, PHONE]) {
       await expectLines(page, "net -> net place_3-2 label=t12");
 
       await button(page, "Add a transition").click();
+      await expect(field).toBeFocused();
       await page.keyboard.type("place_15-1 place_0+1");
       await page.keyboard.press("Tab");
       await enter(page, "Label", "back");

@@ -27,7 +27,8 @@ for (const [file, names] of Object.entries(CHOSEN)) {
           const classes = new Set(components.map((component) => `Class ${component.class}`));
           await expect(page.getByTestId("verdict").locator(".verdict-class b")).toHaveText([...classes].sort());
         }
-        if (loops) await expect(page.locator(".cm-degrees span")).toHaveText(loops.map(({ degree }) => ["1", "n"][degree] ?? `n${degree}`));
+        // A loop of degree 0 shows 0 if it is never entered.
+        if (loops) await expect(page.locator(".cm-degrees span")).toHaveText(loops.map(({ degree }) => [/^[01]$/, "n"][degree] ?? `n${degree}`));
       });
     }
   });

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 
 import { button } from "./support/graph.js";
 import { expect, expectVerdict, settled, source, test, visit } from "./support/index.js";
-import { choose } from "./support/keeping.js";
+import { choose, offered } from "./support/keeping.js";
 import { plot } from "./support/plots.js";
 import { expectText, textOf } from "./support/text.js";
 
@@ -18,12 +18,13 @@ async function openForm(page, example, goal) {
 
 async function handOut(page, newVisitor) {
   const student = await newVisitor();
-  await student.goto(await page.getByRole("textbox", { name: "Link" }).inputValue());
+  await student.goto(await offered(page));
   await settled(student);
   return student;
 }
 
 async function expectNoAnswer(page) {
+  await settled(page);
   await expect(page.getByTestId("verdict")).not.toHaveAttribute("data-verdict");
   expect(await page.locator(".pane-graph, .pane-text, .verdict").allInnerTexts()).not.toContainEqual(expect.stringMatching(/Θ|n²|Class|quadratic|round trip/i));
   await expect(button(page, "Full report")).toHaveCount(0);

@@ -1,5 +1,5 @@
 import { button } from "./support/graph.js";
-import { expect, source, test, visit } from "./support/index.js";
+import { expect, settled, source, test, visit } from "./support/index.js";
 import { exported, shared } from "./support/keeping.js";
 import { LAPTOP } from "./support/screen.js";
 import { expectText, line } from "./support/text.js";
@@ -15,6 +15,7 @@ for (const [name, mode, secret] of [
     await button(page, "Hide the verdict").click();
     await expect(page).toHaveURL(/#model=.*verdict=hidden/);
     await expectText(page, secret);
+    await settled(page);
     const words = [await page.locator("body").innerText(), await page.title(), await shared(page, "Embed code"), (await exported(page, "SVG")).name];
     expect(words.join(" ")).not.toMatch(secret);
     await button(page, "Examples").click();

@@ -1,5 +1,5 @@
 import { clickOn, label } from "./support/graph.js";
-import { expect, test, visit } from "./support/index.js";
+import { expect, settled, test, visit } from "./support/index.js";
 import { INK, painted, saved } from "./support/plots.js";
 
 const status = (page) => page.getByTestId("run-status");
@@ -70,6 +70,7 @@ test("a step of the proof draws its own r, from either side", async ({ page }) =
       await expect(chosen).toHaveText(new RegExp(`^${step + offset} of`));
       await button(page, move).click();
       await expect(chosen).toHaveText(new RegExp(`^${step} of`));
+      await settled(page);
       const words = (await page.getByTestId("proof-step").innerText()).replaceAll(/\s/g, " ");
       expect(await drawn()).toBe(/the normal (\(.*?\))/.exec(words)[1]);
     }

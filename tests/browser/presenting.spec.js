@@ -16,6 +16,7 @@ for (const viewport of [{ width: 1024, height: 768 }, { width: 1920, height: 108
         for (let presses = 0; presses < 16 && (await isThere()); presses++) {
           expect.soft(await clipped(page), `${fragment} after ${presses}`).toEqual([]);
           await page.keyboard.press("PageDown");
+          await settled(page);
         }
       }
     });

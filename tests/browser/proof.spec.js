@@ -6,6 +6,7 @@ const next = (page) => page.getByRole("button", { name: "Next", exact: true });
 
 async function titles(page) {
   await expect(step(page)).toBeVisible();
+  await settled(page);
   const options = await page.getByLabel("Step of the proof").getByRole("option").allTextContents();
   return options.map((option) => option.replace(/^\d+ of \d+: /, ""));
 }

@@ -1,5 +1,5 @@
 import { clickOn, label } from "./support/graph.js";
-import { expect, test, visit } from "./support/index.js";
+import { expect, stopTheClock, test, visit } from "./support/index.js";
 import { INK, painted, viewOf } from "./support/plots.js";
 
 const status = (page) => page.getByTestId("run-status");
@@ -79,6 +79,7 @@ test("a run too long to play, and a bad n, are explained", async ({ page }) => {
 });
 
 test("a search for the longest run can be stopped", async ({ page }) => {
+  await stopTheClock(page);
   await visit(page, "#example=nested-3&view=run");
   await page.getByLabel("n", { exact: true }).fill("17");
   // Both clicks come before the worker can answer.

@@ -21,6 +21,7 @@ test("a mistake shows its place and cause, is a click away, and the last good gr
 });
 
 test("a typed edit has its verdict in the next frame, and the graph follows", async ({ page }) => {
+  await stopTheClock(page);
   await startWith(page, "counters x\np -> p x-1");
   await expectVerdict(page, "polynomial", 1);
   const inNextFrame = await source(page).evaluate(async (field) => {

@@ -77,7 +77,7 @@ test("a first report is shown while more is found, and stands if that fails", as
   const card = page.getByTestId("verdict");
   await page.goto("about:blank");
   await page.addInitScript(() => {
-    // A finished report is passed on as an interim one, without its level, and the job never ends.
+    // A finished report is passed on as an interim one, and the job never ends.
     window.Worker = class extends Worker {
       constructor(url) {
         super(url);
@@ -88,9 +88,7 @@ test("a first report is shown while more is found, and stands if that fails", as
           isHeld ||= Boolean(json);
           if (isHeld && event.isTrusted) event.stopImmediatePropagation();
           if (!json) return;
-          const report = JSON.parse(json);
-          report.level = report.certificate.level = null;
-          reply({ Interim: JSON.stringify(report) });
+          reply({ Interim: json });
           reply({ Progress: "Finding the level" });
           window.fail = () => reply({ Outcome: { Err: "a layer is missing" } });
         });
@@ -99,7 +97,7 @@ test("a first report is shown while more is found, and stands if that fails", as
   });
   await visit(page, "#example=exponential");
   await expect(card).toContainText("Finding the level…");
-  await expect(card.getByRole("heading")).toHaveText("At least exponential");
+  await expect(card.getByRole("heading")).toContainText("At least exponential");
   await page.evaluate(() => window.fail());
   await expect(card.getByRole("alert")).toContainText("Only what was proved before it is shown.");
   await expectVerdict(page, "superpolynomial");

@@ -92,7 +92,8 @@ export async function visit(page, fragment = "") {
 }
 
 /**
- * Keys and taps then come close together on the page's clock, however busy the machine is.
+ * However busy the machine is, keys and taps then come close together on the page's clock, and Yew
+ * never puts off the rest of a render that has taken long.
  * @param {Page} page
  */
 export const stopTheClock = (page) => page.addInitScript(() => (Date.now = () => 0));

@@ -41,13 +41,22 @@ export async function openFile(page, name, content) {
 }
 
 /**
+ * What the open dialog offers in its field "Link" or "Embed code".
+ * @param {Page} page
+ */
+export async function offered(page, field = "Link") {
+  await settled(page);
+  return page.getByRole("textbox", { name: field }).inputValue();
+}
+
+/**
  * What the Share dialog offers in its field "Link" or "Embed code".
  * @param {Page} page
  */
 export async function shared(page, field = "Link") {
   await settled(page);
   await page.getByRole("button", { name: "Share", exact: true }).click();
-  const text = await page.getByRole("textbox", { name: field }).inputValue();
+  const text = await offered(page, field);
   await page.keyboard.press("Escape");
   await expect(page.getByRole("dialog")).toHaveCount(0);
   return text;
