@@ -1,11 +1,13 @@
+use std::rc::Rc;
+
 use dashu_int::IBig;
 
 use super::chart::{Axis, Chart};
 use super::figure::{Align, Font, Ink, Label, Mark, Pen};
 use super::*;
 use crate::model::Model;
-use crate::page::geometry::Survey;
 use crate::page::geometry::tests::first_survey;
+use crate::page::geometry::{Handle, Outcome, Survey};
 use crate::page::space::{Rect, Vec2};
 use crate::run::{Budget, Length, Limit, Player, Search};
 use crate::testing::{case, conformance, model};
@@ -378,4 +380,60 @@ fn control_characters_in_names_stay_out_of_an_svg() {
 fn large_ticks_use_powers_of_ten() {
     let written = [-20.0, 999_999.0, 1e6, -2.5e9, 1e33].map(ticks::written);
     assert_eq!(written, ["−20", "999999", "10⁶", "−2.5×10⁹", "10³³"]);
+}
+
+/// The first loop's increment in hand, in `frame`, with its map.
+fn in_hand(model: &Model, frame: &Frame, camera: Camera) -> (Handle, ConePicture) {
+    let (survey, finding) = first_survey(model);
+    let counters = survey.projection.counters().unwrap();
+    let handle = Handle::new(model, &counters, 0, &[0]).unwrap();
+    let (free, (reach, stride)) = (frame.free_axes(camera), frame.map_size(1.0));
+    let outcome = Rc::new(Outcome::of(model, 0, handle.effect.clone()));
+    let grid = handle.grid(&free, reach, stride).into_iter();
+    let moving = Moving {
+        handle: handle.clone(),
+        frame: frame.clone(),
+        free,
+        before: Some((survey.cone.clone(), handle.tip())),
+        map: Rc::new(grid.map(|effect| (effect, outcome.clone())).collect()),
+        shows_classes: true,
+    };
+    let overlay = Overlay {
+        vector: finding.normal.as_ref(),
+        held: false,
+        finding: Some(&finding),
+    };
+    (
+        handle,
+        ConePicture::with(model, &survey, overlay, Some(moving)),
+    )
+}
+
+#[test]
+fn a_tip_stays_under_the_pointer_whatever_becomes_of_the_cone() {
+    for loops in [
+        "counters x\nq -> q (-1)\nq -> q (-3)",
+        "counters x y\nq -> q (-1, 0)\nq -> q (1, -3)",
+        "counters x y z\nq -> q (-1, 0, 1)\nq -> q (1, -3, 0)\nq -> q (0, 1, -2)",
+    ] {
+        let first = model(loops);
+        let plain = scene(&first).1;
+        let frame = plain.as_framed().unwrap();
+        for (page, axis) in pages().into_iter().zip(0..) {
+            let camera = plain.home().along_axis(axis);
+            let (handle, picture) = in_hand(&first, &frame, camera);
+            let tip = picture.handle_tip(page, camera).unwrap();
+            assert_eq!(plain.increment_at(page, camera, tip, 0.01), Some(0));
+            for effect in handle.grid(&frame.free_axes(camera), [1.0; 2], 1.0) {
+                let mut edited = first.clone();
+                edited.transitions[0].effect = effect.clone();
+                let moved = in_hand(&edited, &frame, camera).1;
+                let tip = moved.handle_tip(page, camera).unwrap();
+                let reached = picture.effect_at(page, camera, tip);
+                assert_eq!(reached, Some((effect, false)), "{loops}");
+                let figure = moved.figure(page, camera, None);
+                assert!(!to_svg(&figure, false).contains("NaN"));
+            }
+        }
+    }
 }
