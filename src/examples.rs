@@ -70,6 +70,22 @@ impl Example {
         self.line_after("# ").unwrap_or_default()
     }
 
+    /// The number of the paper's figure that shows it.
+    pub fn figure(self) -> Option<&'static str> {
+        Some(match self.name {
+            "class-a" => "1a",
+            "class-b" => "1b",
+            "class-c" => "1c",
+            "class-d" => "1d",
+            "quadratic" => "2a",
+            "non-terminating-class-c" => "2b",
+            "linear" => "2c",
+            "exponential" => "3",
+            "non-elementary" => "4",
+            _ => return None,
+        })
+    }
+
     fn line_after(self, prefix: &str) -> Option<&'static str> {
         let mut lines = self.source.lines();
         lines.find_map(|line| line.strip_prefix(prefix))

@@ -6,6 +6,7 @@ mod outcome;
 mod playback;
 mod player;
 mod rules;
+mod sample;
 mod search;
 mod simulator;
 #[cfg(test)]

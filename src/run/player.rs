@@ -4,6 +4,7 @@ use std::hash::BuildHasher;
 
 use rustc_hash::FxBuildHasher;
 
+use super::sample::sample;
 use super::{Configuration, Rounds, Run, Simulator};
 use crate::certificate::{EndlessRun, EndlessWalk, Stretch};
 use crate::model::Model;
@@ -174,13 +175,25 @@ impl Player {
         while self.taken() < step && self.forward(model) {}
     }
 
-    /// A free run is forgotten; any other can be played again.
-    pub fn reset(&mut self) {
+    /// A free run gives way to another; any other can be played again.
+    pub fn reset(&mut self, model: &Model) {
         self.simulator.reset();
         self.resets += 1;
         if self.script == Script::Free {
-            self.plan.clear();
+            self.sketch(model);
         }
+    }
+
+    /// With some run for its plan, unless it has one.
+    pub fn sketched(mut self, model: &Model) -> Self {
+        if self.plan.is_empty() {
+            self.sketch(model);
+        }
+        self
+    }
+
+    fn sketch(&mut self, model: &Model) {
+        self.plan = sample(model, &self.outgoing, self.simulator.start(), self.resets);
     }
 
     fn extend_plan(&mut self) {

@@ -209,7 +209,7 @@ fn a_player_keeps_its_plan_until_the_user_leaves_it() {
     let mut player = Player::found(&model, 3, run);
     player.seek(&model, usize::MAX);
     assert_eq!((player.taken(), player.next_step(&model)), (27, None));
-    player.reset();
+    player.reset(&model);
     assert_eq!(
         (player.script(), player.ahead().len()),
         (Script::Longest, 27)
@@ -281,4 +281,17 @@ fn the_search_and_the_player_agree_with_each_answer_from_a_start() {
         }
     }
     assert!(endless > 3 && counted > 3);
+}
+
+#[test]
+fn a_sketched_run_lies_ahead_and_can_be_taken() {
+    for model in random_models(13, 100) {
+        let mut player = Player::free(&model, Configuration::first(&model, 0, 5)).sketched(&model);
+        let planned = player.ahead().len();
+        assert_eq!(planned > 0, player.next_step(&model).is_some());
+        player.seek(&model, planned);
+        assert_eq!(player.taken(), planned);
+        player.reset(&model);
+        assert_eq!(player.ahead().is_empty(), planned == 0);
+    }
 }

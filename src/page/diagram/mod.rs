@@ -22,7 +22,7 @@ mod wording;
 
 pub(crate) use curve::Arrow;
 use entrance::Entrance;
-pub(crate) use export::{dot, svg, tikz};
+pub(crate) use export::{dot, escape_tex, link_comment, svg, tikz};
 pub(crate) use firings::Firings;
 pub(crate) use graph::{Diagram, Edge, Item, is_drawable};
 pub(crate) use layout::{arrange, positions};

@@ -37,6 +37,16 @@ impl Increment {
     }
 }
 
+/// How many times `cycle` goes round a shorter one, or 1.
+pub(crate) fn rounds(cycle: &[usize]) -> usize {
+    let length = cycle.len();
+    let is_period =
+        |&step: &usize| length.is_multiple_of(step) && cycle[step..] == cycle[..length - step];
+    (1..length)
+        .find(is_period)
+        .map_or(1, |period| length / period)
+}
+
 #[derive(Clone, Copy)]
 pub(super) struct Budget {
     pub increments: usize,

@@ -14,7 +14,7 @@ pub(crate) mod tests;
 
 pub(crate) use cone::{Cone, Shape, Vector, dot};
 pub(crate) use handle::{Handle, changed_by, cycle_through, stepped};
-pub(crate) use increments::Increment;
+pub(crate) use increments::{Increment, rounds};
 pub(crate) use judgement::{Judgement, judge};
 pub(crate) use outcome::{Outcome, Pace, differ_at_most_in};
 pub(crate) use projection::{Axis, Projection};

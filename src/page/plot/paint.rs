@@ -52,34 +52,38 @@ pub(crate) fn to_svg(figure: &Figure, dark: bool) -> String {
     )
 }
 
+pub(super) fn rgb(ink: Ink, is_dark: bool) -> u32 {
+    const SERIES: [(u32, u32); 8] = [
+        (0x2154c0, 0x8fb2ff),
+        (0xc2560a, 0xffa862),
+        (0x17805a, 0x5fd3a5),
+        (0x9b3fb5, 0xdc9bf0),
+        (0x8a7000, 0xe3cf5c),
+        (0x0a7f99, 0x62d0ea),
+        (0xc22d62, 0xff8fb5),
+        (0x5c626b, 0xa4aab4),
+    ];
+    let (light, dark) = match ink {
+        Ink::Paper => (0xffffff, 0x1c1f25),
+        Ink::Text => (0x1e2228, 0xe7e6e2),
+        Ink::Muted => (0x5c626b, 0xa4aab4),
+        Ink::Grid => (0xe9e7e1, 0x2f343d),
+        Ink::Increment => (0xc81e2b, 0xff7b78),
+        Ink::Cone => (0xf0609a, 0xf272a8),
+        Ink::ConeEdge => (0xa82462, 0xffb3d3),
+        Ink::Normal => (0x1d55d4, 0x7faaff),
+        Ink::Hyperplane => (0x14853c, 0x5fd38a),
+        Ink::Violation => (0x6b21a8, 0xffd84d),
+        Ink::Gain => (0xa85a00, 0xffb04d),
+        Ink::Lit => (0xf59e0b, 0xffb570),
+        Ink::Series(index) => SERIES[index % SERIES.len()],
+    };
+    if is_dark { dark } else { light }
+}
+
 impl Theme {
     fn colour(self, ink: Ink, opacity: f64) -> RGBAColor {
-        const SERIES: [(u32, u32); 8] = [
-            (0x2154c0, 0x8fb2ff),
-            (0xc2560a, 0xffa862),
-            (0x17805a, 0x5fd3a5),
-            (0x9b3fb5, 0xdc9bf0),
-            (0x8a7000, 0xe3cf5c),
-            (0x0a7f99, 0x62d0ea),
-            (0xc22d62, 0xff8fb5),
-            (0x5c626b, 0xa4aab4),
-        ];
-        let (light, dark) = match ink {
-            Ink::Paper => (0xffffff, 0x1c1f25),
-            Ink::Text => (0x1e2228, 0xe7e6e2),
-            Ink::Muted => (0x5c626b, 0xa4aab4),
-            Ink::Grid => (0xe9e7e1, 0x2f343d),
-            Ink::Increment => (0xc81e2b, 0xff7b78),
-            Ink::Cone => (0xf0609a, 0xf272a8),
-            Ink::ConeEdge => (0xa82462, 0xffb3d3),
-            Ink::Normal => (0x1d55d4, 0x7faaff),
-            Ink::Hyperplane => (0x14853c, 0x5fd38a),
-            Ink::Violation => (0x6b21a8, 0xffd84d),
-            Ink::Gain => (0xa85a00, 0xffb04d),
-            Ink::Lit => (0xf59e0b, 0xffb570),
-            Ink::Series(index) => SERIES[index % SERIES.len()],
-        };
-        let [_, red, green, blue] = u32::to_be_bytes(if self.dark { dark } else { light });
+        let [_, red, green, blue] = rgb(ink, self.dark).to_be_bytes();
         RGBAColor(red, green, blue, opacity)
     }
 

@@ -20,7 +20,7 @@ use crate::run::{Player, Script};
 const REMEMBERED: usize = 50_000;
 /// Turns drawn in the plane, on each side of the present.
 const TURNS: usize = 3_000;
-const AHEAD: f64 = 0.25;
+const AHEAD: f64 = 0.4;
 
 #[derive(Clone, Debug, PartialEq)]
 struct Series {

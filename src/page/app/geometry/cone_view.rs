@@ -160,6 +160,10 @@ pub(super) fn ConeView(props: &ConeViewProps) -> Html {
         </span>
     });
     let note = steering.note(moving.as_ref());
+    let tikz = Callback::from({
+        let picture = picture.clone();
+        move |link: String| picture.tikz(camera, &link)
+    });
     let drawing = use_memo((drawn, camera, lit, note.clone()), |(.., note)| {
         let note = note.clone();
         Drawing::new(move |page| {
@@ -198,7 +202,7 @@ pub(super) fn ConeView(props: &ConeViewProps) -> Html {
                     <p class="view-hint cone-primer">{ wording::PRIMER }{ app.subject.model.start.is_some().then_some(" The start plays no part here.") }</p>
                 }
                 <div ref={row} {style} class="row view-controls">{ props.choosers.clone() }{ tools }</div>
-                <Plot name="cone" testid="cone"
+                <Plot name="cone" {tikz} testid="cone"
                     description={format!("The cone of increments. {caption} {keys}")}
                     cursor={steering.cursor()}
                     drawing={Drawing::clone(&drawing)}

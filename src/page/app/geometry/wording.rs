@@ -7,7 +7,9 @@ use crate::explain::{self, per_counter};
 use crate::model::{Effect, Model};
 use crate::notation::{self, counted, number};
 use crate::page::app::state::State;
-use crate::page::geometry::{Cone, Coverage, Handle, Judgement, Outcome, Shape, Survey, Vector};
+use crate::page::geometry::{
+    Cone, Coverage, Handle, Judgement, Outcome, Shape, Survey, Vector, rounds,
+};
 
 /// A longer cycle is cut short in the middle.
 const SPELLED: usize = 8;
@@ -247,6 +249,17 @@ pub(super) fn judgement(
 
 /// `q1 → q2 → q1`; or the transitions' labels, if all have one.
 pub(super) fn cycle(model: &Model, cycle: &[usize]) -> String {
+    match rounds(cycle) {
+        1 => one_round(model, cycle),
+        2 => format!("{}, twice", one_round(model, &cycle[..cycle.len() / 2])),
+        times => format!(
+            "{}, {times} times",
+            one_round(model, &cycle[..cycle.len() / times])
+        ),
+    }
+}
+
+fn one_round(model: &Model, cycle: &[usize]) -> String {
     let transitions = cycle.iter().map(|&t| &model.transitions[t]);
     let labels: Option<Vec<&str>> = transitions.clone().map(|t| t.label.as_deref()).collect();
     let states = || {

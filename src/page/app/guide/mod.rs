@@ -3,6 +3,7 @@
 mod guess;
 mod menu;
 mod task;
+mod welcome;
 
 use std::rc::Rc;
 
@@ -11,7 +12,7 @@ use yew::prelude::*;
 
 pub(super) use menu::LessonMenu;
 
-use super::state::{Action, App, Layout, Mode, Opening, Origin, Scene, use_app};
+use super::state::{Action, App, Mode, Opening, Origin, Scene, use_app};
 use super::widgets::{cite, icon, icon_button, icons, unbroken};
 use crate::examples::{self, Example};
 use crate::page::lesson::{Assignment, Kind, LESSONS, Lesson, ROUNDS};
@@ -28,35 +29,8 @@ pub(super) fn Guide() -> Html {
     });
     match &app.scene.assignment {
         Some(open) => assignment(&app, open, node),
-        None if app.mode == Mode::Normal && !app.layout.knows_the_page => welcome(&app),
+        None if app.mode == Mode::Normal && !app.layout.knows_the_page => welcome::view(&app),
         None => Html::default(),
-    }
-}
-
-fn welcome(app: &App) -> Html {
-    let known = Layout {
-        knows_the_page: true,
-        ..app.layout
-    };
-    html! {
-        <section class="guide welcome" aria-label="Welcome" data-testid="welcome">
-            <p>
-                { "A " }<dfn>{ "VASS" }</dfn>
-                { ", or vector addition system with states, is a graph whose transitions add to counters that " }
-                if app.subject.model.start.is_some() {
-                    { "must not go below 0, and the verdict says how long it can run from its start, as the size n grows." }
-                } else {
-                    { "must stay positive, and the verdict says how long it can run when every counter starts at n." }
-                }
-            </p>
-            { icon_button(icons::CLOSE, "Close the welcome", true, app.callback(move |_| Action::Arrange(known))) }
-            <div class="row">
-                <button type="button" class="button primary" onclick={app.callback(|_| Action::Begin(Kind::Lesson(0)))}>
-                    { "Start lesson 1" }
-                </button>
-                { cite("Definitions 2.2 and 2.4") }
-            </div>
-        </section>
     }
 }
 

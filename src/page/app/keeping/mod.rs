@@ -29,6 +29,7 @@ pub(super) use copyable::Copyable;
 pub(super) use effects::follow;
 pub(super) use files::ReadFile;
 pub(super) use report::WriteReport;
+pub(super) use share::link;
 
 /// Keeps the page in step with its address, and with new releases.
 #[hook]

@@ -20,7 +20,7 @@ pub(super) fn link_to(route: &Route) -> Option<String> {
 
 /// For a file that others will read. An address that works only here is left off: it may even be
 /// a path that names the user.
-pub(super) fn link(state: &State) -> Option<String> {
+pub(crate) fn link(state: &State) -> Option<String> {
     let page = (!address::is_local()).then(address::page);
     let fragment = Route::sharing(state, Mode::Normal).fragment().ok()?;
     link::join(&page.unwrap_or_default(), &fragment).ok()

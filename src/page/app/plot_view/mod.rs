@@ -10,6 +10,7 @@ use yew::prelude::*;
 pub(crate) use gestures::Gesture;
 
 use super::download::{save_png, save_text};
+use super::keeping;
 use super::state::use_app;
 use super::widgets::{Menu, MenuItem, use_held_height};
 use crate::page::plot::{Figure, to_svg};
@@ -53,6 +54,9 @@ pub(crate) struct PlotProps {
     /// Keeps its size, whatever becomes of its caption.
     #[prop_or_default]
     pub is_held: bool,
+    /// Writes it as TikZ, given a link to the scene.
+    #[prop_or_default]
+    pub tikz: Option<Callback<String, String>>,
     /// The caption.
     #[prop_or_default]
     pub children: Html,
@@ -79,6 +83,14 @@ pub(crate) fn Plot(props: &PlotProps) -> Html {
         };
         html! { <MenuItem {onclick}>{ format }</MenuItem> }
     };
+    let tikz = props.tikz.clone().map(|write| {
+        let (app, ending) = (app.clone(), format!("-{}.tex", props.name));
+        let onclick = move |_| {
+            let link = keeping::link(&app.latest()).unwrap_or_default();
+            save_text(&app, &ending, &write.emit(link));
+        };
+        html! { <MenuItem {onclick}>{ "TikZ" }</MenuItem> }
+    });
     let keyed = props.onkeydown.is_some();
     let testid = props
         .testid
@@ -95,7 +107,7 @@ pub(crate) fn Plot(props: &PlotProps) -> Html {
             <figcaption>
                 <div class="plot-exports">
                     <Menu label="Save" name={format!("Save the {} plot", props.name)}>
-                        { export("SVG") }{ export("PNG") }
+                        { export("SVG") }{ export("PNG") }{ tikz }
                     </Menu>
                 </div>
                 <div class="plot-caption">{ props.children.clone() }</div>

@@ -6,10 +6,12 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::session::Session;
+use crate::notation::number;
 use crate::page::app::plot_view::{Drawing, Plot};
-use crate::page::app::state::{Action, App};
+use crate::page::app::state::{Action, App, Reading, Token};
 use crate::page::app::widgets::{Names, Picker};
 use crate::page::plot::Trace;
+use crate::page::space::approximate;
 
 /// More counters than this cannot be told apart in one plot.
 pub(super) const SERIES: usize = 8;
@@ -38,6 +40,26 @@ fn shown(session: &Session, plane: Option<[usize; 2]>) -> Vec<usize> {
     }
     shown.sort_unstable();
     shown
+}
+
+/// The same counters, for the graph.
+pub(super) fn token(session: &Session) -> Option<Token> {
+    let (counters, player) = (shown(session, None), session.player());
+    let now = player.simulator().now();
+    let size = |&x: &usize| approximate(&now.counters[x]);
+    let full = counters
+        .iter()
+        .map(size)
+        .fold(2.0 * f64::from(session.n), f64::max);
+    let reading = |x: &usize| Reading {
+        name: session.model().counters[*x].clone(),
+        value: number(&now.counters[*x]),
+        share: size(x) / full,
+    };
+    (!counters.is_empty()).then(|| Token {
+        state: now.state,
+        readings: counters.iter().map(reading).collect(),
+    })
 }
 
 pub(super) fn view(app: &App, session: &Session, selected: &BTreeSet<usize>) -> Html {

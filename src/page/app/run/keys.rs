@@ -70,7 +70,7 @@ fn press(app: &App, session: &Session, event: &KeyboardEvent) {
         "ArrowLeft" => session.step_back(),
         "ArrowRight" => session.steer(Player::forward),
         " " if target_within(event, "button:not([role=tab])").is_none() => session.toggle_playing(),
-        "0" => session.steer(|player, _| player.reset()),
+        "0" => session.steer(Player::reset),
         key => {
             let chosen = key
                 .parse()

@@ -121,6 +121,12 @@ fn Simulation(props: &SimulationProps) -> Html {
         }
     });
 
+    let token = charts::token(&session).filter(|_| is_on_show);
+    let place = app.callback(Action::PlaceToken);
+    use_effect_with((token, session.clone()), move |(token, _)| {
+        place.emit(token.clone())
+    });
+
     let has_endless = use_memo(props.checked.clone(), |checked| {
         endless_player(checked, 1).is_some()
     });

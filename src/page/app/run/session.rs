@@ -59,7 +59,9 @@ impl Session {
         let from = Some(scene.from).filter(|&from| from < subject.model.states.len());
         let start = Configuration::first(&subject.model, from.unwrap_or(0), n);
         Self {
-            player: Player::resumed(&subject.model, start, &scene.run, scene.at).into(),
+            player: Player::resumed(&subject.model, start, &scene.run, scene.at)
+                .sketched(&subject.model)
+                .into(),
             subject,
             n,
             opened,
@@ -105,7 +107,8 @@ impl Session {
     pub fn start_in(&self, state: usize) {
         self.hunt.take();
         self.steer(|player, model| {
-            *player = Player::free(model, Configuration::first(model, state, self.n))
+            *player =
+                Player::free(model, Configuration::first(model, state, self.n)).sketched(model)
         });
     }
 
@@ -129,9 +132,16 @@ impl Session {
     pub fn toggle_playing(&self) {
         let mut player = self.player.borrow_mut();
         if !self.playing.get() && player.next_step(self.model()).is_none() {
-            player.reset();
+            player.reset(self.model());
         }
         self.playing.set(!self.playing.get());
+    }
+
+    /// Plays from the beginning, slowly enough to follow on the graph.
+    fn watch(&self) {
+        self.steer(|player, model| player.seek(model, 0));
+        self.speed.set(0);
+        self.playing.set(true);
     }
 
     fn tick(&self, steps: u32) {
@@ -181,6 +191,7 @@ pub(super) fn use_session(subject: &Subject, n: u32) -> Rc<Session> {
         from.inspect(|&from| app.dispatch(Action::RunFrom(from)));
     });
     use_record(&session);
+    use_watch(&session);
     use_playback(&session);
     session
 }
@@ -202,6 +213,20 @@ fn use_record(session: &Rc<Session>) {
             app.dispatch(Action::RecordRun(*n, run, taken));
         }
     });
+}
+
+#[hook]
+fn use_watch(session: &Rc<Session>) {
+    let (app, watch) = (use_app(), session.callback(|session, ()| session.watch()));
+    use_effect_with(
+        app.is_watch_due && session.subject == app.subject,
+        move |&is_due| {
+            if is_due {
+                watch.emit(());
+                app.dispatch(Action::Watching);
+            }
+        },
+    );
 }
 
 /// Moves the focus on from the button that began a script, where Space would begin it again.

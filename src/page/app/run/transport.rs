@@ -28,7 +28,7 @@ pub(super) fn view(session: &Rc<Session>, is_concealed: bool) -> Html {
             .value_as_number() as usize;
         session.steer(|player, model| player.seek(model, step));
     });
-    let reset = session.callback(|session, _| session.steer(|player, _| player.reset()));
+    let reset = session.callback(|session, _| session.steer(Player::reset));
     let back = session.callback(|session, _| session.step_back());
     let toggle = session.callback(|session, _| session.toggle_playing());
     let forward = session.callback(|session, _| session.steer(Player::forward));

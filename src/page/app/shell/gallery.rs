@@ -28,6 +28,9 @@ pub(super) fn Gallery() -> Html {
                 { thumbnail(example) }
                 <b>{ example.title() }</b>
                 <span class="muted">{ example.description() }</span>
+                if let Some(figure) = example.figure() {
+                    <span class="caption">{ format!("Figure {figure} of the paper") }</span>
+                }
             </button>
         }
     };

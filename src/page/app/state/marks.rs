@@ -81,3 +81,18 @@ pub(crate) struct ArrowNotes {
     /// For each transition. An empty one has no badge.
     pub values: Vec<String>,
 }
+
+/// Where a run has got to, for the graph to show.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Token {
+    pub state: usize,
+    pub readings: Vec<Reading>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Reading {
+    pub name: String,
+    pub value: String,
+    /// How full its bar is, from 0 to 1.
+    pub share: f64,
+}

@@ -32,7 +32,7 @@ pub(crate) use analysis::{Analysis, Checked, Status, Subject};
 pub(crate) use context::{App, use_app, use_new_app};
 pub(crate) use history::{Burst, History};
 pub(crate) use layout::Layout;
-pub(crate) use marks::{ArrowNotes, Marks};
+pub(crate) use marks::{ArrowNotes, Marks, Reading, Token};
 pub(crate) use moving::{Means, Move};
 pub(crate) use notice::Notice;
 pub(crate) use opening::{Opening, Visit, first_tab};
@@ -70,6 +70,9 @@ pub(crate) struct State {
     pub faded: Rc<Marks>,
     pub moving: Option<Move>,
     pub arrow_notes: Option<Rc<ArrowNotes>>,
+    pub token: Option<Rc<Token>>,
+    /// The Run view is to play as soon as it is there.
+    pub is_watch_due: bool,
 
     pub scene: Scene,
     /// The view that the page chose for the cone. An edit fixes it, so that the picture holds still.

@@ -10,7 +10,7 @@ use super::history::Step;
 use super::notice::About;
 use super::{
     ArrowNotes, Burst, Checked, History, Layout, Marks, Means, Mode, Notice, Opening, Origin, Pane,
-    State, Status, Subject, Tab,
+    State, Status, Subject, Tab, Token,
 };
 use crate::certificate::Proved;
 use crate::examples::Example;
@@ -56,6 +56,10 @@ pub(crate) enum Action {
     Highlight(Marks),
     Fade(Vec<usize>),
     Annotate(Option<ArrowNotes>),
+    PlaceToken(Option<Token>),
+    /// Opens the Run view, which then plays.
+    Watch,
+    Watching,
     ShowTab(Tab),
     Fill(Option<Pane>),
     HideVerdict(bool),
@@ -179,6 +183,14 @@ impl State {
             Action::Highlight(marks) => self.highlight = marks.into(),
             Action::Fade(transitions) => self.faded = Marks::transitions(transitions).into(),
             Action::Annotate(notes) => self.arrow_notes = notes.map(Rc::new),
+            Action::PlaceToken(token) => self.token = token.map(Rc::new),
+            Action::Watch => {
+                if self.scene.tab != Tab::Run {
+                    self.show(Tab::Run);
+                }
+                self.is_watch_due = true;
+            }
+            Action::Watching => self.is_watch_due = false,
             Action::ShowTab(tab) => self.show(tab),
             Action::Fill(pane) => self.scene.filled = pane,
             Action::HideVerdict(true) => self.hide_verdict(),
@@ -397,7 +409,7 @@ impl State {
     pub(super) fn clear_emphasis(&mut self) {
         self.highlight = Rc::default();
         self.faded = Rc::default();
-        self.arrow_notes = None;
+        (self.arrow_notes, self.token) = (None, None);
     }
 
     pub(super) fn notify(&mut self, notice: Notice) {

@@ -7,6 +7,7 @@ mod tikz;
 
 pub(crate) use dot::dot;
 pub(crate) use svg::svg;
+pub(crate) use tex::escape as escape_tex;
 pub(crate) use tikz::tikz;
 
 use super::text::printable;
@@ -21,7 +22,7 @@ const STROKE: f64 = 1.4;
 const LONGEST_COMMENT: usize = 4_000;
 
 /// `link` may be only a fragment, or be empty.
-fn link_comment(marker: &str, link: &str) -> String {
+pub(crate) fn link_comment(marker: &str, link: &str) -> String {
     let what_to_do = match link.chars().next() {
         None => return String::new(),
         Some('#') => "put this after its address",

@@ -83,7 +83,7 @@ fn symbols(text: &str) -> String {
     text.chars().map(symbol).collect()
 }
 
-fn escape(text: &str) -> String {
+pub(crate) fn escape(text: &str) -> String {
     text.chars().map(character).collect()
 }
 
@@ -108,6 +108,10 @@ fn character(c: char) -> String {
         '+' => "$+$",
         '→' => r"$\to$",
         '≥' => r"$\geq$",
+        '≤' => r"$\leq$",
+        '×' => r"$\times$",
+        '·' => r"$\cdot$",
+        '∝' => r"$\propto$",
         '…' => r"\dots{}",
         '\u{2002}' => r"\enspace{}",
         'Γ' => r"$\Gamma$",

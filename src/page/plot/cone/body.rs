@@ -1,7 +1,7 @@
 //! A cone in space, cut off to a convex body with flat faces.
 
 use super::backdrop::{Backdrop, HalfSpace};
-use super::{BAND, Lens, Region, SHEET};
+use super::{BAND, Lens, NORMALS_EDGE, NORMALS_FILL, Region, SHEET};
 use crate::page::geometry::Shape;
 use crate::page::plot::figure::{Figure, Ink, Pen};
 use crate::page::space::{Vec3, clip_polygon};
@@ -23,7 +23,7 @@ struct Face {
 pub(super) struct Body {
     faces: Vec<Face>,
     /// The ends of a ray or a line, which has no face.
-    rods: Vec<Vec3>,
+    pub rods: Vec<Vec3>,
     /// A pyramid is left without its base, as it goes on for ever. One sees into it.
     is_open: bool,
 }
@@ -96,6 +96,34 @@ impl Body {
     pub fn corners(&self) -> Vec<Vec3> {
         let corners = self.faces.iter().flat_map(|face| &face.corners);
         corners.chain(&self.rods).copied().collect()
+    }
+
+    /// Its faces. A flat body has two that coincide, which count once.
+    pub fn polygons(&self) -> impl Iterator<Item = &[Vec3]> {
+        let is_flat = matches!(&self.faces[..], [a, b] if a.plane.normal == -b.plane.normal);
+        let faces = self.faces.iter().skip(usize::from(is_flat));
+        faces.map(|face| &face.corners[..])
+    }
+
+    /// Draws it as the region of normals, which hides nothing: the parts that point towards the
+    /// eye if `is_near`, and else the others.
+    pub fn veil(&self, figure: &mut Figure, lens: &Lens, is_near: bool) {
+        let is_due = |points: &[Vec3]| {
+            (points.iter().map(|p| p.dot(lens.eye())).sum::<f64>() > 0.0) == is_near
+        };
+        for corners in self.polygons().filter(|corners| is_due(corners)) {
+            let mut outline = lens.show_all(corners);
+            figure.fill(outline.clone(), NORMALS_FILL);
+            outline.push(outline[0]);
+            figure.path(outline, NORMALS_EDGE);
+        }
+        for &end in self.rods.iter().filter(|&&end| is_due(&[end])) {
+            figure.line(
+                lens.origin,
+                lens.show(end),
+                Ink::Normal.pen(BAND).faded(0.22),
+            );
+        }
     }
 
     /// What lies on the side of a plane through the origin that `normal` points away from.

@@ -12,7 +12,7 @@ use crate::page::space::{Rect, Vec2, Vec3, clip_path};
 /// Room between the farthest increment and the frame.
 const MARGIN: f64 = 1.32;
 /// Beyond any frame.
-const FAR: f64 = 40.0;
+pub(super) const FAR: f64 = 40.0;
 /// On the number line, how far the vector and the normals are lifted clear of the increments.
 const LIFT: Vec2 = Vec2::new(0.0, -48.0);
 
@@ -257,7 +257,12 @@ fn name_region(
 }
 
 /// The round counter values within `pixels` of the origin, each with its distance from it.
-fn graduations(picture: &ConePicture, lens: &Lens, axis: usize, pixels: f64) -> Vec<(String, f64)> {
+pub(super) fn graduations(
+    picture: &ConePicture,
+    lens: &Lens,
+    axis: usize,
+    pixels: f64,
+) -> Vec<(String, f64)> {
     let Some(unit) = picture.scale.unit(axis) else {
         return Vec::new();
     };

@@ -26,7 +26,7 @@ pub(super) fn room(picture: &ConePicture, page: Rect) -> Rect {
 pub(super) fn draw(picture: &ConePicture, figure: &mut Figure, lens: &Lens) {
     let entries = match picture.mover().filter(Mover::has_map) {
         Some(mover) => mover.key(lens, is_column(picture, figure.page)),
-        None => entries(picture),
+        None => drawn(picture),
     };
     list(picture, figure, &entries);
 }
@@ -47,6 +47,22 @@ fn list(picture: &ConePicture, figure: &mut Figure, entries: &[Entry]) -> Rect {
     }
 }
 
+/// The entries for what the picture shows just now.
+fn drawn(picture: &ConePicture) -> Vec<Entry> {
+    let is_drawn = |(swatch, _): &Entry| match *swatch {
+        Swatch::Marker(marker, ink) => {
+            let mut spots = picture.spots.iter();
+            spots.any(|spot| ProductSign::look(spot.sign) == (marker, ink))
+        }
+        Swatch::Patch(fill, _) if fill == NORMALS_FILL => {
+            picture.solid.as_ref().is_none_or(|it| it.normals.is_some())
+        }
+        _ => true,
+    };
+    entries(picture).into_iter().filter(is_drawn).collect()
+}
+
+/// All that it may show, whatever the vector on trial.
 pub(super) fn entries(picture: &ConePicture) -> Vec<Entry> {
     let mut entries = Vec::new();
     let mut add = |swatch, text: &str| entries.push((swatch, text.to_owned()));

@@ -11,6 +11,7 @@ mod key;
 mod moving;
 mod region;
 mod solid;
+mod tikz;
 mod vectors;
 
 pub(crate) use camera::Camera;
@@ -63,7 +64,7 @@ pub(crate) struct ConePicture {
     spots: Vec<Spot>,
     cone: Region,
     positive: Region,
-    /// Left out where the picture hides counters that matter, and in space, where they would crowd it.
+    /// Left out where the picture hides counters that matter.
     normals: Option<Region>,
     pointer: Option<Pointer>,
     gain: Option<Gain>,
@@ -90,8 +91,7 @@ impl ConePicture {
             Some(moving) => scale.held_at(moving.frame.unit),
             None => scale,
         };
-        let shows_normals =
-            survey.is_faithful() && scale.dimension < 3 && survey.coverage != Coverage::Partial;
+        let shows_normals = survey.is_faithful() && survey.coverage != Coverage::Partial;
         let names = survey.projection.names(model);
         let mut picture = Self {
             names: names.iter().map(|name| shortened(name)).collect(),
@@ -157,7 +157,7 @@ impl ConePicture {
     fn draw_spot(&self, figure: &mut Figure, lens: &Lens, spot: &Spot, lit: Option<usize>) {
         let (marker, ink) = ProductSign::look(spot.sign);
         let (at, is_lit) = (lens.show(spot.at), spot.is(lit));
-        let radius = if self.spots.len() <= 4 * FEW {
+        let radius = if self.spots.len() <= 4 * FEW && !spot.is_repeat {
             3.9
         } else {
             2.5
@@ -172,11 +172,12 @@ impl ConePicture {
         figure.marker(marker, at, radius, ink);
     }
 
-    /// Whether it gets an arrow and a label. In space, more than a few would hide the cone.
+    /// Whether it gets an arrow and a label. In space, more than a few would hide the cone. A cycle
+    /// that is only taken again gets neither.
     fn is_prominent(&self, spot: &Spot) -> bool {
         match &self.solid {
             Some(solid) => solid.prominent.iter().any(|&first| spot.is(Some(first))),
-            None => self.spots.len() <= FEW,
+            None => self.spots.len() <= FEW && !spot.is_repeat,
         }
     }
 

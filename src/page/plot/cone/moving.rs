@@ -178,6 +178,15 @@ impl<'a> Mover<'a> {
         }
     }
 
+    /// The marks in sight and the tip, in the picture's own units.
+    pub fn points(&self, lens: &Lens) -> (Vec<(Vec3, Symbol)>, Vec3) {
+        let (handle, scale) = (&self.moving.handle, self.frame.unit.recip());
+        let marks = self.marks(lens).into_iter();
+        let marks = marks
+            .map(|(_, effect, outcome)| (handle.tip_with(effect) * scale, self.symbol(outcome)));
+        (marks.collect(), handle.tip() * scale)
+    }
+
     pub fn has_map(&self) -> bool {
         !self.moving.map.is_empty()
     }

@@ -4,7 +4,7 @@ use super::Scale;
 use crate::page::geometry::{Cone, Shape, Vector};
 use crate::page::space::{NOISE, Vec3, clip_polygon};
 
-#[derive(Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub(super) struct Region {
     pub shape: Shape,
     /// Unit vectors that span it.

@@ -22,7 +22,7 @@ const RIM: Pen = Pen {
 /// Where the picture stands on the page.
 #[derive(Clone, Debug, PartialEq)]
 pub(super) struct Staging {
-    backdrop: Backdrop,
+    pub backdrop: Backdrop,
     pub home: Camera,
     /// What matters of the picture, as seen from there, round the backdrop's middle.
     extent: Rect,
@@ -45,9 +45,11 @@ pub(super) struct Solid {
     pub staging: Staging,
     /// The increments that span the cone, or some of them.
     pub prominent: Vec<usize>,
-    cone: Body,
+    pub cone: Body,
+    /// Left out beside a map, which they would crowd.
+    pub normals: Option<Body>,
     /// How far the plane reaches out of the backdrop, so that a cone which fills that leaves some bare.
-    overhang: f64,
+    pub overhang: f64,
 }
 
 impl Solid {
@@ -67,6 +69,9 @@ impl Solid {
         });
         Self {
             cone: Body::new(&picture.cone, &staging.backdrop),
+            normals: (picture.normals.as_ref())
+                .filter(|normals| normals.dimension() > 0 && picture.moving.is_none())
+                .map(|normals| normals_body(normals, &staging.backdrop)),
             overhang: if fills_backdrop { AXIS_OVERHANG } else { 0.0 },
             prominent: prominent(picture),
             staging,
@@ -180,7 +185,15 @@ impl Solid {
             }
         };
         rays(figure, false);
+        // The normals point away from the cone, so each of their faces is behind it or before it.
+        let normals = |figure: &mut Figure, is_near: bool| {
+            if let Some(normals) = &self.normals {
+                normals.veil(figure, lens, is_near);
+            }
+        };
+        normals(figure, false);
         self.draw_cone_and_plane(picture, figure, lens);
+        normals(figure, true);
         rays(figure, true);
         if picture.cone.shape == Shape::Point {
             figure.circle(lens.origin, BAND, CONE_FILL.faded(0.35));
@@ -280,13 +293,29 @@ impl Solid {
     }
 
     /// A little beyond the backdrop; or, when zoomed in, within the frame, so that it keeps its name.
-    fn axis_end(&self, axis: Vec3, lens: &Lens) -> Vec3 {
+    pub fn axis_end(&self, axis: Vec3, lens: &Lens) -> Vec3 {
         let end = self.staging.backdrop.exit(axis) + axis * AXIS_OVERHANG;
         let frame = lens.area.grown(-12.0);
         let mut shorter = std::iter::successors(Some(end), |&end| Some(end * 0.9)).take(40);
         shorter
             .find(|&end| frame.contains(lens.show(end)))
             .unwrap_or(end)
+    }
+}
+
+/// A pointed region is a pyramid a little longer than the arrow of `r`. Any other fills the backdrop.
+fn normals_body(normals: &Region, backdrop: &Backdrop) -> Body {
+    let tips = normals
+        .generators
+        .iter()
+        .map(|&tip| tip * (1.25 * POINTER_LENGTH));
+    let shrunk = Region {
+        generators: tips.collect(),
+        ..normals.clone()
+    };
+    match base(&shrunk).is_empty() {
+        true => Body::new(normals, backdrop),
+        false => Body::new(&shrunk, &Backdrop::holding(&shrunk.generators)),
     }
 }
 
@@ -309,7 +338,7 @@ fn prominent(picture: &ConePicture) -> Vec<usize> {
         let candidates = picture
             .spots
             .iter()
-            .filter(|spot| apart(spot) > 0.1 && spot.at != Vec3::ZERO);
+            .filter(|spot| apart(spot) > 0.1 && spot.at != Vec3::ZERO && !spot.is_repeat);
         match candidates.max_by(|a, b| merit(a).total_cmp(&merit(b))) {
             Some(best) => chosen.push(best),
             None => break,

@@ -9,7 +9,7 @@ use super::Lens;
 use crate::explain::{self, Finding};
 use crate::model::Model;
 use crate::notation;
-use crate::page::geometry::{Axis, Increment, Survey, Vector};
+use crate::page::geometry::{Axis, Increment, Survey, Vector, rounds};
 use crate::page::plot::figure::{Ink, Marker};
 use crate::page::space::{Vec2, Vec3};
 
@@ -142,6 +142,8 @@ pub(super) struct Spot {
     pub at: Vec3,
     pub label: String,
     pub sign: Option<ProductSign>,
+    /// Each is the effect of a shorter cycle, taken several times.
+    pub is_repeat: bool,
 }
 
 impl Spot {
@@ -166,12 +168,14 @@ impl Spot {
                     at: scale.place(&entries),
                     label,
                     sign,
+                    is_repeat: true,
                 });
                 spots.len() - 1
             });
             if spots[at].increments.len() == 1 {
                 spots[at].label += ", …";
             }
+            spots[at].is_repeat &= rounds(&increment.cycle) > 1;
             spots[at].increments.push(index);
         }
         spots

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::controller::Controller;
+use super::token::token;
 use crate::page::app::editor::session::{End, Grip, Knob, Outlook, Sketch};
 use crate::page::app::picture;
 use crate::page::app::state::{App, State};
@@ -46,6 +47,7 @@ pub(super) fn drawing(controller: &Controller, outlook: &Outlook) -> Html {
                 if let Some(area) = cursor {
                     { picture::rounded("cursor", area.grown(7.0), 6.0) }
                 }
+                <g>{ app.token.as_ref().and_then(|it| token(it, &diagram, session.viewport.visible(), zoom)) }</g>
                 <g>{ session.sketch(&diagram).map(sketch) }</g>
                 <g>{ for outlook.numbers.iter().filter(|_| !is_reshaped).map(number) }</g>
                 <g>{ for outlook.knobs.iter().map(knob) }</g>

@@ -11,6 +11,7 @@ mod header;
 mod help;
 mod prompt;
 mod table;
+mod token;
 mod toolbar;
 
 use yew::prelude::*;
