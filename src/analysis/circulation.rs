@@ -20,7 +20,7 @@ fn supply_from_root(states: usize, edges: &[(usize, usize)], counts: &mut [u64])
         excess[target] -= 1;
     }
     let mut needed = Vec::from_iter(excess.into_iter().map(|more| more.max(0).unsigned_abs()));
-    for edge in Subgraph::spanning_tree(states, edges).into_iter().rev() {
+    for edge in Subgraph::spanning_tree(states, edges, 0).into_iter().rev() {
         let (source, target) = edges[edge];
         counts[edge] += needed[target];
         needed[source] += needed[target];

@@ -57,6 +57,6 @@ impl fmt::Display for Position {
             of,
             layer,
         } = self;
-        write!(f, "component {component} of {of}, layer {layer}")
+        write!(f, "component {component} of {of}, sum {layer}")
     }
 }

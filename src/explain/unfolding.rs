@@ -8,7 +8,7 @@ use crate::model::Model;
 /// A larger graph could not be read.
 const MOST_NODES: usize = 16;
 const MOST_EDGES: usize = 40;
-/// With more counters than this, a node has a number in place of their values.
+/// With more counters than this that differ between nodes, a node has a number in place of their values.
 const MOST_VALUES: usize = 4;
 
 pub(crate) struct SmallUnfolding {
@@ -29,19 +29,27 @@ impl SmallUnfolding {
         }
         let (graph, mut vass) = unfolded(model, whole)?;
         let mut position = Position::at_start(model, model.start.as_ref()?, LARGE, &[]);
-        let has_values = (1..=MOST_VALUES).contains(&model.counters.len());
-        for (node, name) in vass.states.iter_mut().enumerate() {
+        let mut nodes = Vec::new();
+        for node in 0..graph.node_count() {
             graph.visit(node, &mut position);
-            let value = |x| match position.value(x) {
+            let values = (0..model.counters.len()).map(|x| position.value(x));
+            nodes.push((position.state, Vec::from_iter(values)));
+        }
+        let varies = |&x: &usize| nodes.iter().any(|(_, values)| values[x] != nodes[0].1[x]);
+        let shown = Vec::from_iter((0..model.counters.len()).filter(varies));
+        for (node, (state, values)) in nodes.iter().enumerate() {
+            let value = |&x: &usize| match values[x] {
                 LARGE => "ω".into(),
                 number => number.to_string(),
             };
-            let values = Vec::from_iter((0..model.counters.len()).map(value));
-            let state = &model.states[position.state];
-            *name = match has_values {
-                true if model.states.len() == 1 => format!("({})", values.join(",")),
-                true => format!("{state}({})", values.join(",")),
-                false => format!("{state}·{}", node + 1),
+            let (state, values) = (
+                &model.states[*state],
+                Vec::from_iter(shown.iter().map(value)),
+            );
+            vass.states[node] = match values.len() {
+                0 => state.clone(),
+                1..=MOST_VALUES => format!("{state}({})", values.join(",")),
+                _ => format!("{state}·{}", node + 1),
             };
         }
         let transitions = Vec::from_iter(graph.edges.iter().map(|edge| edge.transition));
@@ -49,8 +57,8 @@ impl SmallUnfolding {
             edge.label.clone_from(&model.transitions[t].label);
         }
         let mut caption = String::from("The unfolding.");
-        if has_values {
-            let names = words::counters(model, &Vec::from_iter(0..model.counters.len()));
+        if (1..=MOST_VALUES).contains(&shown.len()) {
+            let names = words::counters(model, &shown);
             caption += &format!(" A node gives {names}, and ω is large.");
         }
         if !vass.counters.is_empty() {

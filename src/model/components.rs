@@ -46,11 +46,11 @@ impl Subgraph {
         Self { states, edges }
     }
 
-    /// The edge by which a breadth-first search from state 0 first reaches a state, in order.
-    pub fn spanning_tree(states: usize, edges: &[(usize, usize)]) -> Vec<usize> {
+    /// The edge by which a breadth-first search from `root` first reaches a state, in order.
+    pub fn spanning_tree(states: usize, edges: &[(usize, usize)], root: usize) -> Vec<usize> {
         // petgraph visits the edges of a node from the last to the first.
         let graph = digraph(states, edges.iter().rev().copied());
-        let order = Vec::from_iter(Bfs::new(&graph, NodeIndex::new(0)).iter(&graph));
+        let order = Vec::from_iter(Bfs::new(&graph, NodeIndex::new(root)).iter(&graph));
         let mut rank = vec![usize::MAX; states];
         (order.iter().enumerate()).for_each(|(at, state)| rank[state.index()] = at);
         let mut first = vec![(usize::MAX, 0); states];

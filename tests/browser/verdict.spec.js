@@ -20,7 +20,7 @@ test("the verdict says which counter swells, and the report has the verdict, the
   await expect(report.getByTestId("report-verdict")).toContainText("Θ(n³)");
   await expect(report.getByRole("row", { name: "(1, 1, 0)" })).toBeVisible();
   await expect(report.getByRole("row", { name: "z Θ(n²)" })).toBeVisible();
-  await expect(report.getByRole("row", { name: /layer 1/ })).toContainText("2x + 2y + h");
+  await expect(report.getByRole("row", { name: /sum 1/ })).toContainText("2x + 2y + h");
   await report.getByRole("searchbox").fill("s1 → s3");
   await expect(report.getByRole("row")).toHaveText(["s1 → s3 (−1, 0, 0)Θ(n)"]);
 });

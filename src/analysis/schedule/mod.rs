@@ -16,6 +16,7 @@ mod tour;
 use self::terrain::Terrain;
 use super::progress::Task;
 use super::work::Work;
+use crate::algebra::Polynomial;
 use crate::certificate::schedule::{ExponentialRun, Item, MOST_DEGREE, Runs, Schedule};
 use crate::certificate::{
     Claim, Follower, Growth, Reached, StartProof, check_schedule, follow, follow_round,
@@ -66,7 +67,10 @@ pub(super) fn find(
             Some((prefix, Some(round))) if exponential.is_none() => {
                 exponential = search.settled_round(ExponentialRun { prefix, round });
             }
-            Some((schedule, None)) => search.offer(schedule),
+            Some((schedule, None)) => {
+                search.offer(rounded_off(&schedule));
+                search.offer(schedule);
+            }
             _ => {}
         }
     }
@@ -93,6 +97,18 @@ fn lines(schedule: &Schedule) -> usize {
     Item::lines(&schedule.body).len()
 }
 
+/// Without the constant terms of its counts. That often is a run too, and reads better.
+fn rounded_off(schedule: &Schedule) -> Schedule {
+    let round = |count: &Polynomial| match count.is_constant() {
+        true => count.clone(),
+        false => count - &count.coefficient(0, 0),
+    };
+    Schedule {
+        body: (schedule.body.iter().map(|item| item.with_counts(&round))).collect(),
+        ..schedule.clone()
+    }
+}
+
 impl Search<'_> {
     /// With the least scale that serves.
     fn settled(&self, schedule: Schedule, later: &[Item]) -> Option<Schedule> {
@@ -113,10 +129,16 @@ impl Search<'_> {
         let Some(schedule) = self.settled(schedule, &[]) else {
             return;
         };
-        if let Ok(reached) = check_schedule(self.model, self.claim.is_from_start, &schedule) {
+        if self.found.iter().all(|(known, _)| *known != schedule)
+            && let Ok(reached) = check_schedule(self.model, self.claim.is_from_start, &schedule)
+        {
             self.found.push((schedule, reached));
             (self.found).sort_by_key(|(schedule, reached)| {
-                (std::cmp::Reverse(reached.overall()), lines(schedule))
+                (
+                    std::cmp::Reverse(reached.overall()),
+                    lines(schedule),
+                    schedule.from,
+                )
             });
         }
     }

@@ -75,6 +75,20 @@ fn along(terrain: &Terrain, home: usize, order: &[usize], inside: Inside) -> Vec
         items.push(terrain.item(edge));
         items.extend(inside(terrain.vass.transitions[edge].target));
     }
+    // A loop of this multi-cycle is often the one that is repeated inside it.
+    items.dedup_by(|next, earlier| {
+        let (more, body) = match &*next {
+            Item::Repeat(count, body) => (count.clone(), &body[..]),
+            once => (Polynomial::constant(1), std::slice::from_ref(once)),
+        };
+        let count = match &*earlier {
+            Item::Repeat(count, same) if same == body => count + &more,
+            once if std::slice::from_ref(once) == body => &more + &Polynomial::constant(1),
+            _ => return false,
+        };
+        *earlier = Item::Repeat(count, body.to_vec());
+        true
+    });
     items
 }
 

@@ -11,7 +11,7 @@ pub(crate) fn cycle_span(model: &Model, transitions: &[usize]) -> Echelon {
     let graph = Subgraph::of(model, transitions);
     let effect = |edge: usize| model.transitions[transitions[edge]].effect.times(IBig::ONE);
     let mut path = vec![Sparse::new(); graph.states.len()];
-    for edge in Subgraph::spanning_tree(graph.states.len(), &graph.edges) {
+    for edge in Subgraph::spanning_tree(graph.states.len(), &graph.edges, 0) {
         let (source, target) = graph.edges[edge];
         path[target] = sum(path[source].iter().cloned().chain(effect(edge)));
     }

@@ -94,7 +94,7 @@ fn unfolding(model: &Model, claim: &Claim, whole: &Unfolding) -> Vec<StartStep> 
         counted(whole.edges.iter().map(Vec::len).sum(), "edge"),
     );
     if has_n(model) || !whole.loops.is_empty() || !whole.widened.is_empty() {
-        text += " A value is a number, or “large”: as large as a multiple of n.";
+        text += " A value is a number, or else large: as large as a multiple of n.";
     }
     if !whole.widened.is_empty() {
         text += &format!(

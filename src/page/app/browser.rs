@@ -125,3 +125,16 @@ pub(crate) fn after_paint(act: impl FnOnce() + 'static) {
     const FRAME_MS: u32 = 16;
     next_frame(move || drop(Timeout::new(FRAME_MS, act).forget()));
 }
+
+/// Scrolls `rows` to the last one that fits `selector`, with room for a heading above it.
+/// The browser's own way would scroll the page too.
+pub(crate) fn scroll_to_row(rows: &NodeRef, selector: &str) {
+    if let (Some(row), Some(rows)) = (
+        descendants(rows, selector).pop(),
+        rows.cast::<HtmlElement>(),
+    ) {
+        let (top, height) = (row.offset_top(), row.offset_height());
+        let lowest = top + height - rows.client_height();
+        rows.set_scroll_top(rows.scroll_top().max(lowest).min(top - height));
+    }
+}

@@ -1,10 +1,8 @@
 //! Automatic layout by stress majorisation: states go about as far apart in the picture as they
 //! are in the graph. It is deterministic, so a model always looks the same.
 
-use std::collections::VecDeque;
-
 use super::{Node, Text};
-use crate::model::{Document, Model, Point};
+use crate::model::{Document, Model, Point, Subgraph};
 use crate::page::space::{Rect, Vec2};
 
 const SWEEPS: usize = 80;
@@ -91,19 +89,13 @@ fn link_length(model: &Model, links: usize) -> f64 {
 /// The distances in the undirected graph. Far and unconnected states count as nearer than they
 /// are, which curls a long chain and keeps the picture compact.
 fn hops(states: usize, links: &[(usize, usize)]) -> Vec<Vec<f64>> {
-    let mut neighbours = vec![Vec::new(); states];
-    for &(p, q) in links {
-        neighbours[p].push(q);
-        neighbours[q].push(p);
-    }
+    let edges = Vec::from_iter(links.iter().flat_map(|&(p, q)| [(p, q), (q, p)]));
     let from = |origin: usize| {
         let mut hops = vec![None; states];
-        let mut queue = VecDeque::from([(origin, 0.0)]);
-        while let Some((q, distance)) = queue.pop_front() {
-            if hops[q].is_none() {
-                hops[q] = Some(distance);
-                queue.extend(neighbours[q].iter().map(|&next| (next, distance + 1.0)));
-            }
+        hops[origin] = Some(0.0);
+        for edge in Subgraph::spanning_tree(states, &edges, origin) {
+            let (nearer, farther) = edges[edge];
+            hops[farther] = hops[nearer].map(|hops| hops + 1.0);
         }
         let side = (states as f64).sqrt();
         let (apart, farthest) = (side.max(1.5) * 0.8, (side * 1.25).max(3.0));

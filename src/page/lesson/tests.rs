@@ -131,7 +131,7 @@ fn no_lesson_uses_a_term_before_one_defines_it() {
         "good",
         "component",
         "singular",
-        "layer",
+        "depth",
     ] {
         let first = told.to_lowercase().find(&term.to_lowercase()).unwrap();
         assert!(told[..first].ends_with('*'), "{term}");
@@ -214,6 +214,16 @@ fn any_weights_that_pass_the_linear_test_are_a_ranking_function() {
         assert!(matches!(tried(&wrong), Standing::NotYet(_)));
     }
     assert_eq!(tried(&[2, 1]), Standing::Untried);
+}
+
+#[test]
+fn the_lesson_on_programs_accepts_while_loops() {
+    let Exercise { model, task } = LESSONS[find("programs").unwrap()].exercise();
+    let source = "program\ninput x, y\nwhile x > 0 { x--; while y > 0 { y--; t++ }; while t > 0 { t--; y++ } }";
+    assert_eq!(
+        standing(&task, &model, source, None, None),
+        Standing::Solved
+    );
 }
 
 #[test]

@@ -17,7 +17,7 @@ const SAMPLES: u32 = 480;
 const SERIES: usize = 6;
 /// More phases than this would be a grey wash.
 const MOST_BANDS: usize = 40;
-const AHEAD: f64 = 0.25;
+const AHEAD: f64 = 0.42;
 
 #[derive(Debug, PartialEq)]
 struct Series {

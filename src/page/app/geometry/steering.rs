@@ -15,8 +15,8 @@ use crate::page::geometry::{Axis, Vector};
 use crate::page::plot::{Camera, ConePicture};
 use crate::page::space::{Rect, Vec2};
 
-const DEGREES_PER_PIXEL: f64 = 0.5;
-const DEGREES_PER_KEY: f64 = 7.0;
+pub(super) const DEGREES_PER_PIXEL: f64 = 0.5;
+pub(super) const DEGREES_PER_KEY: f64 = 7.0;
 const ZOOM_PER_KEY: f64 = 1.2;
 const MOUSE_REACH: f64 = 13.0;
 const TOUCH_REACH: f64 = 26.0;

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::jobs::{Surveyed, use_survey};
+use super::steering::{DEGREES_PER_KEY, DEGREES_PER_PIXEL};
 use super::{Found, use_part};
 use crate::algebra::{Sparse, dense};
 use crate::explain::{self, Finding, Formula};
@@ -14,9 +15,6 @@ use crate::page::app::state::{Action, Checked, use_app};
 use crate::page::app::widgets::use_lasting;
 use crate::page::geometry::Projection;
 use crate::page::plot::{Camera, ConePicture, Overlay};
-
-const DEGREES_PER_PIXEL: f64 = 0.5;
-const DEGREES_PER_KEY: f64 = 7.0;
 
 #[derive(PartialEq, Properties)]
 pub(crate) struct StepConeProps {

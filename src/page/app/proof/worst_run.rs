@@ -10,6 +10,7 @@ use yew::prelude::*;
 use super::prose;
 use crate::explain::Line;
 use crate::notation::rounded;
+use crate::page::app::browser::scroll_to_row;
 use crate::page::app::plot_view::{Drawing, Plot};
 use crate::page::app::state::{Action, App, ArrowNotes, Checked, Marks, use_app};
 use crate::page::app::widgets::{CountField, icon_button, icons};
@@ -72,6 +73,10 @@ pub(super) fn WorstRun(props: &WorstRunProps) -> Html {
         .map(|it| it.playback.after(model, Some(&step)));
     let now = Rc::new(now.unwrap_or_default());
     use_marks(&app, checked, &now);
+    let listing = use_node_ref();
+    use_effect_with((listing.clone(), now.next), |(listing, _)| {
+        scroll_to_row(listing, ".lit")
+    });
     let seek = {
         let playing = playing.setter();
         app.callback(move |to: IBig| {
@@ -148,7 +153,7 @@ pub(super) fn WorstRun(props: &WorstRunProps) -> Html {
             <div class="proof-words proof-step" data-testid="proof-step">
                 { props.head.clone() }
                 <p>{ &prepared.opening }</p>
-                { code(&prepared.code, &now, &seek) }
+                { code(&prepared.code, &now, &seek, listing) }
                 { prose(&props.text) }
             </div>
             <div class="proof-playback">
@@ -196,7 +201,7 @@ fn use_marks(app: &App, checked: &Checked, now: &Rc<Moment>) {
 }
 
 /// A repeat that is under way says how far it is, and can be stepped over.
-fn code(lines: &[Line], now: &Moment, seek: &Callback<IBig>) -> Html {
+fn code(lines: &[Line], now: &Moment, seek: &Callback<IBig>, listing: NodeRef) -> Html {
     let row = |(at, line): (usize, &Line)| {
         let is_next = now.next.is_some_and(|(next, _)| next == at);
         let open = now.within.iter().find(|open| open.line == at).map(|open| {
@@ -215,5 +220,5 @@ fn code(lines: &[Line], now: &Moment, seek: &Callback<IBig>) -> Html {
             </li>
         }
     };
-    html! { <ol class="schedule" data-testid="schedule" aria-label="Schedule" tabindex="0">{ for lines.iter().enumerate().map(row) }</ol> }
+    html! { <ol ref={listing} class="schedule" data-testid="schedule" aria-label="Schedule" tabindex="0">{ for lines.iter().enumerate().map(row) }</ol> }
 }

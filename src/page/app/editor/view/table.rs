@@ -2,7 +2,7 @@
 
 use std::cmp::Reverse;
 
-use web_sys::{HtmlElement, HtmlInputElement};
+use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::drawing::emphasis;
@@ -10,7 +10,7 @@ use crate::certificate::Growth;
 use crate::explain;
 use crate::format::text::Edit;
 use crate::notation::counted;
-use crate::page::app::browser::descendants;
+use crate::page::app::browser::scroll_to_row;
 use crate::page::app::editor::entry::Entry;
 use crate::page::app::editor::search::search;
 use crate::page::app::editor::session::Command;
@@ -153,13 +153,8 @@ fn use_following(
     });
     let rows = rows.clone();
     use_effect_with((marked, current), move |&(marked, _)| {
-        let row =
-            marked.and_then(|t| descendants(&rows, &format!("[data-transition='{t}']")).pop());
-        // The browser's own way would scroll the page too.
-        if let (Some(row), Some(rows)) = (row, rows.cast::<HtmlElement>()) {
-            let (top, height) = (row.offset_top(), row.offset_height());
-            let lowest = top + height - rows.client_height();
-            rows.set_scroll_top(rows.scroll_top().max(lowest).min(top - height));
+        if let Some(t) = marked {
+            scroll_to_row(&rows, &format!("[data-transition='{t}']"));
         }
     });
 }
