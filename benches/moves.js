@@ -32,7 +32,7 @@ export async function mapTime(page, transition) {
     });
     return { done };
   });
-  await page.getByTestId("graph").locator(`[data-transition="${transition}"]`).click();
+  await page.getByTestId("graph").locator(`[data-transition="${transition}"] .effect`).first().click();
   return timed.evaluate(({ done }) => done);
 }
 
