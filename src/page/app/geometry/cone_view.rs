@@ -118,19 +118,16 @@ pub(super) fn ConeView(props: &ConeViewProps) -> Html {
             app.dispatch(Action::Highlight(index.map(&cycle).unwrap_or_default()));
         }
     });
-    // An increment in hand is picked out already.
-    let marks = [&app.highlight, &app.selection].into_iter();
-    let marks = marks
-        .take(2 - usize::from(moving.is_some()))
-        .filter(|_| own);
-    let marked = || {
-        marks
-            .into_iter()
-            .find_map(|marks| increment_through(&survey.increments, marks))
+    let marked = |marks| increment_through(&survey.increments, marks).filter(|_| own);
+    let pointed_at = pointed.filter(|&index| index < survey.increments.len());
+    let pointed_at = pointed_at.or_else(|| marked(&app.highlight));
+    let lit_row = pointed_at.or_else(|| marked(&app.selection));
+    // In the picture, an increment in hand has a ring of its own.
+    let lit = if moving.is_some() {
+        pointed_at
+    } else {
+        lit_row
     };
-    let lit = pointed
-        .filter(|&index| index < survey.increments.len())
-        .or_else(marked);
 
     let pointed_mark = use_state_eq(|| None);
     let steering = Rc::new(Steering {
@@ -217,7 +214,7 @@ pub(super) fn ConeView(props: &ConeViewProps) -> Html {
                 </Plot>
                 { props.children.clone() }
             </div>
-            <Increments surveyed={props.surveyed.clone()} {vector} {lit} {onpoint} {onselect} />
+            <Increments surveyed={props.surveyed.clone()} {vector} lit={lit_row} {onpoint} {onselect} />
         </>
     }
 }
