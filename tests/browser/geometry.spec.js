@@ -25,7 +25,7 @@ test("the quadratic example's picture is in view, with each thing in its place",
   const count = (ink, x, y) => painted(page, "cone", INK[ink], at(x, y));
   expect(await count("cone", -1.5, -0.5)).toBe(144);
   expect(await count("cone", 1.5, -0.5)).toBe(0);
-  expect(await count("increment", -2, 2)).toBeGreaterThan(15);
+  expect(await count("increment", -1, 1)).toBeGreaterThan(15);
   expect(await count("normal", 0.5, 0.5)).toBeGreaterThan(15);
   expect(await count("normal", 2.3, 2.3)).toBeGreaterThan(15);
   expect(await count("violation", -1, 1)).toBe(0);
