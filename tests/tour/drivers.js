@@ -99,7 +99,11 @@ export async function webkit() {
   const stop = () => {
     if (server.pid) process.kill(-server.pid);
     rmSync(home, { recursive: true, force: true, maxRetries: 5 });
+    process.off("SIGINT", interrupt).off("SIGTERM", interrupt);
   };
+  // Its processes are a group of their own, which a signal to this one does not reach.
+  const interrupt = () => (stop(), process.exit(1));
+  process.prependListener("SIGINT", interrupt).prependListener("SIGTERM", interrupt);
   /** @type {(path: string, body?: object, method?: string) => Promise<any>} */
   const ask = async (path, body, method = body ? "POST" : "GET") => {
     const response = await fetch(`http://127.0.0.1:${port}${path}`, { method, body: JSON.stringify(body) });

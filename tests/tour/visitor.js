@@ -51,11 +51,20 @@ export function visitor(driver) {
     await settled();
     await driver.chord(...keys);
   }
+  /** Opens a form. A busy browser can take the two clicks for single ones, which change nothing. */
+  async function doubleClick(point) {
+    for (let tries = 0; tries < 10; tries++) {
+      await driver.doubleClick(point);
+      await settled();
+      if (await call(() => document.activeElement.matches("input"))) return;
+    }
+    throw new Error(`A double-click at ${point} opened no form`);
+  }
   async function text() {
     await settled();
     return call(() => document.querySelector("[data-testid=source]").value);
   }
   const reads = async (pattern) => assert.match(await text(), pattern);
   const shortcut = (letter) => key(COMMAND, letter);
-  return { ...driver, call, until, open, middle, click, sees, pinkPicture, link, key, shortcut, text, reads };
+  return { ...driver, call, until, open, middle, click, doubleClick, sees, pinkPicture, link, key, shortcut, text, reads };
 }
