@@ -28,7 +28,14 @@ impl Symbol {
         }
     }
 
-    /// At `size` 1 it fits round an increment's own marker, unless it is a mere dot or stroke.
+    /// At size 1, a large one fits round an increment's own marker.
+    pub fn is_large(self) -> bool {
+        !matches!(
+            self.pace,
+            Pace::Exactly(..2) | Pace::AtMost(..2) | Pace::Endless | Pace::Unknown
+        )
+    }
+
     pub fn draw(self, figure: &mut Figure, at: Vec2, size: f64) {
         let ink = self.ink();
         // The corners of a regular polygon, or of a star if every other one is drawn in.
@@ -39,15 +46,16 @@ impl Symbol {
             };
             (0..=corners).map(corner).collect()
         };
-        let (outline, is_small) = match self.pace {
-            Pace::Exactly(0) | Pace::AtMost(0) => (ring(4, 3.8, 1.0, 45.0), true),
-            Pace::Exactly(1) | Pace::AtMost(1) => (ring(12, 2.3, 1.0, 0.0), true),
+        let is_small = !self.is_large();
+        let outline = match self.pace {
+            Pace::Exactly(0) | Pace::AtMost(0) => ring(4, 3.8, 1.0, 45.0),
+            Pace::Exactly(1) | Pace::AtMost(1) => ring(12, 2.3, 1.0, 0.0),
             // A diamond, a triangle, and then as many corners as one more than the degree.
-            Pace::Exactly(2) | Pace::AtMost(2) => (ring(4, 9.0, 1.0, 0.0), false),
-            Pace::Exactly(3) | Pace::AtMost(3) => (ring(3, 9.5, 1.0, 90.0), false),
-            Pace::Exactly(k) | Pace::AtMost(k) => (ring(k.min(11) + 1, 8.0, 1.0, 90.0), false),
-            Pace::Exponential | Pace::Terminating => (ring(10, 8.5, 0.5, 90.0), false),
-            Pace::Endless => (Vec::new(), false),
+            Pace::Exactly(2) | Pace::AtMost(2) => ring(4, 9.0, 1.0, 0.0),
+            Pace::Exactly(3) | Pace::AtMost(3) => ring(3, 9.5, 1.0, 90.0),
+            Pace::Exactly(k) | Pace::AtMost(k) => ring(k.min(11) + 1, 8.0, 1.0, 90.0),
+            Pace::Exponential | Pace::Terminating => ring(10, 8.5, 0.5, 90.0),
+            Pace::Endless => Vec::new(),
             Pace::Unknown => {
                 if figure.clip.contains(at) {
                     figure.text("?", at, Align::Centre, Font::Small, ink);

@@ -16,6 +16,8 @@ const BEFORE: Pen = Ink::ConeEdge.pen(1.3).faded(0.55).dashed(2.0, 3.5);
 const PLANE_EDGE: Pen = Ink::Lit.pen(1.2);
 /// Marks have their full size if they are this many pixels apart.
 const ROOMY_PITCH: f64 = 30.0;
+/// More large marks of one kind than this would drown the cone, and are drawn small.
+const RARE: usize = 15;
 /// A tip stays this many pixels within the picture.
 const EDGE: f64 = 7.0;
 
@@ -218,8 +220,12 @@ impl<'a> Mover<'a> {
         let pitches = free.iter().map(|&axis| self.step(lens, axis).length());
         let pitch = pitches.fold(f64::INFINITY, f64::min) * stride * handle.times;
         let size = (pitch / ROOMY_PITCH).clamp(0.6, 1.0);
-        for (at, _, outcome) in self.marks(lens) {
-            self.symbol(outcome).draw(figure, at, size);
+        let marks = self.marks(lens);
+        for &(at, _, outcome) in &marks {
+            let symbol = self.symbol(outcome);
+            let mut alike = marks.iter().filter(|other| other.2.pace == outcome.pace);
+            let is_loud = symbol.is_large() && alike.nth(RARE).is_some();
+            symbol.draw(figure, at, if is_loud { 0.45 } else { size });
         }
         let tip = self.show(lens, handle.tip());
         figure.circle(tip, 13.0, Ink::Lit.wash(0.3));
