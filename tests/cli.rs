@@ -348,7 +348,7 @@ fn run_prints_lengths_or_steps_and_analyze_the_schedule() {
     assert_eq!(worst.lines().count(), 1 + 2 * 3 * 3 + 2 * 3);
     let said = vass(&["analyze", QUADRATIC], "").out;
     assert!(
-        said.contains("2m² + 2m") && said.contains("\n    repeat m times\n"),
+        said.contains("2m² + 2m") && said.contains("\n    repeat m times: q1 → q1"),
         "{said}"
     );
 

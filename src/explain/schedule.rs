@@ -20,7 +20,10 @@ const TELLING_SCALES: [u64; 4] = [8, 8, 5, 3];
 pub(crate) struct Line {
     pub depth: usize,
     pub text: String,
-    pub transition: Option<usize>,
+    /// The places, in reading order, of the repeat and of the transition that it stands for. A
+    /// repeat of one transition has both.
+    pub repeat: Option<usize>,
+    pub step: Option<usize>,
 }
 
 /// The cycles that a run takes most often, in their proportions.
@@ -102,10 +105,12 @@ impl<'a> Answer<'a> {
         );
         if let Some(round) = round {
             let text = "repeat, each time with the largest k that the counters allow".into();
+            let (repeat, step) = (Some(next_place(&lines)), None);
             lines.push(Line {
                 depth: 0,
                 text,
-                transition: None,
+                repeat,
+                step,
             });
             list(model, &round.body, &Names::of_scale("k"), 1, &mut lines);
         }
@@ -277,30 +282,43 @@ impl<'a> Answer<'a> {
     }
 }
 
+fn next_place(lines: &[Line]) -> usize {
+    let last = lines.last().and_then(|line| line.step.or(line.repeat));
+    last.map_or(0, |place| place + 1)
+}
+
 fn list(model: &Model, items: &[Item], names: &Names, depth: usize, lines: &mut Vec<Line>) {
     for item in items {
-        let (count, body) = match item {
-            Item::Transition(t) => {
-                let (text, transition) = (words::transition(model, *t), Some(*t));
-                lines.push(Line {
-                    depth,
-                    text,
-                    transition,
-                });
-                continue;
-            }
-            Item::Repeat(count, body) => (set(count, names), body),
+        let place = next_place(lines);
+        let mut push = |text, repeat, step| {
+            lines.push(Line {
+                depth,
+                text,
+                repeat,
+                step,
+            })
         };
-        let inside = names.inside(body);
-        let index = inside
-            .index()
-            .map(|index| format!(", for {index} = 0, 1, …"));
-        let text = format!("repeat {count} times{}", index.unwrap_or_default());
-        lines.push(Line {
-            depth,
-            text,
-            transition: None,
-        });
-        list(model, body, &inside, depth + 1, lines);
+        match item {
+            Item::Transition(t) => push(words::transition(model, *t), None, Some(place)),
+            Item::Repeat(count, body) => {
+                let (head, inside) = (
+                    format!("repeat {} times", set(count, names)),
+                    names.inside(body),
+                );
+                if let [Item::Transition(t)] = body[..] {
+                    push(
+                        format!("{head}: {}", words::transition(model, t)),
+                        Some(place),
+                        Some(place + 1),
+                    );
+                    continue;
+                }
+                let index = inside
+                    .index()
+                    .map(|index| format!(", for {index} = 0, 1, …"));
+                push(head + &index.unwrap_or_default(), Some(place), None);
+                list(model, body, &inside, depth + 1, lines);
+            }
+        }
     }
 }

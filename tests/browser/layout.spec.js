@@ -17,7 +17,9 @@ sweep(["#example=quadratic", "#example=ackermann", "#example=multiplication", "#
     expect(usual).toBeLessThan(90);
     for (const fragment of fragments) {
       await visit(page, fragment);
-      expect.soft(await plotShare(page), fragment).toBeGreaterThan(0.25);
+      // In a proof, the words take nearly half of the view.
+      const isProof = await page.getByTestId("proof-step").isVisible();
+      expect.soft(await plotShare(page), fragment).toBeGreaterThan(isProof ? 0.18 : 0.25);
       expect.soft(await smallPrint(page), fragment).toEqual([]);
       expect.soft(await verdictHeight(), fragment).toBe(usual);
       if ((await page.locator("[data-start]").count()) > 0) continue;

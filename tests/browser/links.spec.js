@@ -21,12 +21,13 @@ test("a short link carries the model, its layout and the open view", async ({ pa
   await expectVerdict(friend, "polynomial", 2);
 });
 
-test("a link does not carry the simulator's state", async ({ page }) => {
+test("a link carries a run only once a step is taken", async ({ page }) => {
   await visit(page, "#view=run");
   const before = await shared(page);
   await page.getByRole("group", { name: "Fire a transition" }).getByRole("button").first().click();
   await expect(page.getByTestId("run-status")).toHaveAttribute("data-step", "1");
-  expect(await shared(page)).toBe(before);
+  expect(before).not.toContain("&run=");
+  expect(await shared(page)).toMatch(/&n=5&run=[\dx,]+&at=1$/);
 });
 
 test("the address bar is a link to the model as it stands", async ({ page, newVisitor }) => {

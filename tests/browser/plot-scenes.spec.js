@@ -63,7 +63,7 @@ test("a link keeps the run's first state and plane, and the selection", async ({
 
 test("a step of the proof draws its own r, from either side", async ({ page }) => {
   const drawn = async () => /^r [∝=] (.*)/m.exec(String((await saved(page, "cone", "SVG")).bytes))?.[1];
-  for (const [example, step] of [["squaring-1", 3], ["squaring-1", 4], ["cubic-class-d", 3]]) {
+  for (const [example, step] of [["squaring-1", 4], ["squaring-1", 5], ["quadratic", 2]]) {
     for (const [offset, move] of [[-1, "Next"], [1, "Back"]]) {
       await visit(page, `#example=${example}&view=proof&step=${step + offset}`);
       const chosen = page.getByLabel("Step of the proof").locator("option:checked");

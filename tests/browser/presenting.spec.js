@@ -40,7 +40,7 @@ test("a remote steps the proof and the run, wherever the focus is", async ({ pag
   await page.keyboard.press("PageDown");
   await page.keyboard.press("PageUp");
   await expect(title).toHaveText("What is O(n)");
-  for (let presses = 0; presses < 5; presses++) await page.keyboard.press("PageDown");
+  for (let presses = 0; presses < 6; presses++) await page.keyboard.press("PageDown");
   await expect(tab(page)).toHaveText("Run");
   await expect(page.getByTestId("run-status")).toHaveAttribute("data-step", "0");
   await settled(page);

@@ -14,8 +14,8 @@ test("a loop's degree stands beside its line, and an upper bound says that it is
   await expect(gutter(page)).toHaveText(["n", "n2", "n2", "n2"]);
   const top = async (locator) => (await boxOf(locator)).y;
   expect(Math.abs((await top(gutter(page).last())) - (await top(line(page, "while z"))))).toBeLessThan(6);
-  await source(page).fill("program\ninput x\nwhile x > 0 { x--; y++ }\nwhile y > 0 { y-- }");
-  await expect(gutter(page)).toHaveText(["n", "≤n"]);
+  await source(page).fill("program\ninput x\nwhile x > 0 { x--; y++ }\nwhile y > 0 { y-- }\nwhile y > 0 { y-- }");
+  await expect(gutter(page)).toHaveText(["n", "n", "≤n"]);
 });
 
 test("a line with many loops has one degree, its greatest, and the gutter stays narrow", async ({ page }) => {

@@ -104,7 +104,7 @@ test("the second half shows the run, which plays at any n and stays in the addre
   await expect(status).toContainText("of 500000001000000000");
   await lines.nth(1).getByRole("button").click();
   await expect(status).toHaveAttribute("data-step", "500000000");
-  await expect(lines.nth(3)).toHaveAttribute("aria-current", "step");
+  await expect(lines.nth(2)).toHaveAttribute("aria-current", "step");
   await expect(page.locator(".canvas .degree")).toHaveText(["500000000"]);
   await expect(page).toHaveURL(/played=500000000/);
   await page.reload();
@@ -122,7 +122,7 @@ test("the proof from a start draws its graph, and the other question is a choice
   await visit(page, "#example=shared-flag&view=proof");
   await expect(page.getByTestId("unfolding")).toContainText("ω is large");
   expect((await titles(page)).at(-1)).toBe("Θ(n²)");
-  await page.getByLabel("Question").selectOption({ label: "From n in every counter" });
+  await page.getByLabel("Question", { exact: true }).selectOption({ label: "From n in every counter" });
   await expect(step(page)).toContainText("Without its guards");
   expect((await titles(page)).at(-1)).toBe("Without its guards: non-terminating");
 });

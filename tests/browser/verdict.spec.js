@@ -22,7 +22,7 @@ test("the verdict says which counter swells, and the report has the verdict, the
   await expect(report.getByRole("row", { name: "z Θ(n²)" })).toBeVisible();
   await expect(report.getByRole("row", { name: /sum 1/ })).toContainText("2x + 2y + h");
   await report.getByRole("searchbox").fill("s1 → s3");
-  await expect(report.getByRole("row")).toHaveText(["s1 → s3 (−1, 0, 0)Θ(n)"]);
+  await expect(report.getByRole("row")).toHaveText(["s1 → s3 (−1, 0, 0)", "s1 → s3 (−1, 0, 0)Θ(n)"]);
 });
 
 test("a linear model shows its constant and its weights, with names as text", async ({ page }) => {

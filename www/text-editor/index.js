@@ -127,9 +127,10 @@ class TextEditor {
 
   /**
    * Scrolls to a line, unless the user is at work here. CodeMirror's own way would scroll the page too.
+   * The height of a wrapped line is a guess until it has been drawn, so it may take a few `tries`.
    * @param {number} line
    */
-  reveal(line) {
+  reveal(line, tries = 4) {
     if (this.#view.hasFocus) return;
     const offset = this.#offset(line, 0);
     this.#view.requestMeasure({
@@ -139,7 +140,11 @@ class TextEditor {
         const isInView = top >= scrollTop && bottom + view.documentPadding.top <= scrollTop + clientHeight;
         return isInView ? scrollTop : (top + bottom - clientHeight) / 2;
       },
-      write: (top, view) => view.scrollDOM.scrollTo({ top }),
+      write: (top, view) => {
+        if (top === view.scrollDOM.scrollTop) return;
+        view.scrollDOM.scrollTo({ top });
+        if (tries > 1) requestAnimationFrame(() => requestAnimationFrame(() => this.reveal(line, tries - 1)));
+      },
     });
   }
 

@@ -6,10 +6,10 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::choosers;
+use super::framing::Framing;
 use super::increments::Increments;
 use super::jobs::Surveyed;
 use super::map::use_map;
-use super::stage::Stage;
 use super::steering::{Grip, Steering};
 use super::wording;
 use crate::page::app::plot_view::{Drawing, Plot};
@@ -55,9 +55,9 @@ pub(super) fn ConeView(props: &ConeViewProps) -> Html {
         held,
         finding,
     };
-    let stage = use_mut_ref(Stage::default);
+    let framing = use_mut_ref(Framing::default);
     let fitted = || ConePicture::new(&subject.model, survey, overlay).as_framed();
-    let staged = stage.borrow_mut().follow(&app, &props.surveyed, &fitted);
+    let staged = framing.borrow_mut().follow(&app, &props.surveyed, &fitted);
     let free = staged.as_ref().map_or(Vec::new(), |staged| {
         let camera = app.latest().scene.camera;
         staged
@@ -136,7 +136,7 @@ pub(super) fn ConeView(props: &ConeViewProps) -> Html {
         vector: vector.clone(),
         app: app.clone(),
         grip,
-        stage,
+        framing,
         pointed: *pointed,
         pointed_mark: pointed_mark.clone(),
         onpoint: onpoint.clone(),

@@ -58,7 +58,7 @@ impl Steering {
         let can_drag = frame.is_some();
         if let Some(frame) = frame {
             let cycle = &survey.increments[increment].cycle;
-            (self.stage.borrow_mut()).take_hold(
+            (self.framing.borrow_mut()).take_hold(
                 &self.app,
                 &self.surveyed,
                 transition,
@@ -78,12 +78,13 @@ impl Steering {
         let Some((effect, is_beyond)) = self.picture.effect_at(page, self.camera(), to) else {
             return;
         };
-        let mut stage = self.stage.borrow_mut();
-        if is_beyond && now() - stage.grown_at > GROWTH_MS {
-            (stage.frame, stage.grown_at) = (stage.frame.as_ref().map(|it| it.grown()), now());
+        let mut framing = self.framing.borrow_mut();
+        if is_beyond && now() - framing.grown_at > GROWTH_MS {
+            (framing.frame, framing.grown_at) =
+                (framing.frame.as_ref().map(|it| it.grown()), now());
             self.redraw.force_update();
         }
-        drop(stage);
+        drop(framing);
         self.move_to(effect, Means::Pointer);
     }
 
@@ -91,8 +92,8 @@ impl Steering {
     pub fn tap(&self, page: Rect, at: Vec2, reach: f64) {
         match self.grip.get() {
             Grip::Increment if self.app.latest().moved_by().is_none() => {
-                let mut stage = self.stage.borrow_mut();
-                stage.frame = stage.frame.as_ref().map(|frame| frame.widened());
+                let mut framing = self.framing.borrow_mut();
+                framing.frame = framing.frame.as_ref().map(|frame| frame.widened());
             }
             Grip::Nothing | Grip::View => {
                 if let Some(effect) = self.picture.mark_at(page, self.camera(), at, reach) {

@@ -3,10 +3,10 @@
 mod choosers;
 mod cone_view;
 mod dragging;
+mod framing;
 mod increments;
 mod jobs;
 mod map;
-mod stage;
 mod steering;
 mod step_cone;
 mod trial;

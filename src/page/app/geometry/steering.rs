@@ -6,8 +6,8 @@ use std::rc::Rc;
 use dashu_int::IBig;
 use yew::prelude::*;
 
+use super::framing::Framing;
 use super::jobs::Surveyed;
-use super::stage::Stage;
 use crate::model::Effect;
 use crate::page::app::plot_view::Gesture;
 use crate::page::app::state::{Action, App};
@@ -48,7 +48,7 @@ pub(super) struct Steering {
     pub vector: Option<Rc<Vector>>,
     pub app: App,
     pub grip: Rc<Cell<Grip>>,
-    pub stage: Rc<RefCell<Stage>>,
+    pub framing: Rc<RefCell<Framing>>,
     pub pointed: Option<usize>,
     /// The effect whose mark on the map is pointed at.
     pub pointed_mark: UseStateHandle<Option<Effect>>,

@@ -202,9 +202,9 @@ fn use_marks(app: &App, checked: &Checked, now: &Rc<Moment>) {
 
 /// A repeat that is under way says how far it is, and can be stepped over.
 fn code(lines: &[Line], now: &Moment, seek: &Callback<IBig>, listing: NodeRef) -> Html {
-    let row = |(at, line): (usize, &Line)| {
-        let is_next = now.next.is_some_and(|(next, _)| next == at);
-        let open = now.within.iter().find(|open| open.line == at).map(|open| {
+    let row = |line: &Line| {
+        let is_next = now.next.is_some_and(|(next, _)| Some(next) == line.step);
+        let open = now.within.iter().find(|open| Some(open.line) == line.repeat).map(|open| {
             let (end, progress) = (open.end.clone(), format!("{} of {}", short(&(&open.index + IBig::ONE)), short(&open.count)));
             html! {
                 <button type="button" class="button quiet" title="Step over this repeat"
@@ -214,11 +214,11 @@ fn code(lines: &[Line], now: &Moment, seek: &Callback<IBig>, listing: NodeRef) -
             }
         });
         html! {
-            <li class={classes!(is_next.then_some("lit"), line.transition.is_none().then_some("repeat"))}
+            <li class={classes!(is_next.then_some("lit"), line.step.is_none().then_some("repeat"))}
                 style={format!("--depth: {}", line.depth)} aria-current={is_next.then_some("step")}>
                 <span>{ &line.text }</span>{ open }
             </li>
         }
     };
-    html! { <ol ref={listing} class="schedule" data-testid="schedule" aria-label="Schedule" tabindex="0">{ for lines.iter().enumerate().map(row) }</ol> }
+    html! { <ol ref={listing} class="schedule" data-testid="schedule" aria-label="Schedule" tabindex="0">{ for lines.iter().map(row) }</ol> }
 }

@@ -152,7 +152,6 @@ fn Prompt(props: &PromptProps) -> Html {
             }
             if let Some(first) = inputs(&form).first() {
                 let _ = first.focus();
-                reveal(&form);
                 match typed.emit(()) {
                     typed if typed.is_empty() => first.select(),
                     typed => first.set_value(&typed),
@@ -161,6 +160,12 @@ fn Prompt(props: &PromptProps) -> Html {
             edited.emit(());
         }
     });
+
+    // A forecast or a mistake can make the form taller.
+    use_effect_with(
+        (form.clone(), forecast.clone(), (*mistake).clone()),
+        |(form, ..)| reveal(form),
+    );
 
     let end = {
         let (form, finish, mistake) = (form.clone(), props.finish.clone(), mistake.clone());

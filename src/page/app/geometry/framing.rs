@@ -10,7 +10,7 @@ use crate::page::space::Vec3;
 type Setting = (u32, usize, Vec<usize>);
 
 #[derive(Default)]
-pub(super) struct Stage {
+pub(super) struct Framing {
     setting: Option<Setting>,
     /// The cycle whose increment was taken hold of.
     cycle: Vec<usize>,
@@ -34,7 +34,7 @@ fn setting(app: &App, surveyed: &Surveyed, transition: usize) -> Option<Setting>
     (surveyed.transitions.contains(&transition)).then_some((app.opened, transition, counters))
 }
 
-impl Stage {
+impl Framing {
     /// For an increment under the pointer, so that the picture stays just as it is.
     pub fn take_hold(
         &mut self,
