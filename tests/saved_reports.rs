@@ -9,10 +9,12 @@ const VERSION_1: &str = include_str!("fixtures/reports-v1.tsv");
 const WITH_START: &str = include_str!("fixtures/reports-v1-start.tsv");
 /// With levels, and for a program, which must therefore always compile to the same VASS.
 const WITH_LEVELS: &str = include_str!("fixtures/reports-v1-levels.tsv");
+/// With schedules and a round.
+const WITH_RUNS: &str = include_str!("fixtures/reports-v1-runs.tsv");
 
 #[test]
 fn version_1_reports_still_check() {
-    for line in [VERSION_1, WITH_START, WITH_LEVELS]
+    for line in [VERSION_1, WITH_START, WITH_LEVELS, WITH_RUNS]
         .into_iter()
         .flat_map(str::lines)
     {
@@ -43,6 +45,9 @@ fn version_1_reports_still_check() {
         "endless_run",
     ] {
         assert!(WITH_START.contains(evidence), "{evidence}");
+    }
+    for evidence in ["\"index\"", "\"needs\"", "other_runs"] {
+        assert!(WITH_RUNS.contains(evidence), "{evidence}");
     }
     for claim in ["\"level\":5", "\"loops\":[{"] {
         assert!(WITH_LEVELS.contains(claim), "{claim}");

@@ -59,7 +59,11 @@ impl SmallUnfolding {
         let mut caption = String::from("The unfolding.");
         if (1..=MOST_VALUES).contains(&shown.len()) {
             let names = words::counters(model, &shown);
-            caption += &format!(" A node gives {names}, and ω is large.");
+            let is_large = nodes
+                .iter()
+                .any(|(_, values)| shown.iter().any(|&x| values[x] == LARGE));
+            let omega = if is_large { ", and ω is large" } else { "" };
+            caption += &format!(" A node gives its state and {names}{omega}.");
         }
         if !vass.counters.is_empty() {
             let names = words::list(vass.counters.iter().cloned());

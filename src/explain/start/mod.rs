@@ -61,7 +61,7 @@ pub(super) fn caveats(model: &Model, own: &ProvedFromStart) -> Vec<String> {
             }
         ));
     }
-    if let Some(budget) = own.budget {
+    if let Some((budget, missing)) = own.budget.and_then(|it| Some((it, missing(model, claim)?))) {
         let search = match budget {
             0 => "was skipped".into(),
             _ => format!(
@@ -69,9 +69,9 @@ pub(super) fn caveats(model: &Model, own: &ProvedFromStart) -> Vec<String> {
                 counted(budget, "configuration")
             ),
         };
-        let missing = missing(model, claim)
-            .map_or(String::new(), |what| format!(", so it is not known {what}"));
-        caveats.push(format!("The search from the start {search}{missing}."));
+        caveats.push(format!(
+            "The search from the start {search}, so it is not known {missing}."
+        ));
     }
     if upper.power().is_none() && lower != upper && *lower > Growth::CONSTANT {
         caveats.push(match lower {

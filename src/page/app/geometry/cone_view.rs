@@ -57,22 +57,22 @@ pub(super) fn ConeView(props: &ConeViewProps) -> Html {
     };
     let framing = use_mut_ref(Framing::default);
     let fitted = || ConePicture::new(&subject.model, survey, overlay).as_framed();
-    let staged = framing.borrow_mut().follow(&app, &props.surveyed, &fitted);
-    let free = staged.as_ref().map_or(Vec::new(), |staged| {
+    let framed = framing.borrow_mut().follow(&app, &props.surveyed, &fitted);
+    let free = framed.as_ref().map_or(Vec::new(), |framed| {
         let camera = app.latest().scene.camera;
-        staged
+        framed
             .frame
-            .free_axes(camera.unwrap_or(staged.frame.home()))
+            .free_axes(camera.unwrap_or(framed.frame.home()))
     });
     let mapping = use_map(
         subject,
-        staged.as_ref().map(|it| (&it.handle, &it.frame, &free[..])),
+        framed.as_ref().map(|it| (&it.handle, &it.frame, &free[..])),
     );
     let shows_classes = app.may_use(Term::Class);
-    let moving = staged.map(|staged| Moving {
-        handle: staged.handle,
-        frame: staged.frame,
-        before: staged.before,
+    let moving = framed.map(|framed| Moving {
+        handle: framed.handle,
+        frame: framed.frame,
+        before: framed.before,
         free,
         map: mapping.map.clone(),
         shows_classes,

@@ -1,8 +1,8 @@
 //! The picture as a LaTeX document, written as an author would write it: styles first, and then
 //! one command for each thing, in counter values. In space, two angles set the view.
 
+mod backdrop;
 mod map;
-mod stage;
 mod styles;
 
 use super::{Camera, ConePicture, Lens, ProductSign};
