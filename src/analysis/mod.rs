@@ -104,7 +104,7 @@ fn prove(
     let bounds = endless_walk
         .is_none()
         .then(|| degrees_of_model(model, &components, width, pass));
-    let mut claim = Claim::of_any_state(model, bounds.transpose()?, classes);
+    let mut claim = Claim::of_any_state(model, &components, bounds.transpose()?, classes);
     let mut constant = None;
     if lacks_constant(model, &claim) {
         work.begin(Task::Constant);

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::rules::ELEMENTARY;
 use super::{Bounds, Class, Degree, Verdict};
-use crate::model::Model;
+use crate::model::{Component, Model};
 
 /// How a length, a number of firings or a counter grows with `n`.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -136,7 +136,8 @@ pub struct Claim {
     pub(crate) counters: Vec<Range>,
     /// The line of each loop of a program, and how often its body is entered.
     pub(crate) loops: Vec<(usize, Range)>,
-    /// Of each component, from `n` in every counter.
+    /// From `n` in every counter: the states of each component, and the class of each.
+    pub(crate) components: Vec<Vec<usize>>,
     pub(crate) classes: Vec<Class>,
     /// `c` in L(n) ~ c·n, as `5` or `7/2`.
     pub(crate) constant: Option<String>,
@@ -232,7 +233,12 @@ impl Claim {
     }
 
     /// A non-terminating model has no `bounds`. A large `n` passes every guard from below.
-    pub(crate) fn of_any_state(model: &Model, bounds: Option<Bounds>, classes: Vec<Class>) -> Self {
+    pub(crate) fn of_any_state(
+        model: &Model,
+        components: &[Component],
+        bounds: Option<Bounds>,
+        classes: Vec<Class>,
+    ) -> Self {
         let range = |(lower, upper): (Degree, Degree)| Range {
             lower: lower.into(),
             upper: upper.into(),
@@ -253,6 +259,7 @@ impl Claim {
                 (false, false) => About::WithoutDropped,
                 (true, false) => About::WithoutEither,
             },
+            components: components.iter().map(|it| it.states.clone()).collect(),
             classes,
             ..Self::new(model, overall, transitions, counters)
         }
@@ -282,6 +289,7 @@ impl Claim {
             loops: Self::loops_of(model, &transitions),
             transitions,
             counters,
+            components: Vec::new(),
             classes: Vec::new(),
             constant: None,
             steps: None,

@@ -89,9 +89,9 @@ impl Report {
         };
         let lists = exact.map(|exact| (exact.transition_degrees, exact.counter_degrees));
         let (transition_degrees, counter_degrees) = lists.unzip();
-        let components = model.components().into_iter().zip(&claim.classes);
-        let components = components.map(|(component, &class)| ComponentClass {
-            states: model.state_names(&component.states),
+        let components = claim.components.iter().zip(&claim.classes);
+        let components = components.map(|(states, &class)| ComponentClass {
+            states: model.state_names(states),
             class,
         });
         let degree = claim.overall.exact().and_then(Growth::power);

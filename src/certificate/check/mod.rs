@@ -130,7 +130,7 @@ pub(super) fn check_certificate(
         "the certificate has a pass that no run leads to"
     );
     let classes = checked.iter().map(|component| component.class).collect();
-    let mut claim = Claim::of_any_state(model, bounds, classes);
+    let mut claim = Claim::of_any_state(model, &components, bounds, classes);
     if let Some(layers) = &certificate.level {
         claim.level = check_level(model, &claim, layers).map_err(|error| error.at("level"))?;
     }

@@ -19,7 +19,7 @@ fn diagram(source: &str) -> Diagram {
 fn claiming(transitions: Vec<Range>) -> Claim {
     Claim {
         transitions,
-        ..Claim::of_any_state(&Default::default(), None, Vec::new())
+        ..Claim::of_any_state(&Default::default(), &[], None, Vec::new())
     }
 }
 
