@@ -3,6 +3,7 @@
 use super::claim::power;
 use super::levels::ceiling;
 use super::{Answer, ProofStep, words};
+use crate::certificate::rules::ELEMENTARY;
 use crate::certificate::{Growth, Range};
 use crate::model::Model;
 
@@ -40,6 +41,9 @@ pub(super) fn conclusion(model: &Model, answer: Answer) -> ProofStep {
         let rest = match (lower, upper) {
             (Growth::Power(_), _) if lower == upper => "No run is longer, so the two bounds meet.",
             (Growth::Power(_), _) => "No run has been found that reaches the upper bound.",
+            _ if claim.level.at_least > Some(ELEMENTARY) => {
+                "This run shows no more than that. The rest is shown by the pumps."
+            }
             _ => "",
         };
         (format!("{length} {rest}").trim_end().into(), Vec::new())

@@ -63,7 +63,7 @@ impl SmallUnfolding {
                 .iter()
                 .any(|(_, values)| shown.iter().any(|&x| values[x] == LARGE));
             let omega = if is_large { ", and ω is large" } else { "" };
-            caption += &format!(" A node gives its state and {names}{omega}.");
+            caption += &format!(" A node gives its state, with {names}{omega}.");
         }
         if !vass.counters.is_empty() {
             let names = words::list(vass.counters.iter().cloned());

@@ -106,6 +106,9 @@ pub(crate) fn per_counter(model: &Model, entries: &[(usize, IBig)]) -> String {
         };
         return vector((0..model.counters.len()).map(entry));
     }
+    if entries.is_empty() {
+        return "(all 0)".into();
+    }
     let named = entries
         .iter()
         .map(|(x, value)| format!("{}: {}", model.counters[*x], number(value)));

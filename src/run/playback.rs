@@ -222,6 +222,10 @@ impl Walk<'_> {
             let (mut low, mut high) = (IBig::ZERO, count.clone());
             match self.steps.filter(|&steps| *steps < end) {
                 None => low = count.clone(),
+                // Rounds of one length need no search, however many digits their number has.
+                Some(steps) if length.degree_in(variables.len()) == 1 => {
+                    low = (steps - &self.taken) / (after(&IBig::ONE) - &self.taken);
+                }
                 Some(steps) => {
                     while &high - &low > IBig::ONE {
                         let middle = (&low + &high) / 2;

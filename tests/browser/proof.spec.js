@@ -120,7 +120,7 @@ test("the second half shows the run, which plays at any n and stays in the addre
 
 test("the proof from a start draws its graph, and the other question is a choice", async ({ page }) => {
   await visit(page, "#example=shared-flag&view=proof");
-  await expect(page.getByTestId("unfolding")).toContainText("A node gives its state and flag");
+  await expect(page.getByTestId("unfolding")).toContainText("A node gives its state, with flag");
   expect((await titles(page)).at(-1)).toBe("Θ(n²)");
   await page.getByLabel("Question", { exact: true }).selectOption({ label: "From n in every counter" });
   await expect(step(page)).toContainText("Without its guards");

@@ -69,6 +69,8 @@ impl Timeline {
         let sum = sum.filter(|(_, weights)| weights.len() > 1);
         let sum = sum.map(|(name, weights)| series(name, weights, Ink::Text));
         all.extend(sum.filter(|sum| sum.points[sum.points.len() - 1].y < sum.points[0].y));
+        // Past the range of the axes, the picture would be false.
+        all.retain(|_| approximate(&playback.length) < approximate(&(&playback.length * 2)));
         Self {
             series: all,
             borders: phases(&moments),

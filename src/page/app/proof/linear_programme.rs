@@ -19,11 +19,15 @@ pub(crate) struct LinearProgramme {
 }
 
 impl LinearProgramme {
-    pub(super) fn of(test: &LinearTest) -> Self {
-        Self {
-            rows: test.rows.clone(),
-            unknowns: test.unknowns(),
-        }
+    /// `None` where effects are so large that minilp would miss the solution, or panic.
+    pub(super) fn of(test: &LinearTest) -> Option<Self> {
+        let mut entries = test.rows.iter().flatten();
+        entries
+            .all(|(_, by)| i8::try_from(by).is_ok())
+            .then(|| Self {
+                rows: test.rows.clone(),
+                unknowns: test.unknowns(),
+            })
     }
 }
 
@@ -79,16 +83,12 @@ mod tests {
             let Some(test) = LinearTest::of(&model, &proved(&model)) else {
                 continue;
             };
-            let mut found = None;
-            LinearProgramme::of(&test).run(&model, &mut |reply| found = checked(&test, &reply));
             let is_linear = test.contradiction.is_empty();
-            // Floating point cannot tell large effects apart. The page then shows the proof's sum.
-            let mut entries = test.rows.iter().flatten();
-            let is_plain = entries.all(|(_, by)| i8::try_from(by).is_ok());
-            assert!(
-                found.is_some() == is_linear || is_linear && !is_plain,
-                "{model:?}"
-            );
+            if let Some(programme) = LinearProgramme::of(&test) {
+                let mut found = None;
+                programme.run(&model, &mut |reply| found = checked(&test, &reply));
+                assert_eq!(found.is_some(), is_linear, "{model:?}");
+            }
             assert_eq!(
                 test.fault(&test.first_sum).is_none(),
                 is_linear,

@@ -48,7 +48,10 @@ pub(crate) fn Inequalities(
 ) -> Html {
     let (app, model) = (use_app(), &*proof.subject.model);
     let is_told = !app.is_concealed();
-    let job = use_job(&proof.subject, is_told.then(|| LinearProgramme::of(test)));
+    let job = use_job(
+        &proof.subject,
+        LinearProgramme::of(test).filter(|_| is_told),
+    );
     let solved = job.replies().first().and_then(|reply| checked(test, reply));
     let tried = (app.scene.vector.clone()).filter(|tried| tried.len() == test.unknowns());
     let origin = match (&tried, &solved) {
