@@ -121,3 +121,23 @@ test("a seed deals everyone the same set, and each answer is followed by the con
   await choose(page, "Lessons", "Practice");
   await expect(page).toHaveURL(/#practice=\d{5}$/);
 });
+
+test("a ranking function is found in the linear test, which shows nothing else until then", async ({ page, newVisitor }) => {
+  await visit(page);
+  await source(page).fill("counters x y\np -> q x-1 y+1\nq -> p y-2");
+  await expectVerdict(page, "polynomial", 1);
+  await button(page, "Share").click();
+  await button(page, "Set an exercise…").click();
+  await page.getByLabel("Goal").selectOption("Find a ranking function");
+  const student = await handOut(page, newVisitor);
+
+  await expect(student.getByLabel("r of x")).toHaveValue("0");
+  await expect(student.getByTestId("proof-step")).toHaveCount(0);
+  await student.getByLabel("r of y").fill("1");
+  await expect(task(student)).toContainText("One transition does not lower the sum");
+  await student.getByLabel("r of x").fill("2");
+  await expect(task(student)).toHaveAttribute("data-solved", "true");
+  await expect(student.getByTestId("proof-step")).toContainText("The linear test");
+  await student.reload();
+  await expect(task(student)).toHaveAttribute("data-solved", "true");
+});
