@@ -1,12 +1,14 @@
 //! Exact integer vectors and polynomials, shared by the analysis and the checker.
 
 mod echelon;
+mod linear;
 mod polynomial;
 
 use dashu_base::Gcd;
 use dashu_int::IBig;
 
 pub(crate) use echelon::Echelon;
+pub(crate) use linear::Linear;
 pub(crate) use polynomial::Polynomial;
 
 /// The non-zero entries of a vector, ascending by index.

@@ -161,6 +161,7 @@ impl Net {
             },
             model: Model {
                 loops: None,
+                program: None,
                 counters: self.places,
                 states: vec![STATE.into()],
                 transitions: self.transitions,

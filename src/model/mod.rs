@@ -7,6 +7,7 @@ mod document;
 mod effect;
 mod guard;
 mod loops;
+pub(crate) mod program;
 mod start;
 mod usage;
 
@@ -16,6 +17,7 @@ pub(crate) use document::{Document, Layout, Point};
 pub(crate) use effect::Effect;
 pub(crate) use guard::{Condition, Guard};
 pub(crate) use loops::Loop;
+pub(crate) use program::Program;
 pub(crate) use start::{Initial, Start};
 pub(crate) use usage::Usage;
 
@@ -28,6 +30,8 @@ pub struct Model {
     pub(crate) start: Option<Start>,
     /// In source order, if the model is compiled from a program.
     pub(crate) loops: Option<Vec<Loop>>,
+    /// If the model is read from C. Its states and transitions are then those places and steps.
+    pub(crate) program: Option<std::sync::Arc<Program>>,
     /// What an import dropped that restricts firing, one sentence each.
     pub(crate) relaxations: Vec<String>,
 }
