@@ -29,7 +29,7 @@ pub fn model(source: &str) -> Model {
 }
 
 pub fn proved(model: &Model) -> Proved {
-    crate::analysis::prove_all(model).unwrap()
+    crate::analysis::Runner::default().prove(model).unwrap()
 }
 
 pub fn conformance() -> Vec<Case> {

@@ -24,7 +24,7 @@ mod work;
 #[cfg(not(target_arch = "wasm32"))]
 pub(crate) use progress::Progress;
 pub(crate) use runner::{DEFAULT_BUDGET, Runner, Stage};
-pub(crate) use vectors::avoid_minilp;
+pub(crate) use vectors::{avoid_minilp, suits_minilp};
 pub(crate) use weighing::{Weighing, weigh};
 
 use self::progress::{Position, Task};
@@ -33,8 +33,7 @@ use crate::certificate::rules::{
     ComponentDegrees, Goal, Trace, decompose, degrees_of_model, fingerprint,
 };
 use crate::certificate::{
-    Certificate, Claim, Class, ComponentProof, EndlessWalk, Growth, Layer, Pass, ProofError,
-    Proved, Report,
+    Certificate, Claim, Class, ComponentProof, EndlessWalk, Growth, Layer, Pass, ProofError, Report,
 };
 use crate::model::{Component, Model};
 
@@ -51,11 +50,7 @@ enum Extras {
 /// The report has passed [`check`](crate::check). An error means that it did not, which is a bug
 /// in this crate.
 pub fn analyze(model: &Model) -> Result<Report, ProofError> {
-    Ok(prove_all(model)?.into_report(model))
-}
-
-pub(crate) fn prove_all(model: &Model) -> Result<Proved, ProofError> {
-    Runner::default().run(model, None, &mut |_, _| ())
+    Ok(Runner::default().prove(model)?.into_report(model))
 }
 
 fn lacks_constant(model: &Model, claim: &Claim) -> bool {

@@ -44,6 +44,9 @@ pub(crate) enum Stage {
 }
 
 impl Stage {
+    /// In the order in which they run.
+    const ALL: [Self; 4] = [Self::Start, Self::Level, Self::Runs, Self::Extras];
+
     /// Whether it has anything to add.
     pub fn is_due(self, model: &Model, proved: &Proved) -> bool {
         match self {
@@ -71,7 +74,10 @@ pub(crate) struct Runner {
     pub budget: usize,
     /// Whether to work out the extras, however long they take.
     pub with_extras: bool,
-    /// Of all stages together. A stage that these cut short adds nothing, and is the last.
+    /// Leaves out the constant, the level and the runs.
+    is_verdict_only: bool,
+    /// Of all stages together. A stage that these cut short adds nothing, and is the last, so that
+    /// another runner can go on from there. None goes on from a verdict alone.
     operations: u64,
 }
 
@@ -82,25 +88,19 @@ impl Default for Runner {
 }
 
 impl Runner {
-    /// The first answer and that from the start, on a small budget, with no constant, level or run.
-    pub fn verdict_only(model: &Model) -> Option<Proved> {
-        let progress = &mut |_| ();
-        let work = &mut Work::limited(VERDICT_OPERATIONS, progress);
-        let (_, certificate) = prove(model, greatest_width(model), Extras::Within(0), work).ok()?;
-        let mut proved = Proved::new(model, certificate).ok()?;
-        if Stage::Start.is_due(model, &proved) {
-            let found = start::prove(model, proved.certificate(), VERDICT_BUDGET, work);
-            let (proof, ran_out) = found.ok()?;
-            let ran_out = ran_out.then_some(VERDICT_BUDGET);
-            proved.add_start(model, proof, ran_out).ok()?;
-        }
-        Some(proved)
-    }
+    /// The first answer and that from the start, on a small budget.
+    pub const VERDICT_ONLY: Self = Self {
+        budget: VERDICT_BUDGET,
+        with_extras: false,
+        is_verdict_only: true,
+        operations: VERDICT_OPERATIONS,
+    };
 
     pub fn new(budget: usize, with_extras: bool) -> Self {
         Self {
             budget,
             with_extras,
+            is_verdict_only: false,
             operations: u64::MAX,
         }
     }
@@ -114,23 +114,29 @@ impl Runner {
             operations: AT_ONCE_OPERATIONS,
             ..Self::default()
         };
-        let proved = is_small.then(|| runner.run(model, None, &mut |_, _| ()).ok())??;
+        let proved = is_small.then(|| runner.prove(model).ok())??;
         (!Stage::Extras.is_due(model, &proved)).then_some(proved)
     }
 
     /// The next stage that would add to `proved`.
     pub fn next_stage(self, model: &Model, proved: &Proved) -> Option<Stage> {
-        let is_small = model.transitions.len() <= RUN_TRANSITIONS;
-        let runs = (self.with_extras || is_small).then_some(Stage::Runs);
-        let extras = self.with_extras.then_some(Stage::Extras);
-        let mut stages = [Stage::Start, Stage::Level]
-            .into_iter()
-            .chain(runs)
-            .chain(extras);
+        let is_wanted = |stage: &Stage| match stage {
+            Stage::Start => true,
+            _ if self.is_verdict_only => false,
+            Stage::Level => true,
+            Stage::Runs => self.with_extras || model.transitions.len() <= RUN_TRANSITIONS,
+            Stage::Extras => self.with_extras,
+        };
+        let mut stages = Stage::ALL.into_iter().filter(is_wanted);
         stages.find(|stage| stage.is_due(model, proved))
     }
 
-    /// Goes on from what is `known`. An error is a bug in this crate.
+    /// Runs every stage from the beginning, and tells nobody of its progress.
+    pub fn prove(self, model: &Model) -> Result<Proved, ProofError> {
+        self.run(model, None, &mut |_, _| ())
+    }
+
+    /// Goes on from what is `known`. An error is a bug in this crate, unless the operations ran out.
     pub fn run(
         mut self,
         model: &Model,
@@ -142,13 +148,17 @@ impl Runner {
             None => {
                 let progress = &mut |progress| listener(progress, None);
                 let work = &mut Work::limited(self.operations, progress);
-                let (_, certificate) = prove(model, greatest_width(model), CHEAP_EXTRAS, work)?;
+                let extras = match self.is_verdict_only {
+                    true => Extras::Within(0),
+                    false => CHEAP_EXTRAS,
+                };
+                let (_, certificate) = prove(model, greatest_width(model), extras, work)?;
                 work.begin(Task::Checking);
                 self.operations = work.left();
                 Proved::new(model, certificate)?
             }
         };
-        let is_limited = self.operations != u64::MAX;
+        let is_limited = self.operations != u64::MAX && !self.is_verdict_only;
         while let Some(stage) = self.next_stage(model, &proved) {
             let progress = &mut |progress| listener(progress, Some((stage, &proved)));
             let work = &mut Work::limited(self.operations, progress);

@@ -13,8 +13,8 @@ mod start_evidence;
 mod start_report;
 
 pub(crate) use check::{
-    Follower, Reached, Signs, Standpoint, check_idle, check_run, check_schedule, follow,
-    follow_round, unfolded,
+    Follower, Reached, Signs, Standpoint, check_idle, check_run, follow, follow_round,
+    follow_whole, unfolded,
 };
 pub use check::{check, claims};
 pub(crate) use claim::{About, Growth, Level, Outlined, Range};

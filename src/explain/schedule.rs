@@ -195,8 +195,7 @@ impl<'a> Answer<'a> {
 
         let (mut effects, mut terms) = (Vec::new(), Vec::new());
         for (cycle, times) in simple_cycles(model, &counts) {
-            let changes = cycle.iter().map(|&t| &model.transitions[t].effect);
-            let effect = sum(changes.flat_map(|effect| effect.times(IBig::ONE)));
+            let effect = model.effect_of(&cycle);
             let factor = if times.is_one() {
                 String::new()
             } else {

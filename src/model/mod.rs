@@ -11,6 +11,8 @@ pub(crate) mod program;
 mod start;
 mod usage;
 
+use crate::algebra::{Sparse, sum};
+
 pub(crate) use components::{Component, Subgraph, components_of, topological_order};
 pub(crate) use cycles::simple_cycles;
 pub(crate) use document::{Document, Layout, Point};
@@ -91,6 +93,12 @@ impl Model {
 
     pub(crate) fn state_names(&self, states: &[usize]) -> Vec<String> {
         states.iter().map(|&q| self.states[q].clone()).collect()
+    }
+
+    /// What the transitions of `walk` add to the counters, all together.
+    pub(crate) fn effect_of(&self, walk: &[usize]) -> Sparse {
+        let changes = walk.iter().flat_map(|&t| self.transitions[t].effect.iter());
+        sum(changes.map(|(counter, change)| (counter, change.into())))
     }
 
     /// The counters that some of `transitions` change, ascending.

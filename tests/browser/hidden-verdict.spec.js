@@ -42,6 +42,18 @@ test("Growth and Run do not say that a run never ends until the verdict is shown
   await expect(page.getByTestId("run-status")).toContainText("never ends");
 });
 
+test("Run starts with the same n for every hidden verdict", async ({ page }) => {
+  const sizes = async (scene) => {
+    const found = new Set();
+    for (const name of ["linear", "exponential"]) {
+      await visit(page, `#example=${name}&view=run${scene}`);
+      found.add(await page.getByRole("tabpanel").getByLabel("n", { exact: true }).inputValue());
+    }
+    return found.size;
+  };
+  expect([await sizes("&verdict=hidden"), await sizes("")]).toEqual([1, 2]);
+});
+
 test("a task's result is hidden with the verdict", async ({ page }) => {
   await visit(page, "#lesson=class-a&verdict=hidden");
   await source(page).fill("counters x y\nq -> q (1, -1)\nq -> q (-1, 3)\nq -> q (-1, -1)\n");

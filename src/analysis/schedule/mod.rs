@@ -19,7 +19,7 @@ use super::work::Work;
 use crate::algebra::Polynomial;
 use crate::certificate::schedule::{ExponentialRun, Item, MOST_DEGREE, Runs, Schedule};
 use crate::certificate::{
-    Claim, Follower, Growth, Reached, StartProof, check_schedule, follow, follow_round,
+    Claim, Follower, Growth, Reached, StartProof, follow, follow_round, follow_whole,
 };
 use crate::model::Model;
 
@@ -110,15 +110,10 @@ fn rounded_off(schedule: &Schedule) -> Schedule {
 }
 
 impl Search<'_> {
-    /// With the least scale that serves.
-    fn settled(&self, schedule: Schedule, later: &[Item]) -> Option<Schedule> {
-        let follower = Follower::new(self.model, self.claim.is_from_start);
-        let (_, from) = follow(&follower, &schedule, later, u64::MAX).ok()?;
-        Some(Schedule { from, ..schedule })
-    }
-
+    /// With the least scales that serve.
     fn settled_round(&self, mut run: ExponentialRun) -> Option<ExponentialRun> {
-        run.prefix = self.settled(run.prefix, &run.round.body)?;
+        let follower = Follower::new(self.model, self.claim.is_from_start);
+        (_, run.prefix.from) = follow(&follower, &run.prefix, &run.round.body, u64::MAX).ok()?;
         run.round.from = follow_round(self.model, self.claim.is_from_start, &run)
             .ok()?
             .1;
@@ -126,12 +121,12 @@ impl Search<'_> {
     }
 
     fn offer(&mut self, schedule: Schedule) {
-        let Some(schedule) = self.settled(schedule, &[]) else {
+        let followed = follow_whole(self.model, self.claim.is_from_start, &schedule, u64::MAX);
+        let Ok((reached, from)) = followed else {
             return;
         };
-        if self.found.iter().all(|(known, _)| *known != schedule)
-            && let Ok(reached) = check_schedule(self.model, self.claim.is_from_start, &schedule)
-        {
+        let schedule = Schedule { from, ..schedule };
+        if self.found.iter().all(|(known, _)| *known != schedule) {
             self.found.push((schedule, reached));
             (self.found).sort_by_key(|(schedule, reached)| {
                 (

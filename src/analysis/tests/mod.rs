@@ -4,7 +4,8 @@ mod nets;
 mod properties;
 mod reference;
 
-use super::{Extras, Model, Proved, Report, Work, prove};
+use super::{Extras, Model, Report, Work, prove};
+use crate::certificate::Proved;
 
 /// Without the stages that follow it.
 fn first_answer(model: &Model, width: usize) -> Proved {

@@ -15,7 +15,7 @@ use super::solvers::proposed;
 use crate::analysis::work::Work;
 
 /// Past this, minilp's tolerances hide real differences and its bases turn singular.
-const LARGEST_ENTRY: f64 = 200.0;
+const LARGEST_ENTRY: f64 = 127.0;
 /// minilp can be neither stopped nor watched, and past this many entries it takes too long.
 const LARGEST_SIZE: usize = 10_000;
 
@@ -29,6 +29,10 @@ pub(crate) fn avoid_minilp() {
     AVOIDED.set(true);
 }
 
+pub(crate) fn suits_minilp(entry: f64) -> bool {
+    entry.abs() <= LARGEST_ENTRY
+}
+
 pub(super) fn split(block: Problem, work: &mut Work) -> Option<Solution> {
     work.is_unlimited().then(|| proposed(block, propose))?
 }
@@ -36,7 +40,7 @@ pub(super) fn split(block: Problem, work: &mut Work) -> Option<Solution> {
 /// Counts that use as many vectors, and make as many rows gain, as can be.
 pub(super) fn propose(block: Problem) -> Vec<Vec<IBig>> {
     let losses = block.approximate_losses();
-    let is_wild = |(_, value): &(usize, f64)| value.abs() > LARGEST_ENTRY;
+    let is_wild = |(_, value): &(usize, f64)| !suits_minilp(*value);
     if AVOIDED.get() || block.size() > LARGEST_SIZE || losses.iter().flatten().any(is_wild) {
         return Vec::new();
     }

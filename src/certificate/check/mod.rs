@@ -15,7 +15,7 @@ pub(super) use constant::check as check_constant;
 pub(super) use level::check as check_level;
 pub(super) use schedule::check as check_runs;
 pub(crate) use schedule::{
-    Follower, Reached, Signs, Standpoint, check_schedule, follow, follow_round,
+    Follower, Reached, Signs, Standpoint, follow, follow_round, follow_whole,
 };
 pub(super) use start::{at_the_start, check as check_start};
 pub(crate) use start::{check_idle, check_run, unfolded};

@@ -1,9 +1,7 @@
 //! The proof from the start, a paragraph at a time.
 
-use dashu_int::IBig;
-
 use super::has_n;
-use crate::algebra::{positive, sum};
+use crate::algebra::positive;
 use crate::certificate::{Claim, Growth, Idle, ProvedFromStart, Range, Unfolding};
 use crate::explain::how_often;
 use crate::explain::words::{self, agree};
@@ -106,8 +104,7 @@ fn unfolding(model: &Model, claim: &Claim, whole: &Unfolding) -> Vec<StartStep> 
     let mut steps = vec![step("The unfolding", text, [])];
     if !whole.loops.is_empty() {
         let told = whole.loops.iter().take(3).map(|walk| {
-            let changes = walk.iter().map(|&t| &model.transitions[t].effect);
-            let effect = sum(changes.flat_map(|effect| effect.times(IBig::ONE)));
+            let effect = model.effect_of(walk);
             let raised = effect.iter().filter(|(_, change)| positive(change));
             format!(
                 "Repeating {}{} makes {} large, for as long as the large counters last.",

@@ -5,6 +5,7 @@ use yew::prelude::*;
 use super::plot_view::{Drawing, Plot};
 use super::state::{Action, Tab, use_app};
 use super::widgets::cite;
+use crate::analysis::Runner;
 use crate::certificate::Class;
 use crate::examples::{self, Example};
 use crate::explain::{self, Finding};
@@ -107,7 +108,7 @@ impl Panel {
 /// These models are so small that they need no worker.
 fn drawing(example: Example) -> Option<Drawing> {
     let model: Model = example.source.parse().ok()?;
-    let proved = crate::analysis::prove_all(&model).ok()?;
+    let proved = Runner::VERDICT_ONLY.prove(&model).ok()?;
     let part = explain::parts(&model, &proved).into_iter().next()?;
     let finding = Finding::of(&model, &proved, &part);
     let vector = finding.normal.as_ref();

@@ -6,7 +6,6 @@ use dashu_int::IBig;
 use rustc_hash::FxHashSet;
 use serde::{Deserialize, Serialize};
 
-use crate::algebra::sum;
 use crate::model::{Effect, Model, Subgraph};
 
 /// Non-zero `(counter, change)` pairs, ascending. A short cycle's sums stay far below 2⁶³.
@@ -23,8 +22,7 @@ pub(crate) struct Increment {
 
 impl Increment {
     pub fn of(model: &Model, cycle: Vec<usize>) -> Self {
-        let changes = |&t: &usize| model.transitions[t].effect.times(IBig::ONE);
-        let effect = sum(cycle.iter().flat_map(changes));
+        let effect = model.effect_of(&cycle);
         Self { effect, cycle }
     }
 

@@ -32,7 +32,7 @@ impl Outcome {
     pub fn of(model: &Model, transition: usize, effect: Effect) -> Self {
         let mut model = model.clone();
         model.transitions[transition].effect = effect;
-        let proved = Runner::verdict_only(&model);
+        let proved = Runner::VERDICT_ONLY.prove(&model).ok();
         let Some(Answer { claim, proved, .. }) =
             proved.as_ref().and_then(|it| Answer::of(&model, it))
         else {

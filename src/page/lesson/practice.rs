@@ -4,7 +4,7 @@
 use fastrand::Rng;
 
 use super::{Exercise, Goal, Guess, NamedGrowth, Task};
-use crate::analysis;
+use crate::analysis::Runner;
 use crate::certificate::Class;
 use crate::explain::Answer;
 use crate::model::Model;
@@ -20,7 +20,7 @@ pub(super) fn deal(seed: u32, round: usize) -> Exercise {
     let has_answer = |text: &String| {
         let model: Model = text.parse().expect("a dealt text has no mistakes");
         let is_wanted = |proved| Answer::of(&model, &proved).map(Guess::right) == Some(wanted);
-        analysis::prove_all(&model).is_ok_and(is_wanted)
+        Runner::VERDICT_ONLY.prove(&model).is_ok_and(is_wanted)
     };
     // Every answer is common among its proposals, so this ends after some dozens.
     let model = std::iter::repeat_with(|| propose(&mut rng, wanted)).find(has_answer);

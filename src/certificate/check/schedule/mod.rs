@@ -73,14 +73,24 @@ pub(crate) fn check(model: &Model, mut claim: Claim, runs: &Runs) -> Result<Clai
     Ok(claim)
 }
 
-pub(crate) fn check_schedule(
+fn check_schedule(
     model: &Model,
     is_from_start: bool,
     schedule: &Schedule,
 ) -> Result<Reached, ProofError> {
+    Ok(follow_whole(model, is_from_start, schedule, schedule.from)?.0)
+}
+
+/// What `schedule` shows, and the least scale that serves, which must be at most `from`.
+pub(crate) fn follow_whole(
+    model: &Model,
+    is_from_start: bool,
+    schedule: &Schedule,
+    from: u64,
+) -> Result<(Reached, u64), ProofError> {
     let follower = Follower::new(model, is_from_start);
-    let end = follow(&follower, schedule, &schedule.body, schedule.from)?.0;
-    Ok(reached(&end, firings(&schedule.body, 0)?))
+    let (end, least) = follow(&follower, schedule, &[], from)?;
+    Ok((reached(&end, firings(&schedule.body, 0)?), least))
 }
 
 fn reached(end: &Standpoint, firings: Tally) -> Reached {

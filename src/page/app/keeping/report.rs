@@ -25,7 +25,7 @@ impl Job for WriteReport {
     type Reply = Result<String, String>;
 
     fn run(self, model: &Model, reply: &mut dyn FnMut(Self::Reply)) {
-        let proved = Runner::new(DEFAULT_BUDGET, self.with_extras).run(model, None, &mut |_, _| ());
+        let proved = Runner::new(DEFAULT_BUDGET, self.with_extras).prove(model);
         let json = proved.map(|proved| proved.into_report(model).to_json() + "\n");
         reply(json.map_err(|error| error.to_string()));
     }

@@ -5,6 +5,7 @@ use minilp::{ComparisonOp, OptimizationDirection, Problem};
 use serde::{Deserialize, Serialize};
 
 use crate::algebra::Sparse;
+use crate::analysis::suits_minilp;
 use crate::explain::LinearTest;
 use crate::model::Model;
 use crate::page::app::worker::Job;
@@ -23,7 +24,7 @@ impl LinearProgramme {
     pub(super) fn of(test: &LinearTest) -> Option<Self> {
         let mut entries = test.rows.iter().flatten();
         entries
-            .all(|(_, by)| i8::try_from(by).is_ok())
+            .all(|(_, by)| suits_minilp(by.to_f64().value()))
             .then(|| Self {
                 rows: test.rows.clone(),
                 unknowns: test.unknowns(),

@@ -2,10 +2,8 @@
 
 use std::ops::Range;
 
-use dashu_int::IBig;
 use yew::prelude::*;
 
-use crate::algebra::sum;
 use crate::explain;
 use crate::model::Model;
 use crate::notation::counted;
@@ -77,12 +75,7 @@ fn ComingApart(
 ) -> Html {
     let model = &*checked.subject.model;
     let taken_out = use_state(|| 0);
-    let effect = |walk: &[usize]| {
-        let changes = walk
-            .iter()
-            .flat_map(|&t| model.transitions[t].effect.times(IBig::ONE));
-        unbroken(&explain::per_counter(model, &sum(changes)))
-    };
+    let effect = |walk: &[usize]| unbroken(&explain::per_counter(model, &model.effect_of(walk)));
     let whole = sample(model, transitions);
     let (mut rest, mut cycles) = (whole.clone(), Vec::new());
     for _ in 0..*taken_out {

@@ -12,12 +12,12 @@ use crate::explain::Line;
 use crate::notation::rounded;
 use crate::page::app::browser::scroll_to_row;
 use crate::page::app::plot_view::{Drawing, Plot};
+use crate::page::app::run::LARGEST_N;
 use crate::page::app::state::{Action, App, ArrowNotes, Checked, Marks, use_app};
 use crate::page::app::widgets::{CountField, icon_button, icons};
 use crate::page::plot::Timeline;
 use crate::run::{Moment, Playback};
 
-const LARGEST_N: u32 = 1_000_000_000;
 /// A run is played in about this many ticks, and a short one a step at a time.
 const TICKS: u32 = 360;
 const FASTEST_TICK_MS: u32 = 33;

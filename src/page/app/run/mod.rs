@@ -7,6 +7,8 @@ mod longest;
 mod session;
 mod transport;
 
+use std::cell::Cell;
+
 use yew::prelude::*;
 
 pub(super) use longest::LongestRun;
@@ -17,7 +19,7 @@ use crate::certificate::Growth;
 use crate::explain::Answer;
 use crate::run::{Player, has_size};
 
-const LARGEST_N: u32 = 1_000_000_000;
+pub(super) const LARGEST_N: u32 = 1_000_000_000;
 
 #[derive(PartialEq, Properties)]
 pub(crate) struct RunViewProps {
@@ -27,6 +29,9 @@ pub(crate) struct RunViewProps {
 #[component]
 pub(crate) fn RunView(RunViewProps { checked }: &RunViewProps) -> Html {
     let app = use_app();
+    // A hidden verdict must not show in the choice of n, and showing it must not restart the run.
+    let was_concealed = use_memo(app.opened, |_| Cell::new(false));
+    was_concealed.set(was_concealed.get() || app.is_concealed());
     if checked.subject.model.states.is_empty() {
         return html! {
             <p class="view-note">
@@ -34,10 +39,11 @@ pub(crate) fn RunView(RunViewProps { checked }: &RunViewProps) -> Html {
             </p>
         };
     }
+    let told = checked.answer().filter(|_| !was_concealed.get());
     let n = app
         .scene
         .n
-        .map_or_else(|| telling_size(checked.answer()), |n| n.min(LARGEST_N));
+        .map_or_else(|| telling_size(told), |n| n.min(LARGEST_N));
     html! {
         <Simulation checked={checked.clone()} {n}
             set_n={app.callback(Action::SetN)} />
