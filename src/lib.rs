@@ -23,7 +23,7 @@
 
 // The page uses more of the shared modules than the command does, so only a build with the page
 // can tell what is unused.
-#![cfg_attr(not(feature = "web"), allow(dead_code, unused_imports))]
+#![cfg_attr(not(feature = "web"), allow(dead_code, unused_imports, unused_macros))]
 
 mod algebra;
 mod analysis;
@@ -38,6 +38,7 @@ mod model;
 mod notation;
 #[cfg(feature = "web")]
 mod page;
+mod parts;
 mod run;
 #[cfg(test)]
 mod testing;

@@ -7,6 +7,7 @@ cd "$(dirname "${BASH_SOURCE[0]}")/../.."
 
 TRUNK_VERSION=0.21.14
 CMARK_VERSION=0.13.6
+SPLIT_VERSION=0.2.4
 NODE_MAJOR=20
 # What is fetched where the system's Node.js is older.
 OWN_NODE=22.23.3
@@ -123,6 +124,12 @@ need_bundler() {
         "$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)"
     # It cannot tell its version, and any will do for the manual.
     has pulldown-cmark || cargo_tool pulldown-cmark pulldown-cmark "$CMARK_VERSION"
+}
+
+# It cannot tell its version either, but cargo keeps a list of what it has installed.
+need_splitter() {
+    { has wasm-split-cli && grep -qs "^\"wasm_split_cli_support $SPLIT_VERSION " "$TOOLS/.crates.toml"; } ||
+        cargo_tool wasm-split-cli wasm_split_cli_support "$SPLIT_VERSION" --locked --features build-binary
 }
 
 has_wasm_target() { [ -d "$(rustc --print target-libdir --target "$WASM")" ]; }

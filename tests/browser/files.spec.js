@@ -69,17 +69,6 @@ test("a model too long for the address survives a reload", async ({ page }) => {
   expect((await exported(page, "Model")).bytes.toString()).toBe(text);
 });
 
-test("the file reader is fetched with the first file, and its absence is explained", async ({ page, expectedErrors }) => {
-  expect(await page.evaluate(() => performance.getEntriesByType("resource").filter(({ name }) => name.includes("reader")))).toEqual([]);
-  expectedErrors.push(/reader_bg/);
-  await page.route(/reader_bg\.wasm/, (route) => route.abort(), { times: 1 });
-  await openFile(page, "water.pnml", fixture("nets/water.pnml"));
-  await expect(page.getByRole("dialog")).toContainText("could not fetch its file reader");
-  await page.keyboard.press("Escape");
-  await openFile(page, "water.pnml", fixture("nets/water.pnml"));
-  await expectVerdict(page, "polynomial", 0);
-});
-
 test("a long file is never packed into the address, and survives a reload", async ({ page }) => {
   const addresses = [];
   page.on("framenavigated", (frame) => addresses.push(frame.url()));

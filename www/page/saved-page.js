@@ -9,7 +9,7 @@ async function unpack([name, packed]) {
   const content = await new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).blob();
   const file = new Blob([content], { type: name.endsWith(".wasm") ? "application/wasm" : "text/javascript" });
   // A file on disk has no origin, so its workers cannot import its blobs.
-  if (name !== "bindings.js" && name !== "reader.js") return [name, URL.createObjectURL(file)];
+  if (name !== "bindings.js") return [name, URL.createObjectURL(file)];
   return [name, `data:${file.type},${encodeURIComponent(await file.text())}`];
 }
 

@@ -8,6 +8,7 @@ mod geometry;
 mod growth;
 mod guide;
 mod keeping;
+mod parts;
 mod picture;
 mod plot_view;
 mod proof;
@@ -19,33 +20,44 @@ mod verdict;
 mod widgets;
 mod worker;
 
-pub use worker::report_panics;
+use crate::parts::in_part;
+use worker::{Entry, entry};
 
-const JOBS: &[worker::Entry] = &[
-    worker::entry::<worker::Analyze>(),
-    worker::entry::<keeping::WriteReport>(),
-    worker::entry::<geometry::SurveyJob>(),
-    worker::entry::<geometry::JudgeJob>(),
-    worker::entry::<geometry::MapJob>(),
-    worker::entry::<proof::LinearProgramme>(),
-    worker::entry::<run::LongestRun>(),
-    worker::entry::<growth::Lengths>(),
+const JOBS: &[Entry] = &[
+    entry::<worker::Analyze>(),
+    entry::<geometry::SurveyJob>(),
+    entry::<geometry::JudgeJob>(),
+    entry::<geometry::MapJob>(),
 ];
 
-/// Answers a request in a worker that runs the page's own binary.
-pub fn serve_job(request: &js_sys::Array) {
-    worker::serve(JOBS, request);
+in_part! { Views:
+    fn jobs_of_views() -> Vec<Entry> {
+        vec![
+            entry::<keeping::WriteReport>(),
+            entry::<proof::LinearProgramme>(),
+            entry::<run::LongestRun>(),
+            entry::<growth::Lengths>(),
+        ]
+    }
 }
 
-/// Answers the request to read a file. Only the binary `reader` calls this, so the first screen
-/// loads none of the readers of nets and archives.
-pub fn serve_reading(request: &js_sys::Array) {
-    worker::serve(&[worker::entry::<keeping::ReadFile>()], request);
+in_part! { Files:
+    fn jobs_of_files() -> Vec<Entry> {
+        vec![entry::<keeping::ReadFile>()]
+    }
+}
+
+/// Answers a request in a worker. It knows the jobs of the parts that the page has loaded.
+pub fn serve_job(request: &js_sys::Array) {
+    worker::serve(request, || {
+        let lists = [Ok(JOBS.to_vec()), jobs_of_views(), jobs_of_files()];
+        lists.into_iter().flatten().flatten().collect()
+    });
 }
 
 /// Mounts the page. A worker runs this same binary, has no window, and waits for jobs instead.
 pub fn start() {
-    report_panics();
+    worker::report_panics();
     if let Some(root) = web_sys::window().and_then(|w| w.document()?.get_element_by_id("app")) {
         // It loads while the page is first drawn.
         worker::keep_a_spare();

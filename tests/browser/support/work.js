@@ -38,7 +38,8 @@ export function watchWork() {
     follow(page, clear, (_, [id]) => due.delete(`${set} ${id}`));
   }
 
-  for (const [owner, name] of [[page, "fetch"], [Response.prototype, "arrayBuffer"], [Blob.prototype, "arrayBuffer"]]) {
+  const promising = [[page, "fetch"], [Response.prototype, "arrayBuffer"], [Blob.prototype, "arrayBuffer"], [page.WebAssembly ?? {}, "compile"]];
+  for (const [owner, name] of promising) {
     follow(owner, name, (_self, _values, promise) => {
       const end = () => due.delete(promise);
       begin(promise);

@@ -18,6 +18,7 @@ use crate::page::app::widgets::{icon_button, icons, use_held_height};
 use crate::page::geometry::{Increment, Vector};
 use crate::page::lesson::Term;
 use crate::page::plot::{Camera, ConePicture, Moving, Overlay};
+use crate::parts::in_part;
 
 #[derive(PartialEq, Properties)]
 pub(super) struct ConeViewProps {
@@ -159,7 +160,7 @@ pub(super) fn ConeView(props: &ConeViewProps) -> Html {
     let note = steering.note(moving.as_ref());
     let tikz = Callback::from({
         let picture = picture.clone();
-        move |link: String| picture.tikz(camera, &link)
+        move |link: String| tikz(&picture, camera, &link)
     });
     let drawing = use_memo((drawn, camera, lit, note.clone()), |(.., note)| {
         let note = note.clone();
@@ -216,6 +217,12 @@ pub(super) fn ConeView(props: &ConeViewProps) -> Html {
             </div>
             <Increments surveyed={props.surveyed.clone()} {vector} lit={lit_row} {onpoint} {onselect} />
         </>
+    }
+}
+
+in_part! { Views:
+    fn tikz(picture: &ConePicture, camera: Camera, link: &str) -> String {
+        picture.tikz(camera, link)
     }
 }
 

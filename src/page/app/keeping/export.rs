@@ -5,6 +5,7 @@ use yew::prelude::*;
 use super::route::Route;
 use super::{report, saved_page, share, use_command_key};
 use crate::page::app::download::{save_png, save_text};
+use crate::page::app::parts::later;
 use crate::page::app::state::{App, use_app};
 use crate::page::app::widgets::{Menu, MenuItem, icons};
 use crate::page::diagram::{self, Diagram, Firings};
@@ -13,7 +14,7 @@ use crate::page::diagram::{self, Diagram, Firings};
 pub(super) fn ExportMenu() -> Html {
     let app = use_app();
     use_command_key("s", Callback::from(move |()| save_model(&app)));
-    html! { <Menu label="Export" icon={icons::EXPORT}><Exports /></Menu> }
+    html! { <Menu label="Export" icon={icons::EXPORT}>{ later!(Views, () => html! { <Exports /> }) }</Menu> }
 }
 
 fn save_model(app: &App) {

@@ -11,15 +11,13 @@ use yew::Callback;
 
 use crate::format::{self, Diagnostic, limits};
 use crate::model::Model;
-use crate::page::app::browser::{asset_url, fetch};
+use crate::page::app::parts;
 use crate::page::app::state::{Action, App, Notice, Origin};
-use crate::page::app::worker::{self, Binary, Job, JobEvent, Running};
+use crate::page::app::worker::{self, Job, JobEvent, Running};
+use crate::parts::Part;
 
 /// Reading a larger file takes long enough to be worth a word.
 const LARGE_BYTES: f64 = 2e6;
-
-/// The bindings and the module of the binary `reader`.
-pub(super) const READER: [&str; 2] = ["reader.js", "reader_bg.wasm"];
 
 thread_local! {
     /// A newer file cancels the one before.
@@ -74,16 +72,15 @@ pub(super) fn open(app: &App, file: File, on_refusal: Callback<Refusal>) {
         let Ok(bytes) = JsFuture::from(file.array_buffer()).await else {
             return refuse.emit(vec!["the browser could not read it".into()]);
         };
-        let Ok(reader) = reader().await else {
+        if let Err(missing) = parts::load(Part::Files).await {
             app.dispatch(Action::Dismiss(reading.text));
-            let cause = "the page could not fetch its file reader; go online, and try again";
-            return refuse.emit(vec![cause.into()]);
-        };
+            return refuse.emit(vec![missing.to_string()]);
+        }
         let job = ReadFile {
             name: name.clone(),
             bytes,
         };
-        let running = worker::start_in(reader, &job, move |event| match event {
+        let running = worker::start_alone(&job, move |event| match event {
             JobEvent::Reply(Ok((source, notes))) => {
                 app.dispatch(Action::Open {
                     source,
@@ -101,11 +98,4 @@ pub(super) fn open(app: &App, file: File, on_refusal: Callback<Refusal>) {
         });
         READING.set(Some(running));
     });
-}
-
-/// The page fetches the module, since the workers of a saved page may not.
-async fn reader() -> Result<Binary, JsValue> {
-    let [bindings, module] = READER.map(asset_url);
-    let module = JsFuture::from(fetch(&module).await?.array_buffer()?).await?;
-    Ok(Binary { bindings, module })
 }

@@ -11,20 +11,20 @@ use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::Response;
 
-use super::files::READER;
 use super::route::{Content, Route};
 use crate::page::app::browser::{
     asset_url, bindings_url, document, fetch, saved_asset_url, window,
 };
 use crate::page::app::download::{save_as, save_text};
+use crate::page::app::parts;
 use crate::page::app::state::{Action, App, Notice};
 use crate::page::lesson::Kind;
 
 const STARTER: &str = include_str!("../../../../www/page/saved-page.js");
 const OLD_BROWSER: &str = include_str!("../../../../www/page/old-browser.js");
 const ICON: &str = include_str!("../../../../www/icon.svg");
-/// What the page loads when it needs it.
-const LATER_FILES: [&str; 4] = ["worker.js", "text-editor.js", READER[0], READER[1]];
+/// What the page loads when it needs it, besides its parts.
+const LATER_FILES: [&str; 2] = ["worker.js", "text-editor.js"];
 
 #[wasm_bindgen]
 extern "C" {
@@ -49,7 +49,7 @@ struct Cargo {
     source: Option<String>,
     scene: String,
     /// In gzip and base64.
-    files: BTreeMap<&'static str, String>,
+    files: BTreeMap<String, String>,
 }
 
 /// What this page was saved with, if it is a saved one.
@@ -86,11 +86,11 @@ async fn html(title: Option<&str>, mut route: Route) -> Result<String, JsValue> 
     let binary = saved_asset_url("binary.wasm")
         .unwrap_or_else(|| bindings_url().trim_end_matches(".js").to_owned() + "_bg.wasm");
     let first = [("bindings.js", bindings_url()), ("binary.wasm", binary)];
+    let first = first.map(|(name, address)| (name.to_owned(), address));
+    let later = (LATER_FILES.map(String::from).into_iter()).chain(parts::files());
+    let later = later.map(|name| (name.clone(), asset_url(&name)));
     let mut files = BTreeMap::new();
-    for (name, address) in first
-        .into_iter()
-        .chain(LATER_FILES.map(|name| (name, asset_url(name))))
-    {
+    for (name, address) in first.into_iter().chain(later) {
         files.insert(name, STANDARD.encode(compressed(&address).await?));
     }
     let source = match route.content.take() {

@@ -7,6 +7,7 @@ use super::route::Route;
 use super::set_exercise::{Draft, SetExercise};
 use super::{address, saved_page};
 use crate::format::link;
+use crate::page::app::parts::later;
 use crate::page::app::state::{App, Mode, State, use_app};
 use crate::page::app::widgets::{Dialog, icon, icons, tool_button, use_shown};
 
@@ -45,7 +46,7 @@ pub(super) fn Share() -> Html {
             if shown {
                 <Dialog title="Share" onclose={show.reform(|()| false)}>
                     <div class="stack share">
-                        <Links />
+                        { later!(Views, () => html! { <Links /> }) }
                         <p class="row share-exercise">
                             <span class="muted">{ "Or ask a question about this model." }</span>
                             <button type="button" class="button" onclick={onexercise}>{ "Set an exercise…" }</button>
@@ -54,7 +55,9 @@ pub(super) fn Share() -> Html {
                 </Dialog>
             }
             if is_setting {
-                <Dialog title="Set an exercise" onclose={set.reform(|()| false)}><SetExercise {draft} /></Dialog>
+                <Dialog title="Set an exercise" onclose={set.reform(|()| false)}>
+                    { later!(Views, (draft: UseStateHandle<Draft>) => html! { <SetExercise {draft} /> }) }
+                </Dialog>
             }
         </>
     }

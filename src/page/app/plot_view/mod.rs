@@ -10,11 +10,12 @@ use yew::prelude::*;
 pub(crate) use gestures::Gesture;
 
 use super::download::{save_png, save_text};
-use super::keeping;
-use super::state::use_app;
+use super::state::{App, use_app};
 use super::widgets::{Menu, MenuItem, use_held_height};
+use super::{keeping, parts};
 use crate::page::plot::{Figure, to_svg};
 use crate::page::space::Rect;
+use crate::parts::{Missing, in_part};
 
 /// Lays a plot out on a page of the given size.
 #[derive(Clone)]
@@ -56,10 +57,20 @@ pub(crate) struct PlotProps {
     pub is_held: bool,
     /// Writes it as TikZ, given a link to the scene.
     #[prop_or_default]
-    pub tikz: Option<Callback<String, String>>,
+    pub tikz: Option<Callback<String, Result<String, Missing>>>,
     /// The caption.
     #[prop_or_default]
     pub children: Html,
+}
+
+in_part! { Views:
+    fn save_figure(app: &App, figure: &Figure, ending: &str) -> () {
+        let svg = to_svg(figure, app.dark);
+        match ending.ends_with(".svg") {
+            true => save_text(app, ending, &svg),
+            false => save_png(app, ending, svg),
+        }
+    }
 }
 
 #[component]
@@ -74,12 +85,8 @@ pub(crate) fn Plot(props: &PlotProps) -> Html {
         let ending = format!("-{}.{}", props.name, format.to_ascii_lowercase());
         let onclick = move |_| {
             let Some(canvas) = canvas.cast() else { return };
-            let figure = drawing.0(surface::page_of(&canvas));
-            let svg = to_svg(&figure, app.dark);
-            match format {
-                "SVG" => save_text(&app, &ending, &svg),
-                _ => save_png(&app, &ending, svg),
-            }
+            let (figure, ending) = (drawing.0(surface::page_of(&canvas)), ending.clone());
+            parts::act(&app, move |app| save_figure(app, &figure, &ending));
         };
         html! { <MenuItem {onclick}>{ format }</MenuItem> }
     };
@@ -87,7 +94,12 @@ pub(crate) fn Plot(props: &PlotProps) -> Html {
         let (app, ending) = (app.clone(), format!("-{}.tex", props.name));
         let onclick = move |_| {
             let link = keeping::link(&app.latest()).unwrap_or_default();
-            save_text(&app, &ending, &write.emit(link));
+            let (write, ending) = (write.clone(), ending.clone());
+            parts::act(&app, move |app| {
+                write
+                    .emit(link.clone())
+                    .map(|tikz| save_text(app, &ending, &tikz))
+            });
         };
         html! { <MenuItem {onclick}>{ "TikZ" }</MenuItem> }
     });

@@ -54,6 +54,7 @@ fn use_top_of_each_model(app: &App) {
 pub(super) fn Page() -> Html {
     let app = use_new_app(initial_state, effects);
     keeping::use_keeping(&app);
+    super::parts::use_views_ahead(&app);
     theme::use_appearance(&app);
     shortcuts::use_shortcuts(&app);
     use_top_of_each_model(&app);

@@ -3,6 +3,7 @@
 use yew::prelude::*;
 
 use crate::page::app::browser::descendants;
+use crate::page::app::parts::later;
 use crate::page::app::state::{Action, App, Tab, use_app};
 use crate::page::app::widgets::{step_in_ring, use_lasting};
 use crate::page::app::{
@@ -14,19 +15,35 @@ use crate::page::app::{
 };
 
 fn view(app: &App) -> Html {
-    let note = |text: &str| html! { <p class="view-note">{ text }</p> };
+    match (app.scene.tab, app.analysis.last.clone()) {
+        (Tab::Geometry, Some(checked)) if !app.is_cone_concealed() => {
+            html! { <Geometry {checked} /> }
+        }
+        (Tab::Geometry, None) if !app.is_cone_concealed() => no_verdict(app),
+        _ => later!(Views, (app: App) => other_view(&app)),
+    }
+}
+
+fn other_view(app: &App) -> Html {
     match (app.scene.tab, app.analysis.last.clone()) {
         (Tab::Classes, _) => html! { <ClassesView /> },
-        (Tab::Geometry, _) if app.is_cone_concealed() => html! {
+        (Tab::Geometry, _) => html! {
             <ClassesView lead="This model’s cone appears once you have answered. These are the four kinds. " />
         },
         (Tab::Proof, _) if app.is_concealed() => proof::concealed(app),
         (Tab::Proof, Some(checked)) => html! { <ProofView {checked} /> },
-        (Tab::Geometry, Some(checked)) => html! { <Geometry {checked} /> },
         (Tab::Run, Some(checked)) => html! { <RunView {checked} /> },
         (Tab::Growth, Some(checked)) => html! { <GrowthView {checked} /> },
-        (_, None) if app.is_unread => note("This view appears once the text has no mistake."),
-        (_, None) => html! { <p class="view-note slow">{ "This view follows the verdict." }</p> },
+        (_, None) => no_verdict(app),
+    }
+}
+
+fn no_verdict(app: &App) -> Html {
+    match app.is_unread {
+        true => {
+            html! { <p class="view-note">{ "This view appears once the text has no mistake." }</p> }
+        }
+        false => html! { <p class="view-note slow">{ "This view follows the verdict." }</p> },
     }
 }
 

@@ -5,6 +5,7 @@ use yew::prelude::*;
 
 use super::answer::{extras_button, headline};
 use crate::explain::{Answer, Table};
+use crate::page::app::parts::later;
 use crate::page::app::state::{Checked, use_app};
 use crate::page::app::widgets::{Dialog, use_shown};
 
@@ -24,7 +25,7 @@ pub(super) fn Details(AnswerProps { checked }: &AnswerProps) -> Html {
             <button type="button" class="button quiet" onclick={show.reform(|_| true)}>{ "Full report" }</button>
             if is_shown {
                 <Dialog title="Full report" class="report" onclose={show.reform(|()| false)}>
-                    <Tables checked={checked.clone()} />
+                    { later!(Views, (checked: Checked) => html! { <Tables {checked} /> }) }
                 </Dialog>
             }
         </>

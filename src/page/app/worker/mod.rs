@@ -1,6 +1,6 @@
-//! Work off the main thread. But for reading files, the workers run the page's own binary.
+//! Work off the main thread. The workers run the page's own binary.
 //!
-//! A worker says `["ready"]` once it has loaded. A request is `[job name, source text, job]`.
+//! A worker says `["ready"]` once it has loaded. A request is `[job name, source text, job, parts]`.
 //! The answer is any number of `["reply", reply]`, then `["done"]` or `["failed", why]`.
 
 mod analyze;
@@ -15,9 +15,8 @@ use crate::model::Model;
 
 pub(crate) use analyze::{Analyze, follow};
 pub(crate) use hook::{JobStatus, use_job};
-pub(crate) use pool::{Binary, JobEvent, Running, keep_a_spare, start, start_in};
-pub use serve::report_panics;
-pub(crate) use serve::{Entry, entry, serve};
+pub(crate) use pool::{JobEvent, Running, keep_a_spare, start, start_alone};
+pub(crate) use serve::{Entry, entry, report_panics, serve};
 
 /// A computation on a model that streams replies. `app/mod.rs` lists them.
 pub(crate) trait Job: Serialize + DeserializeOwned + Clone + PartialEq + 'static {

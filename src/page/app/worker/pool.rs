@@ -12,6 +12,7 @@ use web_sys::{MessageEvent, Worker};
 
 use super::{DONE, Job, READY, REPLY};
 use crate::page::app::browser::{asset_url, bindings_url};
+use crate::page::app::parts::Handover;
 use crate::page::app::state::Subject;
 
 const GRACE_MS: u32 = 80;
@@ -46,15 +47,8 @@ struct Thread {
     is_ready: Cell<bool>,
     waiting: Cell<Option<Array>>,
     is_reusable: Cell<bool>,
+    parts: Handover,
     _listeners: [EventListener; 2],
-}
-
-/// What a worker runs.
-pub(crate) struct Binary {
-    /// The address of its JavaScript bindings.
-    pub bindings: String,
-    /// A compiled module, or its bytes.
-    pub module: JsValue,
 }
 
 pub(crate) fn start<J: Job>(
@@ -62,17 +56,16 @@ pub(crate) fn start<J: Job>(
     job: &J,
     on_event: impl Fn(JobEvent<J::Reply>) + 'static,
 ) -> Running {
-    let thread = take_idle().map_or_else(Thread::of_the_page, Ok);
+    let thread = take_idle().map_or_else(|| Thread::spawn(true), Ok);
     start_on(thread, &subject.source, job, on_event)
 }
 
 /// Runs a job that is about no model, in a worker that ends with it.
-pub(crate) fn start_in<J: Job>(
-    binary: Binary,
+pub(crate) fn start_alone<J: Job>(
     job: &J,
     on_event: impl Fn(JobEvent<J::Reply>) + 'static,
 ) -> Running {
-    start_on(Thread::spawn(binary, false), "", job, on_event)
+    start_on(Thread::spawn(false), "", job, on_event)
 }
 
 fn start_on<J: Job>(
@@ -102,7 +95,7 @@ fn send(
     let posted = request.and_then(|request| {
         let thread = thread?;
         if thread.is_ready.get() {
-            thread.worker.post_message(&request)?;
+            thread.post(&request)?;
         } else {
             thread.waiting.set(Some(request));
         }
@@ -134,21 +127,16 @@ fn take_idle() -> Option<Rc<Thread>> {
 pub(crate) fn keep_a_spare() {
     IDLE.with_borrow_mut(|idle| {
         if idle.is_empty() {
-            idle.extend(Thread::of_the_page());
+            idle.extend(Thread::spawn(true));
         }
     });
 }
 
 impl Thread {
-    fn of_the_page() -> Result<Rc<Self>, JsValue> {
-        let (bindings, module) = (bindings_url(), wasm_bindgen::module());
-        Self::spawn(Binary { bindings, module }, true)
-    }
-
-    fn spawn(binary: Binary, is_reusable: bool) -> Result<Rc<Self>, JsValue> {
+    fn spawn(is_reusable: bool) -> Result<Rc<Self>, JsValue> {
         // Not a module: a page opened from disk may start no such worker.
         let worker = Worker::new(&asset_url("worker.js"))?;
-        worker.post_message(&Array::of2(&binary.bindings.into(), &binary.module))?;
+        worker.post_message(&Array::of2(&bindings_url().into(), &wasm_bindgen::module()))?;
         Ok(Rc::new_cyclic(|thread: &std::rc::Weak<Self>| {
             let listen = |kind| {
                 let thread = thread.clone();
@@ -168,17 +156,19 @@ impl Thread {
                 is_ready: Cell::new(false),
                 waiting: Cell::new(None),
                 is_reusable: Cell::new(is_reusable),
+                parts: Handover::default(),
             }
         }))
     }
 
+    fn post(&self, request: &Array) -> Result<(), JsValue> {
+        request.push(&self.parts.next());
+        self.worker.post_message(request)
+    }
+
     fn begin(self: Rc<Self>) {
         self.is_ready.set(true);
-        if let Some(Err(_)) = self
-            .waiting
-            .take()
-            .map(|request| self.worker.post_message(&request))
-        {
+        if let Some(Err(_)) = self.waiting.take().map(|request| self.post(&request)) {
             self.receive(JobEvent::Failed("the worker took no request".into()));
         }
     }

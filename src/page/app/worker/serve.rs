@@ -9,6 +9,7 @@ use web_sys::DedicatedWorkerGlobalScope;
 use super::{DONE, FAILED, Job, REPLY};
 use crate::format::text;
 use crate::model::Model;
+use crate::page::app::parts;
 
 /// A job's name, and the way to run it.
 pub(crate) type Entry = (&'static str, fn(JsValue, &Model) -> Result<(), String>);
@@ -25,15 +26,17 @@ extern "C" {
 }
 
 /// Answers one request from the page.
-pub(crate) fn serve(jobs: &[Entry], request: &Array) {
-    match answer(jobs, request) {
+pub(crate) fn serve(request: &Array, jobs: fn() -> Vec<Entry>) {
+    let linked = parts::link_handed(&request.get(3).unchecked_into());
+    let linked = linked.map_err(|_| "the worker could not load a part of the page".into());
+    match linked.and_then(|()| answer(&jobs(), request)) {
         Ok(()) => post(DONE, &JsValue::UNDEFINED),
         Err(why) => post(FAILED, &why.into()),
     }
 }
 
 /// A panic in wasm says only "unreachable", unless its message is passed on first.
-pub fn report_panics() {
+pub(crate) fn report_panics() {
     std::panic::set_hook(Box::new(|panic| {
         let message = panic.to_string();
         log_error(&message);
