@@ -8,6 +8,7 @@ mod graph;
 mod layer;
 mod level;
 mod net;
+mod program;
 mod progress;
 mod runner;
 mod schedule;

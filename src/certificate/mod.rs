@@ -5,6 +5,7 @@ mod claim;
 mod degree;
 mod error;
 mod evidence;
+pub(crate) mod program;
 mod proved;
 mod report;
 pub(crate) mod rules;

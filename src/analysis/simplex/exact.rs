@@ -71,16 +71,23 @@ pub(in crate::analysis) struct Tableau {
 }
 
 impl Tableau {
+    /// With 1 in each row.
     pub fn new(rows: usize) -> Self {
+        Self::supplied((0..rows).map(|_| IBig::ONE))
+    }
+
+    /// With these amounts in the rows, none of them negative.
+    pub fn supplied(supplies: impl Iterator<Item = IBig>) -> Self {
         let constant = |constant| Equation {
             scale: IBig::ONE,
             constant,
             terms: Sparse::new(),
         };
+        let basis = Vec::from_iter(supplies.map(constant).enumerate());
         Self {
-            basis: (0..rows).map(|row| (row, constant(IBig::ONE))).collect(),
+            variables: basis.len(),
+            basis,
             objective: constant(IBig::ZERO),
-            variables: rows,
             has_pivoted: false,
         }
     }

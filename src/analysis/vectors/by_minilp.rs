@@ -33,6 +33,14 @@ pub(crate) fn suits_minilp(entry: f64) -> bool {
     entry.abs() <= LARGEST_ENTRY
 }
 
+/// `None` if minilp is avoided, or panics.
+pub(crate) fn solve_by_minilp(
+    problem: &minilp::Problem,
+) -> Option<Result<minilp::Solution, minilp::Error>> {
+    let solve = || catch_unwind(AssertUnwindSafe(|| problem.solve())).ok();
+    (!AVOIDED.get()).then(solve)?
+}
+
 pub(super) fn split(block: Problem, work: &mut Work) -> Option<Solution> {
     work.is_unlimited().then(|| proposed(block, propose))?
 }
@@ -41,7 +49,7 @@ pub(super) fn split(block: Problem, work: &mut Work) -> Option<Solution> {
 pub(super) fn propose(block: Problem) -> Vec<Vec<IBig>> {
     let losses = block.approximate_losses();
     let is_wild = |(_, value): &(usize, f64)| !suits_minilp(*value);
-    if AVOIDED.get() || block.size() > LARGEST_SIZE || losses.iter().flatten().any(is_wild) {
+    if block.size() > LARGEST_SIZE || losses.iter().flatten().any(is_wild) {
         return Vec::new();
     }
     let counts = solve(block.vectors.len(), &losses);
@@ -67,9 +75,7 @@ fn solve(vectors: usize, losses: &[Vec<(usize, f64)>]) -> Option<Vec<f64>> {
             .flat_map(|&(i, value)| counts[i].map(|part| (part, value)));
         problem.add_constraint(terms.chain([(gain, 1.0)]), ComparisonOp::Le, 0.0);
     }
-    let solution = catch_unwind(AssertUnwindSafe(|| problem.solve()))
-        .ok()?
-        .ok()?;
+    let solution = solve_by_minilp(&problem)?.ok()?;
     Some(
         counts
             .iter()

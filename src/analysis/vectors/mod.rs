@@ -26,7 +26,7 @@ use super::work::Work;
 use crate::algebra::{Sparse, positive};
 use crate::model::Subgraph;
 pub(super) use brief::{any_paid, brief};
-pub(crate) use by_minilp::{avoid_minilp, suits_minilp};
+pub(crate) use by_minilp::{avoid_minilp, solve_by_minilp, suits_minilp};
 use peeling::{DUAL, PRIMAL, Peeling};
 use problem::{Problem, dual_vectors};
 pub(super) use solvers::SMALL;

@@ -1,0 +1,4 @@
+//! Bounds for a program over whole numbers.
+
+mod implication;
+mod lp;
