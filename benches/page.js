@@ -1,5 +1,7 @@
 // Measures the release build in dist/ in Chromium. docs/performance.md has the results.
-// Usage: node benches/page.js LARGE.vass, after `cargo build --release --bin vass`.
+// Usage: node benches/page.js [first | edits | orbit | map | drag | large]... [EXAMPLE]... [LARGE.vass]
+// Without a part it measures all, and without an example every one. The last part needs
+// `cargo build --release --bin vass`.
 
 import { execFileSync } from "node:child_process";
 import { readdirSync } from "node:fs";
@@ -14,7 +16,20 @@ import { dragRate, mapTime, movableExamples } from "./moves.js";
 /** @import { Page } from "@playwright/test" */
 
 const WINDOW = { width: 1366, height: 768 };
-const [large] = process.argv.slice(2);
+const PARTS = { first: firstLoad, edits: editLatency, orbit: frameRate, map: maps, drag: drags, large: () => onPage("", largeModel) };
+const EXAMPLES = readdirSync("www/examples").map((file) => file.replace(".vass", ""));
+
+const words = process.argv.slice(2);
+const large = words.find((word) => word.endsWith(".vass")) ?? "benches/large-10k.vass";
+const unknown = words.find((word) => ![large, ...Object.keys(PARTS), ...EXAMPLES].includes(word));
+if (unknown) {
+  console.error(`error: ${unknown} is no gallery example, and none of ${Object.keys(PARTS).join(", ")}`);
+  process.exit(2);
+}
+/** @type {(name: string, among: string[]) => boolean} */
+const isChosen = (name, among) => words.includes(name) || !words.some((word) => among.includes(word));
+const movable = movableExamples().filter(({ name }) => isChosen(name, EXAMPLES));
+
 const site = await serveFolder("dist", { compressed: true });
 const browser = await chromium.launch({ executablePath: findBrowser() });
 
@@ -67,7 +82,7 @@ async function firstLoad() {
 }
 
 async function editLatency() {
-  for (const name of readdirSync("www/examples").map((file) => file.replace(".vass", ""))) {
+  for (const name of EXAMPLES.filter((name) => isChosen(name, EXAMPLES))) {
     const figures = [];
     for (const measure of [scriptedEdits, keystrokes]) {
       const times = await onPage(`#example=${name}`, measure);
@@ -94,7 +109,7 @@ async function orbit(/** @type {HTMLElement} */ canvas) {
 }
 
 async function frameRate() {
-  for (const name of ["cubic-class-d", "exponential", "nested-3"]) {
+  for (const name of ["cubic-class-d", "exponential", "nested-3"].filter((name) => isChosen(name, EXAMPLES))) {
     const rate = await onPage(`#example=${name}`, async (page) => {
       const canvas = page.getByTestId("cone");
       const box = await canvas.boundingBox();
@@ -106,11 +121,19 @@ async function frameRate() {
   }
 }
 
-async function moves() {
-  for (const { name, transition } of movableExamples()) {
-    const { time, marks } = await onPage(`#example=${name}`, (page) => mapTime(page, transition));
+async function maps() {
+  for (const { name, transition } of movable) {
+    const visits = [];
+    for (let visit = 0; visit < 3; visit++) visits.push(await onPage(`#example=${name}`, (page) => mapTime(page, transition)));
+    const time = percentile(visits.map(({ time }) => time), 0.5);
+    console.log(`Map, ${name}: ${visits[0].marks} marks in ${time.toFixed(0)} ms`);
+  }
+}
+
+async function drags() {
+  for (const { name, transition } of movable) {
     const rate = await onPage(`#example=${name}&vary=${transition + 1}`, dragRate);
-    console.log(`Map and drag, ${name}: ${marks} marks in ${time.toFixed(0)} ms, ${rate.toFixed(1)} frames a second`);
+    console.log(`Drag, ${name}: ${rate.toFixed(1)} frames a second`);
   }
 }
 
@@ -174,10 +197,8 @@ async function largeModel(page) {
   console.log(`Analysis: wasm ${wasm.toFixed(0)} ms, native ${command.toFixed(0)} ms, ratio ${(wasm / command).toFixed(2)}`);
 }
 
-await firstLoad();
-await editLatency();
-await frameRate();
-await moves();
-if (large) await onPage("", largeModel);
+for (const [name, measure] of Object.entries(PARTS)) {
+  if (isChosen(name, Object.keys(PARTS))) await measure();
+}
 await browser.close();
 site.close();
