@@ -14,15 +14,23 @@ const LONGEST_ORDER: usize = 10_000;
 /// How many numbers the search for a shortest round may store.
 const SEARCH_BUDGET: usize = 40_000;
 
-/// `counts` take every transition of `part`, and lose nothing there.
-pub(super) fn walk(model: &Model, part: &Component, counts: &Sparse) -> EndlessWalk {
+/// `counts` take every transition of `part`, and lose nothing there. Only a walk `with_order`
+/// says how its round goes, which can take longer to find than the verdict.
+pub(super) fn walk(
+    model: &Model,
+    part: &Component,
+    counts: &Sparse,
+    with_order: bool,
+) -> EndlessWalk {
     let mut counts = counts.clone();
     counts.retain(|(t, _)| part.transitions.binary_search(t).is_ok());
     shorten_sparse(&mut counts);
     let length: IBig = counts.iter().map(|(_, count)| count).sum();
-    let order = shortest_round(model, part)
-        .or_else(|| (length <= LONGEST_ORDER.into()).then(|| euler_order(model, &counts)));
-    let Some(order) = order else {
+    let order = || {
+        shortest_round(model, part)
+            .or_else(|| (length <= LONGEST_ORDER.into()).then(|| euler_order(model, &counts)))
+    };
+    let Some(order) = with_order.then(order).flatten() else {
         let changes = counts
             .iter()
             .flat_map(|(t, n)| model.transitions[*t].effect.times(n.clone()));

@@ -41,7 +41,8 @@ use crate::model::{Component, Model};
 /// What no verdict needs: the constant, and the list of all transitions that can repeat.
 #[derive(Clone, Copy, PartialEq)]
 enum Extras {
-    /// On a large model, each gets this many operations. With 0, no model gets its constant.
+    /// On a large model, each gets this many operations. With 0, no model gets its constant, or
+    /// the order of its endless round.
     Within(u64),
     All,
 }
@@ -160,7 +161,8 @@ fn rank(
     let (class, span) =
         class::prove(model, &component.transitions, first, work).ok_or_else(gave_up)?;
     if let ([part, ..], [.., last]) = (ranking.unpaid(), &ranking.steps[..]) {
-        endless_walk.get_or_insert_with(|| endless::walk(model, part, &last.layer.counts));
+        let (counts, with_order) = (&last.layer.counts, extras != Extras::Within(0));
+        endless_walk.get_or_insert_with(|| endless::walk(model, part, counts, with_order));
     }
     let growth =
         (class == Class::C && endless_walk.is_none()).then(|| ComponentDegrees::of(&ranking));

@@ -62,7 +62,7 @@ pub(super) fn answer(
         states: component.states.clone(),
         transitions: counts.iter().map(|(t, _)| *t).collect(),
     };
-    let walk = endless::walk(model, &part, &counts);
+    let walk = endless::walk(model, &part, &counts, true);
     let normal = sum(found.weights.into_iter().enumerate());
     let (class, counts) = match normal.len() == rows {
         true => (Class::C, Sparse::new()),

@@ -33,6 +33,8 @@ const AT_ONCE_COUNTERS: usize = 8;
 /// For one of some hundred verdicts that are wanted together: operations, and configurations.
 const VERDICT_OPERATIONS: u64 = 100_000_000;
 const VERDICT_BUDGET: usize = 5_000;
+/// Dives that find nothing spend all that they get, and most that find a run do so at once.
+const VERDICT_DIVES: u64 = 500_000;
 
 /// What is added to the first answer. Each stage can take long, and none holds up the verdict.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -74,7 +76,7 @@ pub(crate) struct Runner {
     pub budget: usize,
     /// Whether to work out the extras, however long they take.
     pub with_extras: bool,
-    /// Leaves out the constant, the level and the runs.
+    /// Leaves out the constant, the level, the runs and the order of an endless round.
     is_verdict_only: bool,
     /// Of all stages together. A stage that these cut short adds nothing, and is the last, so that
     /// another runner can go on from there. None goes on from a verdict alone.
@@ -166,9 +168,13 @@ impl Runner {
             let claim = proved.claim();
             match stage {
                 Stage::Start => {
+                    let dives = match self.is_verdict_only {
+                        true => VERDICT_DIVES,
+                        false => u64::MAX,
+                    };
                     let (proof, ran_out) = match self.budget {
                         0 => (StartProof::default(), true),
-                        budget => start::prove(model, proved.certificate(), budget, work)?,
+                        budget => start::prove(model, proved.certificate(), budget, dives, work)?,
                     };
                     self.operations = work.left();
                     if is_limited && (ran_out || self.operations == 0) {
@@ -237,6 +243,19 @@ mod tests {
                 let whole = Runner::default().run(&model, Some(known), &mut |_, _| ());
                 assert_eq!(whole.unwrap(), proved(&model), "{model:?}");
             }
+        }
+    }
+
+    #[test]
+    fn the_verdict_alone_is_that_of_the_whole_analysis() {
+        let sources = examples::all().map(|example| model(example.source));
+        for model in sources.chain(random_models(12, 60)) {
+            let (alone, whole) = (Runner::VERDICT_ONLY.prove(&model).unwrap(), proved(&model));
+            assert_eq!(alone.claim().overall, whole.claim().overall, "{model:?}");
+            assert_eq!(alone.claim().classes, whole.claim().classes, "{model:?}");
+            let upper = |it: &Proved| it.start().map(|own| own.claim.overall.upper.clone());
+            assert_eq!(upper(&alone), upper(&whole), "{model:?}");
+            assert!(alone.runs().is_none() && alone.claim().constant.is_none());
         }
     }
 

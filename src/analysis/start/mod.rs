@@ -25,6 +25,8 @@ struct Question<'a> {
     steps: &'a Steps,
     /// Whether the model has an endless run from some configuration.
     may_be_endless: bool,
+    /// The operations that the dives may have, however large the budget is.
+    most_to_dive: u64,
 }
 
 /// The proof, and whether a budget ran out before it was all that can be had. `from_n` is the
@@ -33,6 +35,7 @@ pub(super) fn prove(
     model: &Model,
     from_n: &Certificate,
     budget: usize,
+    most_to_dive: u64,
     work: &mut Work,
 ) -> Result<(StartProof, bool), ProofError> {
     let question = Question {
@@ -40,6 +43,7 @@ pub(super) fn prove(
         start: model.start.as_ref().expect("the runner has asked"),
         steps: &Steps::new(model),
         may_be_endless: from_n.endless_walk.is_some(),
+        most_to_dive,
     };
     search::prove(question, from_n, budget, work)
 }

@@ -58,7 +58,7 @@ pub(super) fn prove(
     let mut whole = search.whole(&[], Share::Tenth, work)?;
     if search.wants_run() && !whole.ends {
         work.begin(Task::EndlessRun);
-        let operations = search.operations(OPERATIONS_TO_DIVE);
+        let operations = (search.operations(OPERATIONS_TO_DIVE)).min(question.most_to_dive);
         search.proof.endless_run = dive::endless_run(question, budget, operations, work);
     }
     if search.proof.whole.is_none() && search.proof.endless_run.is_none() {
