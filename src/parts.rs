@@ -9,7 +9,7 @@ use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 /// Keep them few: code that several parts share is a further file for each set of them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Part {
-    /// Every view but the first, the dialogs and the exports. It follows the first verdict.
+    /// Every view but the first, lessons, dialogs and exports. It follows the first verdict.
     Views,
     /// The readers of nets and archives.
     Files,
@@ -44,7 +44,7 @@ pub(crate) fn add_loaded(bits: u32) {
 impl fmt::Display for Missing {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         let what = match self.0 {
-            Part::Views => "its other views and its exports",
+            Part::Views => "its other views, lessons and exports",
             Part::Files => "its file reader",
         };
         write!(

@@ -4,7 +4,7 @@
 
 import { execFile } from "node:child_process";
 import { createHash } from "node:crypto";
-import { appendFileSync, copyFileSync, mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { appendFileSync, mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
@@ -78,7 +78,7 @@ try {
   const first = async () => {
     const flags = ["--target=web", "--no-typescript", "--keep-lld-exports", "--out-name=playground"];
     await run("wasm-bindgen", [join(folder, "main.wasm"), ...flags, "--out-dir", folder]);
-    copyFileSync(join(folder, "playground.js"), join(site, `${stem}.js`));
+    await run("esbuild", [join(folder, "playground.js"), "--minify", `--outfile=${join(site, `${stem}.js`)}`]);
     await optimise("playground_bg.wasm", binary);
     const list = Object.entries(parts).map(([part, files]) => [part, files.map(published)]);
     appendFileSync(join(site, binary), customSection("parts", JSON.stringify(Object.fromEntries(list))));

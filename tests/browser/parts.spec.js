@@ -38,7 +38,7 @@ test("a part that cannot be fetched is explained, and can be tried again", async
 
   await button(page, "Save the cone plot").click();
   await page.getByRole("menuitem", { name: "TikZ" }).click();
-  await expect(page.getByText("could not fetch its other views and its exports")).toBeVisible();
+  await expect(page.getByText("could not fetch its other views, lessons and exports")).toBeVisible();
   await page.getByRole("tab", { name: "Growth" }).click();
   await expect(page.getByRole("tabpanel").getByRole("alert")).toContainText("could not fetch");
 

@@ -13,6 +13,7 @@ use super::problem::{Problem, Solution};
 use super::repair::whole_counts;
 use super::solvers::proposed;
 use crate::analysis::work::Work;
+use crate::parts::in_part;
 
 /// Past this, minilp's tolerances hide real differences and its bases turn singular.
 const LARGEST_ENTRY: f64 = 127.0;
@@ -52,13 +53,20 @@ pub(super) fn propose(block: Problem) -> Vec<Vec<IBig>> {
     if block.size() > LARGEST_SIZE || losses.iter().flatten().any(is_wild) {
         return Vec::new();
     }
-    let counts = solve(block.vectors.len(), &losses);
+    let counts = solve(block.vectors.len(), &losses).ok().flatten();
     counts.map_or(Vec::new(), |counts| whole_counts(block, &counts))
+}
+
+// The page's linear test needs minilp too. Until that has loaded, the exact method takes its turn.
+in_part! { Views:
+    fn solve(vectors: usize, losses: &[Vec<(usize, f64)>]) -> Option<Vec<f64>> {
+        optimum(vectors, losses)
+    }
 }
 
 /// The problem is homogeneous, so a score counts only up to 1, and an optimum has every score
 /// at 1 that can be positive at all.
-fn solve(vectors: usize, losses: &[Vec<(usize, f64)>]) -> Option<Vec<f64>> {
+fn optimum(vectors: usize, losses: &[Vec<(usize, f64)>]) -> Option<Vec<f64>> {
     let mut problem = minilp::Problem::new(OptimizationDirection::Maximize);
     let counts: Vec<_> = (0..vectors)
         .map(|_| {
@@ -102,6 +110,6 @@ mod tests {
                 .collect()
         };
         let losses: Vec<Vec<(usize, f64)>> = (0..60).map(&mut row).collect();
-        assert_eq!(super::solve(30, &losses), None);
+        assert_eq!(super::optimum(30, &losses), None);
     }
 }

@@ -3,13 +3,14 @@
 use yew::prelude::*;
 
 use super::tick;
+use crate::page::app::parts::later;
 use crate::page::app::state::{Action, use_app};
 use crate::page::app::widgets::{Menu, MenuItem, icons};
 use crate::page::lesson::{Kind, LESSONS, Lesson};
 
 #[component]
 pub(crate) fn LessonMenu() -> Html {
-    html! { <Menu label="Lessons" icon={icons::LESSONS}><Items /></Menu> }
+    html! { <Menu label="Lessons" icon={icons::LESSONS}>{ later!(Views, () => html! { <Items /> }) }</Menu> }
 }
 
 /// Rendered only while the menu is open.

@@ -12,6 +12,7 @@ use yew::prelude::*;
 
 pub(super) use menu::LessonMenu;
 
+use super::parts::later;
 use super::state::{Action, App, Mode, Opening, Origin, Scene, use_app};
 use super::widgets::{cite, icon, icon_button, icons, unbroken};
 use crate::examples::{self, Example};
@@ -28,7 +29,9 @@ pub(super) fn Guide() -> Html {
         }
     });
     match &app.scene.assignment {
-        Some(open) => assignment(&app, open, node),
+        Some(open) => {
+            later!(Views, (app: App, open: Rc<Assignment>, node: NodeRef) => assignment(&app, &open, node))
+        }
         None if app.mode == Mode::Normal && !app.layout.knows_the_page => welcome::view(&app),
         None => Html::default(),
     }

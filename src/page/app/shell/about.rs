@@ -5,6 +5,7 @@ use yew::prelude::*;
 use super::NAME;
 use crate::page::app::browser::saved_asset_url;
 use crate::page::app::keeping::Copyable;
+use crate::page::app::parts::later;
 use crate::page::app::widgets::{Dialog, cite, icon, use_shown};
 
 const VERSION: &str = env!("CARGO_PKG_VERSION");
@@ -48,19 +49,27 @@ pub(super) fn About(props: &AboutProps) -> Html {
             </h1>
             if shown {
                 <Dialog title={label} class="about" onclose={show.reform(|()| false)}>
-                    <p>
-                        { format!("Version {VERSION}, under the MIT or the Apache 2.0 licence. ") }
-                        if saved_asset_url("worker.js").is_some() {
-                            { "The manual is on the site from which this page was saved." }
-                        } else {
-                            <a href="manual/index.html" target="_blank" rel="noopener">{ "Read the manual" }</a>{ "." }
-                        }
-                    </p>
-                    <p>{ "The classes A–D and the cone are from " }{ cite("2017") }{ ". The manual’s page on the theory names the later results that it uses." }</p>
-                    <Copyable label="BibTeX for the paper" text={PAPER} primary=false />
-                    <Copyable label="BibTeX for the tool" text={TOOL} primary=false />
+                    { later!(Views, () => credits()) }
                 </Dialog>
             }
+        </>
+    }
+}
+
+fn credits() -> Html {
+    html! {
+        <>
+            <p>
+                { format!("Version {VERSION}, under the MIT or the Apache 2.0 licence. ") }
+                if saved_asset_url("worker.js").is_some() {
+                    { "The manual is on the site from which this page was saved." }
+                } else {
+                    <a href="manual/index.html" target="_blank" rel="noopener">{ "Read the manual" }</a>{ "." }
+                }
+            </p>
+            <p>{ "The classes A–D and the cone are from " }{ cite("2017") }{ ". The manual’s page on the theory names the later results that it uses." }</p>
+            <Copyable label="BibTeX for the paper" text={PAPER} primary=false />
+            <Copyable label="BibTeX for the tool" text={TOOL} primary=false />
         </>
     }
 }

@@ -4,8 +4,9 @@ use yew::prelude::*;
 
 use crate::examples::{self, Example};
 use crate::format::{program, text};
+use crate::page::app::parts::later;
 use crate::page::app::picture;
-use crate::page::app::state::{Action, Origin, use_app};
+use crate::page::app::state::{Action, App, Origin, use_app};
 use crate::page::app::widgets::{Dialog, icons, tool_button, use_shown};
 use crate::page::diagram::{Diagram, Firings};
 
@@ -13,6 +14,19 @@ use crate::page::diagram::{Diagram, Firings};
 pub(super) fn Gallery() -> Html {
     let app = use_app();
     let (shown, show) = use_shown();
+    html! {
+        <>
+            { tool_button(icons::EXAMPLES, "Examples", show.reform(|_| true)) }
+            if shown {
+                <Dialog title="Examples" class="gallery" onclose={show.reform(|()| false)}>
+                    { later!(Views, (app: App, show: Callback<bool>) => shelves(&app, &show)) }
+                </Dialog>
+            }
+        </>
+    }
+}
+
+fn shelves(app: &App, show: &Callback<bool>) -> Html {
     let card = |example: Example| {
         let is_open = app.origin == Origin::Example(example.name.into())
             && !app.edited()
@@ -35,17 +49,10 @@ pub(super) fn Gallery() -> Html {
         }
     };
     html! {
-        <>
-            { tool_button(icons::EXAMPLES, "Examples", show.reform(|_| true)) }
-            if shown {
-                <Dialog title="Examples" class="gallery" onclose={show.reform(|()| false)}>
-                    for (heading, shelf) in examples::SHELVES {
-                        <h3>{ heading }</h3>
-                        { for shelf.iter().copied().map(&card) }
-                    }
-                </Dialog>
-            }
-        </>
+        for (heading, shelf) in examples::SHELVES {
+            <h3>{ heading }</h3>
+            { for shelf.iter().copied().map(&card) }
+        }
     }
 }
 

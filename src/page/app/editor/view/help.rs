@@ -5,6 +5,7 @@ use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
 use crate::page::app::browser::{target_within, window};
+use crate::page::app::parts::later;
 use crate::page::app::widgets::{Dialog, icon_button, icons, use_shown};
 
 /// What to do, how by mouse or touch, and by which keys.
@@ -57,6 +58,19 @@ pub(super) fn Help() -> Html {
             }
         })
     });
+    html! {
+        <>
+            { icon_button(icons::HELP, "Help", true, show.reform(|_| true)) }
+            if shown {
+                <Dialog title="Editing" class="help" onclose={show.reform(|()| false)}>
+                    { later!(Views, () => sheet()) }
+                </Dialog>
+            }
+        </>
+    }
+}
+
+fn sheet() -> Html {
     let row = |(what, gesture, keys): (&str, &str, &[&str])| {
         html! {
             <tr>
@@ -68,19 +82,14 @@ pub(super) fn Help() -> Html {
     };
     html! {
         <>
-            { icon_button(icons::HELP, "Help", true, show.reform(|_| true)) }
-            if shown {
-                <Dialog title="Editing" class="help" onclose={show.reform(|()| false)}>
-                    <table class="data-table">
-                        <thead><tr>
-                            { for ["To", "Mouse or touch", "Keys, with the graph in focus"].map(|head| html! { <th>{ head }</th> }) }
-                        </tr></thead>
-                        <tbody>{ for ROWS.map(row) }</tbody>
-                    </table>
-                    <p class="muted">{ "On a Mac, ⌘ does for Ctrl. In the text, Alt with ↑ or ↓ steps a number. The text follows the graph, and the graph the text:" }</p>
-                    <pre><code>{ SYNTAX }</code></pre>
-                </Dialog>
-            }
+            <table class="data-table">
+                <thead><tr>
+                    { for ["To", "Mouse or touch", "Keys, with the graph in focus"].map(|head| html! { <th>{ head }</th> }) }
+                </tr></thead>
+                <tbody>{ for ROWS.map(row) }</tbody>
+            </table>
+            <p class="muted">{ "On a Mac, ⌘ does for Ctrl. In the text, Alt with ↑ or ↓ steps a number. The text follows the graph, and the graph the text:" }</p>
+            <pre><code>{ SYNTAX }</code></pre>
         </>
     }
 }

@@ -17,6 +17,7 @@ mod toolbar;
 use yew::prelude::*;
 
 use self::controller::Controller;
+use crate::page::app::parts::later;
 use crate::page::app::state::use_app;
 
 #[component]
@@ -28,12 +29,10 @@ pub(crate) fn Editor() -> Html {
     });
     canvas::use_surface(&controller);
     let counters = counters::use_counters(&controller);
-    let entry = controller.session.borrow().entry;
     let (body, prompt) = match controller.is_drawn {
         true => (canvas::canvas(&controller), prompt::prompt(&controller)),
         false => {
-            let prompt = entry.zip(prompt::prompt(&controller));
-            let table = html! { <table::Table run={controller.commands()} edit={controller.edits()} surface={&controller.surface} {prompt} /> };
+            let table = later!(Views, (controller: Controller) => table(&controller));
             (table, None)
         }
     };
@@ -48,4 +47,11 @@ pub(crate) fn Editor() -> Html {
             </div>
         </section>
     }
+}
+
+/// In the place of a graph that is too large to draw.
+fn table(controller: &Controller) -> Html {
+    let entry = controller.session.borrow().entry;
+    let prompt = entry.zip(prompt::prompt(controller));
+    html! { <table::Table run={controller.commands()} edit={controller.edits()} surface={&controller.surface} {prompt} /> }
 }
