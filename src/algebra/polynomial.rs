@@ -3,9 +3,10 @@
 use std::cmp::Ordering;
 use std::ops::{Add, Mul, Neg, Sub};
 
+use dashu_base::DivEuclid;
 use dashu_int::IBig;
 
-use super::{common_divisor, negative};
+use super::{common_divisor, common_multiple, negative};
 
 /// The exponent of each variable, without zeros at the end.
 pub(crate) type Monomial = Vec<u32>;
@@ -57,6 +58,30 @@ impl Polynomial {
         let mut monomial = vec![0; variable];
         monomial.push(exponent);
         Self::new(vec![(monomial, coefficient)], IBig::ONE)
+    }
+
+    /// The sum of a `constant` and of these multiples.
+    pub fn combination(multiples: &[(&Self, &IBig)], constant: &IBig) -> Self {
+        let mut denominator = IBig::ONE;
+        for (each, _) in multiples.iter().filter(|it| !it.0.denominator.is_one()) {
+            denominator = common_multiple(&denominator, &each.denominator);
+        }
+        let mut terms = vec![(Vec::new(), constant * &denominator)];
+        for &(each, factor) in multiples {
+            let factor = factor * &denominator / &each.denominator;
+            terms.extend((each.terms.iter()).map(|(own, value)| (own.clone(), value * &factor)));
+        }
+        Self::new(terms, denominator)
+    }
+
+    /// The terms that a positive number divides, divided by it, and the constant term rounded down.
+    pub fn whole_part_over(&self, divisor: &IBig) -> Self {
+        let divisor = divisor * &self.denominator;
+        let terms = self.terms.iter().filter_map(|(monomial, value)| {
+            let is_kept = monomial.is_empty() || (value % &divisor).is_zero();
+            is_kept.then(|| (monomial.clone(), value.div_euclid(&divisor)))
+        });
+        Self::new(terms.collect(), IBig::ONE)
     }
 
     /// Each coefficient is over the [`Self::denominator`].

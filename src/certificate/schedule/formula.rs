@@ -67,7 +67,7 @@ pub(crate) fn written(
 }
 
 /// Integers and names, with `+ - * ^` and brackets.
-pub(super) fn read(text: &str, Names(names): &Names) -> Result<Polynomial, ProofError> {
+pub(crate) fn read(text: &str, Names(names): &Names) -> Result<Polynomial, ProofError> {
     let mut reader = Reader {
         rest: text,
         names,

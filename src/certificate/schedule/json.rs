@@ -10,7 +10,7 @@ use crate::certificate::{ProofError, ensure};
 
 #[derive(Serialize)]
 #[serde(untagged)]
-enum WrittenItem {
+pub(crate) enum WrittenItem {
     Transition(usize),
     Repeat {
         repeat: String,
@@ -34,11 +34,11 @@ struct WrittenRound<Body> {
     body: Vec<Body>,
 }
 
-fn text(polynomial: &Polynomial, names: &Names) -> String {
+pub(crate) fn text(polynomial: &Polynomial, names: &Names) -> String {
     written(polynomial, names, "*", |k| format!("^{k}"))
 }
 
-fn write_body(body: &[Item], names: &Names) -> Vec<WrittenItem> {
+pub(crate) fn write_body(body: &[Item], names: &Names) -> Vec<WrittenItem> {
     let write = |item: &Item| match item {
         Item::Transition(t) => WrittenItem::Transition(*t),
         Item::Repeat(count, body) => {
@@ -53,7 +53,7 @@ fn write_body(body: &[Item], names: &Names) -> Vec<WrittenItem> {
     body.iter().map(write).collect()
 }
 
-fn read_body(body: &[Value], names: &Names) -> Result<Vec<Item>, ProofError> {
+pub(crate) fn read_body(body: &[Value], names: &Names) -> Result<Vec<Item>, ProofError> {
     ensure!(names.0.len() <= MOST_DEPTH + 1, "repeats nest too deeply");
     let read_item = |item: &Value| {
         if let Some(t) = item.as_u64().and_then(|t| t.try_into().ok()) {

@@ -4,14 +4,14 @@
 //! depth `d` around it.
 
 mod formula;
-mod json;
+pub(crate) mod json;
 
 use std::collections::BTreeMap;
 
 use dashu_int::IBig;
 use serde::{Deserialize, Serialize};
 
-pub(crate) use formula::{Names, written};
+pub(crate) use formula::{Names, read, written};
 
 use super::{ProofError, ensure};
 use crate::algebra::Polynomial;

@@ -1,0 +1,285 @@
+//! Follows a program's steps with a polynomial in each variable, and notes what must not be negative.
+//!
+//! A value is either right or missing. Inside a repeat, the values are fitted to its first rounds,
+//! and only those are kept that one round, taken with the index left open, is seen to preserve.
+
+use dashu_base::BitTest;
+
+use super::reads::live_variables;
+use crate::algebra::{Linear, Polynomial};
+use crate::certificate::program::{Choice, Choices};
+use crate::certificate::schedule::{Item, bounded};
+use crate::certificate::{ProofError, ensure};
+use crate::model::program::{Program, Value};
+
+/// The degrees in the index that are fitted, in turn.
+const DEGREES: [u32; 3] = [1, 3, 6];
+/// A value with a longer coefficient is missing.
+const MOST_BITS: usize = 2048;
+/// How many terms one check may work out.
+pub(crate) const MOST_EFFORT: usize = 2_000_000;
+
+pub(crate) type Values = Vec<Option<Polynomial>>;
+
+/// Where a run stands, for every large value of the scale.
+#[derive(Clone, PartialEq)]
+pub(crate) struct Point {
+    pub place: usize,
+    pub values: Values,
+}
+
+/// What must not be negative, for all indices below these counts of the repeats around it.
+pub(crate) struct Demand {
+    pub value: Polynomial,
+    pub counts: Vec<Polynomial>,
+    /// The step whose guard asks for it. Otherwise it is a count.
+    pub step: Option<usize>,
+}
+
+#[derive(Default)]
+pub(crate) struct Notes {
+    pub demands: Vec<Demand>,
+    /// For each repeat in reading order, the values with which a round begins.
+    pub rounds: Vec<Values>,
+}
+
+pub(crate) struct ProgramFollower<'p> {
+    pub program: &'p Program,
+    pub data: Choices,
+    /// How many terms it has worked out.
+    pub effort: usize,
+    live: Vec<Vec<bool>>,
+}
+
+/// The value of `linear`, if those that it reads are there.
+pub(crate) fn evaluate(linear: &Linear, values: &[Option<Polynomial>]) -> Option<Polynomial> {
+    let multiples = (linear.terms().iter()).map(|(x, by)| Some((values.get(*x)?.as_ref()?, by)));
+    let multiples: Vec<_> = multiples.collect::<Option<_>>()?;
+    Some(Polynomial::combination(&multiples, &linear.constant))
+}
+
+/// With `index` in the place of the index at this `depth`.
+pub(crate) fn at_round(values: &Values, depth: usize, index: &Polynomial) -> Values {
+    let at = |value: &Option<Polynomial>| tame(value.as_ref()?.with(depth, index));
+    values.iter().map(at).collect()
+}
+
+fn tame(value: Polynomial) -> Option<Polynomial> {
+    let is_short = (value.terms().iter()).all(|(_, number)| number.bit_len() <= MOST_BITS);
+    bounded(value).ok().filter(|_| is_short)
+}
+
+impl<'p> ProgramFollower<'p> {
+    pub fn new(program: &'p Program, data: Choices) -> Self {
+        Self {
+            program,
+            data,
+            effort: 0,
+            live: live_variables(program),
+        }
+    }
+
+    /// Whether a guard may read `variable` from `place` on, before it is overwritten.
+    pub fn is_live(&self, place: usize, variable: usize) -> bool {
+        self.live[place][variable]
+    }
+
+    /// The values of the variables and then of the unknowns of step `t`. `demand` is told what
+    /// makes a quotient right.
+    pub fn with_unknowns(
+        &self,
+        t: usize,
+        values: &Values,
+        demand: &mut dyn FnMut(Polynomial),
+    ) -> Values {
+        let mut values = values.clone();
+        for (at, unknown) in self.program.steps[t].unknowns.iter().enumerate() {
+            let value = |linear| evaluate(linear, &values);
+            let value = match (&unknown.value, self.data.get(&(t, at))) {
+                (Value::Data(_), None) => Some(Polynomial::ZERO),
+                (Value::Data(_), Some(Choice { value: own, plus })) => {
+                    value(own).map(|value| &value + plus)
+                }
+                (Value::Product(a, b), _) => value(a).zip(value(b)).map(|(a, b)| &a * &b),
+                (Value::Quotient(above, below), _) => value(above).and_then(|above| {
+                    let quotient = above.whole_part_over(below);
+                    let rest = &above - &(&quotient * below);
+                    // A rest that has an index may stay small enough for some rounds.
+                    (rest.degree_in(0) == 0).then(|| {
+                        demand(&Polynomial::constant(below - 1) - &rest);
+                        demand(rest);
+                        quotient
+                    })
+                }),
+                (Value::Unfollowed, _) => None,
+            };
+            values.push(value.and_then(tame));
+        }
+        values
+    }
+
+    /// Moves `at` past step `t`, whose unknowns are among these `values`.
+    pub fn update(&mut self, at: &mut Point, t: usize, values: &Values) {
+        let step = &self.program.steps[t];
+        let live = &self.live[step.target];
+        for (x, value) in step.update.iter().filter(|(x, _)| live[*x]) {
+            at.values[*x] = evaluate(value, values).and_then(tame);
+        }
+        for (value, is_live) in at.values.iter_mut().zip(live) {
+            value.take_if(|_| !is_live);
+        }
+        at.place = step.target;
+        let terms = values.iter().flatten().map(|value| value.terms().len() + 1);
+        self.effort += terms.sum::<usize>() + step.guard.len() + step.update.len();
+    }
+
+    /// Moves `at` past `items`. Each repeat around them is in a given round, or else in any.
+    /// Without `notes` nothing is shown, and the values are only a guess.
+    pub fn take(
+        &mut self,
+        at: &mut Point,
+        items: &[Item],
+        around: &mut Vec<Option<u32>>,
+        mut notes: Option<&mut Notes>,
+    ) -> Result<(), ProofError> {
+        for item in items {
+            let (count, body) = match item {
+                Item::Transition(t) => {
+                    self.step(at, *t, notes.as_deref_mut())?;
+                    continue;
+                }
+                Item::Repeat(count, body) => (count, body),
+            };
+            let given = (1..).zip(&*around).filter_map(|(d, it)| Some((d, (*it)?)));
+            let count = given.fold(count.clone(), |count, (depth, round)| {
+                count.with(depth, &Polynomial::constant(round))
+            });
+            let inside = self.rounds(at, body, around, notes.is_some())?;
+            at.values = at_round(&inside.rounds[0], around.len() + 1, &count);
+            if let Some(notes) = &mut notes {
+                notes.rounds.extend(inside.rounds);
+                for mut demand in inside.demands {
+                    demand.counts.insert(0, count.clone());
+                    notes.demands.push(demand);
+                }
+                notes.demand(count, None);
+            }
+        }
+        Ok(())
+    }
+
+    fn step(
+        &mut self,
+        at: &mut Point,
+        t: usize,
+        mut notes: Option<&mut Notes>,
+    ) -> Result<(), ProofError> {
+        let step = &self.program.steps[t];
+        ensure!(step.source == at.place, "the steps are not a walk");
+        ensure!(self.effort <= MOST_EFFORT, "it takes too long to follow");
+        let values = self.with_unknowns(t, &at.values, &mut |value| {
+            if let Some(notes) = &mut notes {
+                notes.demand(value, Some(t));
+            }
+        });
+        if let Some(notes) = notes {
+            for (condition, value) in step.guard.iter().map(|it| (it, evaluate(it, &values))) {
+                if value.is_some() || !fixes_a_quotient(self.program, t, condition) {
+                    notes.demand(value.unwrap_or_else(|| Polynomial::constant(-1)), Some(t));
+                }
+            }
+        }
+        self.update(at, t, &values);
+        Ok(())
+    }
+
+    /// The notes on any one round of `body`, if the first begins at `entry`. Their first values are
+    /// those with which that round begins, and their demands lack the count of this repeat.
+    pub fn rounds(
+        &mut self,
+        entry: &Point,
+        body: &[Item],
+        around: &mut Vec<Option<u32>>,
+        is_shown: bool,
+    ) -> Result<Notes, ProofError> {
+        let depth = around.len() + 1;
+        let next = &Polynomial::variable(depth) + &Polynomial::constant(1);
+        let (mut samples, mut degrees) = (vec![entry.clone()], DEGREES.into_iter());
+        let mut values = Values::new();
+        loop {
+            if let Some(degree) = degrees.next() {
+                for round in samples.len() as u32 - 1..degree {
+                    let mut at = samples[round as usize].clone();
+                    self.round(&mut at, body, (around, Some(round)), None)?;
+                    samples.push(at);
+                }
+                values = Vec::from_iter((0..entry.values.len()).map(|x| fit(&samples, x, depth)));
+            }
+            let (mut at, mut notes) = (entry.clone(), Notes::default());
+            at.values.clone_from(&values);
+            notes.rounds.push(values.clone());
+            self.round(&mut at, body, (around, None), is_shown.then_some(&mut notes))?;
+            let mut is_preserved = true;
+            for (value, after) in values.iter_mut().zip(at.values) {
+                let differs = |value: &mut Polynomial| Some(value.with(depth, &next)) != after;
+                is_preserved &= value.take_if(differs).is_none();
+            }
+            if is_preserved {
+                return Ok(notes);
+            }
+        }
+    }
+
+    fn round(
+        &mut self,
+        at: &mut Point,
+        body: &[Item],
+        (around, round): (&mut Vec<Option<u32>>, Option<u32>),
+        notes: Option<&mut Notes>,
+    ) -> Result<(), ProofError> {
+        let place = at.place;
+        around.push(round);
+        self.take(at, body, around, notes)?;
+        around.pop();
+        ensure!(at.place == place, "what is repeated is not a closed walk");
+        Ok(())
+    }
+}
+
+fn fit(samples: &[Point], variable: usize, depth: usize) -> Option<Polynomial> {
+    let first = &samples[0].values[variable];
+    if samples.iter().all(|it| it.values[variable] == *first) {
+        return first.clone();
+    }
+    let values = samples.iter().map(|it| it.values[variable].clone());
+    tame(Polynomial::through(values.collect::<Option<_>>()?, depth))
+}
+
+/// Whether `condition` holds just because some quotient of step `t` is what it is.
+pub(crate) fn fixes_a_quotient(program: &Program, t: usize, condition: &Linear) -> bool {
+    let unknowns = (program.variables.len()..).zip(&program.steps[t].unknowns);
+    let mut facts = unknowns.filter_map(|(own, unknown)| match &unknown.value {
+        Value::Quotient(above, below) => Some(quotient_facts(above, below, own)),
+        _ => None,
+    });
+    facts.any(|two| two.iter().any(|it| it.tightened() == condition.tightened()))
+}
+
+/// The two conditions that make variable `own` the quotient.
+pub(super) fn quotient_facts(above: &Linear, below: &dashu_int::IBig, own: usize) -> [Linear; 2] {
+    let rest = above - &(&Linear::variable(own) * below);
+    [(-&rest).plus(below - 1), rest]
+}
+
+impl Notes {
+    fn demand(&mut self, value: Polynomial, step: Option<usize>) {
+        if !value.is_constant() || value.eventual_sign().is_lt() {
+            let counts = Vec::new();
+            self.demands.push(Demand {
+                value,
+                counts,
+                step,
+            });
+        }
+    }
+}
