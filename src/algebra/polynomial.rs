@@ -11,7 +11,7 @@ use super::{common_divisor, common_multiple, negative};
 /// The exponent of each variable, without zeros at the end.
 pub(crate) type Monomial = Vec<u32>;
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Polynomial {
     /// Ascending, with no coefficient 0. In one variable, that is by degree.
     terms: Vec<(Monomial, IBig)>,

@@ -8,7 +8,7 @@ use crate::certificate::schedule::Item;
 use crate::certificate::{Follower, Standpoint};
 
 /// Whether they differ only in their counts.
-pub(super) fn are_alike(a: &[Item], b: &[Item]) -> bool {
+pub(in crate::analysis) fn are_alike(a: &[Item], b: &[Item]) -> bool {
     a.len() == b.len()
         && a.iter().zip(b).all(|pair| match pair {
             (Item::Repeat(_, a), Item::Repeat(_, b)) => are_alike(a, b),
@@ -18,7 +18,7 @@ pub(super) fn are_alike(a: &[Item], b: &[Item]) -> bool {
 
 /// The body that is each of the like `rounds` in turn, as its index goes 0, 1, 2, … `None` if that
 /// takes a fraction, which a schedule cannot have. Two rounds at a time may then do.
-pub(super) fn body_through(rounds: &[&[Item]]) -> Option<Vec<Item>> {
+pub(in crate::analysis) fn body_through(rounds: &[&[Item]]) -> Option<Vec<Item>> {
     let item = |at: usize| {
         let (mut counts, mut bodies) = (Vec::new(), Vec::new());
         for round in rounds {
@@ -48,30 +48,34 @@ pub(super) fn most_rounds(
     let repeat = [Item::Repeat(Polynomial::constant(1), body.to_vec())];
     let mut note = |demand: &Polynomial, counts: &[Polynomial]| {
         *looked_at += 1;
-        let mut demand = demand.clone();
-        // An inner index is taken at the end where it leaves the least.
-        for index in (2..=counts.len()).rev() {
-            let slope = demand.coefficient(index, 1);
-            let end = match slope.terms().last().is_some_and(|(_, by)| *by < IBig::ZERO) {
-                true => &counts[index - 1] - &Polynomial::constant(1),
-                false => Polynomial::ZERO,
-            };
-            demand = demand.with(index, &end);
-        }
-        let cost = -&demand.coefficient(1, 1);
-        if demand.degree_in(1) == 1 && cost.eventual_sign().is_gt() {
-            let rounds = &quotient(demand.coefficient(1, 0), &cost) + &Polynomial::constant(1);
-            if least
-                .as_ref()
-                .is_none_or(|least| rounds.eventual_cmp(least).is_lt())
-            {
-                least = Some(rounds);
-            }
-        }
+        let rounds = rounds_allowed(&at_its_least(demand, &counts[1.min(counts.len())..]));
+        least = least.take().into_iter().chain(rounds).min_by(Polynomial::eventual_cmp);
         Some(())
     };
     (follower.demand(&mut at.clone(), &repeat, &mut Vec::new(), &mut note)).ok()?;
     least
+}
+
+/// With the index of each repeat inside the outermost, which have these counts, at the end where it
+/// leaves the least.
+pub(in crate::analysis) fn at_its_least(demand: &Polynomial, inner: &[Polynomial]) -> Polynomial {
+    let mut demand = demand.clone();
+    for (at, count) in inner.iter().enumerate().rev() {
+        let slope = demand.coefficient(at + 2, 1);
+        let end = match slope.terms().last().is_some_and(|(_, by)| *by < IBig::ZERO) {
+            true => count - &Polynomial::constant(1),
+            false => Polynomial::ZERO,
+        };
+        demand = demand.with(at + 2, &end);
+    }
+    demand
+}
+
+/// About how many rounds a demand allows, if it falls linearly with their index.
+pub(in crate::analysis) fn rounds_allowed(demand: &Polynomial) -> Option<Polynomial> {
+    let cost = (demand.degree_in(1) == 1).then(|| -&demand.coefficient(1, 1))?;
+    let rounds = || &quotient(demand.coefficient(1, 0), &cost) + &Polynomial::constant(1);
+    cost.eventual_sign().is_gt().then(rounds)
 }
 
 /// Long division in one variable, with the constant term rounded down.

@@ -3,7 +3,7 @@
 //! [`layered`] builds one from the layers, and always succeeds where no guard from above is in the
 //! way. [`folded`] runs the model and folds what repeats, which heeds every guard.
 
-mod fit;
+pub(super) mod fit;
 mod folded;
 mod layered;
 mod needs;
