@@ -2,3 +2,6 @@
 
 mod implication;
 mod lp;
+mod runs;
+
+pub(super) use runs::find_runs;

@@ -49,7 +49,11 @@ pub(super) fn most_rounds(
     let mut note = |demand: &Polynomial, counts: &[Polynomial]| {
         *looked_at += 1;
         let rounds = rounds_allowed(&at_its_least(demand, &counts[1.min(counts.len())..]));
-        least = least.take().into_iter().chain(rounds).min_by(Polynomial::eventual_cmp);
+        least = least
+            .take()
+            .into_iter()
+            .chain(rounds)
+            .min_by(Polynomial::eventual_cmp);
         Some(())
     };
     (follower.demand(&mut at.clone(), &repeat, &mut Vec::new(), &mut note)).ok()?;

@@ -101,7 +101,10 @@ impl Walk<'_, '_, '_> {
         let (mut suggested, plus) = (self.suggested(t, known), self.plan.amount(first + read));
         let passed = self.plan.passes_over % suggested.len();
         suggested.rotate_left(passed);
-        let amounts = [Some(plus).filter(|it| !it.is_zero()), Some(Polynomial::ZERO)];
+        let amounts = [
+            Some(plus).filter(|it| !it.is_zero()),
+            Some(Polynomial::ZERO),
+        ];
         for plus in amounts.into_iter().flatten() {
             for value in suggested.iter().cloned() {
                 *tries += 1;
@@ -132,9 +135,14 @@ impl Walk<'_, '_, '_> {
             let is_plain = *last == unknown && (rate * rate).is_one();
             is_plain.then(|| &Linear::variable(unknown) - &(&condition * rate))
         };
-        let (mut values, constants): (Vec<_>, Vec<_>) =
-            conditions.filter_map(bound).partition(|it| !it.is_constant());
-        values.extend(constants.into_iter().chain([0, 1, -1, 2].map(Linear::constant)));
+        let (mut values, constants): (Vec<_>, Vec<_>) = conditions
+            .filter_map(bound)
+            .partition(|it| !it.is_constant());
+        values.extend(
+            constants
+                .into_iter()
+                .chain([0, 1, -1, 2].map(Linear::constant)),
+        );
         let mut distinct = Vec::new();
         for value in values {
             if !distinct.contains(&value) {

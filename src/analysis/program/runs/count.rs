@@ -37,11 +37,16 @@ fn first_failure(demand: &Polynomial, effort: &mut usize) -> Option<Polynomial> 
         *effort += demand.terms().len();
         negative(&demand.at(&[IBig::ZERO, index.clone()]))
     };
-    let mut high = (0..2 * SCALE_BITS).map(|bits| IBig::ONE << bits).find(&mut fails)?;
+    let mut high = (0..2 * SCALE_BITS)
+        .map(|bits| IBig::ONE << bits)
+        .find(&mut fails)?;
     let mut low = &high / 2;
     while &high - &low > IBig::ONE {
         let middle = (&low + &high) / 2;
-        *(if fails(&middle) { &mut high } else { &mut low }) = middle;
+        match fails(&middle) {
+            true => high = middle,
+            false => low = middle,
+        }
     }
     let parts: IBig = (&high + &part / 2) / &part;
     let rest = &high - &parts * &part;

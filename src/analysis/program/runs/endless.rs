@@ -42,16 +42,19 @@ impl Search<'_, '_> {
     /// Looks closer at a walk that did not come to an end. `from` is a scale at which it is a run.
     pub(super) fn look_for_no_end(&mut self, plan: &Plan, trace: &Trace, from: u64) {
         let is_suspect = trace.end == End::Unlimited
-            || self.is_cut_off(trace) && last_cycle(trace).is_some_and(|it| self.may_be_endless(&it.0));
+            || self.is_cut_off(trace)
+                && last_cycle(trace).is_some_and(|it| self.may_be_endless(&it.0));
         if !is_suspect || self.endless.is_some() {
             return;
         }
         let found = match plan.is_concrete() {
             true => self.endless_in(plan, trace).map(|run| (plan.clone(), run)),
-            false => [from, from + 1, 2 * from + 2].into_iter().find_map(|scale| {
-                let plan = plan.at(&Polynomial::constant(scale));
-                self.endless_by(&plan).map(|run| (plan, run))
-            }),
+            false => [from, from + 1, 2 * from + 2]
+                .into_iter()
+                .find_map(|scale| {
+                    let plan = plan.at(&Polynomial::constant(scale));
+                    self.endless_by(&plan).map(|run| (plan, run))
+                }),
         };
         if let Some((plan, run)) = found {
             let run = self.shrunk(plan, run);
@@ -124,7 +127,11 @@ impl Search<'_, '_> {
                 match self.endless_by(&smaller) {
                     Some(found) => {
                         (plan, run) = (smaller, found);
-                        by = if (&value).abs() < (&by).abs() { value } else { by };
+                        by = if (&value).abs() < (&by).abs() {
+                            value
+                        } else {
+                            by
+                        };
                     }
                     None => by /= 2,
                 }

@@ -102,7 +102,8 @@ impl Walk<'_, '_, '_> {
             return Err(End::Unlimited);
         };
         let counts = (0..=ODD_ROUNDS).map(|fewer| &most - &Polynomial::constant(fewer));
-        for count in counts.take_while(|it| it.eventual_cmp(&Polynomial::constant(rounds)).is_ge()) {
+        for count in counts.take_while(|it| it.eventual_cmp(&Polynomial::constant(rounds)).is_ge())
+        {
             if !self.holds(&notes.demands, &count)? {
                 continue;
             }
@@ -141,7 +142,12 @@ impl Walk<'_, '_, '_> {
     }
 
     /// A few rounds fewer, if another step can then keep the run in its loops for longer.
-    fn short_of_the_brink(&mut self, count: Polynomial, body: &[Item], values: &Values) -> Polynomial {
+    fn short_of_the_brink(
+        &mut self,
+        count: Polynomial,
+        body: &[Item],
+        values: &Values,
+    ) -> Polynomial {
         let steps = body.iter().map(|item| match item {
             Item::Transition(t) => Some(*t),
             Item::Repeat(..) => None,
@@ -153,7 +159,8 @@ impl Walk<'_, '_, '_> {
         let lasting = (0..=ODD_ROUNDS).find_map(|fewer| {
             let count = &count - &Polynomial::constant(fewer);
             let at = self.after_rounds(values, &count);
-            self.lasts(&at, FORESIGHT + fewer * steps.len()).then_some(count)
+            self.lasts(&at, FORESIGHT + fewer * steps.len())
+                .then_some(count)
         });
         lasting.unwrap_or(count)
     }

@@ -63,7 +63,9 @@ impl Search<'_, '_> {
         let inputs = inputs.map(|x| (self.program.variables[x].name.clone(), plan.amount(x)));
         let inputs = std::collections::BTreeMap::from_iter(inputs);
         let sizes = inputs.values().flat_map(|value| [value.clone(), -value]);
-        let n = sizes.max_by(Polynomial::eventual_cmp).unwrap_or(Polynomial::ZERO);
+        let n = sizes
+            .max_by(Polynomial::eventual_cmp)
+            .unwrap_or(Polynomial::ZERO);
         let (lines, mut data) = (Item::lines(&body), trace.data.clone());
         data.retain(|(t, _), _| lines.iter().any(|it| *it.1 == Item::Transition(*t)));
         let from = u64::MAX;
@@ -100,7 +102,12 @@ impl Search<'_, '_> {
             let longest = shown.loops.iter().max();
             if longest > self.lower.iter().max() && longest > Some(&Growth::CONSTANT) {
                 runs.worst = Some(run);
-            } else if shown.loops.iter().zip(&self.lower).any(|(own, all)| own > all) {
+            } else if shown
+                .loops
+                .iter()
+                .zip(&self.lower)
+                .any(|(own, all)| own > all)
+            {
                 runs.others.push(run);
             }
             self.raise(&shown.loops);

@@ -123,7 +123,10 @@ impl Search<'_, '_> {
                 self.try_plan(plan);
                 in_vain = if self.lower == before { in_vain + 1 } else { 0 };
             }
-            let patience = self.endless.as_ref().map_or(PATIENCE, |_| PATIENCE_IF_ENDLESS);
+            let patience = self
+                .endless
+                .as_ref()
+                .map_or(PATIENCE, |_| PATIENCE_IF_ENDLESS);
             let is_open = (0..self.lower.len()).any(|at| self.is_open(at));
             let goes_on = is_open && in_vain < patience && self.work.can_spend(reserve);
             next = self.waiting.pop_first().filter(|_| goes_on).map(|it| it.1);
@@ -135,7 +138,10 @@ impl Search<'_, '_> {
             self.tried.insert(plan.clone());
             let trace = self.walk(&plan);
             let coverage = self.keep(&plan, &trace);
-            let is_best = coverage.iter().zip(&self.covered).any(|(own, all)| own > all);
+            let is_best = coverage
+                .iter()
+                .zip(&self.covered)
+                .any(|(own, all)| own > all);
             for (all, own) in self.covered.iter_mut().zip(&coverage) {
                 *all = *own.max(all);
             }
@@ -167,14 +173,21 @@ impl Search<'_, '_> {
         misses.sort_by_key(|(t, _)| (self.covered[*t], coverage[*t]));
         let (untaken, taken) = misses.split_at(misses.partition_point(|it| self.covered[it.0] < 2));
         let mended = |misses: &[&(usize, Vec<plan::Miss>)], is_ample| {
-            Vec::from_iter(misses.iter().flat_map(|(_, why)| plan.mended(why, is_ample)))
+            Vec::from_iter(
+                misses
+                    .iter()
+                    .flat_map(|(_, why)| plan.mended(why, is_ample)),
+            )
         };
         let mut passed_over = Vec::from_iter(trace.passed_over.iter().copied().filter(is_wanted));
         passed_over.sort_by_key(|t| coverage[*t]);
         let mut plans = mended(untaken, true);
         if !passed_over.is_empty() {
             plans.push(plan.clone());
-            plans.last_mut().into_iter().for_each(|it| it.takes_turns ^= true);
+            plans
+                .last_mut()
+                .into_iter()
+                .for_each(|it| it.takes_turns ^= true);
         }
         plans.extend(passed_over.into_iter().map(|t| plan.favouring(t)));
         plans.extend(mended(untaken, false));
@@ -182,7 +195,10 @@ impl Search<'_, '_> {
         plans.extend(plan.neighbours(self.program));
         for passes_over in (0..DATA_CHOICES).filter(|_| !trace.data.is_empty()) {
             plans.push(plan.clone());
-            plans.last_mut().into_iter().for_each(|it| it.passes_over = passes_over);
+            plans
+                .last_mut()
+                .into_iter()
+                .for_each(|it| it.passes_over = passes_over);
         }
         plans.extend(mended(taken, false));
         plans

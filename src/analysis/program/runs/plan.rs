@@ -60,9 +60,8 @@ impl Plan {
 
     /// With `scale` in the place of the scale.
     pub fn at(&self, scale: &Polynomial) -> Self {
-        let put = |plan: Self, (at, amount): (&usize, &Polynomial)| {
-            plan.with(*at, amount.with(0, scale))
-        };
+        let put =
+            |plan: Self, (at, amount): (&usize, &Polynomial)| plan.with(*at, amount.with(0, scale));
         self.amounts.iter().fold(self.clone(), put)
     }
 
@@ -84,7 +83,8 @@ impl Plan {
         let mend = |first: usize| {
             let (mut plan, mut moved) = (self.clone(), Vec::<(usize, Polynomial)>::new());
             for (value, influence) in misses {
-                let gained = (moved.iter()).filter_map(|(at, by)| Some(by * influence.coefficient(*at)?));
+                let gained =
+                    (moved.iter()).filter_map(|(at, by)| Some(by * influence.coefficient(*at)?));
                 let value = gained.fold(value.clone(), |value, more| &value + &more);
                 let is_free = |at: &usize| match moved.is_empty() {
                     true => *at == first,

@@ -218,7 +218,12 @@ impl<'p> ProgramFollower<'p> {
             let (mut at, mut notes) = (entry.clone(), Notes::default());
             at.values.clone_from(&values);
             notes.rounds.push(values.clone());
-            self.round(&mut at, body, (around, None), is_shown.then_some(&mut notes))?;
+            self.round(
+                &mut at,
+                body,
+                (around, None),
+                is_shown.then_some(&mut notes),
+            )?;
             let mut is_preserved = true;
             for (value, after) in values.iter_mut().zip(at.values) {
                 let differs = |value: &mut Polynomial| Some(value.with(depth, &next)) != after;

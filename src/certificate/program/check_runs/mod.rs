@@ -94,7 +94,11 @@ pub(crate) fn check_program_run(
             None => ProofError::new("a count may be negative"),
         })?;
     }
-    ensure!(signs.from <= *from, "it is a run only from m = {}", signs.from);
+    ensure!(
+        signs.from <= *from,
+        "it is a run only from m = {}",
+        signs.from
+    );
     if let Some(keeps) = &run.keeps {
         let cycle = cycle.ok_or_else(|| ProofError::new("only an endless run keeps conditions"))?;
         recurrence::check(program, (&at, cycle), &run.data, keeps)?;
