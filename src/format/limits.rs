@@ -28,6 +28,8 @@ pub(crate) const NET_NAME: Limit = Limit::new(1_000, "bytes in the name or id of
 pub(crate) const LINK_BYTES: Limit = Limit::new(16_000_000, "bytes unpacked from a link");
 /// Browsers open no longer address.
 pub(crate) const LINK_LENGTH: Limit = Limit::new(1_000_000, "characters in a link");
+pub(crate) const SHEET_BYTES: Limit = Limit::new(1_000_000, "bytes in a sheet");
+pub(crate) const SLIDES: Limit = Limit::new(200, "slides");
 
 /// The largest change to a counter, up or down.
 pub(crate) const CHANGE: i32 = i32::MAX;

@@ -1,19 +1,17 @@
-import { readdirSync, readFileSync } from "node:fs";
-
 import { button } from "./support/graph.js";
 import { expect, expectVerdict, source, test, visit } from "./support/index.js";
 import { choose } from "./support/keeping.js";
 import { INK, painted } from "./support/plots.js";
+import { LESSONS as lessons } from "./support/screen.js";
 import { expectText, textOf } from "./support/text.js";
 
-const lessons = readdirSync("www/lessons").map((file) => JSON.parse(readFileSync(`www/lessons/${file}`, "utf8")));
 const task = (page) => page.getByTestId("task");
 
-for (const { name, title, view, model, task: { solution, moral } } of lessons) {
+for (const { name, title, scene, model, task: { solution, moral } } of lessons) {
   test(`the lesson ${name} opens by link, unsolved, and its task can be solved`, async ({ page }) => {
     await visit(page, `#lesson=${name}`);
     await expect(page.getByTestId("lesson").getByRole("heading")).toContainText(title);
-    await expect(page.getByRole("tab", { selected: true })).toHaveText(new RegExp(view, "i"));
+    await expect(page.getByRole("tab", { selected: true })).toHaveText(new RegExp(scene.replace("view=", ""), "i"));
     await expect(page.getByTestId("verdict")).toHaveAttribute("data-verdict");
     await expect(task(page)).toHaveAttribute("data-solved", "false");
     await expect(task(page).getByRole("status")).toBeEmpty();
@@ -21,7 +19,7 @@ for (const { name, title, view, model, task: { solution, moral } } of lessons) {
     if (solution.vector) {
       await page.getByLabel("Vector r").fill(solution.vector.join(", "));
     } else {
-      await source(page).fill(model.join("\n").replace(...solution.replace));
+      await source(page).fill(model.replace(...solution.replace));
     }
     await expect(task(page)).toHaveAttribute("data-solved", "true");
     await expect(task(page)).toContainText(moral);
@@ -48,11 +46,12 @@ test("a wrong answer is told why, and the hint leads on to a solution and the ne
   await expect(page.getByTestId("lesson")).toHaveCount(0);
 });
 
-test("the good normal counts when the reset button puts it there", async ({ page }) => {
+test("the good normal that the reset button puts there earns no tick", async ({ page }) => {
   await visit(page, "#lesson=good-normal");
   await expect(page.getByLabel("Vector r")).toHaveValue("(1, 1)");
   await button(page, "Back to the chosen normal").click();
-  await expect(task(page)).toHaveAttribute("data-solved", "true");
+  await expect(task(page)).toContainText("Solved, after seeing the answer.");
+  await expect(page.getByTestId("lesson").getByRole("heading").getByRole("img")).toHaveAccessibleName("done after seeing the answer");
 });
 
 test("the lesson that says to drag r draws one", async ({ page }) => {

@@ -57,7 +57,7 @@ fn conclude(app: &App, name: &str, file: Result<Blob, JsValue>) {
 }
 
 /// The name of the file that was opened, or else one made from the title.
-fn stem(origin: Option<&Origin>, title: Option<&str>) -> String {
+pub(crate) fn stem(origin: Option<&Origin>, title: Option<&str>) -> String {
     const LONGEST: usize = 60;
     if let Some(Origin::File(name)) = origin {
         return name

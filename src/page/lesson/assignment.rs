@@ -1,135 +1,186 @@
-//! An exercise, where it came from, and what the student has made of it.
+//! Where a sheet comes from, and the slide of it that is open.
 
-use dashu_int::IBig;
-use serde::{Deserialize, Serialize};
+use std::rc::Rc;
 
-use super::{Guess, LESSONS, Lesson, ROUNDS, Solution, Task, practice};
+use serde::Serialize;
+
+use super::{Sheet, Slide, Task, practice};
 use crate::format::link::{self, LinkError};
 use crate::model::Model;
 
-/// Links hold this as JSON. Fields may be added, but none may change its meaning.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Exercise {
-    /// The text of the starting model.
-    pub model: String,
-    pub task: Task,
+/// As in `#sheet=homework`.
+pub(crate) const HOMEWORK: &str = "homework";
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum SheetId {
+    Course,
+    /// The one that is shipped beside the course.
+    Homework,
+    /// Someone's own, as it is packed in its link.
+    Linked(Rc<str>),
+    /// A single slide, packed likewise.
+    Exercise(Rc<str>),
+    /// By its seed.
+    Practice(u32),
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) enum Kind {
-    /// By its place in the course.
-    Lesson(usize),
-    /// Someone's own, as it is packed in its link.
-    Linked(String),
-    /// Rounds are counted from 0.
-    Practice { seed: u32, round: usize },
+pub(crate) struct Place {
+    pub sheet: SheetId,
+    /// Counted from 0.
+    pub slide: usize,
 }
 
-#[derive(Debug, PartialEq)]
+#[derive(Debug)]
+pub(crate) struct OpenSheet {
+    pub id: SheetId,
+    pub sheet: Sheet,
+    /// For each slide, the name of its attempt in the browser's storage.
+    pub keys: Vec<String>,
+}
+
+#[derive(Debug)]
 pub(crate) struct Assignment {
-    pub kind: Kind,
-    pub exercise: Exercise,
+    pub open: Rc<OpenSheet>,
+    pub at: usize,
+    /// The slide's model.
     pub start: Model,
 }
 
-/// What is kept of a student's work. Browsers store it as JSON.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(default)]
-pub(crate) struct Attempt {
-    /// At any time: it is never taken back.
-    pub solved: bool,
-    /// The model's text, if it was edited.
-    pub source: Option<String>,
-    pub vector: Option<Vec<IBig>>,
-    pub guess: Option<Guess>,
-    /// The answer has been earned, or asked for.
-    pub revealed: bool,
-}
-
-impl Exercise {
-    pub fn packed(&self) -> Result<String, LinkError> {
-        link::packed(&serde_json::to_string(self).expect("an exercise has only string keys"))
-    }
-
-    /// The starting model with the task's own solution applied, if that is an edit.
-    pub fn solved_model(&self) -> String {
-        match &self.task.solution {
-            Some(Solution::Replace(from, to)) => self.model.replacen(from, to, 1),
-            _ => self.model.clone(),
-        }
+impl PartialEq for Assignment {
+    fn eq(&self, other: &Self) -> bool {
+        self.place() == other.place()
     }
 }
 
-impl Kind {
-    /// Names the attempt in the browser's storage.
-    pub fn key(&self) -> String {
-        match self {
-            Self::Lesson(at) => format!("lesson.{}", LESSONS[*at].name),
+thread_local! {
+    static COURSE: Rc<OpenSheet> =
+        OpenSheet::shipped(SheetId::Course, include_str!("../../../www/lessons/course.json"));
+}
+
+impl Place {
+    pub fn lesson(slide: usize) -> Self {
+        let sheet = SheetId::Course;
+        Self { sheet, slide }
+    }
+
+    pub fn of_lesson(name: &str) -> Option<Self> {
+        let course = OpenSheet::course();
+        let slide = course.sheet.slides.iter().position(|it| it.name == name)?;
+        Some(Self::lesson(slide))
+    }
+}
+
+impl OpenSheet {
+    pub fn course() -> Rc<Self> {
+        COURSE.with(Rc::clone)
+    }
+
+    /// An error is a message for the user.
+    pub fn of(id: &SheetId) -> Result<Rc<Self>, String> {
+        Ok(match id {
+            SheetId::Course => Self::course(),
+            SheetId::Homework => {
+                let json = include_str!("../../../www/lessons/homework.json");
+                Self::shipped(SheetId::Homework, json)
+            }
+            SheetId::Linked(packed) => Self::own(Sheet::unpack(packed)?)?,
+            SheetId::Exercise(packed) => Self::exercise(packed).map_err(|it| it.to_string())?,
+            &SheetId::Practice(seed) => Self::new(id.clone(), practice::deal(seed)),
+        })
+    }
+
+    /// It is packed afresh, as mail may have broken its link over lines.
+    pub fn own(sheet: Sheet) -> Result<Rc<Self>, String> {
+        Ok(Self::new(SheetId::Linked(sheet.packed()?.into()), sheet))
+    }
+
+    fn shipped(id: SheetId, json: &str) -> Rc<Self> {
+        Self::new(id, Sheet::read(json).expect("the tests read it"))
+    }
+
+    fn exercise(packed: &str) -> Result<Rc<Self>, LinkError> {
+        let slide: Slide =
+            serde_json::from_str(&link::unpack(packed)?).map_err(|_| LinkError::UnknownExercise)?;
+        let id = SheetId::Exercise(slide.packed()?.into());
+        let (title, slides) = ("Exercise".into(), vec![slide]);
+        Ok(Self::new(id, Sheet { title, slides }))
+    }
+
+    fn new(id: SheetId, sheet: Sheet) -> Rc<Self> {
+        let key = |(at, slide): (usize, &Slide)| match &id {
+            SheetId::Course => format!("lesson.{}", slide.name),
             // Packed text ends in its checksum.
-            Self::Linked(packed) => format!(
-                "exercise.{}.{}",
-                packed.len(),
-                &packed[packed.len().saturating_sub(24)..]
-            ),
-            Self::Practice { seed, round } => format!("practice.{seed}.{round}"),
-        }
+            SheetId::Exercise(packed) => {
+                let end = &packed[packed.len().saturating_sub(24)..];
+                format!("exercise.{}.{end}", packed.len())
+            }
+            SheetId::Practice(seed) => format!("practice.{seed}.{at}"),
+            // So an attempt outlasts a new link with other captions, or in another order.
+            SheetId::Homework | SheetId::Linked(_) => {
+                let is_twin = |other: &&Slide| other.question() == slide.question();
+                let twins = sheet.slides[..at].iter().filter(is_twin).count();
+                let digest = digest(&(&sheet.title, slide.question()));
+                format!("sheet.{digest}.{twins}")
+            }
+        };
+        let keys = sheet.slides.iter().enumerate().map(key).collect();
+        Rc::new(Self { id, sheet, keys })
     }
+
+    /// Names the whole sheet in the browser's storage.
+    pub fn key(&self) -> String {
+        digest(&self.keys)
+    }
+
+    pub fn place(&self, slide: usize) -> Place {
+        let sheet = self.id.clone();
+        Place { sheet, slide }
+    }
+}
+
+/// FNV-1a of its JSON. Stored keys hold these, so it must never change.
+fn digest(value: &impl Serialize) -> String {
+    let json = serde_json::to_vec(value).expect("it has only string keys");
+    let mix = |hash: u64, &byte: &u8| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3);
+    format!("{:016x}", json.iter().fold(0xcbf2_9ce4_8422_2325, mix))
 }
 
 impl Assignment {
-    fn new(kind: Kind, exercise: Exercise) -> Self {
-        let start = exercise.model.parse().unwrap_or_default();
-        Self {
-            kind,
-            exercise,
-            start,
-        }
+    /// A slide beyond the end is the last.
+    pub fn new(open: Rc<OpenSheet>, at: usize) -> Rc<Self> {
+        let at = at.min(open.sheet.slides.len() - 1);
+        let start = open.sheet.slides[at].model.parse().unwrap_or_default();
+        Rc::new(Self { open, at, start })
     }
 
-    fn of_lesson(at: usize) -> Self {
-        Self::new(Kind::Lesson(at), LESSONS[at].exercise())
+    pub fn slides(&self) -> &[Slide] {
+        &self.open.sheet.slides
     }
 
-    pub(super) fn of_practice(seed: u32, round: usize) -> Self {
-        let round = round.min(ROUNDS - 1);
-        Self::new(Kind::Practice { seed, round }, practice::deal(seed, round))
+    pub fn slide(&self) -> &Slide {
+        &self.slides()[self.at]
     }
 
-    pub(super) fn of_link(packed: &str) -> Result<Self, LinkError> {
-        let exercise: Exercise =
-            serde_json::from_str(&link::unpack(packed)?).map_err(|_| LinkError::UnknownExercise)?;
-        // Packed afresh, as mail may have broken it over lines.
-        Ok(Self::new(Kind::Linked(exercise.packed()?), exercise))
+    pub fn task(&self) -> Option<&Task> {
+        self.slide().task.as_ref()
     }
 
-    pub fn task(&self) -> &Task {
-        &self.exercise.task
+    pub fn key(&self) -> &str {
+        &self.open.keys[self.at]
     }
 
-    pub fn lesson(&self) -> Option<&'static Lesson> {
-        match self.kind {
-            Kind::Lesson(at) => Some(&LESSONS[at]),
-            _ => None,
-        }
+    pub fn place(&self) -> Place {
+        self.open.place(self.at)
     }
 
-    /// The lesson or round that lies `offset` places on, if there is one.
-    pub fn neighbour(&self, offset: isize) -> Option<Kind> {
-        let moved = |at: usize, count| at.checked_add_signed(offset).filter(|&to| to < count);
-        match self.kind {
-            Kind::Lesson(at) => moved(at, LESSONS.len()).map(Kind::Lesson),
-            Kind::Practice { seed, round } => {
-                moved(round, ROUNDS).map(|round| Kind::Practice { seed, round })
-            }
-            Kind::Linked(_) => None,
-        }
+    pub fn is_lesson(&self) -> bool {
+        self.open.id == SheetId::Course
     }
 
-    pub fn of(kind: &Kind) -> Result<Self, LinkError> {
-        match kind {
-            Kind::Lesson(at) => Ok(Self::of_lesson(*at)),
-            Kind::Linked(packed) => Self::of_link(packed),
-            Kind::Practice { seed, round } => Ok(Self::of_practice(*seed, *round)),
-        }
+    /// The slide that lies `offset` places on, if there is one.
+    pub fn neighbour(&self, offset: isize) -> Option<Place> {
+        let to = self.at.checked_add_signed(offset)?;
+        (to < self.slides().len()).then(|| self.open.place(to))
     }
 }

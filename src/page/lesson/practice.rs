@@ -3,7 +3,7 @@
 
 use fastrand::Rng;
 
-use super::{Exercise, Goal, Guess, NamedGrowth, Task};
+use super::{Goal, Guess, NamedGrowth, Sheet, Slide, Task};
 use crate::analysis::Runner;
 use crate::certificate::Class;
 use crate::explain::Answer;
@@ -13,9 +13,18 @@ use crate::model::Model;
 pub(crate) const ROUNDS: usize = 8;
 
 const ASK: &str = "Which class is this model in, and how long can it run?";
+const HINT: &str = "Add up the effects round each cycle, and sketch them. Can some mix of them raise a counter and lower none?";
 
-pub(super) fn deal(seed: u32, round: usize) -> Exercise {
-    let wanted = answers(&mut Rng::with_seed(seed.into()))[round];
+pub(super) fn deal(seed: u32) -> Sheet {
+    let answers = answers(&mut Rng::with_seed(seed.into()));
+    let slide = |(round, wanted)| slide(seed, round, wanted);
+    Sheet {
+        title: "Practice".into(),
+        slides: answers.into_iter().enumerate().map(slide).collect(),
+    }
+}
+
+fn slide(seed: u32, round: usize, wanted: Guess) -> Slide {
     let mut rng = Rng::with_seed(u64::from(seed) << 8 | (round as u64 + 1) << 48);
     let has_answer = |text: &String| {
         let model: Model = text.parse().expect("a dealt text has no mistakes");
@@ -24,17 +33,17 @@ pub(super) fn deal(seed: u32, round: usize) -> Exercise {
     };
     // Every answer is common among its proposals, so this ends after some dozens.
     let model = std::iter::repeat_with(|| propose(&mut rng, wanted)).find(has_answer);
-    Exercise {
+    let goal = Goal::Name {
+        class: true,
+        growth: true,
+    };
+    Slide {
         model: model.expect("the proposals never end"),
-        task: Task {
-            ask: ASK.into(),
-            goal: Goal::Name { class: true, growth: true },
-            hint: Some("Add up the effects round each cycle, and sketch them. Can some mix of them raise a counter and lower none?".into()),
-            moral: None,
-            vector: None,
-            open: false,
-            solution: None,
-        },
+        task: Some(Task {
+            hint: Some(HINT.into()),
+            ..Task::new(ASK.into(), goal)
+        }),
+        ..Slide::default()
     }
 }
 

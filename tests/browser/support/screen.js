@@ -1,6 +1,6 @@
 // Measures what is on the screen.
 
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 
 import { settled, test } from "./index.js";
 
@@ -9,13 +9,13 @@ import { settled, test } from "./index.js";
 export const LAPTOP = { width: 1366, height: 768 };
 export const PHONE = { width: 390, height: 844 };
 
-/** @type {(folder: string) => string[]} */
-const names = (folder) => readdirSync(`www/${folder}`).map((file) => file.replace(/\.\w+$/, ""));
+/** @type {{ name: string }[]} */
+export const LESSONS = JSON.parse(readFileSync("www/lessons/course.json", "utf8")).slides;
 
 /** The fragment of every example and lesson. */
 export const EVERY_MODEL = [
-  ...names("examples").map((name) => `#example=${name}`),
-  ...names("lessons").map((name) => `#lesson=${name}`),
+  ...readdirSync("www/examples").map((file) => `#example=${file.replace(/\.\w+$/, "")}`),
+  ...LESSONS.map(({ name }) => `#lesson=${name}`),
 ];
 
 /**

@@ -196,7 +196,7 @@ pub(super) fn ConeView(props: &ConeViewProps) -> Html {
     html! {
         <>
             <div class={classes!("cone-frame", (dimension == 1).then_some("number-line"))} data-marks={marks}>
-                if app.assignment().and_then(|open| open.lesson()).is_none() {
+                if app.assignment().is_none_or(|open| open.slide().text.is_empty()) {
                     <p class="view-hint cone-primer">{ wording::PRIMER }{ app.subject.model.start.is_some().then_some(" The start plays no part here.") }</p>
                 }
                 <div ref={row} {style} class="row view-controls">{ props.choosers.clone() }{ tools }</div>

@@ -8,7 +8,7 @@ use yew::prelude::*;
 use super::jobs::{Surveyed, use_judgement};
 use super::wording;
 use crate::page::app::browser::document;
-use crate::page::app::state::use_app;
+use crate::page::app::state::{Action, use_app};
 use crate::page::app::widgets::{icon_button, icons, unbroken};
 use crate::page::geometry::{Vector, read_vector};
 use crate::page::lesson::Term;
@@ -32,7 +32,7 @@ struct Draft {
 
 #[component]
 pub(super) fn Trial(props: &TrialProps) -> Html {
-    let model = props.surveyed.subject.model.clone();
+    let (app, model) = (use_app(), props.surveyed.subject.model.clone());
     let draft = use_state_eq(|| None::<Draft>);
     let field = use_node_ref();
     use_effect_with((props.surveyed.clone(), props.vector.clone()), {
@@ -54,9 +54,12 @@ pub(super) fn Trial(props: &TrialProps) -> Html {
     };
     let reset = {
         let (draft, normal) = (draft.setter(), props.normal.clone());
-        props.onvector.reform(move |_| {
+        let (app, is_current) = (app.clone(), props.surveyed.subject == app.subject);
+        Callback::from(move |_| {
             draft.set(None);
-            normal.clone()
+            if is_current {
+                app.dispatch(Action::TryChosen(normal.clone()));
+            }
         })
     };
     let written = || {

@@ -6,7 +6,7 @@ use super::tick;
 use crate::page::app::parts::later;
 use crate::page::app::state::{Action, use_app};
 use crate::page::app::widgets::{Menu, MenuItem, icons};
-use crate::page::lesson::{Kind, LESSONS, Lesson};
+use crate::page::lesson::{OpenSheet, Place, SheetId, Slide};
 
 #[component]
 pub(crate) fn LessonMenu() -> Html {
@@ -17,16 +17,17 @@ pub(crate) fn LessonMenu() -> Html {
 #[component]
 fn Items() -> Html {
     let app = use_app();
-    let item = |(at, lesson): (usize, &Lesson)| {
+    let course = OpenSheet::course();
+    let item = |(at, lesson): (usize, &Slide)| {
         html! {
-            <MenuItem onclick={app.callback(move |_| Action::Begin(Kind::Lesson(at)))}>
-                { format!("{}. {}", at + 1, lesson.title) }{ tick(&app, &Kind::Lesson(at)) }
+            <MenuItem onclick={app.callback(move |_| Action::Begin(Place::lesson(at)))}>
+                { format!("{}. {}", at + 1, lesson.title) }{ tick(&app, &course.keys[at]) }
             </MenuItem>
         }
     };
     html! {
         <>
-            { for LESSONS.iter().enumerate().map(item) }
+            { for course.sheet.slides.iter().enumerate().map(item) }
             <hr />
             <MenuItem onclick={app.callback(|_| new_practice())}>
                 { "Practice" }<span class="muted">{ "random models" }</span>
@@ -38,5 +39,6 @@ fn Items() -> Html {
 /// With a seed short enough to write on a board.
 pub(super) fn new_practice() -> Action {
     let seed = (js_sys::Math::random() * 90_000.0) as u32 + 10_000;
-    Action::Begin(Kind::Practice { seed, round: 0 })
+    let sheet = SheetId::Practice(seed);
+    Action::Begin(Place { sheet, slide: 0 })
 }

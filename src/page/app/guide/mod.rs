@@ -1,9 +1,10 @@
-//! What stands above the graph: a first word for a newcomer, or a lesson, an exercise or practice.
+//! What stands above the graph: a first word for a newcomer, or the open slide of a sheet.
 
 mod guess;
 mod menu;
 mod task;
 mod welcome;
+mod words;
 
 use std::rc::Rc;
 
@@ -11,18 +12,19 @@ use web_sys::Element;
 use yew::prelude::*;
 
 pub(super) use menu::LessonMenu;
+pub(super) use words::words;
 
 use super::parts::later;
 use super::state::{Action, App, Mode, Opening, Origin, Scene, use_app};
-use super::widgets::{cite, icon, icon_button, icons, unbroken};
+use super::widgets::{cite, icon, icon_button, icons};
 use crate::examples::{self, Example};
-use crate::page::lesson::{Assignment, Kind, LESSONS, Lesson, ROUNDS};
+use crate::page::lesson::{Assignment, SheetId, Slide};
 
 #[component]
 pub(super) fn Guide() -> Html {
     let (app, node) = (use_app(), use_node_ref());
     // Each task, and each paragraph that is presented, is read from its top.
-    let page = (app.assignment()).map(|open| (open.kind.key(), app.shown_slide()));
+    let page = (app.assignment()).map(|open| (open.key().to_owned(), app.shown_paragraph()));
     use_effect_with((node.clone(), page), |(node, _)| {
         if let Some(guide) = node.cast::<Element>() {
             guide.set_scroll_top(0);
@@ -38,10 +40,15 @@ pub(super) fn Guide() -> Html {
 }
 
 fn assignment(app: &App, open: &Rc<Assignment>, node: NodeRef) -> Html {
-    let (place, title, noun) = match open.kind {
-        Kind::Lesson(at) => (Some((at, LESSONS.len())), &*LESSONS[at].title, "lesson"),
-        Kind::Practice { round, .. } => (Some((round, ROUNDS)), "Practice", "model"),
-        Kind::Linked(_) => (None, "Exercise", "exercise"),
+    let (slide, count) = (open.slide(), open.slides().len());
+    let title = match slide.title.trim() {
+        "" => open.open.sheet.shown_title(),
+        title => title,
+    };
+    let (noun, leave) = match open.open.id {
+        SheetId::Course => ("lesson", "Leave the lesson"),
+        SheetId::Practice(_) | SheetId::Exercise(_) => ("model", "Leave the exercise"),
+        SheetId::Homework | SheetId::Linked(_) => ("slide", "Leave the sheet"),
     };
     let turn = |offset, symbol, word: &str| {
         let to = open.neighbour(offset);
@@ -51,90 +58,86 @@ fn assignment(app: &App, open: &Rc<Assignment>, node: NodeRef) -> Html {
                 disabled={to.is_none()} onclick={to.map(|to| app.callback(move |_| Action::Begin(to.clone())))}>{ icon(symbol) }</button>
         }
     };
-    let leave = if open.lesson().is_some() {
-        "Leave the lesson"
-    } else {
-        "Leave the exercise"
-    };
+    let is_at_end = (app.shown_paragraph()).is_none_or(|at| at + 1 == app.paragraph_count());
     html! {
         <section ref={node} class="guide lesson" aria-label={title.to_owned()} data-testid="lesson">
             <div class="lesson-head">
                 <h2>
-                    { place.map(|(at, count)| html! { <span class="muted">{ format!("{}/{count} ", at + 1) }</span> }) }
-                    { title }{ tick(app, &open.kind) }
+                    if count > 1 {
+                        <span class="muted">{ format!("{}/{count} ", open.at + 1) }</span>
+                    }
+                    { title }{ tick(app, open.key()) }
                 </h2>
-                if place.is_some() {
+                if count > 1 {
                     { turn(-1, icons::PREVIOUS, "Previous") }{ turn(1, icons::NEXT, "Next") }
                 }
                 { icon_button(icons::CLOSE, leave, true, app.callback(|_| Action::LeaveAssignment)) }
             </div>
-            <div>{ open.lesson().map(|lesson| text(app, lesson)) }</div>
+            <div>{ caption(app, slide) }</div>
             <div>
-                if app.shown_slide().is_none_or(|slide| slide + 1 == app.slide_count()) {
-                    <task::TaskBox key={open.kind.key()} assignment={open.clone()} />
+                if is_at_end || slide.task.is_none() {
+                    <task::TaskBox key={open.key()} assignment={open.clone()} />
                 }
             </div>
         </section>
     }
 }
 
-fn tick(app: &App, kind: &Kind) -> Option<Html> {
-    let mark = || html! { <span class="solved-tick" role="img" aria-label="solved">{ icon(icons::CHECK) }</span> };
-    app.attempt_at(kind).solved.then(mark)
+/// A tick for a task that was solved unaided, and a fainter mark for one solved after its answer.
+pub(super) fn tick(app: &App, key: &str) -> Option<Html> {
+    let attempt = app.attempts.get(key).filter(|it| it.is_finished())?;
+    let (class, label, symbol) = match attempt.solved {
+        true => ("solved-tick", "solved", icons::CHECK),
+        false => ("later-mark", "done after seeing the answer", icons::SEEN),
+    };
+    Some(
+        html! { <span {class} role="img" aria-label={label} title={label}>{ icon(symbol) }</span> },
+    )
 }
 
-fn text(app: &App, lesson: &'static Lesson) -> Html {
-    let slide = app.shown_slide();
+fn caption(app: &App, slide: &Slide) -> Option<Html> {
+    let (shown, last) = (app.shown_paragraph(), slide.text.len().checked_sub(1)?);
     let paragraph = |(at, text): (usize, &String)| {
-        let piece = |(at, piece): (usize, &str)| match at % 2 {
-            0 => html! { { unbroken(piece) } },
-            _ => html! { <dfn>{ piece }</dfn> },
-        };
-        let is_last = at + 1 == lesson.text.len();
-        let examples = lesson.see.iter().filter_map(|name| examples::find(name));
+        let examples = slide.see.iter().filter_map(|name| examples::find(name));
+        let cites = at == last && !slide.cites.is_empty();
         html! {
             <>
-                <p>{ for text.split('*').enumerate().map(piece) }{ " " }{ is_last.then(|| cite(&lesson.cites)) }</p>
-                if is_last && !lesson.see.is_empty() {
+                <p>{ words(text) }{ " " }{ cites.then(|| cite(&slide.cites)) }</p>
+                if at == last && !slide.see.is_empty() {
                     <div class="row">{ for examples.map(|example| excursion(app, example)) }</div>
                 }
             </>
         }
     };
     let dot = |at: usize| {
-        let label = lesson
-            .text
-            .get(at)
-            .map_or("Task".into(), |_| format!("Paragraph {}", at + 1));
+        let label = (slide.text.get(at)).map_or("Task".into(), |_| format!("Paragraph {}", at + 1));
         html! {
-            <button type="button" aria-label={label.clone()} title={label} aria-current={(slide == Some(at)).then_some("step")}
-                onclick={app.callback(move |_| Action::ShowSlide(at))} />
+            <button type="button" aria-label={label.clone()} title={label} aria-current={(shown == Some(at)).then_some("step")}
+                onclick={app.callback(move |_| Action::ShowParagraph(at))} />
         }
     };
-    let shown = lesson
-        .text
-        .iter()
-        .enumerate()
-        .filter(|(at, _)| slide.is_none_or(|slide| slide == *at));
-    html! {
+    let dots = Some(app.paragraph_count()).filter(|&count| count > 1);
+    let paragraphs = slide.text.iter().enumerate();
+    let paragraphs = paragraphs.filter(|(at, _)| shown.is_none_or(|shown| shown == *at));
+    Some(html! {
         <div class="lesson-text">
-            <div class="lesson-slides">{ for (0..app.slide_count()).map(dot) }</div>
-            { for shown.map(paragraph) }
+            <div class="lesson-paragraphs">{ for (0..dots.unwrap_or(0)).map(dot) }</div>
+            { for paragraphs.map(paragraph) }
         </div>
-    }
+    })
 }
 
-/// Opens an example without leaving the lesson.
+/// Opens an example without leaving the slide.
 fn excursion(app: &App, example: Example) -> Html {
     let is_open = example.source == &*app.source && !app.is_concealed();
     let state = app.clone();
     let onclick = app.callback(move |_| {
         let opening = state.opening(example.source.into(), Origin::Example(example.name.into()));
-        let (assignment, slide) = (state.scene.assignment.clone(), state.scene.slide);
+        let (assignment, paragraph) = (state.scene.assignment.clone(), state.scene.paragraph);
         let scene = Scene {
             assignment,
             is_excursion: true,
-            slide,
+            paragraph,
             ..opening.scene.clone()
         };
         Action::OpenAs(Opening { scene, ..opening }.into())

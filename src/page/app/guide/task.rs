@@ -5,11 +5,11 @@ use std::rc::Rc;
 use web_sys::{Element, ScrollIntoViewOptions, ScrollLogicalPosition};
 use yew::prelude::*;
 
-use super::guess;
 use super::menu::new_practice;
-use crate::page::app::state::{Action, App, Tab, use_app};
-use crate::page::app::widgets::{unbroken, use_lasting, use_shown};
-use crate::page::lesson::{Assignment, Goal, Guess, Kind, ROUNDS, Solution, Standing};
+use super::{guess, words};
+use crate::page::app::state::{Action, App, use_app};
+use crate::page::app::widgets::{use_lasting, use_shown};
+use crate::page::lesson::{Assignment, Goal, Guess, OpenSheet, SheetId, Standing, Task};
 
 #[derive(PartialEq, Properties)]
 pub(super) struct TaskProps {
@@ -26,8 +26,15 @@ pub(super) fn TaskBox(TaskProps { assignment }: &TaskProps) -> Html {
     let (is_hinted, set_hinted) = use_shown();
     let draft = use_state(Guess::default);
     let is_unanswered = use_lasting(app.current().is_none() && app.diagnostics.is_empty());
-    let (task, kind) = (assignment.task(), assignment.kind.clone());
-    let resume = app.callback(move |_| Action::Begin(kind.clone()));
+    let scope = use_memo(app.checked().cloned(), |checked| {
+        let checked = checked.as_ref()?;
+        (assignment.slide()).scope(&checked.subject.model, &checked.proved)
+    });
+    let place = assignment.place();
+    let resume = app.callback(move |_| Action::Begin(place.clone()));
+    let Some(task) = assignment.task() else {
+        return way_back(&app, resume);
+    };
     if app.scene.is_excursion {
         return html! {
             <div class="lesson-task row" data-testid="task" data-solved="false">
@@ -59,18 +66,15 @@ pub(super) fn TaskBox(TaskProps { assignment }: &TaskProps) -> Html {
     let is_vector_tried =
         app.secret_task().is_some() && asked.is_none() && app.scene.vector.is_some();
     let way_out = match task.solution {
-        Some(_) => Some(button(
-            "Show a solution",
-            "",
-            show_solution(&app, assignment),
-        )),
-        None => is_vector_tried.then(|| button("Show the answer", "", show_normal(&app))),
+        Some(_) if !task.withheld => Some("Show a solution"),
+        _ => is_vector_tried.then_some("Show the answer"),
     };
+    let way_out = way_out.map(|label| button(label, "", app.callback(|_| Action::ShowAnswer)));
     let is_started = app.standing != Standing::Untried || !app.is_at_start();
     html! {
         <div class={classes!("lesson-task", is_solved.then_some("solved"))} data-testid="task"
             data-solved={is_solved.to_string()}>
-            <p class="task-ask"><b>{ "Task. " }</b>{ &task.ask }</p>
+            <p class="task-ask"><b>{ "Task. " }</b>{ words(&task.ask) }{ " " }{ (*scope).clone() }</p>
             if app.has_attempt_waiting() {
                 <div class="row task-waiting">
                     <p class="muted">{ "This is another version of the task. Yours is kept." }</p>
@@ -79,7 +83,7 @@ pub(super) fn TaskBox(TaskProps { assignment }: &TaskProps) -> Html {
             }
             { asked.map(|(class, growth)| guess::fields(&draft, class, growth)) }
             <div class={classes!("task-outcome", (*standing != Standing::Untried).then_some("told"))}>
-                <p role="status">{ outcome(&app, assignment, standing) }</p>
+                <p role="status">{ outcome(&app, assignment, task, standing) }</p>
                 <div class="row tight">
                     { check }
                     if is_over {
@@ -102,6 +106,23 @@ pub(super) fn TaskBox(TaskProps { assignment }: &TaskProps) -> Html {
     }
 }
 
+/// A slide with no task can be edited all the same.
+fn way_back(app: &App, resume: Callback<MouseEvent>) -> Html {
+    let (said, back) = match app.shows_own_attempt() {
+        true if app.is_at_start() => return Html::default(),
+        true => (
+            "You have changed this model.",
+            button("Start again", "", app.callback(|_| Action::StartAgain)),
+        ),
+        false if app.is_at_start() && !app.has_attempt_waiting() => return Html::default(),
+        false => (
+            "This is not the slide’s own model.",
+            button("Back to the slide", "", resume),
+        ),
+    };
+    html! { <div class="lesson-task row"><p class="muted">{ said }</p>{ back }</div> }
+}
+
 #[derive(PartialEq, Properties)]
 struct HintProps {
     hint: String,
@@ -121,23 +142,28 @@ fn Hint(HintProps { hint, children }: &HintProps) -> Html {
     });
     html! {
         <div ref={node} class="task-hint">
-            <p><b>{ "Hint. " }</b>{ unbroken(hint) }</p>
+            <p><b>{ "Hint. " }</b>{ words(hint) }</p>
             { children.clone() }
         </div>
     }
 }
 
-fn outcome(app: &App, assignment: &Assignment, standing: &Standing) -> Html {
-    let score = match assignment.kind {
-        Kind::Practice { seed, round } if round + 1 == ROUNDS => {
-            let is_right = |&round: &usize| app.attempt_at(&Kind::Practice { seed, round }).solved;
-            format!(
-                " You have {} of {ROUNDS} right.",
-                (0..ROUNDS).filter(is_right).count()
-            )
-        }
-        _ => String::new(),
+/// At the end of a sheet with several tasks.
+fn score(app: &App, assignment: &Assignment) -> Option<String> {
+    let OpenSheet { sheet, keys, .. } = &*assignment.open;
+    let tasks = sheet.task_count();
+    let is_due = tasks > 1 && assignment.neighbour(1).is_none() && !assignment.is_lesson();
+    let attempts = || keys.iter().filter_map(|key| app.attempts.get(key));
+    let first = attempts().filter(|it| it.solved).count();
+    let later = match attempts().filter(|it| it.solved_later).count() {
+        0 => String::new(),
+        later => format!(" You got {later} more after seeing the answer."),
     };
+    is_due.then(|| format!(" You have {first} of {tasks} right.{later}"))
+}
+
+fn outcome(app: &App, assignment: &Assignment, task: &Task, standing: &Standing) -> Html {
+    let (score, attempt) = (score(app, assignment), app.attempt_at(assignment.key()));
     match standing {
         _ if app.scene.hides_verdict && app.standing != Standing::Untried => {
             html! { <span class="muted">{ "The result is hidden with the verdict." }</span> }
@@ -147,65 +173,24 @@ fn outcome(app: &App, assignment: &Assignment, standing: &Standing) -> Html {
         Standing::Missed(why) => html! { <><b class="not-yet">{ "No. " }</b>{ why }{ score }</> },
         Standing::Unmarked(why) => html! { <><b>{ "Not marked. " }</b>{ why }</> },
         Standing::Solved => {
-            html! { <><b class="well-done">{ "✓ Solved. " }</b>{ assignment.task().moral.as_deref().map(unbroken) }{ score }</> }
+            let praise = match attempt.solved_later {
+                true => html! { <b>{ "Solved, after seeing the answer. " }</b> },
+                false => html! { <b class="well-done">{ "✓ Solved. " }</b> },
+            };
+            html! { <>{ praise }{ task.moral.as_deref().map(words) }{ score }</> }
         }
     }
 }
 
 fn onward(app: &App, assignment: &Assignment) -> Option<Html> {
-    let (label, onclick) = match (assignment.neighbour(1), &assignment.kind) {
+    let (label, onclick) = match (assignment.neighbour(1), &assignment.open.id) {
         (Some(next), _) => (
             "Continue",
             app.callback(move |_| Action::Begin(next.clone())),
         ),
-        (None, Kind::Lesson(_)) => ("Practise", app.callback(|_| new_practice())),
-        (None, Kind::Practice { .. }) => ("Another set", app.callback(|_| new_practice())),
-        (None, Kind::Linked(_)) => return None,
+        (None, SheetId::Course) => ("Practise", app.callback(|_| new_practice())),
+        (None, SheetId::Practice(_)) => ("Another set", app.callback(|_| new_practice())),
+        (None, _) => return None,
     };
     Some(button(label, "primary", onclick))
-}
-
-fn show_solution(app: &App, assignment: &Rc<Assignment>) -> Callback<MouseEvent> {
-    let (app, assignment) = (app.clone(), assignment.clone());
-    Callback::from(move |_| {
-        app.dispatch(Action::Replace(assignment.exercise.solved_model().into()));
-        if let Some(Solution::Vector(vector)) = &assignment.task().solution {
-            try_on_main_part(
-                &app,
-                Some(vector.iter().map(|&entry| entry.into()).collect()),
-            );
-        }
-    })
-}
-
-fn show_normal(app: &App) -> Callback<MouseEvent> {
-    let app = app.clone();
-    Callback::from(move |_| {
-        let state = app.latest();
-        let wants_weights = state
-            .secret_task()
-            .is_some_and(|task| task.goal == Goal::RankingFunction);
-        let test = state
-            .checked()
-            .and_then(|checked| checked.outline(true).linear_test());
-        app.dispatch(Action::Reveal);
-        let Some((step, _)) = test.filter(|_| wants_weights) else {
-            return try_on_main_part(&app, None);
-        };
-        app.dispatch(Action::Ask { is_general: true });
-        app.dispatch(Action::ShowStep { step, sum: 0 });
-        app.dispatch(Action::TryVector(None));
-    })
-}
-
-fn try_on_main_part(app: &App, vector: Option<crate::page::geometry::Vector>) {
-    app.dispatch(Action::ShowTab(Tab::Geometry));
-    if let Some(main) = app
-        .latest()
-        .current()
-        .and_then(|checked| checked.main_part())
-    {
-        app.dispatch(Action::SelectPart(main));
-    }
-    app.dispatch(Action::TryVector(vector));
 }

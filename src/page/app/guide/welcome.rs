@@ -4,10 +4,11 @@ use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
+use super::menu::new_practice;
 use crate::page::app::browser::{after_paint, document};
 use crate::page::app::state::{Action, App, Layout, Marks, Tab};
 use crate::page::app::widgets::{cite, icon_button, icons};
-use crate::page::lesson::Kind;
+use crate::page::lesson::{OpenSheet, Place};
 
 /// For how many frames the focus waits for the cone, which comes from a worker.
 const PATIENCE: u32 = 60;
@@ -34,13 +35,24 @@ pub(super) fn view(app: &App) -> Html {
                     { "Watch it run" }
                 </button>
                 { invitation(app) }
-                <button type="button" class="button" onclick={app.callback(|_| Action::Begin(Kind::Lesson(0)))}>
-                    { "Start lesson 1" }
-                </button>
+                { next_lesson(app) }
                 { cite("2017") }
             </div>
         </section>
     }
+}
+
+/// The first lesson that is not done, or else practice.
+fn next_lesson(app: &App) -> Html {
+    let is_open = |key: &String| !app.attempt_at(key).is_finished();
+    // A newcomer's first screen does not wait for the course to be read.
+    let next = match app.attempts.is_empty() {
+        true => Some(0),
+        false => OpenSheet::course().keys.iter().position(is_open),
+    };
+    let label = next.map_or("Practise".into(), |at| format!("Start lesson {}", at + 1));
+    let begin = move |_| next.map_or_else(new_practice, |at| Action::Begin(Place::lesson(at)));
+    html! { <button type="button" class="button" onclick={app.callback(begin)}>{ label }</button> }
 }
 
 /// Makes an increment ready to be dragged: a loop's if there is one, since that is its own effect.

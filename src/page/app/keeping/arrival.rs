@@ -4,11 +4,9 @@ use std::rc::Rc;
 
 use super::route::{Content, Route};
 use super::shelf::with_shelf;
-use super::{address, saved_page, settings};
+use super::{address, bookmark, saved_page, settings};
 use crate::examples::{self, Example};
-use crate::page::app::state::{
-    Action, App, Marks, Mode, Notice, Opening, Origin, Scene, State, Tab, Visit, first_tab,
-};
+use crate::page::app::state::{Action, App, Mode, Notice, Opening, Origin, Staging, State, Visit};
 use crate::page::lesson::Assignment;
 
 const BLANK: &str = "counters x y\n";
@@ -64,6 +62,7 @@ pub(super) fn open_saved(app: &App, id: &str) {
 
 pub(super) fn start_afresh(app: &App) {
     with_shelf(|shelf| shelf.set_latest(None));
+    bookmark::forget();
     app.dispatch(Action::Open {
         source: BLANK.into(),
         origin: Origin::Blank,
@@ -79,35 +78,37 @@ pub(super) fn route_here() -> Route {
 
 /// What to say if a model opens without the task that it came with.
 fn complaint_about(route: &Route) -> Option<Action> {
-    let why = route.assignment.clone()?.err()?;
+    let why = route.sheet.clone()?.err()?;
     Some(Action::Notify(Notice::error(why)))
 }
 
 /// An error is a message for the user.
 fn arrive(state: &State, route: Route) -> Result<Opening, String> {
-    let assignment = match &route.assignment {
-        Some(Ok(kind)) => Some(Rc::new(
-            Assignment::of(kind).map_err(|error| error.to_string())?,
-        )),
+    let is_new_visit = address::history_state().is_none() && route.mode != Mode::Embed;
+    let assignment = match &route.sheet {
         // A model is worth opening even without the lesson that it came with.
         Some(Err(why)) if route.content.is_none() => return Err(why.clone()),
-        _ => None,
+        None if route.content.is_none() && is_new_visit => {
+            bookmark::place().and_then(|left| slide_at(state, &left).ok()?)
+        }
+        _ => slide_at(state, &route)?,
     };
-    let opening = model_at(state, route.content, assignment.clone())?;
-    let scene = Scene {
-        tab: (route.tab.or(route.varied.map(|_| Tab::Geometry)))
-            .unwrap_or_else(|| first_tab(assignment.as_deref())),
-        assignment,
-        ..route.scene
-    };
+    let staging = (route.staging).over(&Staging::given(assignment.as_deref()));
     Ok(Opening {
-        scene,
-        selection: route
-            .varied
-            .map_or(route.selection, |t| Marks::transitions([t])),
         visit: Visit::Arrived,
-        ..opening
+        ..model_at(state, route.content, assignment.clone())?.staged(staging, assignment)
     })
+}
+
+fn slide_at(state: &State, route: &Route) -> Result<Option<Rc<Assignment>>, String> {
+    let Some(Ok(id)) = &route.sheet else {
+        return Ok(None);
+    };
+    let open = state.sheet(id)?;
+    // A presentation starts at its beginning, wherever the rehearsal ended.
+    let left = || bookmark::slide_in(&open).filter(|_| route.mode == Mode::Normal);
+    let at = route.slide.or_else(left).unwrap_or(0);
+    Ok(Some(Assignment::new(open, at)))
 }
 
 fn model_at(

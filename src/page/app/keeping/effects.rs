@@ -7,12 +7,15 @@
 use super::arrival::open_saved;
 use super::route::Route;
 use super::shelf::{Entry, Trouble, with_shelf};
-use super::{address, settings};
+use super::{address, bookmark, settings};
 use crate::page::app::state::{Action, App, Mode, Notice, Origin, State, Visit};
 
 pub(crate) fn follow(before: &State, app: &App) {
     if app.mode != Mode::Embed {
         settings::store_changes(before, app);
+        if app.visit != Visit::Astray || before.opened == app.opened {
+            bookmark::follow(before, app);
+        }
     }
     let has_left_task = before.assignment().is_some() && app.assignment().is_none();
     if before.opened != app.opened {
@@ -24,7 +27,7 @@ pub(crate) fn follow(before: &State, app: &App) {
     } else if before.source != app.source {
         // Packing the text for the address can wait for a pause in the typing. Saving cannot.
         address::replace_soon(app.entry.as_deref(), Route::address_of(app));
-        save(app);
+        save(app, &before.source);
     } else if before.entry != app.entry {
         address::replace(app.entry.as_deref(), &Route::address_of(app));
     } else if before.scene != app.scene
@@ -64,7 +67,7 @@ fn follow_opening(before: &State, app: &App) {
         return;
     }
     if is_file {
-        save(app);
+        save(app, "");
     } else if entry.is_some() {
         with_shelf(|shelf| shelf.set_latest(entry));
     }
@@ -74,12 +77,12 @@ fn follow_opening(before: &State, app: &App) {
 fn follow_replacement(before: &State, app: &App) {
     let is_kept = || with_shelf(|shelf| shelf.find(&before.source)).is_some();
     if !before.is_at_start() && !is_kept() {
-        shelve(app, None, before);
+        shelve(app, None, Entry::of(before));
     }
     if app.is_at_start() {
         address::replace(None, &Route::address_of(app));
     } else if !recognise(app) {
-        save(app);
+        save(app, "");
     }
     if before.is_program() && !app.is_program() && app.mode != Mode::Embed {
         let kept = Notice::info("The program is kept under Open › My models.");
@@ -97,16 +100,18 @@ fn recognise(app: &App) -> bool {
     true
 }
 
-fn save(app: &App) {
-    let id = shelve(app, app.entry.clone(), app);
+/// `earlier` is the text that this one is an edit of.
+fn save(app: &App, earlier: &str) {
+    let edited = app.entry.as_deref().map(|id| (id, earlier));
+    let id = shelve(app, edited, Entry::of(app));
     if app.entry.as_ref() != Some(&id) {
         app.dispatch(Action::Stored(id));
     }
 }
 
-/// Returns the id of the entry that now has the text of `state`.
-fn shelve(app: &App, id: Option<String>, state: &State) -> String {
-    let (id, trouble) = with_shelf(|shelf| shelf.put(id, Entry::of(state)));
+/// Returns the id of the entry that now has the text.
+pub(crate) fn shelve(app: &App, edited: Option<(&str, &str)>, entry: Entry) -> String {
+    let (id, trouble) = with_shelf(|shelf| shelf.put(edited, entry));
     if let Some(trouble) = trouble {
         let advice = match trouble {
             Trouble::Disabled => {

@@ -22,8 +22,8 @@ fn save_model(app: &App) {
 }
 
 fn save_page(app: &App) {
-    let route = Route::handing_out(app, app.mode, Route::usually_has_attempt(app));
-    saved_page::save(app, route);
+    let scene = || Route::handing_out(app, app.mode, Route::usually_has_attempt(app));
+    saved_page::save(app, Route::whole_sheet(app, app.mode).unwrap_or_else(scene));
 }
 
 /// Rendered only while the menu is open.

@@ -3,6 +3,7 @@
 
 mod address;
 mod arrival;
+mod bookmark;
 mod copyable;
 mod effects;
 mod export;

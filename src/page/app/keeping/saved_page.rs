@@ -15,10 +15,10 @@ use super::route::{Content, Route};
 use crate::page::app::browser::{
     asset_url, bindings_url, document, fetch, saved_asset_url, window,
 };
-use crate::page::app::download::{save_as, save_text};
+use crate::page::app::download::{save_as, save_text, stem};
 use crate::page::app::parts;
 use crate::page::app::state::{Action, App, Notice};
-use crate::page::lesson::Kind;
+use crate::page::lesson::SheetId;
 
 const STARTER: &str = include_str!("../../../../www/page/saved-page.js");
 const OLD_BROWSER: &str = include_str!("../../../../www/page/old-browser.js");
@@ -62,18 +62,16 @@ pub(super) fn route() -> Option<Route> {
     })
 }
 
-pub(super) fn save(app: &App, route: Route) {
+pub(crate) fn save(app: &App, route: Route) {
     let app = app.latest();
     spawn_local(async move {
-        // An exercise is not named after its model, whose title can give the answer away.
-        let is_exercise = matches!(route.assignment, Some(Ok(Kind::Linked(_))));
-        let title = if is_exercise {
-            Some("Exercise")
-        } else {
-            app.told_title()
-        };
-        match html(title, route).await {
-            Ok(html) if is_exercise => save_as(&app, "exercise.html", &html),
+        // A sheet is not named after its model, whose title can give the answer away.
+        let is_own = route.counts_slides() || matches!(route.sheet, Some(Ok(SheetId::Exercise(_))));
+        let id = route.sheet.iter().flatten().find(|_| is_own);
+        let open = id.and_then(|id| app.sheet(id).ok());
+        let own_title = open.as_ref().map(|open| open.sheet.shown_title());
+        match html(own_title.or(app.told_title()), route).await {
+            Ok(html) if is_own => save_as(&app, &(stem(None, own_title) + ".html"), &html),
             Ok(html) => save_text(&app, ".html", &html),
             Err(_) => app.dispatch(Action::Notify(Notice::error(
                 "The page could not fetch its own files to save them. Reload it while online, and try again.",

@@ -9,25 +9,33 @@ use serde::de::DeserializeOwned;
 use super::shelf::ask_to_persist;
 use crate::page::app::browser::{local_storage, stored_keys};
 use crate::page::app::state::State;
+use crate::page::lesson::Attempt;
 
 /// Each `1` is the version of what is stored.
 const LAYOUT: &str = "vass-playground.layout.1";
 const ATTEMPT: &str = "vass-playground.attempt.1.";
 
-fn read<T: DeserializeOwned>(key: &str) -> Option<T> {
+pub(super) fn read<T: DeserializeOwned>(key: &str) -> Option<T> {
     serde_json::from_str(&local_storage()?.get_item(key).ok()??).ok()
 }
 
 /// Without storage, the value lasts for this visit.
-fn write(key: &str, value: &impl Serialize) {
+pub(super) fn write(key: &str, value: &impl Serialize) {
     if let (Some(storage), Ok(json)) = (local_storage(), serde_json::to_string(value)) {
         let _ = storage.set_item(key, &json);
     }
 }
 
+pub(super) fn erase(key: &str) {
+    let _ = local_storage().map(|storage| storage.remove_item(key));
+}
+
 pub(super) fn load(state: &mut State) {
     state.layout = read(LAYOUT).unwrap_or_default();
-    let attempt = |name: String| Some((name.clone(), read(&format!("{ATTEMPT}{name}"))?));
+    let attempt = |name: String| {
+        let stored: Attempt = read(&format!("{ATTEMPT}{name}"))?;
+        Some((name, stored.migrated()))
+    };
     state.attempts = Rc::new(
         stored_keys(ATTEMPT)
             .into_iter()

@@ -73,15 +73,25 @@ fn Links() -> Html {
         Mode::Normal
     };
     let with_attempt = use_state(|| Route::usually_has_attempt(&app));
-    let route = |mode| Route::handing_out(&app, mode, *with_attempt);
-    let shared = (app.source.clone(), app.scene.clone(), mode, *with_attempt);
+    let from_here = use_state(|| false);
+    let is_sheet = Route::whole_sheet(&app, mode).is_some();
+    let is_whole = is_sheet && !*from_here && !*with_attempt;
+    let route = |mode| match Route::whole_sheet(&app, mode).filter(|_| is_whole) {
+        Some(whole) => whole,
+        None => Route::handing_out(&app, mode, *with_attempt),
+    };
+    let choices = (mode, *with_attempt, is_whole);
+    let shared = (app.source.clone(), app.scene.clone(), choices);
     let links = use_memo(shared, |_| {
         [mode, Mode::Embed].map(|mode| link_to(&route(mode)))
     });
     let [link, embedded] = &*links;
-    let title = app.told_title().unwrap_or("VASS Playground");
-    let is_as_set = app.shows_an_attempt() && !*with_attempt;
+    let sheet = app.assignment().filter(|_| is_sheet);
+    let title = sheet.map(|it| it.open.sheet.shown_title());
+    let title = title.or(app.told_title()).unwrap_or("VASS Playground");
+    let is_as_set = is_whole || app.shows_an_attempt() && !*with_attempt;
     let contents = match is_as_set {
+        _ if is_sheet && !*with_attempt => "The link holds the whole sheet as it was set.",
         true => "The link holds the task as it was set.",
         false => "The link holds the whole model and all that you see of it.",
     };
@@ -89,6 +99,7 @@ fn Links() -> Html {
         <>
             <p>{ contents }{ " Nothing is uploaded." }</p>
             { offer(&app, route(mode), link.as_deref()) }
+            { (is_sheet && !*with_attempt).then(|| option("Open at this slide", &from_here)) }
             { app.shows_an_attempt().then(|| option("Include my attempt", &with_attempt)) }
             { option("Open in presentation mode", &presenting) }
             if let Some(embedded) = embedded {
@@ -113,7 +124,7 @@ fn option(label: &str, is_on: &UseStateHandle<bool>) -> Html {
 /// The link to `route`, with the web page where that would serve better.
 pub(super) fn offer(app: &App, route: Route, link: Option<&str>) -> Html {
     let caution = match link {
-        None => Some("This model is too large for a link."),
+        None => Some("This is too large for a link."),
         Some(_) if address::is_local() => {
             Some("This playground runs on your machine, so the link works only on this machine.")
         }

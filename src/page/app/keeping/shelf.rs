@@ -1,7 +1,8 @@
-//! The user's models in the browser's storage, one key each.
+//! The user's models and sheets in the browser's storage, one key each.
 //!
-//! A tab writes only to entries that it made, so no tab can overwrite another's work. What the
-//! storage refuses stays in memory for the rest of the visit. The page evicts nothing.
+//! A tab writes over an entry only with an edit of the text that is stored there, so no tab can
+//! overwrite another's work. What the storage refuses stays in memory for the rest of the visit.
+//! The page evicts nothing.
 
 use std::cell::{Cell, RefCell};
 use std::collections::{BTreeMap, BTreeSet};
@@ -18,24 +19,28 @@ use crate::page::app::state::{Mode, Origin, State};
 const PREFIX: &str = "vass-playground.model.1.";
 /// The id of the entry that the next visit opens.
 const LATEST: &str = "vass-playground.latest";
-/// In session storage: the ids that this tab may write.
+/// In session storage: the entries that this tab wrote, each with its time.
 const OWNED: &str = "vass-playground.owned";
+const UNTITLED: &str = "Untitled";
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(super) struct Entry {
+pub(crate) struct Entry {
     pub name: String,
     /// Its size, in words.
     pub summary: String,
     /// Milliseconds since the epoch.
     pub changed: f64,
     pub source: String,
+    /// The source is then the JSON of a sheet that is being written.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub is_sheet: bool,
 }
 
 impl Entry {
     pub fn of(state: &State) -> Self {
         let name = match (&state.document.title, &state.origin) {
             (Some(name), _) | (None, Origin::File(name)) => name.clone(),
-            _ => "Untitled".into(),
+            _ => UNTITLED.into(),
         };
         let model = &state.document.model;
         let sizes = [
@@ -53,20 +58,30 @@ impl Entry {
             summary,
             changed: now(),
             source: state.source.to_string(),
+            is_sheet: false,
         }
+    }
+
+    /// Whether it is still the work that `older` was, and not another put in its place.
+    fn continues(&self, older: &Self) -> bool {
+        let lines: BTreeSet<&str> = self.source.lines().collect();
+        let kept = older.source.lines().filter(|line| lines.contains(line));
+        let is_like = self.name != UNTITLED || 2 * kept.count() >= older.source.lines().count();
+        self.is_sheet || self.name == older.name && is_like
     }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Trouble {
+pub(crate) enum Trouble {
     Disabled,
     Full,
 }
 
-pub(super) struct Shelf {
+pub(crate) struct Shelf {
     storage: Option<Storage>,
     unsaved: BTreeMap<String, Entry>,
-    owned: BTreeSet<String>,
+    /// When this tab last wrote each entry.
+    owned: BTreeMap<String, f64>,
     is_trouble_told: bool,
 }
 
@@ -79,7 +94,7 @@ thread_local! {
     static HAS_ASKED: Cell<bool> = Cell::default();
 }
 
-pub(super) fn with_shelf<T>(act: impl FnOnce(&mut Shelf) -> T) -> T {
+pub(crate) fn with_shelf<T>(act: impl FnOnce(&mut Shelf) -> T) -> T {
     SHELF.with_borrow_mut(act)
 }
 
@@ -102,12 +117,17 @@ fn session() -> Option<Storage> {
     window().session_storage().ok()?
 }
 
+fn new_id() -> String {
+    let random = (js_sys::Math::random() * 1e9) as u32;
+    format!("{:x}-{random:x}", now() as u64)
+}
+
 impl Shelf {
     fn in_memory() -> Self {
         Self {
             storage: None,
             unsaved: BTreeMap::new(),
-            owned: BTreeSet::new(),
+            owned: BTreeMap::new(),
             is_trouble_told: false,
         }
     }
@@ -118,7 +138,7 @@ impl Shelf {
         let take_owned = || {
             let owned = session()?.get_item(OWNED).ok()??;
             session()?.remove_item(OWNED).ok()?;
-            Some(owned.split(' ').map(String::from).collect::<BTreeSet<_>>())
+            serde_json::from_str::<BTreeMap<_, _>>(&owned).ok()
         };
         EventListener::new(&window(), "pagehide", |_| with_shelf(|shelf| shelf.leave())).forget();
         EventListener::new(&window(), "pageshow", move |_| drop(take_owned())).forget();
@@ -130,8 +150,8 @@ impl Shelf {
     }
 
     fn leave(&self) {
-        let owned: Vec<&str> = self.owned.iter().map(String::as_str).collect();
-        let _ = session().map(|session| session.set_item(OWNED, &owned.join(" ")));
+        let owned = serde_json::to_string(&self.owned).expect("the keys are strings");
+        let _ = session().map(|session| session.set_item(OWNED, &owned));
     }
 
     /// Whether all that was put on it will be there after a reload.
@@ -139,8 +159,10 @@ impl Shelf {
         self.storage.is_some() && self.unsaved.is_empty()
     }
 
+    /// Whether this tab was the last to write the entry.
     pub fn owns(&self, id: &str) -> bool {
-        self.owned.contains(id)
+        let is_last = |&time: &f64| self.get(id).is_none_or(|entry| entry.changed == time);
+        self.owned.get(id).is_some_and(is_last)
     }
 
     fn stored(&self, key: &str) -> Option<String> {
@@ -175,7 +197,7 @@ impl Shelf {
     pub fn find(&self, source: &str) -> Option<String> {
         self.entries()
             .into_iter()
-            .find_map(|(id, entry)| (entry.source == source).then_some(id))
+            .find_map(|(id, entry)| (entry.source == source && !entry.is_sheet).then_some(id))
     }
 
     pub fn latest(&self) -> Option<String> {
@@ -189,22 +211,29 @@ impl Shelf {
         }
     }
 
-    /// Writes over `id` if this tab owns it, and otherwise to a new entry, which the next visit
-    /// then opens. Returns the id used, and what is wrong with the storage if that is news.
-    pub fn put(&mut self, id: Option<String>, entry: Entry) -> (String, Option<Trouble>) {
-        let mut id = id
-            .filter(|id| self.owns(id))
-            .unwrap_or_else(|| self.new_id());
+    /// Writes over the entry that was `edited`, given by its id and the text that it had, if that is
+    /// safe, and otherwise to a new one. The next visit opens it, if it is a model. Returns the id
+    /// used, and what is wrong with the storage if that is news.
+    pub fn put(&mut self, edited: Option<(&str, &str)>, entry: Entry) -> (String, Option<Trouble>) {
+        let is_safe = |&(id, earlier): &(&str, &str)| {
+            let is_edited = |stored: Entry| stored.source == earlier && entry.continues(&stored);
+            self.owns(id) || self.get(id).is_some_and(is_edited)
+        };
+        let mut id = (edited.filter(is_safe)).map_or_else(new_id, |(id, _)| id.into());
         let Err(trouble) = self.write(&id, &entry) else {
             self.unsaved.remove(&id);
-            self.set_latest(Some(&id));
+            self.owned.insert(id.clone(), entry.changed);
+            if !entry.is_sheet {
+                self.set_latest(Some(&id));
+            }
             ask_to_persist();
             return (id, None);
         };
         // An older text under this id would pass for the newest after a reload.
         if !self.unsaved.contains_key(&id) {
-            id = self.new_id();
+            id = new_id();
         }
+        self.owned.insert(id.clone(), entry.changed);
         self.unsaved.insert(id.clone(), entry);
         let is_news = !std::mem::replace(&mut self.is_trouble_told, true);
         (id, is_news.then_some(trouble))
@@ -223,16 +252,6 @@ impl Shelf {
         storage
             .set_item(&format!("{PREFIX}{id}"), &json)
             .map_err(|_| Trouble::Full)
-    }
-
-    fn new_id(&mut self) -> String {
-        let id = format!(
-            "{:x}-{:x}",
-            now() as u64,
-            (js_sys::Math::random() * 1e9) as u32
-        );
-        self.owned.insert(id.clone());
-        id
     }
 
     pub fn remove(&mut self, id: &str) {

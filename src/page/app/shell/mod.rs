@@ -77,9 +77,10 @@ pub(super) fn Page() -> Html {
         app.scene.hides_verdict.then_some("concealed"),
         is_program.then_some("program"),
         app.assignment().map(|_| "with-task"),
+        (app.task().filter(|task| task.asks_for_a_vector())).map(|_| "cone-first"),
         (app.assignment()
-            .filter(|open| open.task().asks_for_a_vector()))
-        .map(|_| "cone-first"),
+            .filter(|it| it.slide().scene.contains("fill=")))
+        .map(|_| "captioned"),
         (app.scene.filled.is_some() || app.layout.is_collapsed(Pane::Views))
             .then_some("one-column"),
     );

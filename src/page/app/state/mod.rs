@@ -2,6 +2,7 @@
 //! and the analysis all follow from it.
 
 mod analysis;
+mod answering;
 mod context;
 mod hiding;
 mod history;
@@ -13,6 +14,8 @@ mod opening;
 mod reducer;
 mod remote;
 mod scene;
+mod scene_keys;
+mod staging;
 mod teaching;
 #[cfg(test)]
 pub(super) mod tests;
@@ -35,9 +38,11 @@ pub(crate) use layout::Layout;
 pub(crate) use marks::{ArrowNotes, Marks, Reading, Token};
 pub(crate) use moving::{Means, Move};
 pub(crate) use notice::Notice;
-pub(crate) use opening::{Opening, Visit, first_tab};
+pub(crate) use opening::{Opening, Visit};
 pub(crate) use reducer::Action;
 pub(crate) use scene::{Mode, Pane, Scene, Tab};
+pub(crate) use scene_keys::index as place_index;
+pub(crate) use staging::Staging;
 
 #[derive(Clone, Default)]
 pub(crate) struct State {
@@ -78,7 +83,7 @@ pub(crate) struct State {
     /// The view that the page chose for the cone. An edit fixes it, so that the picture holds still.
     resting_camera: Option<Camera>,
     hiding: hiding::Hiding,
-    /// The student's work on every task, by its key.
+    /// The student's work on every slide, by its key.
     pub attempts: Rc<BTreeMap<String, Attempt>>,
     pub standing: Standing,
     /// The task came with a text or a vector that is not the student's saved attempt.

@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
-use super::{Marks, Origin, Scene, State, Tab};
-use crate::page::lesson::{Assignment, Goal, Kind};
+use super::{Marks, Origin, Scene, Staging, State, Tab};
+use crate::page::lesson::{Assignment, OpenSheet, Place, SheetId};
 
 pub(crate) struct Opening {
     pub source: String,
@@ -26,16 +26,19 @@ pub(crate) enum Visit {
     Astray,
 }
 
-/// The view that a task opens on.
-pub(crate) fn first_tab(assignment: Option<&Assignment>) -> Tab {
-    if assignment.is_some_and(|open| open.task().goal == Goal::RankingFunction) {
-        return Tab::Proof;
+impl Opening {
+    pub fn staged(self, staging: Staging, assignment: Option<Rc<Assignment>>) -> Self {
+        let varied = staging.varied.map(|t| Marks::transitions([t]));
+        Self {
+            scene: Scene {
+                tab: staging.tab.unwrap_or_default(),
+                assignment,
+                ..staging.scene
+            },
+            selection: varied.unwrap_or(staging.selection),
+            ..self
+        }
     }
-    let view = assignment
-        .and_then(Assignment::lesson)
-        .map(|lesson| &lesson.view);
-    view.and_then(|view| Tab::from_name(view))
-        .unwrap_or_default()
 }
 
 impl State {
@@ -55,24 +58,26 @@ impl State {
         }
     }
 
-    /// An assignment, as the student left it.
+    /// A slide, as the student left it.
     pub fn resuming(&self, assignment: Rc<Assignment>) -> Opening {
-        let saved = self.attempt_at(&assignment.kind).source;
-        let source = saved.unwrap_or_else(|| assignment.exercise.model.clone());
-        Opening {
-            scene: Scene {
-                tab: first_tab(Some(&assignment)),
-                assignment: Some(assignment),
-                ..Scene::default()
-            },
-            ..self.opening(source, Origin::Assignment)
+        let saved = self.attempt_at(assignment.key()).source;
+        let source = saved.unwrap_or_else(|| assignment.slide().model.clone());
+        let given = Staging::of_slide(assignment.slide());
+        (self.opening(source, Origin::Assignment)).staged(given, Some(assignment))
+    }
+
+    /// An error is a message for the user.
+    pub fn sheet(&self, id: &SheetId) -> Result<Rc<OpenSheet>, String> {
+        match self.assignment().filter(|it| it.open.id == *id) {
+            Some(assignment) => Ok(assignment.open.clone()),
+            None => OpenSheet::of(id),
         }
     }
 
-    pub(super) fn begin(&mut self, kind: &Kind) {
-        match Assignment::of(kind) {
-            Ok(assignment) => self.open(self.resuming(assignment.into())),
-            Err(error) => self.notify(super::Notice::error(error.to_string())),
+    pub(super) fn begin(&mut self, place: &Place) {
+        match self.sheet(&place.sheet) {
+            Ok(open) => self.open(self.resuming(Assignment::new(open, place.slide))),
+            Err(why) => self.notify(super::Notice::error(why)),
         }
     }
 }

@@ -18,7 +18,7 @@ use crate::explain::Part;
 use crate::format::text::{self, Edit};
 use crate::model::{Document, Effect, Model};
 use crate::page::geometry::Axis;
-use crate::page::lesson::{Guess, Kind, Standing};
+use crate::page::lesson::{Guess, Place, Standing};
 use crate::page::plot::{Camera, Scale};
 
 const MAX_NOTICES: usize = 3;
@@ -66,6 +66,8 @@ pub(crate) enum Action {
     SelectPart(usize),
     SetAxes(Vec<Axis>),
     TryVector(Option<Vec<IBig>>),
+    /// Tries the normal that the analysis has chosen.
+    TryChosen(Option<Vec<IBig>>),
     Look(Option<Camera>),
     Rest(Option<Camera>),
     ShowStep {
@@ -83,11 +85,12 @@ pub(crate) enum Action {
     SetPlane([usize; 2]),
     SetRange(u32),
     SetScale(Scale),
-    /// Opens a lesson, an exercise or a round of practice, as the student left it.
-    Begin(Kind),
-    ShowSlide(usize),
+    /// Opens a slide, as the student left it.
+    Begin(Place),
+    ShowParagraph(usize),
     Guess(Guess),
-    Reveal,
+    /// Gives up the open task.
+    ShowAnswer,
     StartAgain,
     LeaveAssignment,
     SetMode(Mode),
@@ -205,6 +208,7 @@ impl State {
                 self.note_work();
                 self.judge_task();
             }
+            Action::TryChosen(normal) => self.try_chosen(normal),
             Action::Look(camera) => self.scene.camera = camera,
             Action::Rest(camera) => self.resting_camera = camera,
             Action::ShowStep { step, sum } => (self.scene.step, self.scene.sum) = (step, sum),
@@ -216,26 +220,26 @@ impl State {
             Action::RecordRun(n, run, at) => {
                 self.scene.n = self.scene.n.or((!run.is_empty()).then_some(n));
                 (self.scene.run, self.scene.at) = (run, at);
+                self.note_run();
             }
             Action::SetN(n) => {
                 self.scene.n = Some(n);
                 self.scene.forget_runs();
+                self.note_run();
             }
             Action::RunFrom(state) => self.scene.from = state,
             Action::SetPlane(pair) => self.scene.plane = Some(pair),
             Action::SetRange(up_to) => self.scene.up_to = Some(up_to),
             Action::SetScale(scale) => self.scene.scale = Some(scale),
-            Action::Begin(kind) => self.begin(&kind),
-            Action::ShowSlide(slide) => self.scene.slide = slide,
+            Action::Begin(place) => self.begin(&place),
+            Action::ShowParagraph(paragraph) => self.scene.paragraph = paragraph,
             Action::Guess(guess) => {
                 self.has_worked = true;
-                self.update_attempt(|attempt| {
-                    (attempt.guess, attempt.revealed) = (Some(guess), true)
-                });
+                self.update_attempt(|attempt| attempt.take_guess(guess));
                 self.show(Tab::Geometry);
                 self.judge_task();
             }
-            Action::Reveal => self.update_attempt(|attempt| attempt.revealed = true),
+            Action::ShowAnswer => self.show_answer(),
             Action::StartAgain => self.start_again(),
             Action::LeaveAssignment => self.leave_assignment(),
             Action::Arrange(layout) => self.layout = layout,
@@ -323,7 +327,7 @@ impl State {
         self.judge_task();
     }
 
-    fn show(&mut self, tab: Tab) {
+    pub(super) fn show(&mut self, tab: Tab) {
         self.scene.tab = tab;
         self.clear_emphasis();
     }

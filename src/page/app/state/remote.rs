@@ -1,27 +1,29 @@
-//! Where a presenter's remote leads: through a lesson's paragraphs, to the verdict, along the proof
-//! or the run, and on to the next lesson or view. An `offset` of -1 goes back the same way.
+//! Where a presenter's remote leads: through a slide's paragraphs, to the verdict, along the proof
+//! or the run, and on to the next slide or view. An `offset` of -1 goes back the same way.
 
-use super::{Action, Mode, State, Tab};
-use crate::page::lesson::Assignment;
+use super::{Action, Mode, Staging, State, Tab};
 
 /// The paragraph, the view, and the step of the proof.
 pub(super) type Place = (usize, Tab, usize);
 
 impl State {
-    /// A presented lesson shows its paragraphs one at a time, and then its task.
-    pub fn slide_count(&self) -> usize {
-        let lesson = self.assignment().and_then(Assignment::lesson);
-        lesson
-            .filter(|_| self.mode == Mode::Present)
-            .map_or(0, |lesson| lesson.text.len() + 1)
+    /// A presented slide shows its paragraphs one at a time, and then its task as the last.
+    /// A lone task has nothing to walk through.
+    pub fn paragraph_count(&self) -> usize {
+        let presented = self.assignment().filter(|_| self.mode == Mode::Present);
+        let walked = presented.filter(|it| it.slides().len() > 1 || !it.slide().text.is_empty());
+        walked.map_or(0, |it| {
+            (it.slide().text.len() + usize::from(it.task().is_some())).max(1)
+        })
     }
 
-    pub fn shown_slide(&self) -> Option<usize> {
-        Some(self.scene.slide.min(self.slide_count().checked_sub(1)?))
+    pub fn shown_paragraph(&self) -> Option<usize> {
+        let last = self.paragraph_count().checked_sub(1)?;
+        Some(self.scene.paragraph.min(last))
     }
 
     pub(super) fn place(&self) -> Place {
-        (self.scene.slide, self.scene.tab, self.scene.step)
+        (self.scene.paragraph, self.scene.tab, self.scene.step)
     }
 
     /// `None` leaves the press to the simulator, if that is on show.
@@ -29,7 +31,7 @@ impl State {
         let simulated = self.analysis.last.as_ref().map(|last| &last.subject.model);
         let has_run = self.scene.tab == Tab::Run
             && simulated.is_some_and(|model| !model.states.is_empty())
-            && self.slide_count() == 0;
+            && self.paragraph_count() == 0;
         let uncovers = offset > 0 && self.scene.hides_verdict;
         self.remote_beyond_run(offset)
             .filter(|_| uncovers || !has_run)
@@ -38,9 +40,13 @@ impl State {
     /// What a press does that takes no step of a run.
     pub fn remote_beyond_run(&self, offset: isize) -> Option<Action> {
         let moved = |at: usize, count| at.checked_add_signed(offset).filter(|&to| to < count);
-        let slide = || moved(self.shown_slide()?, self.slide_count()).map(Action::ShowSlide);
+        let paragraph =
+            || moved(self.shown_paragraph()?, self.paragraph_count()).map(Action::ShowParagraph);
+        let is_presented = self.mode == Mode::Present;
+        // A slide that picks out a later step of the proof is about that step.
+        let is_pinned = is_presented && Staging::given(self.assignment()).scene.step > 0;
         let proof = || {
-            let is_on_show = self.scene.tab == Tab::Proof && !self.is_concealed();
+            let is_on_show = self.scene.tab == Tab::Proof && !self.is_concealed() && !is_pinned;
             let count = self
                 .current()
                 .filter(|_| is_on_show)?
@@ -49,7 +55,6 @@ impl State {
             let step = moved(self.scene.step.min(count - 1), count)?;
             Some(Action::ShowStep { step, sum: 0 })
         };
-        let is_presented = self.mode == Mode::Present;
         let onward = || match self.assignment() {
             _ if !is_presented => None,
             Some(open) => open.neighbour(offset).map(Action::Begin),
@@ -59,12 +64,12 @@ impl State {
         let is_hidden = self.scene.hides_verdict;
         if offset > 0 {
             let uncover = || is_hidden.then_some(Action::HideVerdict(false));
-            return slide().or_else(uncover).or_else(proof).or_else(onward);
+            return paragraph().or_else(uncover).or_else(proof).or_else(onward);
         }
         let cover_if = |is_due: bool| (is_due && !is_hidden).then_some(Action::HideVerdict(true));
         cover_if(self.hiding.shown_at == Some(self.place()))
             .or_else(proof)
-            .or_else(slide)
+            .or_else(paragraph)
             .or_else(onward)
             .or_else(|| cover_if(is_presented && self.assignment().is_none()))
     }

@@ -13,10 +13,10 @@ use crate::page::plot::{Camera, Scale};
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Scene {
     pub assignment: Option<Rc<Assignment>>,
-    /// One of the lesson's examples is open in place of its own model.
+    /// One of the slide's examples is open in place of its own model.
     pub is_excursion: bool,
-    /// The paragraph of a lesson that is being presented.
-    pub slide: usize,
+    /// The paragraph of a slide that is being presented.
+    pub paragraph: usize,
     pub tab: Tab,
     pub filled: Option<Pane>,
     /// The presenter keeps the verdict back.

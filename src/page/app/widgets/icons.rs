@@ -42,6 +42,8 @@ pub(crate) const FILL: &str = "M12 4h4v4M16 4l-4.5 4.5M8 16H4v-4M4 16l4.5-4.5";
 pub(crate) const UNFILL: &str = "M15.5 8.5h-4v-4M11.5 8.5L16 4M4.5 11.5h4v4M8.5 11.5L4 16";
 pub(crate) const COLLAPSE: &str = "M5.5 12.5L10 8l4.5 4.5";
 pub(crate) const EXPAND: &str = "M5.5 8l4.5 4.5L14.5 8";
+pub(crate) const SEEN: &str = "M2 10s3-5.5 8-5.5 8 5.5 8 5.5-3 5.5-8 5.5S2 10 2 10zM12.2 10a2.2 2.2 0 11-4.4 0 2.2 2.2 0 014.4 0";
+pub(crate) const LIST: &str = "M7.5 5h9M7.5 10h9M7.5 15h9M3.5 5h.5M3.5 10h.5M3.5 15h.5";
 pub(crate) const HIDE: &str = "M2 10s3-5.5 8-5.5 8 5.5 8 5.5-3 5.5-8 5.5S2 10 2 10zM12.2 10a2.2 2.2 0 11-4.4 0 2.2 2.2 0 014.4 0M4 17L16 3";
 
 pub(crate) fn icon(path: &'static str) -> Html {

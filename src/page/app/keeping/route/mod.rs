@@ -1,7 +1,6 @@
 //! What a URL's fragment says: `key=value` pairs joined by `&`, with the content first.
 //! `docs/sharing.md` lists the keys.
 
-mod scene_keys;
 #[cfg(test)]
 mod tests;
 
@@ -9,31 +8,35 @@ use super::shelf::with_shelf;
 use super::{address, saved_page};
 use crate::examples;
 use crate::format::link::{self, LinkError};
-use crate::page::app::state::{Marks, Mode, Origin, Scene, State, Tab, first_tab};
-use crate::page::lesson::{self, Kind, LESSONS, Standing};
+use crate::page::app::state::{Mode, Origin, Staging, State, place_index};
+use crate::page::lesson::{Assignment, HOMEWORK, OpenSheet, Place, ROUNDS, SheetId, Standing};
 
 /// A longer text is kept on the shelf alone: packing it after every edit would be felt.
 const LONGEST_IN_ADDRESS: usize = 100_000;
 /// A link that ends within one of these has been cut off.
-const OPENING_KEYS: [&str; 5] = [link::KEY, "example", "lesson", "exercise", "practice"];
+const OPENING_KEYS: [&str; 6] = [
+    link::KEY,
+    "example",
+    "lesson",
+    "exercise",
+    "practice",
+    "sheet",
+];
 
 #[derive(Clone, Debug, Default, PartialEq)]
-pub(super) struct Route {
+pub(crate) struct Route {
     pub content: Option<Content>,
-    /// Without content, its own model is meant, as the student left it. An error is a message.
-    pub assignment: Option<Result<Kind, String>>,
-    /// `None` is the view that the assignment opens on.
-    pub tab: Option<Tab>,
-    /// Apart from the two above.
-    pub scene: Scene,
-    pub selection: Marks,
-    /// The transition whose effect is ready to move in Geometry.
-    pub varied: Option<usize>,
+    /// Without content, a slide's own model is meant, as the student left it. An error is a message.
+    pub sheet: Option<Result<SheetId, String>>,
+    /// `None` is the one that the student left, or else the first.
+    pub slide: Option<usize>,
+    /// Over that of the slide.
+    pub staging: Staging,
     pub mode: Mode,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(super) enum Content {
+pub(crate) enum Content {
     Example(String),
     /// A model's text.
     Model(String),
@@ -62,6 +65,7 @@ impl Route {
         if !fragment.is_empty() && OPENING_KEYS.iter().any(|key| key.starts_with(&fragment)) {
             route.content = Some(Content::Unreadable(LinkError::CutOff));
         }
+        let mut slide = None;
         for pair in fragment.split('&') {
             let (key, value) = pair.split_once('=').unwrap_or((pair, ""));
             let name = value.trim_end_matches(|c: char| !c.is_alphanumeric());
@@ -69,50 +73,73 @@ impl Route {
                 link::KEY | "example" if name.is_empty() => {
                     route.content = Some(Content::Unreadable(LinkError::CutOff))
                 }
-                "lesson" | "exercise" | "practice" if name.is_empty() => {
-                    route.assignment = Some(Err(LinkError::CutOff.to_string()))
+                "lesson" | "exercise" | "practice" | "sheet" if name.is_empty() => {
+                    route.sheet = Some(Err(LinkError::CutOff.to_string()))
                 }
                 link::KEY => {
                     route.content =
                         Some(link::unpack(value).map_or_else(Content::Unreadable, Content::Model))
                 }
                 "example" => route.content = Some(Content::Example(name.into())),
-                "lesson" => {
-                    let found = lesson::find(name).map(Kind::Lesson);
-                    route.assignment = Some(found.ok_or_else(|| unknown("lesson", name)));
-                }
-                "exercise" => route.assignment = Some(Ok(Kind::Linked(value.into()))),
-                "practice" => {
-                    route.assignment =
-                        Some(practice(name).ok_or_else(|| unknown("practice set", name)))
-                }
-                "view" if name == "decomposition" => route.tab = Some(Tab::Proof),
-                "view" => route.tab = Tab::from_name(name),
+                "lesson" => route.go(Place::of_lesson(name), "lesson", name),
+                "practice" => route.go(practice(name), "practice set", name),
+                "exercise" => route.sheet = Some(Ok(SheetId::Exercise(value.into()))),
+                "sheet" if name == HOMEWORK => route.sheet = Some(Ok(SheetId::Homework)),
+                "sheet" if name.starts_with(char::is_alphabetic) => route.go(None, "sheet", name),
+                "sheet" => route.sheet = Some(Ok(SheetId::Linked(value.into()))),
+                "slide" => slide = place_index(name),
                 "mode" => route.mode = Mode::from_name(name).unwrap_or_default(),
-                "vary" => route.varied = scene_keys::index(name),
-                "states" => route.selection.states = scene_keys::read_places(name),
-                "transitions" => route.selection.transitions = scene_keys::read_places(name),
-                _ => _ = scene_keys::read(&mut route.scene, key, name),
+                _ => route.staging.read(key, name),
             }
+        }
+        match slide {
+            Some(_) if route.counts_slides() => route.slide = slide,
+            // A lesson is one slide, and its older links count its paragraphs so.
+            Some(paragraph) => route.staging.scene.paragraph = paragraph,
+            None => {}
         }
         route
     }
 
+    fn go(&mut self, found: Option<Place>, kind: &str, name: &str) {
+        self.slide = found.as_ref().map(|place| place.slide);
+        self.sheet = Some((found.map(|place| place.sheet)).ok_or_else(|| unknown(kind, name)));
+    }
+
+    /// Whether the slide has a key of its own.
+    pub fn counts_slides(&self) -> bool {
+        matches!(self.sheet, Some(Ok(SheetId::Homework | SheetId::Linked(_))))
+    }
+
+    /// A whole sheet, as it was set.
+    pub fn of_sheet(id: SheetId) -> Self {
+        Self {
+            sheet: Some(Ok(id)),
+            ..Self::default()
+        }
+    }
+
+    /// One slide, as it was set.
+    pub fn to(Place { sheet, slide }: Place) -> Self {
+        Self {
+            slide: Some(slide).filter(|_| !matches!(sheet, SheetId::Exercise(_))),
+            ..Self::of_sheet(sheet)
+        }
+    }
+
+    fn as_set(state: &State, mode: Mode) -> Self {
+        let place = state.assignment().map(Assignment::place);
+        Self {
+            mode,
+            ..place.map(Self::to).unwrap_or_default()
+        }
+    }
+
     /// Everything but the content.
     fn scene_of(state: &State, mode: Mode) -> Self {
-        let scene = &state.scene;
         Self {
-            content: None,
-            assignment: state.assignment().map(|open| Ok(open.kind.clone())),
-            tab: Some(scene.tab).filter(|&tab| tab != first_tab(state.assignment())),
-            scene: Scene {
-                assignment: None,
-                tab: Tab::default(),
-                ..scene.clone()
-            },
-            selection: state.plotted_selection().cloned().unwrap_or_default(),
-            varied: state.varied(),
-            mode,
+            staging: Staging::on_screen(state).beyond(&Staging::given(state.assignment())),
+            ..Self::as_set(state, mode)
         }
     }
 
@@ -120,7 +147,7 @@ impl Route {
     pub fn sharing(state: &State, mode: Mode) -> Self {
         let holds_model = state
             .assignment()
-            .is_some_and(|open| open.lesson().is_none())
+            .is_some_and(|open| !matches!(open.open.id, SheetId::Course | SheetId::Homework))
             && state.is_at_start();
         Self {
             content: (!holds_model).then(|| Content::Model(state.source.to_string())),
@@ -131,7 +158,7 @@ impl Route {
     /// Whether a link shows the attempt at a task, unless the user says otherwise. An exercise is
     /// handed out as it was set, and so is a lesson once it is solved.
     pub fn usually_has_attempt(state: &State) -> bool {
-        let is_lesson = state.assignment().and_then(|open| open.lesson()).is_some();
+        let is_lesson = state.assignment().is_some_and(Assignment::is_lesson);
         is_lesson && state.standing != Standing::Solved
     }
 
@@ -140,22 +167,32 @@ impl Route {
         if with_attempt || !state.shows_an_attempt() {
             return Self::sharing(state, mode);
         }
-        Self {
-            assignment: state.assignment().map(|open| Ok(open.kind.clone())),
-            mode,
-            ..Self::default()
-        }
+        Self::as_set(state, mode)
+    }
+
+    /// The open sheet from its beginning, if its link is one for all of its slides.
+    pub fn whole_sheet(state: &State, mode: Mode) -> Option<Self> {
+        let route = Self::as_set(state, mode);
+        route.counts_slides().then_some(Self {
+            slide: None,
+            ..route
+        })
     }
 
     /// For the address bar: as short as can be.
     pub fn address_of(state: &State) -> Self {
         let mut route = Self::scene_of(state, state.mode);
-        // An exercise may be handed out from here, and the browser's storage has the attempt.
-        if matches!(route.assignment, Some(Ok(Kind::Linked(_))))
+        // A sheet may be handed out from here, and the browser's storage has the attempt.
+        if (route.counts_slides() || matches!(route.sheet, Some(Ok(SheetId::Exercise(_)))))
             && state.shows_own_attempt()
             && with_shelf(|shelf| shelf.is_lasting())
         {
-            route.scene.vector = None;
+            let (mut shown, given) = (
+                Staging::on_screen(state),
+                Staging::given(state.assignment()),
+            );
+            shown.scene.vector = (given.scene.vector.clone()).filter(|_| state.is_at_start());
+            route.staging = shown.beyond(&given);
             return route;
         }
         // An example's name can give the verdict away.
@@ -185,20 +222,18 @@ impl Route {
             Some(Content::Unreadable(error)) => return Err(*error),
             None => {}
         }
-        pairs.extend(self.assignment.iter().flatten().map(|kind| match kind {
-            Kind::Lesson(at) => format!("lesson={}", LESSONS[*at].name),
-            Kind::Linked(packed) => format!("exercise={packed}"),
-            Kind::Practice { seed, round: 0 } => format!("practice={seed}"),
-            Kind::Practice { seed, round } => format!("practice={seed}.{}", round + 1),
+        let at = self.slide.unwrap_or(0);
+        pairs.extend(self.sheet.iter().flatten().map(|id| match id {
+            SheetId::Course => format!("lesson={}", OpenSheet::course().sheet.slides[at].name),
+            SheetId::Homework => format!("sheet={HOMEWORK}"),
+            SheetId::Linked(packed) => format!("sheet={packed}"),
+            SheetId::Exercise(packed) => format!("exercise={packed}"),
+            SheetId::Practice(seed) if at == 0 => format!("practice={seed}"),
+            SheetId::Practice(seed) => format!("practice={seed}.{}", at + 1),
         }));
-        pairs.extend(self.tab.map(|tab| format!("view={}", tab.name())));
-        pairs.extend(scene_keys::write(&self.scene));
-        pairs.extend(self.varied.map(|t| format!("vary={}", t + 1)));
-        pairs.extend(scene_keys::write_places("states", &self.selection.states));
-        pairs.extend(scene_keys::write_places(
-            "transitions",
-            &self.selection.transitions,
-        ));
+        let counted = self.slide.filter(|_| self.counts_slides());
+        pairs.extend(counted.map(|at| format!("slide={}", at + 1)));
+        pairs.extend(Some(self.staging.keys()).filter(|keys| !keys.is_empty()));
         if self.mode != Mode::default() {
             pairs.push(format!("mode={}", self.mode.name()));
         }
@@ -207,15 +242,11 @@ impl Route {
 }
 
 /// `SEED`, or `SEED.ROUND` with rounds from 1.
-fn practice(value: &str) -> Option<Kind> {
+fn practice(value: &str) -> Option<Place> {
     let (seed, round) = value.split_once('.').unwrap_or((value, "1"));
-    Some(Kind::Practice {
-        seed: seed.parse().ok()?,
-        round: round
-            .parse::<usize>()
-            .ok()?
-            .checked_sub(1)
-            .filter(|&round| round < lesson::ROUNDS)?,
+    Some(Place {
+        sheet: SheetId::Practice(seed.parse().ok()?),
+        slide: place_index(round).filter(|&round| round < ROUNDS)?,
     })
 }
 

@@ -2,7 +2,7 @@ use fastrand::Rng;
 
 use super::*;
 use crate::page::app::state::tests::analyse;
-use crate::page::app::state::{Action, Pane};
+use crate::page::app::state::{Action, Marks, Pane, Scene, Tab};
 use crate::page::geometry::Axis;
 use crate::page::plot::{Camera, Scale};
 
@@ -12,24 +12,23 @@ fn random_route(rng: &mut Rng) -> Route {
         rng.f64() * 200.0 - 100.0,
         rng.f64() * 9.0,
     );
-    let kinds = [
-        Kind::Lesson(rng.usize(..LESSONS.len())),
-        Kind::Practice {
-            seed: rng.u32(..),
-            round: rng.usize(..lesson::ROUNDS),
-        },
-        Kind::Linked(link::packed("{}").unwrap()),
+    let packed = link::packed("{}").unwrap();
+    let sheets = [
+        SheetId::Course,
+        SheetId::Homework,
+        SheetId::Practice(rng.u32(..)),
+        SheetId::Exercise(packed.as_str().into()),
+        SheetId::Linked(packed.into()),
     ];
-    Route {
-        content: Some(Content::Model("a -> b # ž&=".into())),
-        assignment: rng.choice(kinds).filter(|_| rng.bool()).map(Ok),
+    let (sheet, slide) = (rng.choice(sheets).unwrap(), rng.usize(..ROUNDS));
+    let place = rng.bool().then(|| Route::to(Place { sheet, slide }));
+    let staging = Staging {
         tab: rng.choice(Tab::ALL).copied().filter(|_| rng.bool()),
-        mode: *rng.choice(Mode::ALL).unwrap(),
         selection: Marks::new(0..rng.usize(..3), 4..rng.usize(4..7)),
         varied: rng.bool().then(|| rng.usize(..9)),
         scene: Scene {
             is_excursion: rng.bool(),
-            slide: rng.usize(..3),
+            paragraph: rng.usize(..3),
             filled: rng.choice(Pane::ALL).copied().filter(|_| rng.bool()),
             hides_verdict: rng.bool(),
             part: rng.bool().then(|| rng.usize(..9)),
@@ -51,6 +50,12 @@ fn random_route(rng: &mut Rng) -> Route {
                 .filter(|_| rng.bool()),
             ..Scene::default()
         },
+    };
+    Route {
+        content: Some(Content::Model("a -> b # ž&=".into())),
+        mode: *rng.choice(Mode::ALL).unwrap(),
+        staging,
+        ..place.unwrap_or_default()
     }
 }
 
@@ -64,7 +69,7 @@ fn a_route_reads_back_even_when_escaped() {
             format!("#{fragment}&later=1"),
             format!(
                 "{fragment}&view=unheard-of&view={}).",
-                route.tab.map_or("", Tab::name)
+                route.staging.tab.map_or("", Tab::name)
             ),
             fragment
                 .replace('=', "%3D")
@@ -93,7 +98,7 @@ fn a_link_cut_before_its_value_is_cut_off() {
             let route = Route::parse(&fragment);
             assert!(
                 route.content == Some(Content::Unreadable(LinkError::CutOff))
-                    || route.assignment == Some(Err(LinkError::CutOff.to_string())),
+                    || route.sheet == Some(Err(LinkError::CutOff.to_string())),
                 "{fragment}"
             );
         }
@@ -103,23 +108,14 @@ fn a_link_cut_before_its_value_is_cut_off() {
 
 #[test]
 fn a_solved_task_is_handed_out_as_it_was_set() {
-    for (at, lesson) in LESSONS.iter().enumerate() {
+    for (at, lesson) in OpenSheet::course().sheet.slides.iter().enumerate() {
         let mut state = State::default();
-        state.apply(Action::Begin(Kind::Lesson(at)));
-        let exercise = state.assignment().unwrap().exercise.clone();
-        let linked = Kind::Linked(exercise.packed().unwrap());
-        for kind in [Kind::Lesson(at), linked] {
-            state.apply(Action::Begin(kind.clone()));
-            state.apply(Action::Replace(exercise.solved_model().into()));
+        let sheet = SheetId::Exercise(lesson.packed().unwrap().into());
+        for place in [Place::lesson(at), Place { sheet, slide: 0 }] {
+            state.apply(Action::Begin(place.clone()));
+            state.apply(Action::ShowAnswer);
             analyse(&mut state);
-            if let Some(lesson::Solution::Vector(vector)) = &exercise.task.solution {
-                let vector = vector.iter().map(|&entry| entry.into());
-                state.apply(Action::TryVector(Some(vector.collect())));
-            }
-            let as_set = Route {
-                assignment: Some(Ok(kind)),
-                ..Route::default()
-            };
+            let as_set = Route::to(place);
             let route = |with_attempt| Route::handing_out(&state, Mode::Normal, with_attempt);
             let usual = route(Route::usually_has_attempt(&state));
             assert_eq!(usual, as_set, "{}", lesson.name);
@@ -153,4 +149,31 @@ fn a_runs_choices_follow_an_edit_and_a_link_has_the_selection_where_it_is_plotte
     assert_eq!(keys(&state), "view=growth&from=3");
     state.apply(Action::Type("counters x\no -> p (0)\n".into(), None));
     assert_eq!(keys(&state), "view=growth");
+}
+
+#[test]
+fn a_released_link_counts_a_lessons_paragraphs_and_a_sheets_link_its_slides() {
+    let lesson = Route::parse("#slide=3&lesson=class-a&mode=present");
+    assert_eq!((lesson.slide, lesson.staging.scene.paragraph), (Some(2), 2));
+    let sheet = Route::parse("#sheet=homework&slide=4");
+    assert_eq!((sheet.slide, sheet.staging.scene.paragraph), (Some(3), 0));
+}
+
+#[test]
+fn keys_add_to_a_slides_scene_unless_they_name_a_view() {
+    let given = Staging::parse("view=run&n=7&verdict=hidden");
+    let opened = |keys| Staging::parse(keys).over(&given).keys();
+    assert_eq!(opened("n=3"), "view=run&n=3&verdict=hidden");
+    assert_eq!(opened("view=run"), "view=run");
+
+    let mut rng = Rng::with_seed(5);
+    for _ in 0..100 {
+        let [shown, given] = [(); 2].map(|()| Staging {
+            tab: Some(Tab::Geometry),
+            ..random_route(&mut rng).staging
+        });
+        for given in [given, shown.clone(), Staging::given(None)] {
+            assert_eq!(shown.clone().beyond(&given).over(&given), shown);
+        }
+    }
 }

@@ -5,7 +5,7 @@ use crate::explain::Finding;
 use crate::format::{program, text};
 use crate::model::Document;
 use crate::page::app::state::{Checked, State};
-use crate::page::lesson::{Exercise, Goal, Guess, NamedGrowth, Target, Task};
+use crate::page::lesson::{Goal, Guess, NamedGrowth, Slide, Target, Task};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Aim {
@@ -75,7 +75,7 @@ impl Draft {
     }
 
     /// An error says why this model cannot carry the exercise.
-    pub fn exercise(&self, state: &State) -> Result<Exercise, &'static str> {
+    pub fn exercise(&self, state: &State) -> Result<Slide, &'static str> {
         let checked = state
             .current()
             .ok_or("An exercise needs a model that has its verdict.")?;
@@ -87,7 +87,7 @@ impl Draft {
             title: None,
             ..Document::clone(&state.document)
         };
-        Ok(Exercise {
+        Ok(Slide {
             model: if self.is_anonymous && state.document.model.is_program() {
                 program::anonymous(&state.source)
             } else if self.is_anonymous {
@@ -95,7 +95,7 @@ impl Draft {
             } else {
                 state.source.to_string()
             },
-            task: Task {
+            task: Some(Task {
                 ask,
                 goal: self.goal(checked)?,
                 hint: Some(self.hint.trim().to_owned()).filter(|hint| !hint.is_empty()),
@@ -103,7 +103,9 @@ impl Draft {
                 vector: None,
                 open: false,
                 solution: None,
-            },
+                withheld: false,
+            }),
+            ..Slide::default()
         })
     }
 
@@ -164,7 +166,7 @@ impl Draft {
                     NamedGrowth::Endless => (Verdict::NonTerminating, None),
                 };
                 Ok(Goal::Reach(Target {
-                    verdict,
+                    verdict: Some(verdict),
                     degree,
                     constant: None,
                     class: None,

@@ -11,7 +11,7 @@ use super::route::Route;
 use super::share::{link_to, offer};
 use crate::page::app::state::use_app;
 use crate::page::app::widgets::{GrowthChoice, Select};
-use crate::page::lesson::Kind;
+use crate::page::lesson::SheetId;
 
 const CHANGES: [(Option<usize>, &str); 4] = [
     (Some(1), "Change one effect"),
@@ -44,10 +44,7 @@ pub(super) fn SetExercise(SetExerciseProps { draft }: &SetExerciseProps) -> Html
         let packed = exercise
             .packed()
             .map_err(|_| "This model is too large for an exercise.")?;
-        Ok(Route {
-            assignment: Some(Ok(Kind::Linked(packed))),
-            ..Route::default()
-        })
+        Ok(Route::of_sheet(SheetId::Exercise(packed.into())))
     });
     let onquestion = changing(draft, |draft, event: InputEvent| {
         draft.question = Some(event.target_unchecked_into::<HtmlTextAreaElement>().value());

@@ -1,6 +1,6 @@
 use super::*;
 use crate::model::Effect;
-use crate::page::lesson::{self, Kind};
+use crate::page::lesson::Place;
 
 fn drag(state: &mut State, transition: usize, path: &[[i32; 2]]) {
     for effect in path {
@@ -14,7 +14,7 @@ fn drag(state: &mut State, transition: usize, path: &[[i32; 2]]) {
 
 fn lesson(name: &str) -> State {
     let mut state = State::default();
-    state.apply(Action::Begin(Kind::Lesson(lesson::find(name).unwrap())));
+    state.apply(Action::Begin(Place::of_lesson(name).unwrap()));
     analyse(&mut state);
     state
 }

@@ -1,5 +1,5 @@
 use super::*;
-use crate::page::lesson::Kind;
+use crate::page::lesson::Place;
 
 /// What is on show before each press that does something, and after the last. No run has a step.
 fn walk(state: &mut State, offset: isize) -> Vec<Scene> {
@@ -31,8 +31,8 @@ fn the_verdict_is_hidden_again_where_it_was_shown() {
     proof.apply(Action::ShowStep { step: 1, sum: 0 });
     let mut lesson = State::default();
     lesson.apply(Action::SetMode(Mode::Present));
-    lesson.apply(Action::Begin(Kind::Lesson(2)));
-    lesson.apply(Action::ShowSlide(lesson.slide_count() - 1));
+    lesson.apply(Action::Begin(Place::lesson(2)));
+    lesson.apply(Action::ShowParagraph(lesson.paragraph_count() - 1));
     for mut state in [proof, lesson] {
         state.apply(Action::HideVerdict(true));
         let hidden = state.scene.clone();
@@ -54,4 +54,30 @@ fn only_a_simulator_that_is_on_show_gets_the_keys() {
             assert_eq!(state.remote(offset).is_none(), has_run, "{source}");
         }
     }
+}
+
+#[test]
+fn the_remote_walks_a_sheet_and_leaves_a_chosen_step_of_the_proof_alone() {
+    let mut state = super::teaching::playing(
+        r#"{"slides": [{"model": "counters x\nq -> q (-1)", "scene": "view=run", "text": ["a", "b"]},
+            {"model": "counters x\nq -> q (-1)", "scene": "view=proof&step=2"},
+            {"model": "counters x\nq -> q (-1)", "scene": "verdict=hidden"}]}"#,
+    );
+    state.apply(Action::SetMode(Mode::Present));
+    let place = |it: &Scene| {
+        (
+            it.assignment.as_ref().unwrap().at,
+            it.paragraph,
+            it.hides_verdict,
+        )
+    };
+    let places = Vec::from_iter(walk(&mut state, 1).iter().map(place));
+    let expected = [
+        (0, 0, false),
+        (0, 1, false),
+        (1, 0, false),
+        (2, 0, true),
+        (2, 0, false),
+    ];
+    assert_eq!(places, expected);
 }

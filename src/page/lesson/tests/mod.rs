@@ -1,3 +1,7 @@
+mod captions;
+mod fairness;
+mod sheets;
+
 use std::collections::BTreeSet;
 
 use dashu_int::IBig;
@@ -6,7 +10,6 @@ use super::*;
 use crate::certificate::{Class, Verdict};
 use crate::examples;
 use crate::explain::Answer;
-use crate::format::link::{self, LinkError};
 use crate::testing::{model, proved};
 
 fn standing(
@@ -21,21 +24,41 @@ fn standing(
     let attempt = model(source);
     let report = proved(&attempt);
     let work = Work {
+        source,
         answer: Answer::of(&attempt, &report).unwrap(),
         vector: vector.as_deref(),
+        part: None,
         guess,
     };
-    task.judge(&model(start), work)
+    slide(start, task.clone()).judge(&model(start), work)
 }
 
-fn lessons() -> impl Iterator<Item = Exercise> {
-    LESSONS.iter().map(Lesson::exercise)
+fn slide(model: &str, task: Task) -> Slide {
+    Slide {
+        model: model.into(),
+        task: Some(task),
+        ..Slide::default()
+    }
+}
+
+fn lessons() -> Vec<Slide> {
+    OpenSheet::course().sheet.slides.clone()
+}
+
+fn lesson(name: &str) -> (String, Task) {
+    let slide = lessons().remove(Place::of_lesson(name).unwrap().slide);
+    (slide.model, slide.task.unwrap())
+}
+
+fn naming() -> Task {
+    let (class, growth) = (true, true);
+    Task::new("?".into(), Goal::Name { class, growth })
 }
 
 #[test]
 fn each_task_starts_untried_and_is_solved_by_its_solution() {
-    for exercise in lessons() {
-        let Exercise { model, task } = &exercise;
+    for slide in lessons() {
+        let (model, task) = (&slide.model, slide.task.as_ref().unwrap());
         assert_eq!(
             standing(task, model, model, task.vector.as_ref(), None),
             Standing::Untried,
@@ -46,7 +69,7 @@ fn each_task_starts_untried_and_is_solved_by_its_solution() {
             Solution::Replace(..) => None,
         };
         assert_eq!(
-            standing(task, model, &exercise.solved_model(), vector, None),
+            standing(task, model, &slide.solved_model(), vector, None),
             Standing::Solved,
             "{model}"
         );
@@ -56,7 +79,7 @@ fn each_task_starts_untried_and_is_solved_by_its_solution() {
 #[test]
 fn no_starting_model_has_the_report_that_its_task_asks_for() {
     for exercise in lessons() {
-        if let Goal::Reach(target) = &exercise.task.goal {
+        if let Some(Goal::Reach(target)) = exercise.goal() {
             let start = model(&exercise.model);
             let report = proved(&start);
             let answer = Answer::of(&start, &report).unwrap();
@@ -67,7 +90,7 @@ fn no_starting_model_has_the_report_that_its_task_asks_for() {
 
 #[test]
 fn another_right_answer_passes_and_a_short_cut_does_not() {
-    let Exercise { model, task } = LESSONS[find("class-a").unwrap()].exercise();
+    let (model, task) = lesson("class-a");
     let with = |edits: &[(&str, &str)]| {
         let source = edits
             .iter()
@@ -85,7 +108,7 @@ fn another_right_answer_passes_and_a_short_cut_does_not() {
 
 #[test]
 fn a_program_is_judged_by_its_runs_from_the_start() {
-    let Exercise { model, task } = LESSONS[find("programs").unwrap()].exercise();
+    let (model, task) = lesson("programs");
     let with = |line: &str| {
         let source = model.replace("t += 1 }", &format!("t += 1 }}\n{line}"));
         standing(&task, &model, &source, None, None)
@@ -100,15 +123,18 @@ fn a_program_is_judged_by_its_runs_from_the_start() {
 
 #[test]
 fn every_example_that_a_lesson_names_exists() {
-    let mut named = LESSONS.iter().flat_map(|lesson| &lesson.see).peekable();
-    assert!(named.peek().is_some() && named.all(|name| examples::find(name).is_some()));
+    let mut named = lessons()
+        .into_iter()
+        .flat_map(|lesson| lesson.see)
+        .peekable();
+    assert!(named.peek().is_some() && named.all(|name| examples::find(&name).is_some()));
 }
 
 #[test]
 fn no_lesson_uses_a_term_before_one_defines_it() {
     let mut told = String::new();
-    for lesson in LESSONS.iter() {
-        let task = lesson.exercise().task;
+    for lesson in lessons() {
+        let task = lesson.task.unwrap();
         let after = [Some(task.ask), task.hint, task.moral]
             .into_iter()
             .flatten();
@@ -141,7 +167,7 @@ fn no_lesson_uses_a_term_before_one_defines_it() {
 #[test]
 fn a_guess_is_told_what_it_got_wrong() {
     let source = examples::DEFAULT.source;
-    let task = Assignment::of_practice(1, 0).exercise.task;
+    let task = naming();
     let guessed = |class, degree| {
         let guess = Guess {
             class: Some(class),
@@ -171,7 +197,7 @@ fn a_guess_is_marked_only_by_what_is_proved_of_the_model_with_its_guards() {
             class: false,
             growth: true,
         },
-        ..Assignment::of_practice(1, 0).exercise.task
+        ..naming()
     };
     let guessed = |source, growth| {
         let guess = Guess {
@@ -205,7 +231,7 @@ fn any_weights_that_pass_the_linear_test_are_a_ranking_function() {
     let source = "counters x y\np -> q x-1 y+1\nq -> p y-2";
     let task = Task {
         goal: Goal::RankingFunction,
-        ..Assignment::of_practice(1, 0).exercise.task
+        ..naming()
     };
     let tried = |weights: &[i32]| standing(&task, source, source, Some(&weights.to_vec()), None);
     assert_eq!(tried(&[2, 1, 0, 0]), Standing::Solved);
@@ -218,7 +244,7 @@ fn any_weights_that_pass_the_linear_test_are_a_ranking_function() {
 
 #[test]
 fn the_lesson_on_programs_accepts_while_loops() {
-    let Exercise { model, task } = LESSONS[find("programs").unwrap()].exercise();
+    let (model, task) = lesson("programs");
     let source = "program\ninput x, y\nwhile x > 0 { x--; while y > 0 { y--; t++ }; while t > 0 { t--; y++ } }";
     assert_eq!(
         standing(&task, &model, source, None, None),
@@ -230,11 +256,11 @@ fn the_lesson_on_programs_accepts_while_loops() {
 fn practice_deals_two_of_each_class_and_every_growth_in_time() {
     let mut growths = BTreeSet::new();
     for seed in 0..12 {
-        let answer = |round| {
-            let start = Assignment::of_practice(seed, round).start;
+        let answer = |slide: &Slide| {
+            let start = model(&slide.model);
             Guess::right(Answer::of(&start, &proved(&start)).unwrap())
         };
-        let set: Vec<Guess> = (0..ROUNDS).map(answer).collect();
+        let set: Vec<Guess> = practice::deal(seed).slides.iter().map(answer).collect();
         for class in [Class::A, Class::B, Class::C, Class::D] {
             assert_eq!(
                 set.iter()
@@ -250,27 +276,11 @@ fn practice_deals_two_of_each_class_and_every_growth_in_time() {
 
 #[test]
 fn a_seed_of_version_1_deals_the_same_set() {
-    let set: Vec<String> = (0..ROUNDS)
-        .map(|round| Assignment::of_practice(2026, round).exercise.model)
+    let set: Vec<String> = (practice::deal(2026).slides.into_iter())
+        .map(|slide| slide.model)
         .collect();
     assert_eq!(
         set.join("---\n"),
-        include_str!("../../../tests/fixtures/practice-v1.txt")
+        include_str!("../../../../tests/fixtures/practice-v1.txt")
     );
-}
-
-#[test]
-fn an_exercise_survives_its_link_and_an_unknown_goal_is_refused() {
-    let mut exercise = LESSONS[0].exercise();
-    exercise.task.goal = Goal::Reach(Target {
-        verdict: Verdict::Polynomial,
-        degree: Some("3".into()),
-        constant: None,
-        class: Some(Class::D),
-        changes: None,
-    });
-    let packed = exercise.packed().unwrap();
-    assert_eq!(Assignment::of_link(&packed).unwrap().exercise, exercise);
-    let later = link::packed(r#"{"model":"","task":{"ask":"?","goal":"prove-it"}}"#).unwrap();
-    assert_eq!(Assignment::of_link(&later), Err(LinkError::UnknownExercise));
 }

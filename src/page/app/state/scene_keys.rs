@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use dashu_int::UBig;
 
-use crate::page::app::state::{Pane, Scene};
+use super::{Pane, Scene};
 use crate::page::geometry::Axis;
 use crate::page::plot::{Camera, Scale};
 
@@ -28,7 +28,7 @@ pub(super) fn write(scene: &Scene) -> impl Iterator<Item = String> {
     };
     let pairs = [
         ("task", scene.is_excursion.then(|| "waiting".into())),
-        ("slide", place(scene.slide)),
+        ("paragraph", place(scene.paragraph)),
         ("part", scene.part.map(|part| (part + 1).to_string())),
         (
             "axes",
@@ -78,7 +78,7 @@ pub(super) fn read(scene: &mut Scene, key: &str, value: &str) -> Option<()> {
     };
     match key {
         "task" => scene.is_excursion = value == "waiting",
-        "slide" => scene.slide = index(value)?,
+        "paragraph" => scene.paragraph = index(value)?,
         "part" => scene.part = Some(index(value)?),
         "axes" => scene.axes = Some(list(value, axis)?),
         "r" => scene.vector = Some(list(value, |text| text.parse().ok())?),
@@ -138,7 +138,7 @@ pub(super) fn read_places(value: &str) -> BTreeSet<usize> {
     list(value, index).into_iter().flatten().collect()
 }
 
-pub(super) fn index(place: &str) -> Option<usize> {
+pub(crate) fn index(place: &str) -> Option<usize> {
     (place.parse::<u32>().ok()? as usize).checked_sub(1)
 }
 
