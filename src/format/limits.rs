@@ -19,6 +19,14 @@ pub(crate) const TRANSITIONS: Limit = Limit::new(1_000_000, "transitions");
 pub(crate) const PROGRAM_STEPS: Limit = Limit::new(TRANSITIONS.most, "steps in a program");
 pub(crate) const COMPARISONS: Limit = Limit::new(1_000, "comparisons in a condition");
 pub(crate) const NESTING: Limit = Limit::new(200, "levels of nesting");
+pub(crate) const C_BYTES: Limit = Limit::new(1_000_000, "bytes of C");
+pub(crate) const C_TOKENS: Limit =
+    Limit::new(1_000_000, "words and signs once macros are expanded");
+pub(crate) const C_OPERATIONS: Limit = Limit::new(200_000, "operations once calls are inlined");
+pub(crate) const C_VARIABLES: Limit = Limit::new(200, "variables that loops depend on at once");
+pub(crate) const C_STEPS: Limit = Limit::new(2_000, "paths between the loops of a program");
+pub(crate) const C_WORK: Limit = Limit::new(5_000_000, "operations to list the paths of a program");
+pub(crate) const C_BITS: Limit = Limit::new(2_000, "bits in a number that a program computes");
 pub(crate) const LABELS: Limit = Limit::new(
     2_000_000,
     "elements and attributes within one element of a net",

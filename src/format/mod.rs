@@ -1,6 +1,7 @@
 //! Reading and writing models. The formats are documented in `docs/formats.md`.
 
 mod archive;
+pub(crate) mod c;
 mod characters;
 mod decode;
 mod diagnostic;
@@ -26,7 +27,7 @@ pub(crate) use {decode::decode, read::Imported};
 
 use crate::model::Model;
 
-/// Reads the `.vass` text format, or a counter program.
+/// Reads the `.vass` text format, a counter program, or C.
 impl FromStr for Model {
     type Err = ReadError;
 

@@ -29,6 +29,7 @@ mod write;
 
 pub(crate) use names::names;
 pub(crate) use parse::parse;
+pub(super) use statement::{is_keyword, is_statement};
 pub(super) use transition::is_transition;
 pub(crate) use write::{write, write_guard};
 pub(crate) use {

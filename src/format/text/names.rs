@@ -4,7 +4,7 @@ use rustc_hash::FxHashSet;
 
 use super::cursor::Name;
 use super::statement::{Statement, line, line_spans};
-use crate::format::{limits, program};
+use crate::format::{c, limits, program};
 
 /// In order of first mention.
 #[derive(Default)]
@@ -17,7 +17,7 @@ pub(crate) struct Names {
 /// Those of the statements that can be read.
 pub(crate) fn names(source: &str) -> Names {
     let mut found = Names::default();
-    if limits::BYTES.check(source.len()).is_err() {
+    if limits::BYTES.check(source.len()).is_err() || c::begins(source) {
         return found;
     }
     if program::begins(source) {

@@ -14,7 +14,7 @@ use crate::format::diagnostic::{
     Diagnostic, MOST_MISTAKES, Mistake, Span, cite, locate, suggestion,
 };
 use crate::format::read::Format;
-use crate::format::{limits, program};
+use crate::format::{c, limits, program};
 use crate::model::{Document, Effect, Guard, Start, Transition};
 
 pub(crate) fn parse(source: &str) -> Result<Document, Vec<Diagnostic>> {
@@ -27,6 +27,9 @@ pub(crate) fn parse(source: &str) -> Result<Document, Vec<Diagnostic>> {
     }
     if program::begins(source) {
         return program::parse(source);
+    }
+    if c::begins(source) {
+        return c::parse(source);
     }
     let mut reader = Reader::default();
     if let Err(last) = reader.read(source) {

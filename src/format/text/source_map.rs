@@ -6,7 +6,7 @@ use super::cursor::Cursor;
 use super::statement::{Statement, line, line_spans};
 use super::transition::opening;
 use crate::format::program;
-use crate::model::Model;
+use crate::model::{Model, Program};
 
 /// Pairs of a line, counted from 1, and the number of a thing on it, in the order of the lines.
 #[derive(Debug, Default, PartialEq, Eq)]
@@ -21,6 +21,9 @@ pub(crate) struct SourceMap {
 impl SourceMap {
     /// `model` is what `source` parses to. Effects are not read again, which keeps this quick.
     pub fn of(source: &str, model: &Model) -> Self {
+        if let Some(program) = &model.program {
+            return Self::of_steps(program);
+        }
         if program::begins(source) {
             return program::source_map(source);
         }
@@ -52,6 +55,20 @@ impl SourceMap {
                 .filter_map(|(number, name)| Some((*number, *states.get(&**name)?)))
                 .collect();
         }
+        map
+    }
+
+    fn of_steps(program: &Program) -> Self {
+        let mut map = Self::default();
+        for (t, step) in program.steps.iter().enumerate() {
+            map.transitions
+                .extend(step.lines.iter().map(|&line| (line, t)));
+        }
+        let places = program.places.iter().zip(0..);
+        map.states
+            .extend(places.filter_map(|(place, state)| Some((place.line?, state))));
+        map.transitions.sort_unstable();
+        map.states.sort_unstable();
         map
     }
 }

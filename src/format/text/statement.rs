@@ -70,6 +70,16 @@ pub(super) fn is_any_keyword(word: &Name) -> bool {
     KEYWORDS.iter().any(|known| word.is_keyword(known))
 }
 
+pub(in crate::format) fn is_keyword(word: &str) -> bool {
+    let mut known = KEYWORDS.iter().chain(&[START, NOTE]);
+    known.any(|known| known.eq_ignore_ascii_case(word))
+}
+
+/// Whether a line by itself is well formed.
+pub(in crate::format) fn is_statement(text: &str) -> bool {
+    line(text, 0..text.len()).is_ok()
+}
+
 fn is_counters(word: &Name) -> bool {
     word.is_keyword("counters") || word.is_keyword("counter")
 }
