@@ -13,6 +13,8 @@ pub(crate) enum Part {
     Views,
     /// The readers of nets and archives.
     Files,
+    /// The reader of C, and the analysis of programs over whole numbers.
+    Programs,
 }
 
 /// A part that has not loaded. It prints as what to tell the user once loading has failed.
@@ -46,6 +48,7 @@ impl fmt::Display for Missing {
         let what = match self.0 {
             Part::Views => "its other views, lessons and exports",
             Part::Files => "its file reader",
+            Part::Programs => "what it needs for programs",
         };
         write!(
             f,

@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 /// The checker and all that it may call, so that nothing comes in by way of another module.
-const TRUSTED: [&str; 4] = ["certificate", "model", "algebra", "notation"];
+const TRUSTED: [&str; 5] = ["certificate", "model", "algebra", "notation", "parts"];
 /// Ways to reach a search or a solver without writing `crate::`, and floating point.
 const FORBIDDEN: [&str; 7] = [
     "analysis", "analyze", "Runner", "minilp", "microlp", "f32", "f64",

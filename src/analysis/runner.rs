@@ -1,12 +1,15 @@
 //! What is worked out in which order, and within which limits: for the library, the command and
 //! the page alike. The engine has no clock, so the limits count configurations and operations.
 
+use std::sync::Arc;
+
 use super::progress::{Progress, Task};
 use super::work::Work;
-use super::{Extras, constant, lacks_constant, level, prove, schedule, start};
+use super::{Extras, constant, lacks_constant, level, program, prove, schedule, start};
 use crate::certificate::rules::greatest_width;
-use crate::certificate::{ProofError, Proved, StartProof};
-use crate::model::Model;
+use crate::certificate::{ProofError, Proved, ProvedFromStart, StartProof};
+use crate::model::{Model, Program};
+use crate::parts::in_part;
 
 /// How many configurations a search from the start may visit, unless the user says otherwise.
 pub(crate) const DEFAULT_BUDGET: usize = 200_000;
@@ -42,12 +45,20 @@ pub(crate) enum Stage {
     Start,
     Level,
     Runs,
+    /// For a counter program whose answer is not exact by then.
+    Cover,
     Extras,
 }
 
 impl Stage {
     /// In the order in which they run.
-    const ALL: [Self; 4] = [Self::Start, Self::Level, Self::Runs, Self::Extras];
+    const ALL: [Self; 5] = [
+        Self::Start,
+        Self::Level,
+        Self::Runs,
+        Self::Cover,
+        Self::Extras,
+    ];
 
     /// Whether it has anything to add.
     pub fn is_due(self, model: &Model, proved: &Proved) -> bool {
@@ -59,6 +70,10 @@ impl Stage {
                     (proved.start().map(|own| &own.claim).into_iter()).chain([proved.claim()]);
                 proved.runs().is_none() && claims.any(schedule::is_wanted)
             }
+            Self::Cover => proved.start().is_some_and(|own| {
+                let is_small = model.transitions.len() <= RUN_TRANSITIONS;
+                model.is_program() && is_small && !own.is_covered && !own.claim.is_exact()
+            }),
             Self::Extras => {
                 !proved.certificate().has_every_ranking() || lacks_constant(model, proved.claim())
             }
@@ -110,7 +125,8 @@ impl Runner {
     /// The stages of the default runner that fit in a few milliseconds. A failure is left for
     /// that runner to meet and report.
     pub fn at_once(model: &Model) -> Option<Proved> {
-        let is_small = model.transitions.len() <= AT_ONCE_TRANSITIONS
+        let is_small = model.program.is_none()
+            && model.transitions.len() <= AT_ONCE_TRANSITIONS
             && model.counters.len() <= AT_ONCE_COUNTERS;
         let runner = Self {
             operations: AT_ONCE_OPERATIONS,
@@ -126,7 +142,12 @@ impl Runner {
             Stage::Start => true,
             _ if self.is_verdict_only => false,
             Stage::Level => true,
-            Stage::Runs => self.with_extras || model.transitions.len() <= RUN_TRANSITIONS,
+            // A C program has its own runs, so those of its VASS are an extra.
+            Stage::Runs => {
+                let is_small = model.transitions.len() <= RUN_TRANSITIONS;
+                self.with_extras || is_small && model.program.is_none()
+            }
+            Stage::Cover => self.budget > 0,
             Stage::Extras => self.with_extras,
         };
         let mut stages = Stage::ALL.into_iter().filter(is_wanted);
@@ -145,9 +166,13 @@ impl Runner {
         known: Option<Proved>,
         listener: Listener,
     ) -> Result<Proved, ProofError> {
-        let mut proved = match known {
-            Some(known) => known,
-            None => {
+        let mut proved = match (known, &model.program) {
+            (Some(known), _) => known,
+            (None, Some(program)) => {
+                let proved = prove_c(program, &mut |progress| listener(progress, None));
+                proved.map_err(|missing| ProofError::new(missing.to_string()))??
+            }
+            (None, None) => {
                 let progress = &mut |progress| listener(progress, None);
                 let work = &mut Work::limited(self.operations, progress);
                 let extras = match self.is_verdict_only {
@@ -160,6 +185,7 @@ impl Runner {
                 Proved::new(model, certificate)?
             }
         };
+        let model = &*proved.subject(model);
         let is_limited = self.operations != u64::MAX && !self.is_verdict_only;
         while let Some(stage) = self.next_stage(model, &proved) {
             let progress = &mut |progress| listener(progress, Some((stage, &proved)));
@@ -204,13 +230,20 @@ impl Runner {
                     };
                     let own = proved
                         .start()
-                        .filter(|_| self.budget > 0)
+                        .filter(|_| self.budget > 0 && model.start.is_some())
                         .map(|own| find(&own.claim, Some(&own.proof)));
                     let from_n = find(claim, None);
                     if is_limited && work.left() == 0 {
                         break;
                     }
                     proved.add_runs(model, from_n, own.unwrap_or_default())?;
+                }
+                Stage::Cover if is_limited => break,
+                Stage::Cover => {
+                    let own = proved.start().expect("the stage is due");
+                    // Without the code for it, what is known still holds.
+                    let proof = sharpen(model, own, work).ok().transpose()?;
+                    proved.add_cover(model, proof)?;
                 }
                 Stage::Extras if proved.certificate().has_every_ranking() => {
                     work.begin(Task::Constant);
@@ -225,6 +258,19 @@ impl Runner {
             }
         }
         Ok(proved)
+    }
+}
+
+in_part! { Programs:
+    /// Its searches have budgets of their own.
+    fn prove_c(of: &Arc<Program>, progress: &mut dyn FnMut(Progress)) -> Result<Proved, ProofError> {
+        program::prove_c(of, &mut Work::limited(u64::MAX, progress))
+    }
+}
+
+in_part! { Programs:
+    fn sharpen(model: &Model, own: &ProvedFromStart, work: &mut Work) -> Result<StartProof, ProofError> {
+        program::sharpen(model, own, work)
     }
 }
 

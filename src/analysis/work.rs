@@ -60,6 +60,15 @@ impl<'p> Work<'p> {
         result
     }
 
+    /// Runs `job`, which has a budget of its own, at no cost to the present one.
+    pub fn aside<T>(&mut self, job: impl FnOnce(&mut Self) -> T) -> T {
+        let left = self.left();
+        self.limit = u64::MAX;
+        let result = job(self);
+        self.limit = self.done.saturating_add(left);
+        result
+    }
+
     /// The operations that remain. No limit stays no limit.
     pub fn left(&self) -> u64 {
         match self.is_unlimited() {

@@ -5,6 +5,7 @@ use std::cmp::{max, min};
 use dashu_int::UBig;
 use serde::{Deserialize, Serialize};
 
+use super::program::{OfProgram, WithLogs};
 use super::rules::ELEMENTARY;
 use super::{Bounds, Class, Degree, Verdict};
 use crate::model::{Component, Model};
@@ -117,6 +118,8 @@ pub(crate) enum About {
     WithoutGuards,
     WithoutDropped,
     WithoutEither,
+    /// The VASS that a C program became.
+    Cover,
 }
 
 /// What is proved of how long a model can run: from `n` in every counter, or from its start.
@@ -148,6 +151,7 @@ pub struct Claim {
     /// The transitions whose guard from above the upper bounds take to hold.
     pub(crate) relaxed_guards: Vec<usize>,
     pub(crate) outlined: Option<Outlined>,
+    pub(crate) of_program: Option<OfProgram>,
 }
 
 /// One claim for each question that a model asks.
@@ -181,6 +185,15 @@ impl Claim {
         self.overall.exact().filter(|_| !self.is_loosened())
     }
 
+    /// An upper bound that is sharper than the overall power of n.
+    pub(crate) fn with_logs(&self) -> Option<&WithLogs> {
+        self.of_program.as_ref()?.with_logs.as_ref()
+    }
+
+    pub(crate) fn loop_with_logs(&self, number: usize) -> Option<&WithLogs> {
+        self.of_program.as_ref()?.loops_with_logs[number].as_ref()
+    }
+
     pub(crate) fn is_loosened(&self) -> bool {
         self.about != About::AsWritten
     }
@@ -191,6 +204,14 @@ impl Claim {
             true => Range::at_most(range.upper.clone()),
             false => range.clone(),
         }
+    }
+
+    /// For that of a C program: its VASS, from counters of polynomial size, stays within its level.
+    pub(super) fn with_level_of(mut self, vass: &Self) -> Self {
+        if self.overall.upper == Growth::Superpolynomial {
+            self.level.at_most = vass.level.at_most;
+        }
+        self
     }
 
     /// For a claim from the start, given the lower bounds that runs have `shown` of its transitions.
@@ -254,6 +275,7 @@ impl Claim {
         };
         Self {
             about: match (model.has_upper_guard(), model.relaxations.is_empty()) {
+                _ if model.program.is_some() => About::Cover,
                 (false, true) => About::AsWritten,
                 (true, true) => About::WithoutGuards,
                 (false, false) => About::WithoutDropped,
@@ -296,6 +318,7 @@ impl Claim {
             of_unfolding: None,
             relaxed_guards: Vec::new(),
             outlined: None,
+            of_program: None,
         }
     }
 }

@@ -4,6 +4,7 @@ use dashu_int::UBig;
 use serde::{Deserialize, Serialize};
 
 use super::Report;
+use super::program::{Cover, ProgramRun};
 
 /// Each part may be missing, and then less follows.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -18,6 +19,14 @@ pub(crate) struct StartProof {
     pub part: Option<Unfolding>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub endless_run: Option<EndlessRun>,
+    /// It gives upper bounds. A C program has this, and none of the above.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub cover: Option<Cover>,
+    /// Only a C program has these two. Its worst run stands beside its verdict.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub program_runs: Vec<ProgramRun>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub endless_program_run: Option<ProgramRun>,
 }
 
 /// States that no run enters and counters that stay at 0, as whatever would change that needs one

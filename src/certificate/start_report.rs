@@ -1,8 +1,9 @@
 //! A claim from a model's own start, as version 1 of the JSON report spells it.
 
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Deserializer, Serialize, de};
 
 use super::check::at_the_start;
+use super::program::{ProgramRun, ProgramRuns, WithLogs};
 use super::schedule::{ExponentialRun, Runs, Schedule};
 use super::{Claim, Degree, Degrees, Growth, Range, StartProof};
 use crate::model::Model;
@@ -13,7 +14,10 @@ pub(crate) struct FromStart {
     /// Finite, for a polynomial verdict.
     pub degree: Option<Degree>,
     pub level: Option<u32>,
-    /// False if the three above are only upper bounds.
+    /// A bound that is sharper than `degree`.
+    #[serde(default)]
+    pub with_logs: Option<WithLogs>,
+    /// False if those above are only upper bounds.
     pub exact: bool,
     pub dead_transitions: Vec<usize>,
     /// The length of the longest run, from a start without `n`.
@@ -30,7 +34,7 @@ pub(crate) struct FromStart {
     /// The transitions whose guard from above was passed because its counter is large.
     pub relaxed_guards: Vec<usize>,
     #[serde(default)]
-    pub worst_run: Option<Schedule>,
+    pub worst_run: Option<WorstRun>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub exponential_run: Option<ExponentialRun>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
@@ -55,14 +59,49 @@ pub(crate) enum StartVerdict {
 pub(crate) struct LoopDegree {
     pub line: usize,
     pub degree: Degree,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub with_logs: Option<WithLogs>,
+}
+
+/// That of a C program has its `inputs`.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[serde(untagged)]
+pub(crate) enum WorstRun {
+    OfModel(Schedule),
+    OfProgram(ProgramRun),
+}
+
+impl<'de> Deserialize<'de> for WorstRun {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let written = serde_json::Value::deserialize(deserializer)?;
+        match written.get("inputs") {
+            Some(_) => serde_json::from_value(written).map(Self::OfProgram),
+            None => serde_json::from_value(written).map(Self::OfModel),
+        }
+        .map_err(de::Error::custom)
+    }
 }
 
 impl FromStart {
     pub(super) fn runs(&self) -> Runs {
         Runs {
-            worst: self.worst_run.clone(),
+            worst: match &self.worst_run {
+                Some(WorstRun::OfModel(schedule)) => Some(schedule.clone()),
+                _ => None,
+            },
             exponential: self.exponential_run.clone(),
             others: self.other_runs.clone(),
+        }
+    }
+
+    pub(super) fn program_runs(&self) -> ProgramRuns {
+        ProgramRuns {
+            worst: match &self.worst_run {
+                Some(WorstRun::OfProgram(run)) => Some(run.clone()),
+                _ => None,
+            },
+            others: self.certificate.program_runs.clone(),
+            endless: self.certificate.endless_program_run.clone(),
         }
     }
 
@@ -78,9 +117,10 @@ impl FromStart {
             Some(at_most) => *at_most != at_least,
             None => *lower != Growth::Endless && at_least.degree != Degree::CONSTANT,
         };
-        let loops = claim.loops.iter().map(|(line, range)| LoopDegree {
+        let loops = (claim.loops.iter().enumerate()).map(|(at, (line, range))| LoopDegree {
             line: *line,
             degree: Degree::of(&range.upper),
+            with_logs: claim.loop_with_logs(at).cloned(),
         });
         let level = claim.level.at_most;
         let lists = at_most.map(|upper| (upper.transition_degrees, upper.counter_degrees));
@@ -94,6 +134,7 @@ impl FromStart {
             },
             degree: upper.power().cloned().map(Degree::Finite),
             level,
+            with_logs: claim.with_logs().cloned(),
             exact: claim.is_exact() && (level.is_none() || level == claim.level.at_least),
             dead_transitions: claim.dead_transitions(),
             steps: claim.steps.filter(|_| !claim.is_loosened()),

@@ -105,7 +105,7 @@ fn analyze_file(
 fn goal(stage: Option<Stage>) -> &'static str {
     match stage {
         None => "a verdict",
-        Some(Stage::Start) => "an answer from the start",
+        Some(Stage::Start | Stage::Cover) => "an answer from the start",
         Some(Stage::Level) => "the level",
         Some(Stage::Runs) => "the worst run",
         Some(Stage::Extras) => "the extras of --full",
@@ -113,6 +113,7 @@ fn goal(stage: Option<Stage>) -> &'static str {
 }
 
 fn in_words(Input { model, notes, .. }: &Input, proved: &Proved) -> String {
+    let model = &*proved.subject(model);
     let mut text = explain::plain_text(model, proved, &[&notes[..], &model.relaxations].concat());
     if Runner::new(0, true).next_stage(model, proved).is_some() {
         text += "\nWith --full, the extras that were beyond the budget are worked out too.\n";

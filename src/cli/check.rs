@@ -35,6 +35,7 @@ fn check(file: &Path, report: &Path) -> Result<String, Failure> {
         .and_then(|report| Proved::from_report(&model, report))
         .map_err(|error| Failure::NotProved.because(format!("{name}: not proved: {error}")))?;
 
+    let model = proved.subject(&model);
     let mut lines = model.relaxations.clone();
     let mut unchecked = unknown_fields(&json.text);
     let budget = proved.start().and_then(|own| own.budget);

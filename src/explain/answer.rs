@@ -17,9 +17,9 @@ pub(crate) struct Answer<'a> {
 impl<'a> Answer<'a> {
     /// The one that leads: from the model's start if it has one. `None` while that is to come.
     pub fn of(model: &'a Model, proved: &'a Proved) -> Option<Self> {
-        let claim = match model.start {
-            Some(_) => &proved.start()?.claim,
-            None => proved.claim(),
+        let claim = match model.start.is_some() || model.program.is_some() {
+            true => &proved.start()?.claim,
+            false => proved.claim(),
         };
         Some(Self {
             claim,

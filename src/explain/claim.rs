@@ -58,6 +58,7 @@ impl Claim {
             About::AsWritten => None,
             About::WithoutGuards => Some("Without its guards"),
             About::WithoutDropped => Some("Without what the import dropped"),
+            About::Cover => Some("As a VASS"),
             About::WithoutEither => Some("Without its guards and what the import dropped"),
         }
     }

@@ -32,7 +32,8 @@ pub struct Model {
     pub(crate) start: Option<Start>,
     /// In source order, if the model is compiled from a program.
     pub(crate) loops: Option<Vec<Loop>>,
-    /// If the model is read from C. Its states and transitions are then those places and steps.
+    /// If the model is read from C. It then has those places and steps as its states and
+    /// transitions, until an analysis gives the VASS that it becomes.
     pub(crate) program: Option<std::sync::Arc<Program>>,
     /// What an import dropped that restricts firing, one sentence each.
     pub(crate) relaxations: Vec<String>,

@@ -4,8 +4,8 @@
 
 use dashu_int::IBig;
 
-use super::Loop;
-use crate::algebra::Linear;
+use super::{Initial, Loop, Model};
+use crate::algebra::{Linear, negative};
 
 /// A run begins at place 0, which no step enters, and goes on while some step's guard holds.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -68,6 +68,55 @@ pub(crate) enum Value {
     Product(Linear, Linear),
     /// One that the guard allows, but not every one: a run may not choose it.
     Unfollowed,
+}
+
+impl Program {
+    /// The runs from the start of `model`, which has one. Its transitions keep their numbers, and
+    /// a last step sets the counters from the one input.
+    pub fn of(model: &Model) -> Self {
+        let start = model.start.as_ref().expect("it has one");
+        let (counters, n) = (model.counters.len(), Linear::variable(model.counters.len()));
+        let variable = |(x, name): (usize, String)| Variable {
+            name,
+            is_input: x == counters,
+        };
+        let names = model.counters.iter().cloned().chain(["|n|".into()]);
+        let places = ["start".into()].into_iter().chain(model.states.clone());
+        let steps = model.transitions.iter().map(|transition| {
+            let changed = transition.effect.iter();
+            let update = Vec::from_iter(changed.map(|(x, by)| (x, Linear::variable(x).plus(by))));
+            let lowered = update.iter().filter(|(_, value)| negative(&value.constant));
+            let mut guard = Vec::from_iter(lowered.map(|(_, value)| value.clone()));
+            for condition in transition.guard.iter() {
+                let x = Linear::variable(condition.counter);
+                guard.extend((condition.least > 0).then(|| x.plus(-IBig::from(condition.least))));
+                guard.extend(condition.most.map(|most| (-&x).plus(most)));
+            }
+            Step {
+                source: transition.source + 1,
+                target: transition.target + 1,
+                guard,
+                update,
+                ..Step::default()
+            }
+        });
+        let first = start.values().map(|(x, value)| match value {
+            Initial::Number(number) => (x, Linear::constant(number)),
+            Initial::AtLeast(least) => (x, n.plus(least).plus(-1)),
+        });
+        let first = Step {
+            target: start.state + 1,
+            guard: vec![n.plus(-1)],
+            update: first.collect(),
+            ..Step::default()
+        };
+        Self {
+            variables: names.enumerate().map(variable).collect(),
+            places: places.map(|name| Place { name, line: None }).collect(),
+            steps: steps.chain([first]).collect(),
+            loops: model.loops.clone().unwrap_or_default(),
+        }
+    }
 }
 
 impl Step {

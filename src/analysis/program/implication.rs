@@ -22,6 +22,13 @@ struct Combination {
     times: IBig,
 }
 
+impl Combination {
+    fn constant(&self, premises: &[Linear]) -> IBig {
+        let parts = self.multipliers.iter();
+        parts.map(|(at, by)| by * &premises[*at].constant).sum()
+    }
+}
+
 /// Remembers its linear programmes, as most are asked many times.
 pub(super) struct Reasoner<'w, 'p> {
     pub work: &'w mut Work<'p>,
@@ -41,9 +48,7 @@ impl<'w, 'p> Reasoner<'w, 'p> {
     /// A number that `expression` is at least, wherever `premises` hold, which they do somewhere.
     pub fn least(&mut self, premises: &[Linear], expression: &Linear) -> Option<IBig> {
         let found = self.combination(premises, expression)?;
-        let spare = found.multipliers.iter();
-        let spare: IBig = spare.map(|(at, by)| by * &premises[*at].constant).sum();
-        Some(&expression.constant - spare.div_euclid(found.times))
+        Some(&expression.constant - found.constant(premises).div_euclid(found.times))
     }
 
     pub fn most(&mut self, premises: &[Linear], expression: &Linear) -> Option<IBig> {
@@ -53,6 +58,28 @@ impl<'w, 'p> Reasoner<'w, 'p> {
     /// For `premises` that hold somewhere.
     pub fn implies(&mut self, premises: &[Linear], goal: &Linear) -> bool {
         self.least(premises, goal).is_some_and(|it| !negative(&it))
+    }
+
+    /// Whether `goal` follows even for fractions, so that nothing is lost without it.
+    pub fn is_combination(&mut self, premises: &[Linear], goal: &Linear) -> bool {
+        let found = self.combination(premises, goal);
+        found.is_some_and(|found| found.constant(premises) <= &goal.constant * &found.times)
+    }
+
+    /// Whole multiples of the `sources`, each of which has a cost, that are at least `expression`
+    /// but for a constant.
+    pub fn cheapest_above(
+        &mut self,
+        premises: &[Linear],
+        sources: &[(&Linear, u32)],
+        expression: &Linear,
+    ) -> Option<Sparse> {
+        let paid = sources.iter().map(|(it, cost)| it.with_constant(*cost));
+        let free = premises.iter().map(|it| (-it).with_constant(0));
+        let found = self.combination(&Vec::from_iter(paid.chain(free)), expression)?;
+        let used = (found.multipliers.into_iter()).filter(|(at, _)| *at < sources.len());
+        let rounded_up = |(at, by): (usize, IBig)| (at, (by + &found.times - 1) / &found.times);
+        Some(used.map(rounded_up).collect())
     }
 
     pub fn is_impossible(&mut self, premises: &[Linear]) -> bool {

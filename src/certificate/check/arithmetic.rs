@@ -54,7 +54,7 @@ pub(super) fn multi_cycle(model: &Model, counts: &Sparse) -> Result<Sparse, Proo
 }
 
 /// Checks that a layer decides every transition and every row of its question.
-pub(super) fn layer(model: &Model, question: &Question, layer: &Layer) -> Result<(), ProofError> {
+pub(crate) fn layer(model: &Model, question: &Question, layer: &Layer) -> Result<(), ProofError> {
     ensure!(layer.degree == question.degree, "the layer is missing");
     ensure!(
         layer.weights.is_sorted_by(|a, b| a.0 < b.0),

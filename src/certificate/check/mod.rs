@@ -11,6 +11,7 @@ mod start;
 #[cfg(test)]
 mod tests;
 
+pub(super) use arithmetic::layer as check_layer;
 pub(super) use constant::check as check_constant;
 pub(super) use level::check as check_level;
 pub(super) use schedule::check as check_runs;
@@ -20,7 +21,9 @@ pub(crate) use schedule::{
 pub(super) use start::{at_the_start, check as check_start};
 pub(crate) use start::{check_idle, check_run, unfolded};
 
+use super::program::{ProgramRuns, claim_of};
 use super::rules::{degrees_of_model, fingerprint, greatest_width};
+use super::schedule::Runs;
 use super::{Certificate, Claim, Claims, FromStart, ProofError, Report, ensure};
 use crate::model::Model;
 use component::CheckedComponent;
@@ -54,6 +57,17 @@ pub fn claims(model: &Model, report: &Report) -> Result<Claims, ProofError> {
             ensure!(is_proven, "{place}`{name}` is not what the certificate proves");
         )+};
     }
+    let of_program = match (&model.program, &report.from_start) {
+        (None, _) => None,
+        (Some(program), Some(said)) => {
+            let cover = said.certificate.cover.as_ref();
+            let cover = cover.ok_or_else(|| ProofError::new("the report is for another model"))?;
+            Some(claim_of(program, cover, &said.program_runs())?)
+        }
+        (Some(_), None) => return Err(ProofError::new("the report is for another model")),
+    };
+    let (vass, of_program) = of_program.unzip();
+    let model = vass.as_ref().unwrap_or(model);
     let from_n = check_certificate(model, &report.certificate)?;
     let from_n = check_runs(model, from_n, &report.runs())?;
     let proven = Report::stating(model, &from_n, Certificate::default());
@@ -72,12 +86,18 @@ pub fn claims(model: &Model, report: &Report) -> Result<Claims, ProofError> {
 
     let mut from_start = None;
     if let Some(said) = &report.from_start {
-        let claim = check_start(model, &from_n, &said.certificate);
-        let claim = claim.and_then(|claim| check_runs(model, claim, &said.runs()));
+        let is_of_model = said.runs() != Runs::default();
+        let is_of_program = said.program_runs() != ProgramRuns::default();
+        let claim = match of_program {
+            Some(claim) if !is_of_model => Ok(claim.with_level_of(&from_n)),
+            None if !is_of_program => check_start(model, &from_n, &said.certificate)
+                .and_then(|claim| check_runs(model, claim, &said.runs())),
+            _ => Err(ProofError::new("a run is for another kind of model")),
+        };
         let claim = from_start.insert(claim.map_err(|error| error.at("from the start"))?);
         let proven = FromStart::stating(model, claim);
-        compare!(said, proven, "from the start: ": verdict, degree, level, exact, dead_transitions,
-            steps, transition_degrees, counter_degrees, at_least, bounded_counters, relaxed_guards, loops);
+        compare!(said, proven, "from the start: ": verdict, degree, level, with_logs, exact,
+            dead_transitions, steps, transition_degrees, counter_degrees, at_least, bounded_counters, relaxed_guards, loops);
     }
     Ok(Claims { from_n, from_start })
 }

@@ -13,11 +13,13 @@ pub(crate) use unfolding::unfolded;
 use std::cell::LazyCell;
 
 use self::unfolding::{Extent, Shown};
+use crate::certificate::program::{Cover, check_cover};
 use crate::certificate::rules::start::Steps;
 use crate::certificate::{
     About, Claim, Degree, Degrees, EndlessRun, Growth, Level, ProofError, Range, StartProof, ensure,
 };
-use crate::model::Model;
+use crate::model::{Model, Program};
+use crate::parts::in_part;
 
 /// All that `proof` shows, with the claim that is proven `from_n`.
 pub(crate) fn check(
@@ -55,6 +57,10 @@ pub(crate) fn check(
             known.bound_from_above(shown);
         }
     }
+    if let Some(cover) = &proof.cover {
+        let bounds = bounds_of_cover(model, cover).map_err(|it| ProofError::new(it.to_string()))?;
+        known.cap_by_cover(model, bounds.map_err(|error| error.at("`cover`"))?);
+    }
     if let Some(run) = &proof.endless_run {
         check_run(model, start, &steps, run).map_err(|error| error.at("`endless_run`"))?;
         known.follow(run);
@@ -67,6 +73,16 @@ pub(crate) fn check(
     let mut claim = known.into_claim(model);
     claim.note_outlined(&[]);
     Ok(claim)
+}
+
+in_part! { Programs:
+    /// An upper bound for each transition.
+    fn bounds_of_cover(model: &Model, cover: &Cover) -> Result<Vec<Growth>, ProofError> {
+        let (vass, bounds) = check_cover(&Program::of(model), cover)?;
+        let growth = |t| bounds.of_steps(&vass, &[t]).map(|it| it.growth(&bounds.beyond()));
+        let all = (0..model.transitions.len()).map(|t| growth(t).unwrap_or(Growth::Zero));
+        Ok(all.collect())
+    }
 }
 
 struct Known {
@@ -109,6 +125,20 @@ impl Known {
 
     fn cap(&mut self, transitions: &[Range], counters: &[Range]) {
         (self.beside(transitions, counters)).for_each(|(own, other)| own.cap(other.upper.clone()));
+    }
+
+    /// A counter gains only a constant in each step.
+    fn cap_by_cover(&mut self, model: &Model, uppers: Vec<Growth>) {
+        self.ends |= !uppers.contains(&Growth::Endless);
+        (self.transitions.iter_mut().zip(uppers)).for_each(|(own, upper)| own.cap(upper));
+        let first = at_the_start(model).counter_degrees;
+        let mut sizes = Vec::from_iter(first.into_iter().map(Growth::from));
+        for (transition, range) in model.transitions.iter().zip(&self.transitions) {
+            for (x, _) in transition.effect.iter().filter(|(_, change)| *change > 0) {
+                sizes[x] = range.upper.clone().max(sizes[x].clone());
+            }
+        }
+        (self.counters.iter_mut().zip(sizes)).for_each(|(own, size)| own.cap(size));
     }
 
     fn bound_from_above(&mut self, whole: Shown) {

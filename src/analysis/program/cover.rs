@@ -1,0 +1,178 @@
+//! The search for a cover: the plainest graph and the fewest counters first, and more only while
+//! the bounds may still improve.
+
+use std::collections::BTreeSet;
+
+use super::attempt::{Attempt, bounds_of};
+use super::certify::certify;
+use super::counters::Habit;
+use super::graph::Graph;
+use super::implication::Reasoner;
+use super::refinement::Refinement;
+use super::usage::Usage;
+use super::{invariants, obstacle, templates};
+use crate::analysis::work::Work;
+use crate::certificate::program::{Case, Cover, Node, Obstacle, Vass, WithLogs};
+use crate::certificate::{Growth, ProofError};
+use crate::model::Program;
+
+/// About a second.
+const OPERATIONS: u64 = 600_000_000;
+const MOST_ROUNDS_OF_RANKING: usize = 6;
+
+/// Is given an upper bound for each loop, and answers with lower ones.
+pub(super) type Floors<'a> = &'a mut dyn FnMut(&[Growth], &mut Work) -> Vec<Growth>;
+
+/// `floors` is asked once: as soon as there is a polynomial bound, or else at the end.
+pub(super) fn find(
+    program: &Program,
+    floors: Floors,
+    work: &mut Work,
+) -> Result<(Cover, Option<Obstacle>), ProofError> {
+    let mut search = Search {
+        usage: Usage::of(program),
+        ask_floors: Some(floors),
+        floors: vec![Growth::Zero; program.loops.len()],
+        attempts: Vec::new(),
+    };
+    let is_spent = work.within(OPERATIONS, |work| {
+        let reasoner = &mut Reasoner::new(work);
+        search.run(Graph::of(program), reasoner);
+        reasoner.is_spent()
+    });
+    let reasoner = &mut Reasoner::new(work);
+    // A proposal can fail where it was found before, so the earlier attempts stand behind the best.
+    let best = search
+        .attempts
+        .drain(..)
+        .rev()
+        .find_map(|(graph, attempt)| {
+            let mut nodes = attempt.choice.nodes.clone();
+            let multipliers = certify(program, &mut nodes, reasoner)?;
+            let cover = Cover {
+                nodes,
+                multipliers,
+                layers: attempt.layers.clone(),
+            };
+            Some((cover, graph, attempt))
+        });
+    if let Some(ask) = search.ask_floors {
+        let unknown = vec![Growth::Endless; program.loops.len()];
+        ask(
+            &best.as_ref().map_or(unknown, |(.., it)| ceilings(it)),
+            work,
+        );
+    }
+    let Some((cover, graph, attempt)) = best else {
+        return Ok((without_counters(program, work)?, Some(Obstacle::Budget)));
+    };
+    let obstacle = match is_spent && !attempt.is_polynomial() {
+        true => Some(Obstacle::Budget),
+        false => obstacle::of(&graph, &attempt),
+    };
+    Ok((cover, obstacle))
+}
+
+/// The program's own places and steps, which ask for no multipliers.
+fn without_counters(program: &Program, work: &mut Work) -> Result<Cover, ProofError> {
+    let node = |place| Node {
+        place,
+        ..Node::default()
+    };
+    let mut nodes = Vec::from_iter((0..program.places.len()).map(node));
+    for (step, own) in program.steps.iter().enumerate() {
+        nodes[own.source].cases.push(Case {
+            step,
+            target: Some(own.target),
+            ..Case::default()
+        });
+    }
+    let (_, layers) = bounds_of(&Vass::of(program, &nodes), work)?;
+    Ok(Cover {
+        nodes,
+        multipliers: Vec::new(),
+        layers,
+    })
+}
+
+fn ceilings(attempt: &Attempt) -> Vec<Growth> {
+    let growth = |bound: &Option<WithLogs>| match bound {
+        Some(bound) => {
+            (bound.degree.finite().cloned()).map_or(attempt.beyond.clone(), Growth::Power)
+        }
+        None => Growth::Zero,
+    };
+    attempt.loops.iter().map(growth).collect()
+}
+
+struct Search<'a, 'f> {
+    usage: Usage,
+    ask_floors: Option<Floors<'f>>,
+    floors: Vec<Growth>,
+    /// Each is better than those before it.
+    attempts: Vec<(Graph<'a>, Attempt)>,
+}
+
+impl<'a> Search<'a, '_> {
+    /// `None` once nothing is left to improve, or to spend.
+    fn run(&mut self, mut plain: Graph<'a>, reasoner: &mut Reasoner) -> Option<()> {
+        self.settle(&mut plain, false, reasoner)?;
+        self.improve(&plain, reasoner)?;
+        let mut paired = plain;
+        self.settle(&mut paired, true, reasoner)?;
+        let loose = self.improve(&paired, reasoner)?;
+
+        let mut refined = Vec::new();
+        for refinement in [Refinement::LastEdge, Refinement::Signs, Refinement::Phases] {
+            if let Some(mut graph) = refinement.of(&paired, &self.usage, &loose, reasoner) {
+                self.settle(&mut graph, true, reasoner)?;
+                refined.push((self.improve(&graph, reasoner)?, graph));
+            }
+        }
+        for (loose, graph) in refined {
+            for refinement in [Refinement::LastEdge, Refinement::Signs] {
+                if let Some(mut graph) = refinement.of(&graph, &self.usage, &loose, reasoner) {
+                    self.settle(&mut graph, true, reasoner)?;
+                    self.improve(&graph, reasoner)?;
+                }
+            }
+        }
+        Some(())
+    }
+
+    fn settle(&self, graph: &mut Graph, with_pairs: bool, reasoner: &mut Reasoner) -> Option<()> {
+        let templates = templates::of(graph, &self.usage, with_pairs);
+        invariants::settle(graph, &self.usage, &templates, reasoner)
+    }
+
+    /// Tries ever more counters on `graph`, and gives the components that stay loose.
+    fn improve(&mut self, graph: &Graph<'a>, reasoner: &mut Reasoner) -> Option<Vec<Vec<usize>>> {
+        let both = [Habit::Moving, Habit::Staying];
+        let (mut rankings, mut tried, mut loose) = (Vec::new(), BTreeSet::new(), Vec::new());
+        for round in 0..2 + MOST_ROUNDS_OF_RANKING {
+            let habits = &both[..if round == 0 { 1 } else { 2 }];
+            let attempt = Attempt::new(graph, &self.usage, habits, &rankings, reasoner)?;
+            if let Some(ask) = self.ask_floors.take_if(|_| attempt.is_polynomial()) {
+                self.floors = reasoner.work.aside(|work| ask(&ceilings(&attempt), work));
+            }
+            loose = attempt.loose(graph, &self.floors);
+            let more = match round {
+                0 => Vec::new(),
+                _ => attempt.rankings(graph, &self.usage, &loose, &mut tried, reasoner),
+            };
+            let best = self.attempts.last().map(|(_, best)| best.rank());
+            if best.is_none_or(|best| attempt.rank() < best) {
+                self.attempts.push((graph.clone(), attempt));
+            }
+            if loose.is_empty() {
+                return None;
+            } else if round > 0 && more.is_empty() {
+                break;
+            }
+            rankings.extend(more);
+        }
+        let mut components = graph.components(&graph.possible());
+        components.retain(|edges| edges.iter().any(|e| loose.contains(e)));
+        Some(components)
+    }
+}
