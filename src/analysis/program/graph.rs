@@ -135,8 +135,8 @@ impl<'a> Graph<'a> {
         self.edges.retain(|edge| number[edge.source].is_some());
         for edge in &mut self.edges {
             edge.source = number[edge.source].expect("it is kept");
-            // An edge that is never taken may lead nowhere.
-            edge.target = number[edge.target].unwrap_or(usize::MAX);
+            // Where an edge that is never taken leads does not matter.
+            edge.target = number[edge.target].unwrap_or(0);
         }
         self.places = kept.iter().map(|&old| self.places[old]).collect();
         self.invariants = kept

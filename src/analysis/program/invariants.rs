@@ -59,7 +59,7 @@ pub(super) fn settle(
                         Some(Bound {
                             template,
                             likely,
-                            least: reasoner.least(&graph.edges[e].premises, &after)?,
+                            least: modest(reasoner.least(&graph.edges[e].premises, &after)?)?,
                             changes: 0,
                         })
                     });
@@ -91,6 +91,12 @@ pub(super) fn settle(
         }
     }
     (!reasoner.is_spent()).then_some(())
+}
+
+/// Products of bounds soon have thousands of digits.
+fn modest(least: IBig) -> Option<IBig> {
+    let most = IBig::from(u64::MAX);
+    (least >= -&most).then(|| least.min(most))
 }
 
 fn conditions(bounds: &[Bound], inherited: &[Linear]) -> Vec<Linear> {
@@ -152,7 +158,7 @@ fn lower(
                 likely.max(reasoner.least(&premises[known.len()..], &after))
             });
         }
-        let least = least.filter(|_| bound.changes <= MOST_CHANGES);
+        let least = least.and_then(modest).filter(|_| bound.changes <= MOST_CHANGES);
         least.map(|least| bound.least = least).is_some()
     });
     has_changed

@@ -8,6 +8,9 @@ use crate::algebra::Linear;
 use crate::certificate::program::{Fact, Numbering};
 use crate::model::program::{Step, Value};
 
+/// A factor's bound becomes a coefficient, and large ones make every later question slow.
+const LARGEST_BOUND: i8 = 100;
+
 /// Adds what each fact gives to the `premises`.
 pub(super) fn facts(
     step: &Step,
@@ -24,7 +27,8 @@ pub(super) fn facts(
         let [of_a, of_b] = [a, b].map(|factor| {
             let bound = |sign: i8| {
                 let least = reasoner.least(premises, &(factor * &sign.into()))?;
-                Some((sign, -least))
+                let least = least.min(LARGEST_BOUND.into());
+                (least >= (-LARGEST_BOUND).into()).then_some((sign, -least))
             };
             Vec::from_iter([1, -1].into_iter().filter_map(bound))
         });
