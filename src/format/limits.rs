@@ -20,6 +20,7 @@ pub(crate) const PROGRAM_STEPS: Limit = Limit::new(TRANSITIONS.most, "steps in a
 pub(crate) const COMPARISONS: Limit = Limit::new(1_000, "comparisons in a condition");
 pub(crate) const NESTING: Limit = Limit::new(200, "levels of nesting");
 pub(crate) const C_BYTES: Limit = Limit::new(1_000_000, "bytes of C");
+pub(crate) const C_NESTING: Limit = Limit::new(128, "levels of nesting");
 pub(crate) const C_TOKENS: Limit =
     Limit::new(1_000_000, "words and signs once macros are expanded");
 pub(crate) const C_OPERATIONS: Limit = Limit::new(200_000, "operations once calls are inlined");

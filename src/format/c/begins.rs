@@ -7,7 +7,7 @@ const LINES_LOOKED_AT: usize = 20;
 const DECLARING: &str = "int void long short char unsigned signed float double bool _Bool size_t \
     const static extern inline volatile register struct union enum typedef";
 /// The reader of C says that these are not read.
-const OF_OTHER_LANGUAGES: &str = "def import from public private class package using template \
+pub(super) const OF_OTHER_LANGUAGES: &str = "def import from public private class package using template \
     function fn let var";
 
 /// Whether a text is meant as C, be it finished or not. No valid text of another format is.

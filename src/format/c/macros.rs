@@ -132,7 +132,7 @@ impl<'a> Expander<'a> {
                 continue;
             };
             self.depth += 1;
-            limits::NESTING.check_at(self.depth, &token.span)?;
+            limits::C_NESTING.check_at(self.depth, &token.span)?;
             let body = self.body(token, &found, &mut rest)?;
             self.open.push(token.text);
             self.expand(&body, out)?;

@@ -4,6 +4,7 @@
 mod assemble;
 mod begins;
 pub(crate) mod flow;
+pub(crate) mod interpreter;
 mod lower;
 mod macros;
 mod notes;

@@ -23,7 +23,10 @@ impl<'a> Lowering<'a> {
             }
             Form::Call(function, arguments) => it.call(function, arguments, span),
             Form::Choice(test, yes, no) => it.choice([test, yes, no], span),
-            Form::Assign(sign, target, value) => it.assignment(sign, target, value, span),
+            Form::Assign(sign, target, value) => {
+                let (place, value) = it.assigned(sign, target, Some(value), span)?;
+                it.assign(&place, value, span)
+            }
             Form::Postfix(sign, target) => it.postfix(sign, target, span),
             Form::Unary("*", _) | Form::Name(_) | Form::Index(..) | Form::Field(..) => {
                 it.place_of(expression).map(|place| it.load(&place, span))
@@ -80,20 +83,32 @@ impl<'a> Lowering<'a> {
         }
     }
 
-    fn assignment(
+    /// Of an expression whose value is not used.
+    pub(super) fn effect(&mut self, expression: &'a Expression<'a>) -> Lowered<()> {
+        let span = &expression.span;
+        let (place, value) = match &expression.form {
+            Form::Assign(sign, target, value) => self.assigned(sign, target, Some(value), span)?,
+            Form::Postfix(sign, target) => self.assigned(sign, target, None, span)?,
+            _ => return self.value(expression).map(drop),
+        };
+        self.store(&place, value, span)
+    }
+
+    /// The place of `target`, and its new value. Without a `value`, it changes by 1.
+    fn assigned(
         &mut self,
         sign: &str,
         target: &'a Expression<'a>,
-        value: &'a Expression<'a>,
+        value: Option<&'a Expression<'a>>,
         span: &Span,
-    ) -> Lowered<Value> {
+    ) -> Lowered<(Place<'a>, Value)> {
         let place = self.place_of(target)?;
-        let mut value = self.value(value)?;
+        let mut value = value.map_or(Ok(Value::int(1)), |it| self.value(it))?;
         if !sign.is_empty() {
             let old = self.load(&place, &target.span);
             value = self.operate(sign, &old, &value, span)?;
         }
-        self.assign(&place, value, span)
+        Ok((place, value))
     }
 
     fn postfix(&mut self, sign: &str, target: &'a Expression<'a>, span: &Span) -> Lowered<Value> {

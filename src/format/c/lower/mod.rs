@@ -209,7 +209,7 @@ impl<'a> Lowering<'a> {
     ) -> Lowered<T> {
         self.depth += 1;
         self.work += 1;
-        limits::NESTING.check_at(self.depth, span)?;
+        limits::C_NESTING.check_at(self.depth, span)?;
         limits::C_OPERATIONS.check_at(self.work, span)?;
         let result = lower(self);
         self.depth -= 1;

@@ -28,7 +28,7 @@ impl<'a> Lowering<'a> {
         }
         let outside = |message: &str| Mistake::new(span.clone(), message);
         let to = match action {
-            Action::Evaluate(value) => return self.value(value).map(drop),
+            Action::Evaluate(value) => return self.effect(value),
             Action::Case(case) => {
                 let label = self.frame().cases.last().expect("the parser saw it")[*case];
                 self.place(label, span);
@@ -127,7 +127,7 @@ impl<'a> Lowering<'a> {
         self.place(next, span);
         if let Some(next) = &repeated.next {
             self.emit(Instruction::Statement, &next.span);
-            self.value(next)?;
+            self.effect(next)?;
         }
         if repeated.keyword == "do" {
             test(self)?;

@@ -107,7 +107,7 @@ impl<'a> Parser<'a> {
             value: None,
         };
         let layers = self.nested(|parser| parser.layers(&mut declared))?;
-        limits::NESTING.check_at(declared.of.depth() + layers.len(), &declared.span)?;
+        limits::C_NESTING.check_at(declared.of.depth() + layers.len(), &declared.span)?;
         let mut parameters = Vec::new();
         for layer in layers.into_iter().rev() {
             let inner = Rc::new(declared.of);

@@ -230,7 +230,7 @@ impl<'a> Parser<'a> {
             _ => 0,
         };
         let (span, height) = (self.since(start), below + 1);
-        limits::NESTING.check_at(height, &span)?;
+        limits::C_NESTING.check_at(height, &span)?;
         Ok(Expression { form, span, height })
     }
 }

@@ -152,7 +152,7 @@ impl<'a> Parser<'a> {
 
     fn nested<T>(&mut self, read: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {
         self.depth += 1;
-        limits::NESTING.check_at(self.depth, &self.peek().span)?;
+        limits::C_NESTING.check_at(self.depth, &self.peek().span)?;
         let result = read(self);
         self.depth -= 1;
         result

@@ -3,6 +3,7 @@
 use dashu_int::IBig;
 
 use super::{Parsed, Parser};
+use crate::format::c::begins::OF_OTHER_LANGUAGES;
 use crate::format::c::tokens::Kind;
 use crate::format::c::tree::{Declaration, Form, Storage, Type};
 
@@ -88,6 +89,9 @@ impl<'a> Parser<'a> {
         let (name, then) = (self.ahead(after), self.ahead(after + 1).text);
         if self.named_type(first.text).is_some() {
             return name.kind == Kind::Word || name.text == "(" || name.kind == Kind::End;
+        }
+        if OF_OTHER_LANGUAGES.split(' ').any(|word| word == first.text) {
+            return false;
         }
         let is_old_main = self.depth == 0 && first.text == "main" && name.text == "(";
         let is_declared = matches!(then, "=" | ";" | "," | "[") || then == "(" && self.depth == 0;

@@ -203,7 +203,16 @@ impl Walk<'_> {
                     }),
             );
         } else if operator == Operator::Remainder {
-            cases.extend(self.unknown(path, meaning, |u| vec![u.clone(), (b - u).plus(-1), a - u]));
+            let beyond = a - b;
+            cases.extend(
+                self.given(&path, &[beyond.negated()])
+                    .map(|path| (path, a.clone())),
+            );
+            if let Some(path) = self.given(&path, std::slice::from_ref(&beyond)) {
+                cases.extend(self.unknown(path, meaning, |u| {
+                    vec![u.clone(), (b - u).plus(-1), &beyond - u]
+                }));
+            }
         } else {
             cases.extend(
                 self.given(&path, &[(-b).plus(1)])

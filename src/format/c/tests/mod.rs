@@ -1,6 +1,12 @@
 //! Tests of the reader, and what other modules need to test with C.
 
+mod agreement;
+mod meaning;
+mod mistakes;
+mod random;
 mod reading;
+
+pub(crate) use self::random::random_programs;
 
 use super::{Reading, read};
 use crate::algebra::Linear;
