@@ -26,6 +26,12 @@ pub(super) struct Attempt {
     pub beyond: Growth,
 }
 
+pub(super) struct Loose {
+    pub edge: usize,
+    /// Or else only by logarithms, which most often belong to the true growth.
+    pub is_by_a_power: bool,
+}
+
 impl Attempt {
     pub fn new(
         graph: &Graph,
@@ -64,15 +70,29 @@ impl Attempt {
         !self.loops.contains(&Some(WithLogs::NONE))
     }
 
-    /// The edges that enter a loop more often than its `floor` shows, as far as is known.
-    pub fn loose(&self, graph: &Graph, floors: &[Growth]) -> Vec<usize> {
-        let is_loose = |&e: &usize| {
-            let mut loops = graph.program.loops.iter().zip(floors);
-            loops.any(|(each, floor)| {
-                each.entries.contains(&graph.edges[e].step) && exceeds(&self.edges[e], floor)
-            })
-        };
-        (0..graph.edges.len()).filter(is_loose).collect()
+    /// The edges that may enter a loop more often than its `floor` shows.
+    pub fn loose(&self, graph: &Graph, floors: &[Growth]) -> Vec<Loose> {
+        let mut loose = Vec::new();
+        for (each, floor) in graph.program.loops.iter().zip(floors) {
+            let floor = match floor {
+                Growth::Zero => Degree::CONSTANT,
+                floor => floor.power().cloned().into(),
+            };
+            for (edge, bound) in self.edges.iter().enumerate() {
+                let enters = each.entries.contains(&graph.edges[edge].step);
+                let Some(bound) = bound.as_ref().filter(|_| enters) else {
+                    continue;
+                };
+                let is_by_a_power = bound.degree > floor;
+                if is_by_a_power || bound.logs > 0 && floor > Degree::CONSTANT {
+                    loose.push(Loose {
+                        edge,
+                        is_by_a_power,
+                    });
+                }
+            }
+        }
+        loose
     }
 
     /// Ranking functions that may lower the bounds of the `loose` edges. Each search is `tried` once.
@@ -80,17 +100,17 @@ impl Attempt {
         &self,
         graph: &Graph,
         usage: &Usage,
-        loose: &[usize],
+        loose: &[Loose],
         tried: &mut BTreeSet<(usize, [Vec<usize>; 2])>,
         reasoner: &mut Reasoner,
     ) -> Vec<Ranking> {
         let mut found = Vec::new();
         for component in graph.components(&graph.possible()) {
-            let loose = component.iter().filter(|e| loose.contains(e));
-            let Some(top) = loose.filter_map(|&e| self.edges[e].as_ref()).max() else {
+            let loose = loose.iter().filter(|it| component.contains(&it.edge));
+            let Some(top) = loose.filter_map(|it| self.edges[it.edge].as_ref()).max() else {
                 continue;
             };
-            if top.degree <= Degree::LINEAR {
+            if *top <= WithLogs::power(1) {
                 continue;
             }
             // Where an edge is two degrees rarer, it may even refill the function.
@@ -128,15 +148,6 @@ pub(super) fn bounds_of(vass: &Vass, work: &mut Work) -> Result<(Bounds, Vec<Lay
         layer.ok_or_else(gave_up)
     })?;
     Ok((bounds, layers))
-}
-
-/// A logarithm is no reason to look further, as no run is sought for it.
-fn exceeds(bound: &Option<WithLogs>, floor: &Growth) -> bool {
-    let floor = match floor {
-        Growth::Zero => Degree::CONSTANT,
-        floor => floor.power().cloned().into(),
-    };
-    bound.as_ref().is_some_and(|bound| bound.degree > floor)
 }
 
 fn is_ranked(graph: &Graph, e: usize, ranking: &Ranking, reasoner: &mut Reasoner) -> bool {

@@ -172,7 +172,8 @@ impl<'a> Search<'a, '_> {
             rankings.extend(more);
         }
         let mut components = graph.components(&graph.possible());
-        components.retain(|edges| edges.iter().any(|e| loose.contains(e)));
-        Some(components)
+        loose.retain(|it| it.is_by_a_power);
+        components.retain(|edges| loose.iter().any(|it| edges.contains(&it.edge)));
+        (!components.is_empty()).then_some(components)
     }
 }

@@ -158,7 +158,9 @@ fn lower(
                 likely.max(reasoner.least(&premises[known.len()..], &after))
             });
         }
-        let least = least.and_then(modest).filter(|_| bound.changes <= MOST_CHANGES);
+        let least = least
+            .and_then(modest)
+            .filter(|_| bound.changes <= MOST_CHANGES);
         least.map(|least| bound.least = least).is_some()
     });
     has_changed

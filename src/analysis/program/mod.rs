@@ -17,6 +17,8 @@ mod ranking;
 mod refinement;
 mod runs;
 mod templates;
+#[cfg(test)]
+mod tests;
 mod usage;
 
 pub(super) use prove::{prove_c, sharpen};

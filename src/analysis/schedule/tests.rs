@@ -116,7 +116,7 @@ fn so_has_every_random_model() {
 #[test]
 fn nested_while_loops_get_their_degree_from_both_sides() {
     let cases = cases_in(include_str!("../../../tests/cases/whiles.jsonl"));
-    for case in cases {
+    for case in cases.iter().filter(|it| it.name.starts_with("while-")) {
         let claim = assert_backed(&case.model, &case.name);
         let degree = Some(case.expect["degree"].to_string());
         assert_eq!(

@@ -1,0 +1,4 @@
+mod cases;
+mod simulation;
+mod soundness;
+mod tampering;
