@@ -35,10 +35,12 @@ pub(crate) fn ask(
         nodes.first().is_some_and(is_start),
         "the first node is not the start"
     );
+    for (number, node) in nodes.iter().enumerate() {
+        has_its_form(program, numbering, node)
+            .map_err(|it| it.at(format_args!("node {number}")))?;
+    }
     let at_the_start = numbering.at_the_start(program);
     for (number, node) in nodes.iter().enumerate() {
-        let at_node = |error: ProofError| error.at(format_args!("node {number}"));
-        has_its_form(program, numbering, node).map_err(at_node)?;
         for case in &node.cases {
             let step = &program.steps[case.step];
             let known = match number {
@@ -54,7 +56,7 @@ pub(crate) fn ask(
                 answer,
             };
             let asked = asker.case(nodes, case);
-            asked.map_err(|error| at_node(error.at(format_args!("step {}", case.step))))?;
+            asked.map_err(|error| error.at(format_args!("node {number}, step {}", case.step)))?;
         }
     }
     Ok(())
