@@ -15,6 +15,8 @@ pub(crate) enum Part {
     Files,
     /// The reader of C, and the analysis of programs over whole numbers.
     Programs,
+    /// Writing, printing, handing in and marking sheets, and the search for solutions.
+    Sheets,
 }
 
 /// A part that has not loaded. It prints as what to tell the user once loading has failed.
@@ -49,6 +51,7 @@ impl fmt::Display for Missing {
             Part::Views => "its other views, lessons and exports",
             Part::Files => "its file reader",
             Part::Programs => "what it needs for programs",
+            Part::Sheets => "its tools for sheets and exercises",
         };
         write!(
             f,

@@ -15,7 +15,6 @@ pub(crate) struct Decoded<Text = String> {
 
 const ADVICE: &str = "save the file as UTF-8";
 
-#[cfg(not(target_arch = "wasm32"))]
 pub(crate) fn decode(bytes: &[u8]) -> Result<Decoded, Vec<Diagnostic>> {
     let Decoded { text, note } = decode_in_place(bytes)?;
     let text = text.into_owned();

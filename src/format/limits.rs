@@ -38,6 +38,7 @@ pub(crate) const LINK_BYTES: Limit = Limit::new(16_000_000, "bytes unpacked from
 /// Browsers open no longer address.
 pub(crate) const LINK_LENGTH: Limit = Limit::new(1_000_000, "characters in a link");
 pub(crate) const SHEET_BYTES: Limit = Limit::new(1_000_000, "bytes in a sheet");
+pub(crate) const HAND_IN_BYTES: Limit = Limit::new(4_000_000, "bytes in a hand-in");
 pub(crate) const SLIDES: Limit = Limit::new(200, "slides");
 
 /// The largest change to a counter, up or down.

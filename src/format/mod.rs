@@ -19,11 +19,12 @@ pub(crate) mod text;
 
 use std::str::FromStr;
 
+pub(crate) use decode::decode;
 pub(crate) use diagnostic::Diagnostic;
 pub use diagnostic::ReadError;
-pub(crate) use read::read;
 #[cfg(not(target_arch = "wasm32"))]
-pub(crate) use {decode::decode, read::Imported};
+pub(crate) use read::Imported;
+pub(crate) use read::read;
 
 use crate::model::Model;
 

@@ -13,6 +13,7 @@ mod picture;
 mod plot_view;
 mod proof;
 mod run;
+mod sheets;
 mod shell;
 mod source;
 mod state;
@@ -50,7 +51,12 @@ in_part! { Files:
 /// Answers a request in a worker. It knows the jobs of the parts that the page has loaded.
 pub fn serve_job(request: &js_sys::Array) {
     worker::serve(request, || {
-        let lists = [Ok(JOBS.to_vec()), jobs_of_views(), jobs_of_files()];
+        let lists = [
+            Ok(JOBS.to_vec()),
+            jobs_of_views(),
+            jobs_of_files(),
+            sheets::jobs(),
+        ];
         lists.into_iter().flatten().flatten().collect()
     });
 }

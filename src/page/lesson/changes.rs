@@ -2,6 +2,7 @@
 //! neither does what the compiler makes of a change.
 
 use rustc_hash::FxHashMap;
+use serde::{Deserialize, Serialize};
 
 use super::statements::Statements;
 use crate::model::{Effect, Model};
@@ -36,6 +37,33 @@ pub(super) fn changed_effects((given, start): Written, (edited, model): Written)
     }
     let counts = [by_places(), by_names(), in_the_text()];
     counts.into_iter().flatten().min()
+}
+
+/// The lines that an edit has taken out and put in, wherever they stand.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct ChangedLines {
+    pub removed: Vec<String>,
+    pub added: Vec<String>,
+}
+
+impl ChangedLines {
+    pub fn between(given: &str, edited: &str) -> Self {
+        let only_in = |text: &str, other: &str| {
+            let mut others: FxHashMap<&str, isize> = FxHashMap::default();
+            (other.lines()).for_each(|line| *others.entry(line.trim()).or_default() += 1);
+            let mut lines = Vec::from_iter(text.lines().map(str::trim));
+            lines.retain(|line| {
+                let left = others.entry(line).or_default();
+                *left -= 1;
+                *left < 0 && !line.is_empty()
+            });
+            lines.into_iter().map(String::from).collect()
+        };
+        Self {
+            removed: only_in(given, edited),
+            added: only_in(edited, given),
+        }
+    }
 }
 
 /// Where each of `names` is among `others`. A new name gets a place beyond them.

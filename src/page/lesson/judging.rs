@@ -5,8 +5,10 @@ use serde::{Deserialize, Serialize};
 
 use super::changes::changed_effects;
 use super::{Goal, Guess, Slide, Target};
+use crate::analysis::Runner;
 use crate::certificate::{Growth, Proved, Range, Verdict};
 use crate::explain::{self, Answer, Finding, LinearTest, Part};
+use crate::format::{Diagnostic, text};
 use crate::model::Model;
 use crate::notation::counted;
 use crate::page::geometry::{Judgement, judge};
@@ -34,6 +36,45 @@ pub(crate) struct Work<'a> {
     /// The part that the vector is tried on, unless that is the one that accounts for the verdict.
     pub part: Option<usize>,
     pub guess: Option<Guess>,
+}
+
+impl<'a> Work<'a> {
+    /// A text alone.
+    pub fn of(source: &'a str, answer: Answer<'a>) -> Self {
+        Self {
+            source,
+            answer,
+            vector: None,
+            part: None,
+            guess: None,
+        }
+    }
+}
+
+impl Standing {
+    pub fn of_mistake(mistake: &Diagnostic) -> Self {
+        Self::NotYet(format!("Line {} of the text has a mistake.", mistake.line))
+    }
+
+    pub fn why(&self) -> Option<&str> {
+        match self {
+            Self::NotYet(why) | Self::Missed(why) | Self::Unmarked(why) => Some(why),
+            Self::Untried | Self::Solved => None,
+        }
+    }
+}
+
+/// Analyses a text for `act`. An error is how a text stands that has no answer.
+pub(super) fn with_answer<T>(
+    source: &str,
+    runner: Runner,
+    act: impl FnOnce(Answer) -> T,
+) -> Result<T, Standing> {
+    let parsed = text::parse(source).map_err(|mistakes| Standing::of_mistake(&mistakes[0]));
+    let model = parsed?.model;
+    let proved = runner.prove(&model).ok();
+    let answer = proved.as_ref().and_then(|it| Answer::of(&model, it));
+    (answer.map(act)).ok_or_else(|| Standing::Unmarked("No verdict was proved.".into()))
 }
 
 /// The component that a part is or lies in. With no such part, it accounts for the verdict.
@@ -72,6 +113,16 @@ impl Slide {
             }
             _ => Standing::Untried,
         }
+    }
+
+    /// `answer` is for the slide's own model.
+    pub fn is_solved_by(&self, answer: Answer, vector: &[IBig]) -> bool {
+        let work = Work {
+            vector: Some(vector),
+            part: self.part(),
+            ..Work::of(&self.model, answer)
+        };
+        self.judge(answer.model, work) == Standing::Solved
     }
 
     /// Names the component that a task for a normal is about, where the model has several.

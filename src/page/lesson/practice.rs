@@ -12,7 +12,6 @@ use crate::model::Model;
 /// A set has two models of each class.
 pub(crate) const ROUNDS: usize = 8;
 
-const ASK: &str = "Which class is this model in, and how long can it run?";
 const HINT: &str = "Add up the effects round each cycle, and sketch them. Can some mix of them raise a counter and lower none?";
 
 pub(super) fn deal(seed: u32) -> Sheet {
@@ -41,7 +40,7 @@ fn slide(seed: u32, round: usize, wanted: Guess) -> Slide {
         model: model.expect("the proposals never end"),
         task: Some(Task {
             hint: Some(HINT.into()),
-            ..Task::new(ASK.into(), goal)
+            ..Task::new(goal.usual_question(), goal)
         }),
         ..Slide::default()
     }

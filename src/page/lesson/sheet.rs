@@ -155,6 +155,14 @@ impl Slide {
         slide
     }
 
+    /// What tells it from others in a list. The model's title could give an answer away.
+    pub fn label(&self) -> &str {
+        let ask = self.task.as_ref().map(|task| &task.ask);
+        let texts = [&self.title].into_iter().chain(&self.text).chain(ask);
+        let written = texts.map(|text| text.trim()).find(|text| !text.is_empty());
+        written.unwrap_or("No caption")
+    }
+
     pub fn goal(&self) -> Option<&Goal> {
         Some(&self.task.as_ref()?.goal)
     }

@@ -109,6 +109,23 @@ fn exact(vector: &[i32]) -> Vec<IBig> {
     vector.iter().copied().map(IBig::from).collect()
 }
 
+impl Solution {
+    /// The lines of `given` that differ from `solved`, if they can be told from its others.
+    pub fn between(given: &str, solved: &str) -> Self {
+        let [old, new] = [given, solved].map(|text| Vec::from_iter(text.split_inclusive('\n')));
+        let is_same = |(a, b): &(&&str, &&str)| a == b;
+        let head = old.iter().zip(&new).take_while(is_same).count();
+        let (old, new) = (&old[head..], &new[head..]);
+        let tail = old.iter().rev().zip(new.iter().rev());
+        let tail = tail.take_while(is_same).count();
+        let [from, to] = [old, new].map(|lines| lines[..lines.len() - tail].concat());
+        match given.replacen(&from, &to, 1) == solved {
+            true => Self::Replace(from, to),
+            false => Self::Replace(given.into(), solved.into()),
+        }
+    }
+}
+
 impl Goal {
     /// Whether any answer would meet it.
     pub(super) fn is_empty(&self) -> bool {

@@ -8,6 +8,7 @@ use yew::prelude::*;
 
 pub(super) use job::Lengths;
 use job::Reply;
+pub(super) use proven::references;
 
 use super::plot_view::{Drawing, Plot};
 use super::state::{Action, Checked, use_app};

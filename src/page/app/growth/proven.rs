@@ -8,7 +8,7 @@ use crate::page::plot::{Reference, Scale};
 use crate::page::space::{Vec2, approximate};
 
 /// The curves that `L(n)` is proved to follow, or to lie between.
-pub(super) fn references(Answer { claim, .. }: Answer) -> Vec<Reference> {
+pub(crate) fn references(Answer { claim, .. }: Answer) -> Vec<Reference> {
     let named = |what: &str, growth: &Growth| {
         let degree = growth.power()?;
         Some(Reference {

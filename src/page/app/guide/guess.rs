@@ -2,16 +2,8 @@
 
 use yew::prelude::*;
 
-use crate::certificate::Class;
-use crate::page::app::widgets::{GrowthChoice, segmented};
+use crate::page::app::widgets::{CLASSES, GrowthChoice, segmented};
 use crate::page::lesson::Guess;
-
-const CLASSES: [(Class, &str); 4] = [
-    (Class::A, "A"),
-    (Class::B, "B"),
-    (Class::C, "C"),
-    (Class::D, "D"),
-];
 
 /// Only what is asked for is offered.
 pub(super) fn fields(guess: &UseStateHandle<Guess>, class: bool, growth: bool) -> Html {

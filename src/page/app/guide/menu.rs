@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::tick;
 use crate::page::app::parts::later;
-use crate::page::app::state::{Action, use_app};
+use crate::page::app::state::{Action, Errand, use_app};
 use crate::page::app::widgets::{Menu, MenuItem, icons};
 use crate::page::lesson::{OpenSheet, Place, SheetId, Slide};
 
@@ -31,6 +31,13 @@ fn Items() -> Html {
             <hr />
             <MenuItem onclick={app.callback(|_| new_practice())}>
                 { "Practice" }<span class="muted">{ "random models" }</span>
+            </MenuItem>
+            <MenuItem onclick={app.callback(|_| Action::Begin(Place { sheet: SheetId::Homework, slide: 0 }))}>
+                { "Homework" }<span class="muted">{ "the classes A–D" }</span>
+            </MenuItem>
+            <hr />
+            <MenuItem onclick={app.callback(|_| Action::Do(Errand::EditCopy(OpenSheet::course(), 0)))}>
+                { "Edit a copy of the course…" }
             </MenuItem>
         </>
     }

@@ -1,5 +1,6 @@
 //! What stands above the graph: a first word for a newcomer, or the open slide of a sheet.
 
+mod contents;
 mod guess;
 mod menu;
 mod task;
@@ -60,7 +61,7 @@ fn assignment(app: &App, open: &Rc<Assignment>, node: NodeRef) -> Html {
     };
     let is_at_end = (app.shown_paragraph()).is_none_or(|at| at + 1 == app.paragraph_count());
     html! {
-        <section ref={node} class="guide lesson" aria-label={title.to_owned()} data-testid="lesson">
+        <section ref={node} class="guide lesson words" aria-label={title.to_owned()} data-testid="lesson">
             <div class="lesson-head">
                 <h2>
                     if count > 1 {
@@ -71,6 +72,7 @@ fn assignment(app: &App, open: &Rc<Assignment>, node: NodeRef) -> Html {
                 if count > 1 {
                     { turn(-1, icons::PREVIOUS, "Previous") }{ turn(1, icons::NEXT, "Next") }
                 }
+                <contents::Contents assignment={open.clone()} />
                 { icon_button(icons::CLOSE, leave, true, app.callback(|_| Action::LeaveAssignment)) }
             </div>
             <div>{ caption(app, slide) }</div>

@@ -6,7 +6,9 @@ use super::route::{Content, Route};
 use super::shelf::with_shelf;
 use super::{address, bookmark, saved_page, settings};
 use crate::examples::{self, Example};
-use crate::page::app::state::{Action, App, Mode, Notice, Opening, Origin, Staging, State, Visit};
+use crate::page::app::state::{
+    Action, App, Errand, Mode, Notice, Opening, Origin, Staging, State, Visit,
+};
 use crate::page::lesson::Assignment;
 
 const BLANK: &str = "counters x y\n";
@@ -19,20 +21,18 @@ pub(crate) fn restore(state: &mut State) {
         settings::load(state);
     }
     let complaint = complaint_about(&route);
-    match arrive(state, route) {
-        Ok(opening) => {
-            state.apply(Action::OpenAs(opening.into()));
-            complaint.into_iter().for_each(|it| state.apply(it));
-        }
-        Err(why) => {
+    let (opening, then) = match arrive(state, route) {
+        Ok(opening) => (opening, complaint),
+        Err(instead) => {
             let opening = Opening {
                 visit: Visit::Astray,
                 ..usual(state)
             };
-            state.apply(Action::OpenAs(opening.into()));
-            state.apply(Action::Notify(Notice::error(why)));
+            (opening, Some(instead))
         }
-    }
+    };
+    state.apply(Action::OpenAs(opening.into()));
+    then.into_iter().for_each(|it| state.apply(it));
 }
 
 /// Follows Back, Forward, or an address typed over this one.
@@ -49,7 +49,7 @@ pub(super) fn navigate(app: &App) {
             app.dispatch(Action::SetMode(mode));
             complaint.into_iter().for_each(|it| app.dispatch(it));
         }
-        Err(why) => app.dispatch(Action::Notify(Notice::error(why))),
+        Err(instead) => app.dispatch(instead),
     }
 }
 
@@ -82,8 +82,16 @@ fn complaint_about(route: &Route) -> Option<Action> {
     Some(Action::Notify(Notice::error(why)))
 }
 
+/// An error is what to do where the address stands for no model.
+fn arrive(state: &State, route: Route) -> Result<Opening, Action> {
+    match route.answers {
+        Some(packed) => Err(Action::Do(Errand::Mark(packed))),
+        None => opening_at(state, route).map_err(|why| Action::Notify(Notice::error(why))),
+    }
+}
+
 /// An error is a message for the user.
-fn arrive(state: &State, route: Route) -> Result<Opening, String> {
+fn opening_at(state: &State, route: Route) -> Result<Opening, String> {
     let is_new_visit = address::history_state().is_none() && route.mode != Mode::Embed;
     let assignment = match &route.sheet {
         // A model is worth opening even without the lesson that it came with.

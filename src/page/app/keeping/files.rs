@@ -52,6 +52,22 @@ pub(super) struct Refusal {
     pub causes: Vec<String>,
 }
 
+/// Whether it begins like the JSON of a sheet, or of answers to one, in any encoding.
+pub(super) async fn holds_a_sheet(file: &File) -> bool {
+    const HEAD_BYTES: i32 = 65_536;
+    let Ok(head) = file.slice_with_i32_and_i32(0, HEAD_BYTES) else {
+        return false;
+    };
+    let head = JsFuture::from(head.array_buffer()).await;
+    let head = head.map_or(Vec::new(), |it| Uint8Array::new(&it).to_vec());
+    let signs = String::from_iter(
+        head.into_iter()
+            .filter(u8::is_ascii_graphic)
+            .map(char::from),
+    );
+    signs.starts_with("{\"") && signs.contains("\"slides\":")
+}
+
 pub(super) fn open(app: &App, file: File, on_refusal: Callback<Refusal>) {
     let (app, name) = (app.clone(), file.name());
     let refuse = on_refusal.reform({

@@ -14,7 +14,6 @@ mod open;
 mod report;
 mod route;
 mod saved_page;
-mod set_exercise;
 mod settings;
 mod share;
 mod shelf;
@@ -27,10 +26,13 @@ use super::state::{App, Mode, Status};
 
 pub(super) use arrival::restore;
 pub(super) use copyable::Copyable;
-pub(super) use effects::follow;
+pub(super) use effects::{follow, shelve};
 pub(super) use files::ReadFile;
+pub(super) use open::listed;
 pub(super) use report::WriteReport;
-pub(super) use share::link;
+pub(super) use route::{Content, Route};
+pub(super) use share::{caution_about, iframe, link, link_to, offer};
+pub(super) use shelf::{Entry, with_shelf};
 
 /// Keeps the page in step with its address, and with new releases.
 #[hook]

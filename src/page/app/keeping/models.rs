@@ -1,11 +1,11 @@
-//! The list of the models on the shelf.
+//! The list of the models and sheets on the shelf.
 
 use js_sys::{Date, JSON};
 use yew::prelude::*;
 
 use super::arrival::open_saved;
 use super::shelf::{Entry, with_shelf};
-use crate::page::app::state::use_app;
+use crate::page::app::state::{Action, Errand, use_app};
 use crate::page::app::widgets::{Dialog, icon, icons};
 
 #[derive(PartialEq, Properties)]
@@ -20,12 +20,15 @@ pub(super) fn MyModels(MyModelsProps { onclose }: &MyModelsProps) -> Html {
     // A deleted row stays until the dialog closes, so that a slip can be undone.
     let deleted = use_state(Vec::<String>::new);
     let row = |(id, entry): &(String, Entry)| {
-        let is_deleted = deleted.contains(id);
+        let (is_deleted, is_sheet) = (deleted.contains(id), entry.is_sheet);
         let open = {
             let (app, id, onclose) = (app.clone(), id.clone(), onclose.clone());
             move |_| {
                 onclose.emit(());
-                open_saved(&app, &id);
+                match is_sheet {
+                    true => app.dispatch(Action::Do(Errand::Edit(id.clone()))),
+                    false => open_saved(&app, &id),
+                }
             }
         };
         let toggle = {
@@ -66,7 +69,7 @@ pub(super) fn MyModels(MyModelsProps { onclose }: &MyModelsProps) -> Html {
     html! {
         <Dialog title="My models" {onclose}>
             <div class="stack">
-                <p class="muted">{ "Each model that you edit, or open from a file, is kept in this browser. A browser may clear its storage, Safari after seven days without a visit, so export what you must not lose." }</p>
+                <p class="muted">{ "Each model that you edit, or open from a file, and each sheet that you write, is kept in this browser. A browser may clear its storage, Safari after seven days without a visit, so export what you must not lose." }</p>
                 if entries.is_empty() {
                     <p>{ "There are none yet." }</p>
                 } else {

@@ -2,14 +2,15 @@
 
 use gloo_events::{EventListener, EventListenerOptions};
 use wasm_bindgen::JsCast;
-use web_sys::{FileList, HtmlInputElement};
+use wasm_bindgen_futures::spawn_local;
+use web_sys::{File, FileList, HtmlInputElement};
 use yew::prelude::*;
 
 use super::files::Refusal;
 use super::models::MyModels;
 use super::{arrival, files, use_command_key};
 use crate::page::app::browser::window;
-use crate::page::app::state::{Action, App, Notice, use_app};
+use crate::page::app::state::{Action, App, Errand, Notice, use_app};
 use crate::page::app::widgets::{Dialog, Menu, MenuItem, icons};
 
 #[component]
@@ -36,7 +37,8 @@ pub(super) fn OpenMenu() -> Html {
         move |chosen| {
             let refusal = refusal.clone();
             refusal.set(None);
-            open_first(&app, chosen, (move |new| refusal.set(Some(new))).into());
+            let on_refusal = Callback::from(move |new| refusal.set(Some(new)));
+            spawn_local(open_files(app.clone(), listed(chosen), on_refusal));
         }
     });
     let is_dragging = use_dropped_files(open.clone());
@@ -52,11 +54,11 @@ pub(super) fn OpenMenu() -> Html {
             <Menu label="Open" icon={icons::OPEN}>
                 <MenuItem onclick={move |_| arrival::start_afresh(&app)}>{ "New empty model" }</MenuItem>
                 <MenuItem onclick={choose.reform(drop)}>
-                    { "From a file…" }<span class="muted">{ ".vass .pnml .spec .gz" }</span>
+                    { "From a file…" }<span class="muted">{ ".vass .pnml .spec .gz .json" }</span>
                 </MenuItem>
                 <MenuItem onclick={list.reform(|_| true)}>{ "My models…" }</MenuItem>
             </Menu>
-            <input ref={input} type="file" hidden=true {onchange} />
+            <input ref={input} type="file" multiple=true hidden=true {onchange} />
             if *listing {
                 <MyModels onclose={list.reform(|()| false)} />
             }
@@ -66,24 +68,34 @@ pub(super) fn OpenMenu() -> Html {
                 </Dialog>
             }
             if is_dragging {
-                <div class="drop-hint"><p>{ "Drop a .vass, PNML or .spec file to open it" }</p></div>
+                <div class="drop-hint"><p>{ "Drop a model, a sheet or students’ answers to open them" }</p></div>
             }
         </>
     }
 }
 
-fn open_first(app: &App, chosen: Option<FileList>, on_refusal: Callback<Refusal>) {
-    let Some((file, count)) = chosen.and_then(|list| Some((list.get(0)?, list.length()))) else {
+pub(crate) fn listed(chosen: Option<FileList>) -> Vec<File> {
+    let all = |list: FileList| (0..list.length()).filter_map(|at| list.get(at)).collect();
+    chosen.map(all).unwrap_or_default()
+}
+
+async fn open_files(app: App, chosen: Vec<File>, on_refusal: Callback<Refusal>) {
+    for file in &chosen {
+        if files::holds_a_sheet(file).await {
+            return app.dispatch(Action::Do(Errand::Read(chosen)));
+        }
+    }
+    let Some(file) = chosen.first().cloned() else {
         return;
     };
-    if count > 1 {
+    if chosen.len() > 1 {
         let said = format!(
             "The page holds one model at a time, so only {} is opened.",
             file.name()
         );
         app.dispatch(Action::Notify(Notice::info(said)));
     }
-    files::open(app, file, on_refusal);
+    files::open(&app, file, on_refusal);
 }
 
 /// Whether a file is being dragged over the page.

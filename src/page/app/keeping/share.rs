@@ -1,21 +1,22 @@
-//! The Share dialog: a link to the scene, an iframe for course notes, and the way to an exercise.
+//! The Share dialog: a link to the scene, an iframe for course notes, and the ways to an exercise
+//! and a sheet.
 
 use yew::prelude::*;
 
 use super::copyable::Copyable;
 use super::route::Route;
-use super::set_exercise::{Draft, SetExercise};
+use super::shelf::with_shelf;
 use super::{address, saved_page};
 use crate::format::link;
 use crate::page::app::parts::later;
-use crate::page::app::state::{App, Mode, State, use_app};
-use crate::page::app::widgets::{Dialog, icon, icons, tool_button, use_shown};
+use crate::page::app::state::{Action, App, Errand, Mode, State, use_app};
+use crate::page::app::widgets::{Dialog, Select, icon, icons, tool_button, use_shown};
 
 /// Mail and chat programs begin to cut links at about this length.
 const SAFE_LENGTH: usize = 2_000;
 
 /// `None` if the model is too large for one.
-pub(super) fn link_to(route: &Route) -> Option<String> {
+pub(crate) fn link_to(route: &Route) -> Option<String> {
     link::join(&address::page(), &route.fragment().ok()?).ok()
 }
 
@@ -30,35 +31,60 @@ pub(crate) fn link(state: &State) -> Option<String> {
 #[component]
 pub(super) fn Share() -> Html {
     let (shown, show) = use_shown();
-    let (is_setting, set) = use_shown();
-    // It outlasts the dialog, which a stray click closes.
-    let draft = use_state(Draft::default);
-    let onexercise = {
-        let (show, set) = (show.clone(), set.clone());
-        move |_| {
-            show.emit(false);
-            set.emit(true);
-        }
-    };
     html! {
         <>
             { tool_button(icons::SHARE, "Share", show.reform(|_| true)) }
             if shown {
                 <Dialog title="Share" onclose={show.reform(|()| false)}>
                     <div class="stack share">
-                        { later!(Views, () => html! { <Links /> }) }
-                        <p class="row share-exercise">
-                            <span class="muted">{ "Or ask a question about this model." }</span>
-                            <button type="button" class="button" onclick={onexercise}>{ "Set an exercise…" }</button>
-                        </p>
+                        { later!(Views, (show: Callback<bool>) => html! { <><Links /><Teach onleave={show.reform(|()| false)} /></> }) }
                     </div>
                 </Dialog>
             }
-            if is_setting {
-                <Dialog title="Set an exercise" onclose={set.reform(|()| false)}>
-                    { later!(Views, (draft: UseStateHandle<Draft>) => html! { <SetExercise {draft} /> }) }
-                </Dialog>
-            }
+        </>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct TeachProps {
+    onleave: Callback<()>,
+}
+
+#[component]
+fn Teach(TeachProps { onleave }: &TeachProps) -> Html {
+    let (app, chosen) = (use_app(), use_state(|| 0));
+    let drafts = use_memo((), |()| {
+        let entries = with_shelf(|shelf| shelf.entries()).into_iter();
+        Vec::from_iter(
+            entries
+                .filter(|it| it.1.is_sheet)
+                .map(|(id, it)| (id, it.name)),
+        )
+    });
+    let leaving = |errand: Box<dyn Fn() -> Errand>| {
+        let onleave = onleave.clone();
+        app.callback(move |_| {
+            onleave.emit(());
+            Action::Do(errand())
+        })
+    };
+    let id = drafts.get(*chosen).map(|it| it.0.clone());
+    let names = drafts.iter().map(|it| it.1.clone());
+    let options = Vec::from_iter(names.chain(["A new sheet".into()]));
+    html! {
+        <>
+            <p class="row share-exercise">
+                <span class="muted">{ "Or ask a question about this model." }</span>
+                <button type="button" class="button" onclick={leaving(Box::new(|| Errand::SetExercise))}>{ "Set an exercise…" }</button>
+            </p>
+            <div class="row share-sheet">
+                if drafts.is_empty() {
+                    <span class="muted">{ "Or make it a slide of a lecture or homework." }</span>
+                } else {
+                    <Select label="Sheet" {options} chosen={*chosen} onpick={move |at| chosen.set(at)} />
+                }
+                <button type="button" class="button" onclick={leaving(Box::new(move || Errand::AddScreen(id.clone())))}>{ "Add to a sheet…" }</button>
+            </div>
         </>
     }
 }
@@ -121,9 +147,9 @@ fn option(label: &str, is_on: &UseStateHandle<bool>) -> Html {
     }
 }
 
-/// The link to `route`, with the web page where that would serve better.
-pub(super) fn offer(app: &App, route: Route, link: Option<&str>) -> Html {
-    let caution = match link {
+/// Why a file would serve better than this link, if it would.
+pub(crate) fn caution_about(link: Option<&str>) -> Option<&'static str> {
+    match link {
         None => Some("This is too large for a link."),
         Some(_) if address::is_local() => {
             Some("This playground runs on your machine, so the link works only on this machine.")
@@ -132,8 +158,12 @@ pub(super) fn offer(app: &App, route: Route, link: Option<&str>) -> Html {
             Some("This link is long, and mail or chat may cut it.")
         }
         Some(_) => None,
-    };
-    let app = app.clone();
+    }
+}
+
+/// The link to `route`, with the web page where that would serve better.
+pub(crate) fn offer(app: &App, route: Route, link: Option<&str>) -> Html {
+    let (app, caution) = (app.clone(), caution_about(link));
     html! {
         <>
             if let Some(link) = link {
@@ -149,7 +179,7 @@ pub(super) fn offer(app: &App, route: Route, link: Option<&str>) -> Html {
     }
 }
 
-fn iframe(link: &str, title: &str) -> String {
+pub(crate) fn iframe(link: &str, title: &str) -> String {
     let [link, title] = [link, title].map(quick_xml::escape::escape);
     format!(
         r#"<iframe src="{link}" title="{title}" width="960" height="540" style="max-width: 100%; border: 1px solid #ccc" loading="lazy"></iframe>"#

@@ -14,7 +14,7 @@ use crate::page::plot::Trace;
 use crate::page::space::approximate;
 
 /// More counters than this cannot be told apart in one plot.
-pub(super) const SERIES: usize = 8;
+pub(crate) const SERIES: usize = 8;
 
 /// The plane's two counters, and the first that the run or else the current state's exits change.
 fn shown(session: &Session, plane: Option<[usize; 2]>) -> Vec<usize> {

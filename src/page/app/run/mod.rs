@@ -11,6 +11,7 @@ use std::cell::Cell;
 
 use yew::prelude::*;
 
+pub(super) use charts::SERIES;
 pub(super) use longest::LongestRun;
 
 use super::state::{Action, App, Checked, Marks, Tab, use_app};
@@ -51,7 +52,7 @@ pub(crate) fn RunView(RunViewProps { checked }: &RunViewProps) -> Html {
 }
 
 /// An `n` large enough to show the pattern of a longest run, and small enough to find one.
-fn telling_size(answer: Option<Answer>) -> u32 {
+pub(super) fn telling_size(answer: Option<Answer>) -> u32 {
     match answer.map(|answer| &answer.claim.overall) {
         Some(range)
             if range.upper <= Growth::Power(3_u8.into()) || range.lower == Growth::Endless =>

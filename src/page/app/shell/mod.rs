@@ -11,6 +11,7 @@ mod top_bar;
 use yew::prelude::*;
 
 use self::panes::{Divide, Divider, pane};
+pub(super) use self::shortcuts::history_key;
 use super::browser::{document, window};
 use super::editor::Editor;
 use super::keeping;
@@ -95,6 +96,7 @@ pub(super) fn Page() -> Html {
     html! {
         <ContextProvider<App> context={trailing}>
             <top_bar::TopBar />
+            { super::sheets::tools(&app) }
             <main {class} {style}
                 data-filled={app.scene.filled.map(Pane::name)} data-view={app.scene.tab.name()}>
                 <div class="model-side">

@@ -26,7 +26,12 @@ pub(super) fn use_shortcuts(app: &App) {
 fn history_action(_: &App, event: &KeyboardEvent) -> Option<Action> {
     // Small fields keep the browser's own undo; the source text shares the graph's.
     let in_field = || target_within(event, "input[type=text], input:not([type]), dialog").is_some();
-    if event.alt_key() || !(event.ctrl_key() || event.meta_key()) || in_field() {
+    history_key(event).filter(|_| !in_field())
+}
+
+/// Undo or redo.
+pub(crate) fn history_key(event: &KeyboardEvent) -> Option<Action> {
+    if event.alt_key() || !(event.ctrl_key() || event.meta_key()) {
         return None;
     }
     match event.key().as_str() {

@@ -72,8 +72,7 @@ impl State {
             return Some(Standing::Untried);
         };
         if let Some(mistake) = self.diagnostics.first() {
-            let why = format!("Line {} of the text has a mistake.", mistake.line);
-            return Some(Standing::NotYet(why));
+            return Some(Standing::of_mistake(mistake));
         }
         let Some(answer) = self.current().and_then(Checked::answer) else {
             let is_coming = matches!(self.analysis.status, Status::Pending(_));

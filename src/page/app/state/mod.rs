@@ -4,6 +4,7 @@
 mod analysis;
 mod answering;
 mod context;
+mod errand;
 mod hiding;
 mod history;
 mod layout;
@@ -33,6 +34,7 @@ use crate::run::has_size;
 
 pub(crate) use analysis::{Analysis, Checked, Status, Subject};
 pub(crate) use context::{App, use_app, use_new_app};
+pub(crate) use errand::Errand;
 pub(crate) use history::{Burst, History};
 pub(crate) use layout::Layout;
 pub(crate) use marks::{ArrowNotes, Marks, Reading, Token};
@@ -90,6 +92,8 @@ pub(crate) struct State {
     is_borrowed: bool,
     /// The student has changed something since the task was opened.
     has_worked: bool,
+    /// What the tools for sheets were last asked to do.
+    pub errand: Option<Rc<Errand>>,
 
     pub mode: Mode,
     pub layout: Layout,

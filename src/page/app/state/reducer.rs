@@ -9,8 +9,8 @@ use super::hiding::Hiding;
 use super::history::Step;
 use super::notice::About;
 use super::{
-    ArrowNotes, Burst, Checked, History, Layout, Marks, Means, Mode, Notice, Opening, Origin, Pane,
-    State, Status, Subject, Tab, Token,
+    ArrowNotes, Burst, Checked, Errand, History, Layout, Marks, Means, Mode, Notice, Opening,
+    Origin, Pane, State, Status, Subject, Tab, Token,
 };
 use crate::certificate::Proved;
 use crate::examples::Example;
@@ -93,6 +93,7 @@ pub(crate) enum Action {
     ShowAnswer,
     StartAgain,
     LeaveAssignment,
+    Do(Errand),
     SetMode(Mode),
     Arrange(Layout),
     SetDark(bool),
@@ -242,6 +243,7 @@ impl State {
             Action::ShowAnswer => self.show_answer(),
             Action::StartAgain => self.start_again(),
             Action::LeaveAssignment => self.leave_assignment(),
+            Action::Do(errand) => self.errand = Some(errand.into()),
             Action::Arrange(layout) => self.layout = layout,
             Action::SetMode(mode) => self.mode = mode,
             Action::SetDark(dark) => self.dark = dark,

@@ -3,7 +3,15 @@
 use yew::prelude::*;
 
 use super::CountField;
+use crate::certificate::Class;
 use crate::page::lesson::NamedGrowth;
+
+pub(crate) const CLASSES: [(Class, &str); 4] = [
+    (Class::A, "A"),
+    (Class::B, "B"),
+    (Class::C, "C"),
+    (Class::D, "D"),
+];
 
 pub(crate) fn segmented<T: Copy + PartialEq + 'static>(
     label: &'static str,

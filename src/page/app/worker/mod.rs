@@ -14,7 +14,7 @@ use serde::de::DeserializeOwned;
 use crate::model::Model;
 
 pub(crate) use analyze::{Analyze, follow};
-pub(crate) use hook::{JobStatus, use_job};
+pub(crate) use hook::{JobHandle, JobStatus, use_job};
 pub(crate) use pool::{JobEvent, Running, keep_a_spare, start, start_alone};
 pub(crate) use serve::{Entry, entry, report_panics, serve};
 

@@ -1,5 +1,7 @@
 mod captions;
 mod fairness;
+mod hand_ins;
+mod setting;
 mod sheets;
 
 use std::collections::BTreeSet;

@@ -14,13 +14,14 @@ use crate::page::lesson::{Assignment, HOMEWORK, OpenSheet, Place, ROUNDS, SheetI
 /// A longer text is kept on the shelf alone: packing it after every edit would be felt.
 const LONGEST_IN_ADDRESS: usize = 100_000;
 /// A link that ends within one of these has been cut off.
-const OPENING_KEYS: [&str; 6] = [
+const OPENING_KEYS: [&str; 7] = [
     link::KEY,
     "example",
     "lesson",
     "exercise",
     "practice",
     "sheet",
+    "answers",
 ];
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -33,6 +34,8 @@ pub(crate) struct Route {
     /// Over that of the slide.
     pub staging: Staging,
     pub mode: Mode,
+    /// What a student has handed in, still packed. It opens over whatever is on show.
+    pub answers: Option<String>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -70,7 +73,7 @@ impl Route {
             let (key, value) = pair.split_once('=').unwrap_or((pair, ""));
             let name = value.trim_end_matches(|c: char| !c.is_alphanumeric());
             match key {
-                link::KEY | "example" if name.is_empty() => {
+                link::KEY | "example" | "answers" if name.is_empty() => {
                     route.content = Some(Content::Unreadable(LinkError::CutOff))
                 }
                 "lesson" | "exercise" | "practice" | "sheet" if name.is_empty() => {
@@ -87,6 +90,7 @@ impl Route {
                 "sheet" if name == HOMEWORK => route.sheet = Some(Ok(SheetId::Homework)),
                 "sheet" if name.starts_with(char::is_alphabetic) => route.go(None, "sheet", name),
                 "sheet" => route.sheet = Some(Ok(SheetId::Linked(value.into()))),
+                "answers" => route.answers = Some(value.into()),
                 "slide" => slide = place_index(name),
                 "mode" => route.mode = Mode::from_name(name).unwrap_or_default(),
                 _ => route.staging.read(key, name),
@@ -222,6 +226,11 @@ impl Route {
             Some(Content::Unreadable(error)) => return Err(*error),
             None => {}
         }
+        pairs.extend(
+            self.answers
+                .iter()
+                .map(|packed| format!("answers={packed}")),
+        );
         let at = self.slide.unwrap_or(0);
         pairs.extend(self.sheet.iter().flatten().map(|id| match id {
             SheetId::Course => format!("lesson={}", OpenSheet::course().sheet.slides[at].name),
