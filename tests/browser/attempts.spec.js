@@ -4,11 +4,10 @@ import { button } from "./support/graph.js";
 import { downloaded, expect, source, test, visit } from "./support/index.js";
 import { choose, exported, offered, shared } from "./support/keeping.js";
 import { LAPTOP } from "./support/screen.js";
+import { task } from "./support/sheets.js";
 import { expectText, textOf } from "./support/text.js";
 
 test.use({ viewport: LAPTOP });
-
-const task = (page) => page.getByTestId("task");
 
 async function openForm(page, example) {
   await visit(page, `#example=${example}`);

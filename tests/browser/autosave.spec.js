@@ -201,3 +201,13 @@ test("the browser is asked to keep its storage once there is work in it", async 
   await write(page, "Mine");
   expect(await page.evaluate(() => window.asked)).toBe(true);
 });
+
+test("a model that is edited over several visits keeps one row, and another in its place gets its own", async ({ context }) => {
+  for (const [text, rows] of [[titled("Mine"), 1], [`${titled("Mine")}# more\n`, 1], ["counters y\np -> p (-2)\n", 2], ["counters y\np -> p (-3)\n", 2], ["counters z\n", 3]]) {
+    const page = await context.newPage();
+    await visit(page);
+    await source(page).fill(text);
+    await expect(await myModels(page)).toHaveCount(rows);
+    await page.close();
+  }
+});

@@ -4,10 +4,8 @@ import { button } from "./support/graph.js";
 import { expect, expectVerdict, settled, source, test, visit } from "./support/index.js";
 import { choose, offered } from "./support/keeping.js";
 import { plot } from "./support/plots.js";
+import { pick, task } from "./support/sheets.js";
 import { expectText, textOf } from "./support/text.js";
-
-const task = (page) => page.getByTestId("task");
-const pick = (page, group, name) => page.getByRole("group", { name: group }).getByRole("button", { name, exact: true }).click();
 
 async function openForm(page, example, goal) {
   await visit(page, `#example=${example}`);

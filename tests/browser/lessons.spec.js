@@ -3,9 +3,8 @@ import { expect, expectVerdict, source, test, visit } from "./support/index.js";
 import { choose } from "./support/keeping.js";
 import { INK, painted } from "./support/plots.js";
 import { LESSONS as lessons } from "./support/screen.js";
+import { task } from "./support/sheets.js";
 import { expectText, textOf } from "./support/text.js";
-
-const task = (page) => page.getByTestId("task");
 
 for (const { name, title, scene, model, task: { solution, moral } } of lessons) {
   test(`the lesson ${name} opens by link, unsolved, and its task can be solved`, async ({ page }) => {
@@ -29,7 +28,7 @@ for (const { name, title, scene, model, task: { solution, moral } } of lessons) 
 test("a wrong answer is told why, and the hint leads on to a solution and the next lesson", async ({ page }) => {
   await visit(page);
   await page.getByRole("button", { name: "Lessons" }).click();
-  await expect(page.getByRole("menuitem")).toHaveCount(lessons.length + 1);
+  await expect(page.getByRole("menuitem")).toHaveCount(lessons.length + 3);
   await page.getByRole("menuitem", { name: /Class A/ }).click();
   await expectText(page, /Lesson 3/);
   await source(page).fill((await textOf(page)).replace("(-1, 2)", "(-1, 3)"));

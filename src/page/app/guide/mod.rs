@@ -16,7 +16,7 @@ pub(super) use menu::LessonMenu;
 pub(super) use words::words;
 
 use super::parts::later;
-use super::state::{Action, App, Mode, Opening, Origin, Scene, use_app};
+use super::state::{Action, App, Errand, Mode, Opening, Origin, Scene, use_app};
 use super::widgets::{cite, icon, icon_button, icons};
 use crate::examples::{self, Example};
 use crate::page::lesson::{Assignment, SheetId, Slide};
@@ -59,6 +59,8 @@ fn assignment(app: &App, open: &Rc<Assignment>, node: NodeRef) -> Html {
                 disabled={to.is_none()} onclick={to.map(|to| app.callback(move |_| Action::Begin(to.clone())))}>{ icon(symbol) }</button>
         }
     };
+    let is_homework = !matches!(open.open.id, SheetId::Course | SheetId::Practice(_))
+        && open.open.sheet.task_count() > 0;
     let is_at_end = (app.shown_paragraph()).is_none_or(|at| at + 1 == app.paragraph_count());
     html! {
         <section ref={node} class="guide lesson words" aria-label={title.to_owned()} data-testid="lesson">
@@ -69,11 +71,16 @@ fn assignment(app: &App, open: &Rc<Assignment>, node: NodeRef) -> Html {
                     }
                     { title }{ tick(app, open.key()) }
                 </h2>
-                if count > 1 {
-                    { turn(-1, icons::PREVIOUS, "Previous") }{ turn(1, icons::NEXT, "Next") }
-                }
-                <contents::Contents assignment={open.clone()} />
-                { icon_button(icons::CLOSE, leave, true, app.callback(|_| Action::LeaveAssignment)) }
+                <div class="lesson-tools">
+                    if is_homework && app.mode != Mode::Present {
+                        <button type="button" class="button quiet" onclick={app.callback(|_| Action::Do(Errand::HandIn))}>{ "Hand in…" }</button>
+                    }
+                    if count > 1 {
+                        { turn(-1, icons::PREVIOUS, "Previous") }{ turn(1, icons::NEXT, "Next") }
+                    }
+                    <contents::Contents assignment={open.clone()} />
+                    { icon_button(icons::CLOSE, leave, true, app.callback(|_| Action::LeaveAssignment)) }
+                </div>
             </div>
             <div>{ caption(app, slide) }</div>
             <div>

@@ -7,7 +7,7 @@ use yew::prelude::*;
 
 use super::menu::new_practice;
 use super::{guess, words};
-use crate::page::app::state::{Action, App, Errand, use_app};
+use crate::page::app::state::{Action, App, use_app};
 use crate::page::app::widgets::{use_lasting, use_shown};
 use crate::page::lesson::{Assignment, Goal, Guess, OpenSheet, SheetId, Standing, Task};
 
@@ -182,7 +182,7 @@ fn outcome(app: &App, assignment: &Assignment, task: &Task, standing: &Standing)
     }
 }
 
-fn onward(app: &App, assignment: &Assignment) -> Html {
+fn onward(app: &App, assignment: &Assignment) -> Option<Html> {
     let (label, onclick) = match (assignment.neighbour(1), &assignment.open.id) {
         (Some(next), _) => (
             "Continue",
@@ -190,7 +190,7 @@ fn onward(app: &App, assignment: &Assignment) -> Html {
         ),
         (None, SheetId::Course) => ("Practise", app.callback(|_| new_practice())),
         (None, SheetId::Practice(_)) => ("Another set", app.callback(|_| new_practice())),
-        (None, _) => ("Hand in…", app.callback(|_| Action::Do(Errand::HandIn))),
+        (None, _) => return None,
     };
-    button(label, "primary", onclick)
+    Some(button(label, "primary", onclick))
 }

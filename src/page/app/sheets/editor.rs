@@ -8,7 +8,7 @@ use super::examining::use_examinations;
 use super::handing_out::HandingOut;
 use super::slide_form::SlideForm;
 use super::{alert, button, line_field};
-use crate::page::app::browser::scroll_to_row;
+use crate::page::app::browser::{descendants, document, on_key, scroll_to_row};
 use crate::page::app::guide::words;
 use crate::page::app::shell::history_key;
 use crate::page::app::state::{Action, Errand, Origin, Staging, use_app};
@@ -32,7 +32,13 @@ pub(super) fn Editor(props: &EditorProps) -> Html {
     let (app, draft, onchange) = (use_app(), &props.draft, &props.onchange);
     let (slides, list) = (&draft.sheet.slides, use_node_ref());
     let examinations = use_examinations(slides, draft.at);
-    let (is_sharing, share) = use_shown();
+    let ((is_sharing, share), body) = (use_shown(), use_node_ref());
+    use_history_keys(onchange);
+    use_effect_with(body.clone(), |body| {
+        let _ = descendants(body, "textarea")
+            .first()
+            .map(|caption| caption.focus());
+    });
     use_effect_with((list.clone(), draft.at), |(list, _)| {
         scroll_to_row(list, "[aria-current]")
     });
@@ -98,7 +104,7 @@ pub(super) fn Editor(props: &EditorProps) -> Html {
     html! {
         <>
             <Dialog title="Sheet" class="sheet-editor" onclose={&props.onclose}>
-                <div class="stack" onkeydown={history_keys(onchange)}>
+                <div class="stack" ref={body}>
                     <div class="row sheet-head">
                         { line_field("Title", &draft.sheet.title, onchange.reform(Change::Title)) }
                         { tool(icons::UNDO, "Undo", draft.can_undo(), || Change::Undo) }
@@ -129,16 +135,24 @@ pub(super) fn Editor(props: &EditorProps) -> Html {
     }
 }
 
-/// The fields share the sheet's undo, as the text shares the graph's.
-fn history_keys(onchange: &Callback<Change>) -> Callback<KeyboardEvent> {
+/// The fields share the sheet's undo, as the text shares the graph's. The keys are taken wherever
+/// the focus is, or they would undo an edit of the model behind the dialog.
+#[hook]
+fn use_history_keys(onchange: &Callback<Change>) {
     let onchange = onchange.clone();
-    Callback::from(move |event: KeyboardEvent| {
-        if let Some(action) = history_key(&event) {
-            event.prevent_default();
-            onchange.emit(match action {
-                Action::Undo => Change::Undo,
-                _ => Change::Redo,
-            });
-        }
-    })
+    use_effect_with((), move |()| {
+        let listener = on_key(true, move |event| {
+            let dialogs = document().query_selector_all("dialog[open]");
+            let is_on_top = dialogs.is_ok_and(|all| all.length() == 1);
+            if let Some(action) = history_key(event).filter(|_| is_on_top) {
+                event.prevent_default();
+                event.stop_propagation();
+                onchange.emit(match action {
+                    Action::Undo => Change::Undo,
+                    _ => Change::Redo,
+                });
+            }
+        });
+        move || drop(listener)
+    });
 }

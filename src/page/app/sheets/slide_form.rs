@@ -53,14 +53,15 @@ pub(super) fn SlideForm(props: &SlideFormProps) -> Html {
         }
     });
     let view = Staging::of_slide(slide).tab.unwrap_or_default().name();
+    let view = view[..1].to_ascii_uppercase() + &view[1..];
     html! {
         <>
             <div class="slide-top">
                 <div class="stack">
                     { line_field("Heading, if any", &slide.title, editing(Some("title"), |it, title| it.title = title)) }
-                    { text_field("Caption", &slide.text.join(BETWEEN_PARAGRAPHS), 4, oncaption) }
+                    { text_field("Caption", &slide.text.join(BETWEEN_PARAGRAPHS), 3, oncaption) }
                     if slide.text.iter().all(is_plain) {
-                        <p class="muted">{ "An empty line begins a paragraph. Write *emphasis*, n^2 or $x_1 <= n$." }</p>
+                        <p class="muted">{ "Use an empty line for a paragraph, *emphasis*, n^2, $x_1 <= n$." }</p>
                     } else {
                         <div class="lesson-text words" data-testid="caption-preview">
                             { for slide.text.iter().map(|it| html! { <p>{ words(it) }</p> }) }
@@ -69,7 +70,7 @@ pub(super) fn SlideForm(props: &SlideFormProps) -> Html {
                 </div>
                 <div class="stack slide-picture">
                     { thumbnail }
-                    <p class="muted" title={slide.scene.clone()}>{ format!("Opens on the {view} view.") }</p>
+                    <p class="muted" title={slide.scene.clone()}>{ format!("Opens on {view}.") }</p>
                     { props.children.clone() }
                 </div>
             </div>

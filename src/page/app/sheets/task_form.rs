@@ -178,7 +178,9 @@ pub(super) fn editing<T: 'static>(
 
 fn fields(props: &TaskFormProps, task: &Task) -> Html {
     let examination = props.examination.as_ref();
-    let set_aside = props.set_aside.clone().map(|wording| {
+    // Undo may have brought them back.
+    let set_aside = (props.set_aside.clone()).filter(|it| Some(it) != task.wording().as_ref());
+    let set_aside = set_aside.map(|wording| {
         let first = [&wording.ask, &wording.hint, &wording.moral].into_iter().flatten().next();
         let said = format!("The goal has changed, so your words were taken out: “{}”", first.map_or("", |it| it));
         let onaside = props.onaside.clone();
@@ -196,15 +198,15 @@ fn fields(props: &TaskFormProps, task: &Task) -> Html {
             if let Some(scope) = examination.and_then(|it| it.scope.as_ref()) {
                 <p class="muted">{ format!("The page adds: “{scope}” For another component, choose that in Geometry.") }</p>
             }
-            <div class="form-pair">
-                { line_field("Hint, if any", &or_none(&task.hint), editing(props, Some("hint"), |it, hint| it.hint = Some(hint))) }
-                { line_field("Said once it is solved", &or_none(&task.moral), editing(props, Some("moral"), |it, moral| it.moral = Some(moral))) }
-            </div>
             if let Some(why) = props.slide.objection(examination) {
                 { alert(&why) }
             } else if matches!(task.goal, Goal::Reach(_)) {
                 { solution::view(props, task) }
             }
+            <div class="form-pair">
+                { line_field("Hint, if any", &or_none(&task.hint), editing(props, Some("hint"), |it, hint| it.hint = Some(hint))) }
+                { line_field("Said once it is solved", &or_none(&task.moral), editing(props, Some("moral"), |it, moral| it.moral = Some(moral))) }
+            </div>
         </>
     }
 }

@@ -59,7 +59,7 @@ impl Cone {
 
 pub(super) fn of(slide: &Slide, model: &Model, prepared: &Prepared) -> Option<Html> {
     let proved: Proved = serde_json::from_str(prepared.proved.as_ref()?).ok()?;
-    let (answer, page) = (Answer::of(model, &proved)?, Rect::sized(440.0, 330.0));
+    let (answer, page) = (Answer::of(model, &proved)?, Rect::sized(520.0, 340.0));
     let Staging { tab, scene, .. } = Staging::of_slide(slide);
     let (figure, name) = if !prepared.lengths.is_empty() {
         let plot = GrowthPlot {
@@ -85,7 +85,7 @@ pub(super) fn of(slide: &Slide, model: &Model, prepared: &Prepared) -> Option<Ht
     };
     let svg = js_sys::encode_uri_component(&to_svg(&figure, false));
     Some(html! {
-        <figure>
+        <figure class="handout-picture">
             <img src={format!("data:image/svg+xml,{svg}")} alt={name} />
             <figcaption class="muted" aria-hidden="true">{ name }</figcaption>
         </figure>
