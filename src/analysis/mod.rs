@@ -22,6 +22,8 @@ mod vectors;
 mod weighing;
 mod work;
 
+#[cfg(test)]
+pub(crate) use program::runs_of;
 #[cfg(not(target_arch = "wasm32"))]
 pub(crate) use progress::Progress;
 pub(crate) use runner::{DEFAULT_BUDGET, Runner, Stage};

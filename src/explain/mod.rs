@@ -14,6 +14,7 @@ mod linear_test;
 mod parts;
 #[cfg(not(target_arch = "wasm32"))]
 mod plain;
+mod program;
 mod pump_steps;
 mod pumps;
 mod remarks;
@@ -38,6 +39,7 @@ pub(crate) use linear_test::LinearTest;
 pub(crate) use parts::{Part, parts};
 #[cfg(not(target_arch = "wasm32"))]
 pub(crate) use plain::{plain_text, verdict_lines};
+pub(crate) use program::RunInWords;
 pub(crate) use pumps::NestedPump;
 pub(crate) use schedule::{Line, Mix};
 pub(crate) use steps::{Beside, Outline, ProofStep};

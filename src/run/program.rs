@@ -62,6 +62,10 @@ impl<'a> ProgramPlayer<'a> {
         }
     }
 
+    pub fn scale(&self) -> &IBig {
+        &self.indices[0]
+    }
+
     fn depth_of_next(&self) -> usize {
         self.lines.get(self.next).map_or(0, |(depth, _)| *depth)
     }

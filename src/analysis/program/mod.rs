@@ -22,3 +22,5 @@ mod tests;
 mod usage;
 
 pub(super) use prove::{prove_c, sharpen};
+#[cfg(test)]
+pub(crate) use runs::runs_of;

@@ -27,7 +27,7 @@ impl Walk<'_, '_, '_> {
             (std::cmp::Reverse((favour, nesting.depth[*t])), turn)
         });
         let mut chosen = 0;
-        if enabled.len() > 1 && nesting.depth[enabled[0].0] > 0 {
+        if self.plan.is_wary && enabled.len() > 1 && nesting.depth[enabled[0].0] > 0 {
             let lasting = enabled.iter().position(|(t, values)| {
                 let mut after = at.clone();
                 self.follower.update(&mut after, *t, values);
@@ -37,7 +37,9 @@ impl Walk<'_, '_, '_> {
         }
         let taken = (!enabled.is_empty()).then(|| enabled.remove(chosen))?;
         self.had_choice[taken.0] |= !enabled.is_empty();
-        self.passed_over.extend(enabled.iter().map(|(t, _)| *t));
+        self.trace
+            .passed_over
+            .extend(enabled.iter().map(|(t, _)| *t));
         Some(taken)
     }
 

@@ -42,7 +42,7 @@ impl Search<'_, '_> {
     /// Looks closer at a walk that did not come to an end. `from` is a scale at which it is a run.
     pub(super) fn look_for_no_end(&mut self, plan: &Plan, trace: &Trace, from: u64) {
         let is_suspect = trace.end == End::Unlimited
-            || self.is_cut_off(trace)
+            || trace.end == End::Unfolded
                 && last_cycle(trace).is_some_and(|it| self.may_be_endless(&it.0));
         if !is_suspect || self.endless.is_some() {
             return;
@@ -72,13 +72,6 @@ impl Search<'_, '_> {
         }
     }
 
-    /// Whether the walk stopped where the program may not.
-    fn is_cut_off(&self, trace: &Trace) -> bool {
-        let last = &trace.points[trace.items.len()];
-        let is_lost = |x: usize| last.values[x].is_none() && self.follower.is_live(last.place, x);
-        trace.end == End::Unfolded || (0..last.values.len()).any(is_lost)
-    }
-
     fn small_plans(&self, like: &Plan) -> Vec<Plan> {
         let inputs = inputs(self.program);
         let set = |plan: Plan, (x, value): (&usize, i8)| plan.with(*x, linear(0, value));
@@ -95,7 +88,7 @@ impl Search<'_, '_> {
         if trace.end == End::Unlimited {
             return self.checked(self.run_of(plan, trace, trace.items.clone()), true);
         }
-        let (cycle, starts) = last_cycle(trace).filter(|_| self.is_cut_off(trace))?;
+        let (cycle, starts) = last_cycle(trace).filter(|_| trace.end == End::Unfolded)?;
         let (tried, work) = (&mut self.cycles, &mut *self.work);
         let (start, keeps) = recurrence::find(self.program, trace, (&cycle, &starts), tried, work)?;
         // Smaller inputs may reach the same cycle.

@@ -53,8 +53,10 @@ impl Walk<'_, '_, '_> {
                 continue;
             }
             let (period, span) = *shortest.get_or_insert((length, length * rounds));
-            let is_multiple = length > MOST_AT_A_TIME * period && 2 * length <= span;
-            if is_multiple || !ATTEMPTS.contains(&rounds) {
+            let is_multiple = length > period && 2 * length <= span;
+            let is_fresh =
+                length <= MOST_AT_A_TIME * period && rounds <= 3 && span == length * rounds;
+            if is_multiple && !is_fresh || !ATTEMPTS.contains(&rounds) {
                 continue;
             }
             for fitted in [2, rounds.min(MOST_FITTED)].into_iter().take(rounds - 1) {
@@ -153,7 +155,7 @@ impl Walk<'_, '_, '_> {
             Item::Repeat(..) => None,
         });
         let steps = steps.collect::<Option<Vec<_>>>().unwrap_or_default();
-        if count.is_constant() || !steps.iter().any(|&t| self.had_choice[t]) {
+        if !self.plan.is_wary || count.is_constant() || !steps.iter().any(|&t| self.had_choice[t]) {
             return count;
         }
         let lasting = (0..=ODD_ROUNDS).find_map(|fewer| {

@@ -9,6 +9,7 @@ mod count;
 mod endless;
 mod fold;
 mod found;
+mod mend;
 mod nesting;
 mod plan;
 mod recurrence;
@@ -22,8 +23,11 @@ use std::collections::BTreeMap;
 use rustc_hash::FxHashSet;
 
 use self::found::Found;
+use self::mend::{Miss, all_at_once, one_by_one};
 use self::nesting::Nesting;
 use self::plan::{Plan, linear};
+#[cfg(test)]
+pub(crate) use self::tests::runs_of;
 use self::walk::{End, Trace};
 use crate::analysis::work::Work;
 use crate::certificate::Growth;
@@ -38,7 +42,7 @@ const FOR_SMALL_INPUTS: u64 = BUDGET / 4;
 const PATIENCE: usize = 120;
 const PATIENCE_IF_ENDLESS: usize = 20;
 /// How often the scale may be made a multiple, so that counts and quotients come out whole.
-const RESCALINGS: usize = 3;
+const RESCALINGS: usize = 4;
 /// How many ways to choose data are tried.
 const DATA_CHOICES: usize = 3;
 
@@ -52,11 +56,12 @@ struct Search<'a, 'w> {
     nesting: Nesting,
     follower: ProgramFollower<'a>,
     /// The first is the most promising, and among equals the oldest.
-    waiting: BTreeMap<(Reverse<(bool, u32)>, usize), Plan>,
+    waiting: BTreeMap<(Reverse<(bool, u32, usize)>, usize), Plan>,
     offered: usize,
     tried: FxHashSet<Plan>,
     cycles: recurrence::Tried,
-    coverages: FxHashSet<Coverage>,
+    /// What walks have been like: their coverage and their slack.
+    kinds: FxHashSet<(Coverage, Vec<(u32, u32)>)>,
     covered: Coverage,
     /// For each loop.
     lower: Vec<Growth>,
@@ -84,7 +89,7 @@ pub(in crate::analysis) fn find_runs(
             offered: 0,
             tried: FxHashSet::default(),
             cycles: recurrence::Tried::default(),
-            coverages: FxHashSet::default(),
+            kinds: FxHashSet::default(),
             covered: vec![0; program.steps.len()],
             lower: vec![Growth::Zero; program.loops.len()],
             found: Vec::new(),
@@ -145,8 +150,10 @@ impl Search<'_, '_> {
             for (all, own) in self.covered.iter_mut().zip(&coverage) {
                 *all = *own.max(all);
             }
-            if self.coverages.insert(coverage.clone()) {
-                let promise = Reverse((is_best, coverage.iter().map(|it| it * it).sum()));
+            if self.kinds.insert((coverage.clone(), trace.slack.clone())) {
+                let lasting = trace.slack.iter().filter(|(room, change)| room > change);
+                let covers = coverage.iter().map(|it| it * it).sum();
+                let promise = Reverse((is_best, covers, lasting.count()));
                 for next in self.next_plans(&plan, &trace, &coverage) {
                     self.offered += 1;
                     self.waiting.insert((promise, self.offered), next);
@@ -154,7 +161,7 @@ impl Search<'_, '_> {
             }
             let factor = match trace.end {
                 End::Fraction(factor) => Some(factor),
-                _ => trace.divisor,
+                _ => (trace.divisor).filter(|it| plan.steepest() < it.pow(RESCALINGS)),
             };
             match factor.filter(|_| (0..self.lower.len()).any(|at| self.is_open(at))) {
                 Some(factor) => plan = plan.at(&linear(factor, 0)),
@@ -164,43 +171,44 @@ impl Search<'_, '_> {
     }
 
     /// The likeliest first.
-    fn next_plans(&self, plan: &Plan, trace: &Trace, coverage: &Coverage) -> Vec<Plan> {
+    fn next_plans(&mut self, plan: &Plan, trace: &Trace, coverage: &Coverage) -> Vec<Plan> {
         let is_wanted = |t: &usize| {
             let mut ahead = (0..self.lower.len()).filter(|&at| self.nesting.reaches[*t][at]);
             (coverage[*t] == 0 || self.nesting.depth[*t] > 0) && ahead.any(|at| self.is_open(at))
         };
-        let mut misses = Vec::from_iter(trace.misses.iter().filter(|(t, _)| is_wanted(t)));
-        misses.sort_by_key(|(t, _)| (self.covered[*t], coverage[*t]));
-        let (untaken, taken) = misses.split_at(misses.partition_point(|it| self.covered[it.0] < 2));
-        let mended = |misses: &[&(usize, Vec<plan::Miss>)], is_ample| {
+        let mut passed_over = Vec::from_iter(trace.passed_over.iter().copied().filter(is_wanted));
+        passed_over.sort_by_key(|t| coverage[*t]);
+        let mut misses = Vec::from_iter(trace.misses.iter().filter(|it| is_wanted(&it.step)));
+        misses.sort_by_key(|it| (self.covered[it.step], coverage[it.step]));
+        let (rare, others) =
+            misses.split_at(misses.partition_point(|it| self.covered[it.step] < 2));
+        let mended = |misses: &[&Miss], is_ample| {
             Vec::from_iter(
                 misses
                     .iter()
-                    .flat_map(|(_, why)| plan.mended(why, is_ample)),
+                    .flat_map(|it| one_by_one(plan, &it.guard, is_ample)),
             )
         };
-        let mut passed_over = Vec::from_iter(trace.passed_over.iter().copied().filter(is_wanted));
-        passed_over.sort_by_key(|t| coverage[*t]);
-        let mut plans = mended(untaken, true);
-        if !passed_over.is_empty() {
-            plans.push(plan.clone());
-            plans
-                .last_mut()
+
+        let mut plans = mended(rare, true);
+        plans.extend(
+            plan.other_manners()
                 .into_iter()
-                .for_each(|it| it.takes_turns ^= true);
-        }
+                .filter(|_| !passed_over.is_empty()),
+        );
         plans.extend(passed_over.into_iter().map(|t| plan.favouring(t)));
-        plans.extend(mended(untaken, false));
-        plans.extend(mended(taken, true));
+        plans.extend(mended(rare, false));
+        plans.extend(rare.iter().filter_map(|miss| {
+            all_at_once(plan, (&trace.path[..miss.path?], &miss.guard), self.work)
+        }));
+        plans.extend(mended(others, true));
         plans.extend(plan.neighbours(self.program));
         for passes_over in (0..DATA_CHOICES).filter(|_| !trace.data.is_empty()) {
-            plans.push(plan.clone());
-            plans
-                .last_mut()
-                .into_iter()
-                .for_each(|it| it.passes_over = passes_over);
+            let mut other = plan.clone();
+            other.passes_over = passes_over;
+            plans.push(other);
         }
-        plans.extend(mended(taken, false));
+        plans.extend(mended(others, false));
         plans
     }
 }

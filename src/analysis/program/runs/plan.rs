@@ -2,10 +2,10 @@
 
 use std::collections::BTreeMap;
 
-use dashu_base::{Abs, DivEuclid};
+use dashu_base::Abs;
 use dashu_int::IBig;
 
-use crate::algebra::{Linear, Polynomial, negative};
+use crate::algebra::{Polynomial, negative};
 use crate::model::Program;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
@@ -17,12 +17,11 @@ pub(super) struct Plan {
     pub favoured: Vec<usize>,
     /// Whether steps that lie equally deep are taken in turn.
     pub takes_turns: bool,
+    /// Whether it avoids the steps after which its loops must soon be left.
+    pub is_wary: bool,
     /// How many of the values that suggest themselves for data are passed over.
     pub passes_over: usize,
 }
-
-/// A condition that failed: its value, and roughly how that moves with each amount of the plan.
-pub(super) type Miss = (Polynomial, Linear);
 
 pub(super) fn linear(slope: impl Into<IBig>, constant: impl Into<IBig>) -> Polynomial {
     &Polynomial::term(slope.into(), 0, 1) + &Polynomial::constant(constant)
@@ -72,40 +71,30 @@ impl Plan {
         plan
     }
 
+    /// The largest multiple of the scale in an amount.
+    pub fn steepest(&self) -> IBig {
+        let slopes = self
+            .amounts
+            .values()
+            .map(|it| it.coefficient(0, 1).at(&[]).abs());
+        slopes.max().unwrap_or_default()
+    }
+
     /// Smaller plans read better.
     pub fn size(&self) -> IBig {
         let terms = self.amounts.values().flat_map(Polynomial::terms);
         terms.map(|(_, it)| it.abs() + u8::from(negative(it))).sum()
     }
 
-    /// Plans under which the missed conditions of one step may hold: amply, or else just.
-    pub fn mended(&self, misses: &[Miss], is_ample: bool) -> Vec<Self> {
-        let mend = |first: usize| {
-            let (mut plan, mut moved) = (self.clone(), Vec::<(usize, Polynomial)>::new());
-            for (value, influence) in misses {
-                let gained =
-                    (moved.iter()).filter_map(|(at, by)| Some(by * influence.coefficient(*at)?));
-                let value = gained.fold(value.clone(), |value, more| &value + &more);
-                let is_free = |at: &usize| match moved.is_empty() {
-                    true => *at == first,
-                    false => moved.iter().all(|(other, _)| other != at),
-                };
-                let free = influence.terms().iter().find(|(at, _)| is_free(at));
-                if let Some((at, rate)) = free.filter(|_| value.eventual_sign().is_lt()) {
-                    let by = change(&value, rate, is_ample);
-                    plan = plan.with(*at, &self.amount(*at) + &by);
-                    moved.push((*at, by));
-                }
-            }
-            plan
-        };
-        let firsts = misses.first().into_iter().flat_map(|it| it.1.variables());
-        let mut plans = Vec::from_iter(firsts.map(mend));
-        plans.sort_by_cached_key(Self::size);
-        plans
+    /// Those that differ in how they choose among steps.
+    pub fn other_manners(&self) -> [Self; 2] {
+        let (mut turning, mut wary) = (self.clone(), self.clone());
+        turning.takes_turns ^= true;
+        wary.is_wary ^= true;
+        [turning, wary]
     }
 
-    /// Those that differ in one input, or in how they choose.
+    /// Those that differ in one input.
     pub fn neighbours(&self, program: &Program) -> Vec<Self> {
         let mut plans = Vec::new();
         for (slope, constant) in [(0, 1), (0, 0), (-1, 0), (2, 0), (1, 0), (0, -1)] {
@@ -113,15 +102,5 @@ impl Plan {
             plans.extend(inputs(program).into_iter().map(set));
         }
         plans
-    }
-}
-
-/// What to add to an amount that moves a negative `value` at this `rate`.
-fn change(value: &Polynomial, rate: &IBig, is_ample: bool) -> Polynomial {
-    let [constant, slope] = [0, 1].map(|exponent| value.coefficient(0, exponent).at(&[]));
-    let enough = |short: IBig| -short.div_euclid(rate.abs()) * rate.signum();
-    match is_ample {
-        true => linear(enough(slope - 1), 0),
-        false => linear(enough(slope), enough(constant)),
     }
 }

@@ -4,8 +4,9 @@ use std::collections::BTreeSet;
 
 use dashu_int::IBig;
 
+use super::mend::{Condition, Miss};
 use super::nesting::Nesting;
-use super::plan::{Miss, Plan};
+use super::plan::Plan;
 use crate::algebra::Linear;
 use crate::analysis::work::Work;
 use crate::certificate::program::{Choices, Point, ProgramFollower, Values, evaluate};
@@ -13,18 +14,20 @@ use crate::certificate::schedule::Item;
 use crate::model::Program;
 use crate::model::program::Value;
 
-/// A run that has not folded by then does not.
-const MOST_ITEMS: usize = 200;
+/// A run that has not folded by so many items, for each level of its loops, does not.
+const MOST_ITEMS: usize = 100;
 const MOST_STEPS: usize = 3000;
+/// The conditions of so many first steps are kept.
+const LONGEST_PATH: usize = 8;
 /// The operations for one term that is worked out.
 const PER_TERM: usize = 150;
 
 /// Why a walk is over.
 #[derive(Clone, Debug, PartialEq)]
 pub(super) enum End {
-    /// No step is seen to be enabled.
+    /// No step is enabled.
     Halted,
-    /// It goes on, but does not fold, or the budget is spent.
+    /// It may go on, but does not fold, or lacks a value, or the budget is spent.
     Unfolded,
     /// A count needs the scale to be a multiple of this.
     Fraction(IBig),
@@ -43,7 +46,6 @@ pub(super) struct Walk<'a, 'w, 'p> {
     pub first_met: Vec<usize>,
     pub last_taken: Vec<Option<usize>>,
     pub had_choice: Vec<bool>,
-    pub passed_over: BTreeSet<usize>,
     /// Roughly how each variable moves with the amounts of the plan.
     influences: Vec<Linear>,
 }
@@ -58,7 +60,12 @@ pub(super) struct Trace {
     /// Steps that were enabled when another was taken.
     pub passed_over: BTreeSet<usize>,
     /// Steps that were not enabled, each with why.
-    pub misses: Vec<(usize, Vec<Miss>)>,
+    pub misses: Vec<Miss>,
+    /// The conditions that held, up to the first repeat.
+    pub path: Vec<Condition>,
+    /// For each condition of a loop's step, when that was first taken: the degrees of how far it was
+    /// from failing, and of how much the step changed that.
+    pub slack: Vec<(u32, u32)>,
     /// The first divisor that did not divide the scale's share of a value.
     pub divisor: Option<IBig>,
 }
@@ -92,18 +99,19 @@ pub(super) fn walk(
             end: End::Halted,
             passed_over: BTreeSet::new(),
             misses: Vec::new(),
+            path: Vec::new(),
+            slack: Vec::new(),
             divisor: None,
         },
         first_met: vec![usize::MAX; program.places.len()],
         last_taken: vec![None; steps],
         had_choice: vec![false; steps],
-        passed_over: BTreeSet::new(),
         influences: (0..variables).map(influence).collect(),
     };
     let Err(end) = walk.go();
     Trace {
         data: std::mem::take(&mut walk.follower.data),
-        passed_over: walk.passed_over,
+
         end,
         ..walk.trace
     }
@@ -121,15 +129,22 @@ impl Walk<'_, '_, '_> {
     }
 
     fn go(&mut self) -> Result<std::convert::Infallible, End> {
+        let levels = self.nesting.depth.iter().max().map_or(1, |depth| depth + 1);
         for count in 0..MOST_STEPS {
             let mut at = self.here().clone();
             self.first_met[at.place] = count.min(self.first_met[at.place]);
             let next = self.next_step();
             self.pay(self.trace.items.len() / 8)?;
-            let (t, values) = next.ok_or(End::Halted)?;
+            let (t, values) = next.ok_or_else(|| self.why_stuck())?;
             self.note_divisor(t, &values);
-            self.last_taken[t] = Some(count);
+            if self.last_taken[t].replace(count).is_none() && self.nesting.depth[t] > 0 {
+                self.note_slack(t, &values);
+            }
             let influences = self.influences_in(t);
+            if count == self.trace.items.len() && count < LONGEST_PATH {
+                let held = self.conditions(t, &values, &influences);
+                self.trace.path.extend(held);
+            }
             for (x, value) in &self.program.steps[t].update {
                 self.influences[*x] = moved(value, &influences);
             }
@@ -137,11 +152,25 @@ impl Walk<'_, '_, '_> {
             self.trace.items.push(Item::Transition(t));
             self.trace.points.push(at);
             while self.fold()? {}
-            if self.trace.items.len() >= MOST_ITEMS {
+            if self.trace.items.len() >= MOST_ITEMS * levels {
                 break;
             }
         }
         Err(End::Unfolded)
+    }
+
+    fn why_stuck(&self) -> End {
+        let is_undecided = |&t: &usize| {
+            let values = (self.follower).with_unknowns(t, &self.here().values, &mut drop);
+            (self.program.steps[t].guard.iter()).any(|it| evaluate(it, &values).is_none())
+        };
+        match self.nesting.leaving[self.here().place]
+            .iter()
+            .any(is_undecided)
+        {
+            true => End::Unfolded,
+            false => End::Halted,
+        }
     }
 
     /// Of the variables, and then of the unknowns of step `t`.
@@ -164,18 +193,34 @@ impl Walk<'_, '_, '_> {
 
     /// Notes why step `t` is not enabled here, the first time that it is not.
     pub fn note_miss(&mut self, t: usize) {
-        if self.trace.misses.iter().any(|(other, _)| *other == t) {
+        if self.trace.misses.iter().any(|miss| miss.step == t) {
             return;
         }
         let values = (self.follower).with_unknowns(t, &self.here().values, &mut drop);
         self.note_divisor(t, &values);
-        let influences = self.influences_in(t);
-        let misses = self.program.steps[t].guard.iter().filter_map(|condition| {
-            let value = evaluate(condition, &values).filter(|it| it.eventual_sign().is_lt())?;
-            Some((value, moved(condition, &influences)))
+        let miss = Miss {
+            step: t,
+            guard: self.conditions(t, &values, &self.influences_in(t)),
+            path: (self.trace.items.len() < LONGEST_PATH).then_some(self.trace.path.len()),
+        };
+        self.trace.misses.push(miss);
+    }
+
+    /// Those in the guard of step `t` that the plan has an influence on.
+    fn conditions(&self, t: usize, values: &Values, influences: &[Linear]) -> Vec<Condition> {
+        let conditions = self.program.steps[t].guard.iter().filter_map(|condition| {
+            let influence = Some(moved(condition, influences)).filter(|it| !it.is_constant())?;
+            let value = evaluate(condition, values)?;
+            Some(Condition { value, influence })
         });
-        let misses = misses.filter(|(_, influence)| !influence.is_constant());
-        self.trace.misses.push((t, misses.collect()));
+        conditions.collect()
+    }
+
+    fn note_slack(&mut self, t: usize, values: &Values) {
+        let step = &self.program.steps[t];
+        let degree = |it: &Linear| evaluate(it, values).map_or(0, |value| value.degree_in(0));
+        let slack = (step.guard.iter()).map(|it| (degree(it), degree(&(&step.after(it) - it))));
+        self.trace.slack.extend(slack);
     }
 
     fn note_divisor(&mut self, t: usize, values: &Values) {

@@ -8,14 +8,16 @@ use dashu_base::BitTest;
 use super::reads::live_variables;
 use crate::algebra::{Linear, Polynomial};
 use crate::certificate::program::{Choice, Choices};
-use crate::certificate::schedule::{Item, bounded};
+use crate::certificate::schedule::Item;
 use crate::certificate::{ProofError, ensure};
 use crate::model::program::{Program, Value};
 
 /// The degrees in the index that are fitted, in turn.
 const DEGREES: [u32; 3] = [1, 3, 6];
-/// A value with a longer coefficient is missing.
-const MOST_BITS: usize = 2048;
+/// A value with a longer coefficient, a higher degree or more terms is missing.
+const MOST_BITS: usize = 512;
+const MOST_DEGREE: u32 = 12;
+const MOST_TERMS: usize = 48;
 /// How many terms one check may work out.
 pub(crate) const MOST_EFFORT: usize = 2_000_000;
 
@@ -48,6 +50,7 @@ pub(crate) struct ProgramFollower<'p> {
     pub data: Choices,
     /// How many terms it has worked out.
     pub effort: usize,
+    /// For each place, the variables that a guard may read before they are overwritten.
     live: Vec<Vec<bool>>,
 }
 
@@ -65,8 +68,15 @@ pub(crate) fn at_round(values: &Values, depth: usize, index: &Polynomial) -> Val
 }
 
 fn tame(value: Polynomial) -> Option<Polynomial> {
-    let is_short = (value.terms().iter()).all(|(_, number)| number.bit_len() <= MOST_BITS);
-    bounded(value).ok().filter(|_| is_short)
+    let is_small = value.terms().iter().all(|(monomial, number)| {
+        number.bit_len() <= MOST_BITS && monomial.iter().sum::<u32>() <= MOST_DEGREE
+    });
+    (is_small && value.terms().len() <= MOST_TERMS).then_some(value)
+}
+
+/// About as many terms as it takes to put a polynomial into these, or to fit them.
+fn weight(values: &Values) -> usize {
+    (values.iter().flatten().map(|it| it.terms().len().pow(2))).sum()
 }
 
 impl<'p> ProgramFollower<'p> {
@@ -77,11 +87,6 @@ impl<'p> ProgramFollower<'p> {
             effort: 0,
             live: live_variables(program),
         }
-    }
-
-    /// Whether a guard may read `variable` from `place` on, before it is overwritten.
-    pub fn is_live(&self, place: usize, variable: usize) -> bool {
-        self.live[place][variable]
     }
 
     /// The values of the variables and then of the unknowns of step `t`. `demand` is told what
@@ -129,8 +134,7 @@ impl<'p> ProgramFollower<'p> {
             value.take_if(|_| !is_live);
         }
         at.place = step.target;
-        let terms = values.iter().flatten().map(|value| value.terms().len() + 1);
-        self.effort += terms.sum::<usize>() + step.guard.len() + step.update.len();
+        self.effort += weight(values) + values.len() + step.guard.len() + step.update.len();
     }
 
     /// Moves `at` past `items`. Each repeat around them is in a given round, or else in any.
@@ -224,6 +228,7 @@ impl<'p> ProgramFollower<'p> {
                 (around, None),
                 is_shown.then_some(&mut notes),
             )?;
+            self.effort += 2 * weight(&values) + samples.len() * weight(&at.values);
             let mut is_preserved = true;
             for (value, after) in values.iter_mut().zip(at.values) {
                 let differs = |value: &mut Polynomial| Some(value.with(depth, &next)) != after;

@@ -3,11 +3,15 @@
 mod follow;
 mod reads;
 mod recurrence;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use follow::{
     Demand, Notes, Point, ProgramFollower, Values, at_round, evaluate, fixes_a_quotient,
 };
 pub(crate) use recurrence::Stretch;
+
+use dashu_int::IBig;
 
 use super::{ProgramRun, ProgramRuns};
 use crate::algebra::Polynomial;
@@ -179,6 +183,12 @@ fn endless_cycle(run: &ProgramRun) -> Result<&[Item], ProofError> {
         _ => Err(ProofError::new(
             "it must end by repeating a cycle m times, and have no other m",
         )),
+    }
+}
+
+impl ShownRun {
+    pub fn cost_at(&self, scale: &IBig) -> IBig {
+        self.cost.at(std::slice::from_ref(scale))
     }
 }
 

@@ -1,0 +1,286 @@
+//! A checked run of a program in words: its inputs, its data, its length, and why it never ends.
+
+mod code;
+#[cfg(test)]
+mod tests;
+
+use std::collections::BTreeMap;
+
+use crate::algebra::{Linear, Polynomial};
+use crate::certificate::Growth;
+use crate::certificate::program::{ProgramRun, ShownRun, Wording, fixes_a_quotient};
+use crate::certificate::schedule::{Item, Names, written};
+use crate::explain::{Table, power, words};
+use crate::model::program::{Program, Value};
+use crate::notation::{number, superscript};
+
+/// A headline names at most so many tests.
+const MOST_TESTS: usize = 2;
+/// The scale at which a run is first shown, by its degree. It shows the pattern, and can be watched.
+const TELLING_SCALES: [u64; 4] = [6, 6, 5, 4];
+
+#[derive(Clone, Copy)]
+pub(crate) struct RunInWords<'a> {
+    pub program: &'a Program,
+    pub run: &'a ProgramRun,
+    /// What the checker says of `run`.
+    pub shown: &'a ShownRun,
+}
+
+fn set(polynomial: &Polynomial, Names(names): &Names) -> String {
+    let is_short = names.iter().all(|name| name.chars().count() <= 1);
+    let (names, times) = (Names(names.clone()), if is_short { "" } else { "·" });
+    number(written(polynomial, &names, times, superscript))
+}
+
+/// `a`, `a and b` or `a, b and c`, with none left out.
+fn all_of(mut items: Vec<String>) -> String {
+    match items.pop() {
+        Some(last) if !items.is_empty() => format!("{} and {last}", items.join(", ")),
+        last => last.unwrap_or_default(),
+    }
+}
+
+/// Two opposite conditions are one equation.
+fn conditions(wording: Wording, all: &[&Linear]) -> Vec<String> {
+    let text = |(at, condition): (usize, &&Linear)| {
+        let text = wording.condition(condition);
+        match all.iter().position(|other| **other == -*condition) {
+            None => Some(text),
+            Some(other) if other < at => None,
+            Some(_) if text.contains('<') => {
+                Some(wording.condition(&-*condition).replace('≤', "="))
+            }
+            Some(_) => Some(text.replace(['≤', '≥'], "=")),
+        }
+    };
+    all.iter().enumerate().filter_map(text).collect()
+}
+
+impl<'a> RunInWords<'a> {
+    pub fn is_endless(self) -> bool {
+        self.shown.loops.contains(&Growth::Endless)
+    }
+
+    /// A scale that shows the pattern. For an endless run, it is a number of rounds.
+    pub fn telling_scale(self) -> u64 {
+        let degree = self.shown.cost.degree_in(0) as usize;
+        (*TELLING_SCALES.get(degree).unwrap_or(&3)).max(self.run.schedule.from)
+    }
+
+    /// The first of these `letters` that no variable and none of the `taken` names has.
+    fn free_name(self, letters: &[&str], taken: &[String]) -> String {
+        let numbered = (1..).map(|count| format!("{}{count}", letters[0]));
+        let mut names = letters.iter().map(|it| it.to_string()).chain(numbered);
+        let is_used = |name: &String| self.program.variables.iter().any(|it| it.name == *name);
+        (names.find(|name| !is_used(name) && !taken.contains(name))).expect("the names never end")
+    }
+
+    /// The scale is called n where it is the size, unless a variable n begins as something else.
+    fn scale_names(self) -> Names {
+        let scale = Polynomial::variable(0);
+        let has_n = self.program.variables.iter().any(|it| it.name == "n");
+        match self.run.schedule.n == scale && (!has_n || self.run.inputs.get("n") == Some(&scale)) {
+            true => Names::of_scale("n"),
+            false => Names::of_scale(&self.free_name(&["m", "s"], &[])),
+        }
+    }
+
+    /// `lo = 0 and hi = n`, in the order of the source. Empty if that would say nothing.
+    fn inputs(self) -> String {
+        let (names, zero) = (self.scale_names(), Polynomial::ZERO);
+        let inputs = self.program.variables.iter().filter(|it| it.is_input);
+        let value = |name| set(self.run.inputs.get(name).unwrap_or(&zero), &names);
+        let pairs = inputs.map(|it| (&it.name, value(&it.name)));
+        let pairs = pairs.filter(|(name, value)| *name != value);
+        all_of(Vec::from_iter(
+            pairs.map(|(name, value)| format!("{name} = {value}")),
+        ))
+    }
+
+    /// For a headline: `for n = 1`. Only an endless run that has inputs has this.
+    pub fn for_inputs(self) -> Option<String> {
+        let inputs = self.inputs();
+        (self.is_endless() && !inputs.is_empty()).then(|| format!("for {inputs}"))
+    }
+
+    /// The conditions of step `t` that depend on what it reads as data.
+    fn tests(self, t: usize) -> Vec<&'a Linear> {
+        let step = &self.program.steps[t];
+        let mut is_data = vec![false; self.program.variables.len()];
+        for unknown in &step.unknowns {
+            let reads = |linear: &Linear| linear.variables().any(|x| is_data[x]);
+            is_data.push(match &unknown.value {
+                Value::Data(_) => true,
+                Value::Quotient(above, _) => reads(above),
+                Value::Product(a, b) => reads(a) || reads(b),
+                Value::Unfollowed => false,
+            });
+        }
+        let tests = step
+            .guard
+            .iter()
+            .filter(|it| it.variables().any(|x| is_data[x]));
+        Vec::from_iter(tests.filter(|it| !fixes_a_quotient(self.program, t, it)))
+    }
+
+    fn tests_in_words(self, t: usize) -> Vec<String> {
+        conditions(Wording::of(self.program).within(t), &self.tests(t))
+    }
+
+    /// For a headline: `if key < a[j] holds each time`, or `for some values of nondet()`. `None` if
+    /// the run is the same whatever its data are.
+    pub fn for_data(self) -> Option<String> {
+        let (steps, steers_by) = (&self.program.steps, &self.shown.steers_by);
+        let mut texts = Vec::new();
+        for text in steers_by.iter().map(|&(t, at)| &steps[t].unknowns[at].text) {
+            if !texts.contains(text) {
+                texts.push(text.clone());
+            }
+        }
+        Some(
+            match self
+                .lasting_tests()
+                .filter(|it| (1..=MOST_TESTS).contains(&it.len()))
+            {
+                _ if texts.is_empty() => return None,
+                Some(tests) => {
+                    let verb = words::agree(tests.len(), "holds", "hold");
+                    format!("if {} {verb} each time", all_of(tests))
+                }
+                None => format!("for some values of {}", words::list(texts.into_iter())),
+            },
+        )
+    }
+
+    fn steps(self) -> impl Iterator<Item = usize> {
+        let lines = Item::lines(&self.run.schedule.body).into_iter();
+        lines.filter_map(|(_, item)| match item {
+            Item::Transition(t) => Some(*t),
+            Item::Repeat(..) => None,
+        })
+    }
+
+    /// The tests on data, if every step that makes a read tests it alike, and they tell all that
+    /// the run needs of its data.
+    fn lasting_tests(self) -> Option<Vec<String>> {
+        let (steps, steers_by) = (&self.program.steps, &self.shown.steers_by);
+        let first = self.program.variables.len();
+        let tested = steers_by.iter().flat_map(|&(t, _)| self.tests(t));
+        let mut tested = Vec::from_iter(tested.flat_map(Linear::variables).filter(|&x| x < first));
+        for t in self.steps() {
+            let others = steps[t]
+                .guard
+                .iter()
+                .filter(|it| !self.tests(t).contains(it));
+            others.for_each(|other| tested.retain(|&x| other.coefficient(x).is_none()));
+        }
+        let (mut by_read, mut all) = (BTreeMap::new(), Vec::new());
+        for t in self.steps() {
+            for (at, unknown) in steps[t].unknowns.iter().enumerate() {
+                let Value::Data(read) = unknown.value else {
+                    continue;
+                };
+                let has_it = |linear: &Linear| linear.coefficient(first + at).is_some();
+                let own = Vec::from_iter(self.tests(t).into_iter().filter(|it| has_it(it)));
+                let own = conditions(Wording::of(self.program).within(t), &own);
+                let is_told = !own.is_empty()
+                    || !steers_by.contains(&(t, at))
+                    || (steps[t].update.iter()).any(|(x, it)| has_it(it) && tested.contains(x));
+                if !is_told || *by_read.entry(read).or_insert_with(|| own.clone()) != own {
+                    return None;
+                }
+                all.extend(Vec::from_iter(
+                    own.into_iter().filter(|it| !all.contains(it)),
+                ));
+            }
+        }
+        Some(all)
+    }
+
+    /// Where the run begins.
+    pub fn opening(self) -> String {
+        let (inputs, names) = (self.inputs(), self.scale_names());
+        let any = format!("any {} ≥ {}", names.0[0], self.run.schedule.from);
+        match (inputs.is_empty(), self.is_endless()) {
+            (true, true) => "Begin at the start.".into(),
+            (false, true) => format!("Begin with {inputs}."),
+            (true, false) => format!("Begin with {any}."),
+            (false, false) => format!("Begin with {inputs}, for {any}."),
+        }
+    }
+
+    /// How long the run is, or why it never ends.
+    pub fn conclusion(self) -> String {
+        if self.is_endless() {
+            return self.why_endless();
+        }
+        let cost = &self.shown.cost;
+        let times = match set(cost, &self.scale_names()) {
+            one if one == "1" => "once".into(),
+            count => format!("{count} times"),
+        };
+        match cost.degree_in(0) {
+            0 => format!("That enters a loop's body {times}."),
+            k => format!(
+                "That enters a loop's body {times}, which is Ω({}).",
+                power(&k.into())
+            ),
+        }
+    }
+
+    fn why_endless(self) -> String {
+        if let Some(keeps) = &self.run.keeps {
+            let kept = conditions(
+                Wording::of(self.program),
+                &Vec::from_iter(&keeps.conditions),
+            );
+            return match kept.len() {
+                0 => "Nothing stops a round, whatever the values are.".into(),
+                count => format!(
+                    "When the first round begins, {}. That lets a round be taken, and {} again after it.",
+                    all_of(kept),
+                    words::agree(count, "it holds", "they hold")
+                ),
+            };
+        }
+        let lines = Item::lines(&self.run.schedule.body);
+        let repeats = lines.iter().filter(|it| matches!(it.1, Item::Repeat(..)));
+        let last = repeats.enumerate().filter(|(_, it)| it.0 == 0).last();
+        let values = &self.shown.rounds[last.expect("it ends with a repeat").0];
+        let index = self.free_name(&["k", "r"], &[]);
+        let names = Names(vec![String::new(), index.clone()]);
+        let known = self.program.variables.iter().zip(values);
+        let known = known.filter_map(|(it, value)| Some((&it.name, value.as_ref()?)));
+        let known = Vec::from_iter(known.map(|(x, it)| format!("{x} = {}", set(it, &names))));
+        match (
+            known.is_empty(),
+            values.iter().flatten().all(Polynomial::is_constant),
+        ) {
+            (true, _) => "Nothing stops a round, whatever the values are.".into(),
+            (_, true) => format!(
+                "Every round begins with {}, so each is like the first.",
+                all_of(known)
+            ),
+            (_, false) => format!(
+                "After {index} rounds, {}. For every {index}, that lets another round be taken.",
+                all_of(known)
+            ),
+        }
+    }
+
+    /// For the full report and the command.
+    pub fn table(self, title: &str) -> Table {
+        let lines = self.code().into_iter();
+        let rows = lines.map(|line| {
+            (
+                "\u{a0}\u{a0}".repeat(line.depth) + &line.text,
+                String::new(),
+            )
+        });
+        Table {
+            heading: format!("{title}. {} {}", self.opening(), self.conclusion()),
+            rows: rows.collect(),
+        }
+    }
+}

@@ -1,0 +1,159 @@
+//! A run as pseudo-code, in terms of the source's lines and variables.
+
+use dashu_int::IBig;
+
+use super::{RunInWords, all_of, set};
+use crate::algebra::{Linear, Polynomial};
+use crate::certificate::program::{Values, Wording};
+use crate::certificate::schedule::{Item, Names};
+use crate::explain::Line;
+use crate::model::program::Value;
+
+/// How the indices of the repeats around a line are shown.
+#[derive(Clone)]
+struct Indices {
+    names: Names,
+    /// Each index in terms of what is shown for it and for those around it.
+    meanings: Vec<Polynomial>,
+}
+
+impl Indices {
+    fn shown(&self, polynomial: &Polynomial) -> Polynomial {
+        let meanings = (1..).zip(&self.meanings);
+        meanings.fold(polynomial.clone(), |it, (depth, meaning)| {
+            it.with(depth, meaning)
+        })
+    }
+
+    fn text(&self, polynomial: &Polynomial) -> String {
+        set(&self.shown(polynomial), &self.names)
+    }
+}
+
+/// `line 3`, or `lines 3–5, 8`.
+fn source_lines(lines: &[usize]) -> String {
+    let stretch = |run: &[usize]| match run {
+        [first, .., last] => format!("{first}–{last}"),
+        _ => run[0].to_string(),
+    };
+    let stretches = Vec::from_iter(lines.chunk_by(|a, b| a + 1 == *b).map(stretch));
+    let noun = if lines.len() == 1 { "line" } else { "lines" };
+    format!("{noun} {}", stretches.join(", "))
+}
+
+impl RunInWords<'_> {
+    /// The places in its lines are those that a `Played` step has.
+    pub fn code(self) -> Vec<Line> {
+        let items = Item::lines(&self.run.schedule.body);
+        let mut around = vec![Indices {
+            names: self.scale_names(),
+            meanings: Vec::new(),
+        }];
+        let (mut lines, mut rounds) = (Vec::<Line>::new(), self.shown.rounds.iter());
+        for (place, &(depth, item)) in items.iter().enumerate() {
+            around.truncate(depth + 1);
+            let mut line = Line {
+                depth,
+                text: String::new(),
+                repeat: None,
+                step: None,
+            };
+            match item {
+                Item::Transition(t) => (line.text, line.step) = (self.step(*t), Some(place)),
+                Item::Repeat(count, body) => {
+                    let (inside, index) = self.inside(&around[depth], body, rounds.next());
+                    let count = match around[depth].text(count) {
+                        _ if self.is_endless() && count.degree_in(0) > 0 => "for ever".into(),
+                        count => format!("{count} times"),
+                    };
+                    (line.text, line.repeat) = (format!("repeat {count}{index}"), Some(place));
+                    around.push(inside);
+                }
+            }
+            lines.push(line);
+        }
+        lines
+    }
+
+    /// The indices inside a repeat, and how its own is introduced. A variable that counts the
+    /// rounds, up or down, stands for the index.
+    fn inside(self, around: &Indices, body: &[Item], values: Option<&Values>) -> (Indices, String) {
+        let (depth, taken) = (around.names.0.len(), &around.names.0);
+        let (index, mut inside) = (Polynomial::variable(depth), around.clone());
+        let values = values.into_iter().flatten().zip(&self.program.variables);
+        let mut counters = values.filter_map(|(value, variable)| {
+            let value = value.as_ref().filter(|it| it.degree_in(depth) == 1)?;
+            let rate = value.coefficient(depth, 1);
+            let counts = &rate * &rate == Polynomial::constant(IBig::ONE);
+            (counts && !taken.contains(&variable.name))
+                .then(|| (variable.name.clone(), value.coefficient(depth, 0), rate))
+        });
+        let plain = || self.free_name(&["k", "j", "i", "r"], taken);
+        let (name, first, rate) = (counters.next())
+            .unwrap_or_else(|| (plain(), Polynomial::ZERO, Polynomial::constant(1)));
+        let (second, is_used) = (around.text(&(&first + &rate)), Item::uses(body, depth));
+        let text = format!(", for {name} = {}, {second}, …", around.text(&first));
+        (inside.meanings).push(&(&index - &around.shown(&first)) * &rate);
+        inside
+            .names
+            .0
+            .push(if is_used { name } else { String::new() });
+        (inside, if is_used { text } else { String::new() })
+    }
+
+    /// `lines 4–5, where key < a[j]: j −= 1`.
+    fn step(self, t: usize) -> String {
+        let (step, wording) = (&self.program.steps[t], Wording::of(self.program).within(t));
+        let mut text = match &step.lines[..] {
+            [] if step.source == 0 => "start".into(),
+            [] => format!("on to {}", self.program.places[step.target].name),
+            lines => source_lines(lines),
+        };
+        let mut needs = self.tests_in_words(t);
+        for &(_, at) in self.shown.steers_by.iter().filter(|it| it.0 == t) {
+            let (own, unknown) = (self.program.variables.len() + at, &step.unknowns[at]);
+            let is_kept = step
+                .update
+                .iter()
+                .any(|(_, it)| it.coefficient(own).is_some());
+            if is_kept && matches!(unknown.value, Value::Data(_)) {
+                needs.push(format!("{} is {}", unknown.text, self.chosen(t, at)));
+            }
+        }
+        if !needs.is_empty() {
+            text += &format!(", where {}", all_of(needs));
+        }
+        let updates = step.update.iter().map(|(x, value)| {
+            let (name, change) = (
+                &self.program.variables[*x].name,
+                value - &Linear::variable(*x),
+            );
+            match wording.sum(&change) {
+                _ if change.coefficient(*x).is_some() => format!("{name} = {}", wording.sum(value)),
+                by if by.starts_with('−') => format!("{name} −= {}", wording.sum(&-&change)),
+                by => format!("{name} += {by}"),
+            }
+        });
+        match Vec::from_iter(updates) {
+            updates if updates.is_empty() => text,
+            updates => format!("{text}: {}", updates.join(", ")),
+        }
+    }
+
+    fn chosen(self, t: usize, at: usize) -> String {
+        let Some(choice) = self.run.data.get(&(t, at)) else {
+            return "0".into();
+        };
+        let whole = &choice.plus + &Polynomial::constant(choice.value.constant.clone());
+        let fixed = set(&whole, &self.scale_names());
+        let varying = Wording::of(self.program)
+            .within(t)
+            .sum(&choice.value.with_constant(0));
+        match fixed.strip_prefix('−') {
+            _ if choice.value.is_constant() => fixed,
+            _ if whole.is_zero() => varying,
+            Some(size) => format!("{varying} − {size}"),
+            None => format!("{varying} + {fixed}"),
+        }
+    }
+}
