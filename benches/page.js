@@ -17,7 +17,7 @@ import { dragRate, mapTime, movableExamples } from "./moves.js";
 
 const WINDOW = { width: 1366, height: 768 };
 const PARTS = { first: firstLoad, edits: editLatency, orbit: frameRate, map: maps, drag: drags, large: () => onPage("", largeModel) };
-const EXAMPLES = readdirSync("www/examples").map((file) => file.replace(".vass", ""));
+const EXAMPLES = readdirSync("www/examples").map((file) => file.replace(/\.\w+$/, ""));
 
 const words = process.argv.slice(2);
 const large = words.find((word) => word.endsWith(".vass")) ?? "benches/large-10k.vass";

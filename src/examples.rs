@@ -1,5 +1,5 @@
 //! The models in `www/examples`, for the gallery, the lessons and the tests. Each file begins
-//! with its title and a comment that describes it.
+//! with its title and a comment that describes it. In C, the title is a comment too.
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Example {
@@ -10,9 +10,12 @@ pub(crate) struct Example {
 
 macro_rules! example {
     ($name:literal) => {
+        example!($name, ".vass")
+    };
+    ($name:literal, $ending:literal) => {
         Example {
             name: $name,
-            source: include_str!(concat!("../www/examples/", $name, ".vass")),
+            source: include_str!(concat!("../www/examples/", $name, $ending)),
         }
     };
 }
@@ -45,29 +48,40 @@ const SYSTEMS: [Example; 5] = [
     example!("vault"),
 ];
 
-/// Each with its heading in the gallery.
-pub(crate) const SHELVES: [(&str, &[Example]); 2] = [
-    ("From n in every counter", &THEORY),
-    ("Programs and systems, from their own start", &SYSTEMS),
+pub(crate) const IN_C: [Example; 4] = [
+    example!("bubble-sort", ".c"),
+    example!("two-stack-queue", ".c"),
+    example!("string-matching", ".c"),
+    example!("binary-search", ".c"),
 ];
 
+/// Each with its heading in the gallery.
+pub(crate) const SHELVES: [(&str, &[Example]); 3] = [
+    ("From n in every counter", &THEORY),
+    ("Programs and systems, from their own start", &SYSTEMS),
+    ("Programs in C", &IN_C),
+];
+
+/// Those that are not [in C](IN_C).
 pub(crate) fn all() -> impl Iterator<Item = Example> {
-    SHELVES.into_iter().flat_map(|(_, shelf)| shelf).copied()
+    THEORY.into_iter().chain(SYSTEMS)
 }
 
 pub(crate) fn find(name: &str) -> Option<Example> {
-    all().find(|example| example.name == name)
+    all().chain(IN_C).find(|example| example.name == name)
 }
 
 impl Example {
     pub fn title(self) -> &'static str {
         self.line_after("title ")
             .or(self.line_after("program "))
+            .or(self.line_after("// "))
             .unwrap_or_default()
     }
 
     pub fn description(self) -> &'static str {
-        self.line_after("# ").unwrap_or_default()
+        let in_c = || self.source.lines().nth(1)?.strip_prefix("// ");
+        self.line_after("# ").or_else(in_c).unwrap_or_default()
     }
 
     /// The number of the paper's figure that shows it.
@@ -112,6 +126,16 @@ mod tests {
         }
         for case in &cases[..10] {
             assert!(find(&case.name).is_some());
+        }
+    }
+
+    #[test]
+    fn each_program_in_c_has_the_growth_that_it_describes() {
+        for (example, growth) in IN_C.into_iter().zip(["Θ(n²)", "Θ(n)", "Θ(n)", "O(log n)"]) {
+            let proved = crate::testing::proved(&crate::testing::model(example.source));
+            let claim = &proved.start().unwrap().claim;
+            assert_eq!(claim.growth_and_proviso().0, growth, "{}", example.name);
+            assert!(!example.title().is_empty() && example.description().ends_with('.'));
         }
     }
 

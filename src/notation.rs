@@ -23,6 +23,15 @@ pub(crate) fn superscript(value: impl Display) -> String {
     value.to_string().chars().map(raise).collect()
 }
 
+/// A counter's name as it stands in a formula. One that is itself a formula gets brackets.
+pub(crate) fn operand(name: &str) -> String {
+    let is_formula = [" − ", " + ", "·", "log ", "log(", "spare "].iter().any(|it| name.contains(it));
+    match is_formula || name.starts_with('−') {
+        true => format!("[{name}]"),
+        false => name.into(),
+    }
+}
+
 /// `1 state`, `2 states`.
 pub(crate) fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })

@@ -115,7 +115,8 @@ fn goal(stage: Option<Stage>) -> &'static str {
 fn in_words(Input { model, notes, .. }: &Input, proved: &Proved) -> String {
     let model = &*proved.subject(model);
     let mut text = explain::plain_text(model, proved, &[&notes[..], &model.relaxations].concat());
-    if Runner::new(0, true).next_stage(model, proved).is_some() {
+    // The extras of a C program are only about its VASS.
+    if model.program.is_none() && Runner::new(0, true).next_stage(model, proved).is_some() {
         text += "\nWith --full, the extras that were beyond the budget are worked out too.\n";
     }
     text

@@ -7,7 +7,7 @@ use std::time::Duration;
 use crate::analysis::DEFAULT_BUDGET;
 
 const AFTER_HELP: &str = "\
-A model is a .vass text, or a Petri net in PNML or mist's .spec. “-” is standard input.
+A model is a .vass text, a C program, or a Petri net in PNML or mist's .spec. “-” is standard input.
 
 Example:
   printf 'counters x y\\nq -> q (-1, 1)\\n' | vass analyze
@@ -26,7 +26,7 @@ pub(super) enum Command {
     Check(Check),
     /// Print the length L(n) of the longest run, or the steps of a run
     Run(Run),
-    /// Write a model or Petri net as .vass text in UTF-8
+    /// Write a model, a Petri net or the VASS of a program as .vass text in UTF-8
     Convert {
         /// The model
         #[arg(default_value = "-")]

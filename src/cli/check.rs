@@ -3,6 +3,7 @@
 use std::path::Path;
 
 use super::arguments::Check;
+use super::input::Input;
 use super::output::{print, printable};
 use super::watch::Watch;
 use super::{Failure, input};
@@ -24,7 +25,7 @@ pub(super) fn run(
 }
 
 fn check(file: &Path, report: &Path) -> Result<String, Failure> {
-    let model = input::model(file)?.model;
+    let Input { model, notes } = input::model(file)?;
     let name = input::name(report);
     let bytes = input::bytes(report, limits::REPORT_BYTES)?;
     let json = format::decode(&bytes).map_err(|diagnostics| {
@@ -37,11 +38,14 @@ fn check(file: &Path, report: &Path) -> Result<String, Failure> {
 
     let model = proved.subject(&model);
     let mut lines = model.relaxations.clone();
+    // They say what the answer assumes.
+    lines.extend(notes.into_iter().filter(|_| model.program.is_some()));
     let mut unchecked = unknown_fields(&json.text);
     let budget = proved.start().and_then(|own| own.budget);
     unchecked.extend(budget.map(|_| "“from_start.budget”".into()));
     let own = Answer::of(&model, &proved).filter(|answer| answer.claim.is_from_start);
-    for answer in own.into_iter().chain([Answer::general(&model, &proved)]) {
+    let general = (model.program.is_none()).then(|| Answer::general(&model, &proved));
+    for answer in own.into_iter().chain(general) {
         let outlined = answer.claim.outline_note().map(String::from);
         for line in answer.caveats().into_iter().chain(outlined) {
             if !lines.contains(&line) {

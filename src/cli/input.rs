@@ -65,7 +65,7 @@ pub(super) fn model(path: &Path) -> Result<Input, Failure> {
 }
 
 /// The model as the text that `write` makes of it. Its notes go to standard error.
-pub(super) fn source(path: &Path, write: fn(&Imported) -> String) -> Result<String, Failure> {
+pub(super) fn source<T>(path: &Path, write: fn(&Imported) -> T) -> Result<T, Failure> {
     let imported = import(path)?;
     let source = write(&imported);
     accept(path, imported)?.remark_notes(path);

@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use super::tables::Table;
+use super::program::{self, loaded};
 use super::{start, summary, tables, words};
 use crate::certificate::{Claim, Growth, Proved, ProvedFromStart};
 use crate::model::Model;
@@ -41,6 +42,11 @@ impl<'a> Answer<'a> {
         self.proved.start().filter(|_| self.claim.is_from_start)
     }
 
+    /// Whether this is the answer for a C program itself, and not for its VASS.
+    pub fn is_of_c(self) -> bool {
+        self.claim.of_program.is_some()
+    }
+
     /// From `n` in every counter, that is without its guards from above.
     pub(super) fn model_as_claimed(self) -> Cow<'a, Model> {
         match self.claim.is_from_start {
@@ -60,6 +66,7 @@ impl<'a> Answer<'a> {
     /// One sentence on why.
     pub fn reason(self) -> String {
         match self.start() {
+            Some(_) if self.is_of_c() => loaded(program::reason(self)),
             Some(own) => start::reason(self.model, own),
             None => summary::reason(&self.model_as_claimed(), self.proved),
         }
@@ -68,6 +75,7 @@ impl<'a> Answer<'a> {
     /// What a reader must know so as not to take the headline for more than it is.
     pub fn caveats(self) -> Vec<String> {
         let own = match self.start() {
+            Some(_) if self.is_of_c() => loaded(program::caveats(self)),
             Some(own) => start::caveats(self.model, own),
             None => summary::caveats(self.model, self.proved),
         };
@@ -76,12 +84,17 @@ impl<'a> Answer<'a> {
 
     /// None of them is empty.
     pub fn tables(self) -> Vec<Table> {
-        self.run_table().into_iter().chain(self.bounds()).collect()
+        let run = match self.is_of_c() {
+            true => loaded(program::run_table(self)),
+            false => self.run_table(),
+        };
+        run.into_iter().chain(self.bounds()).collect()
     }
 
     /// The tables but that of the worst run.
     pub fn bounds(self) -> Vec<Table> {
         let mut tables = match self.start() {
+            Some(_) if self.is_of_c() => loaded(program::bounds(self)),
             Some(own) => start::tables(self.model, own),
             None => tables::tables(&self.model_as_claimed(), self.proved),
         };
@@ -93,6 +106,11 @@ impl<'a> Answer<'a> {
     fn of_the_model_itself(self) -> Option<String> {
         self.claim.loosening()?;
         let model = self.model;
+        if model.program.is_some() {
+            let note = "This is not the program’s growth. Here every counter begins at n, and \
+                        the rounds of a copy count as steps.";
+            return Some(note.into());
+        }
         let (left_out, itself) = match model.relaxations.is_empty() {
             true => ("guards from above", "the model itself"),
             false => ("what only restricts firing", "the real net"),

@@ -4,7 +4,7 @@ use std::fmt;
 
 use dashu_int::UBig;
 
-use super::levels;
+use super::{levels, program};
 use crate::certificate::{About, Claim, Degree, Growth, Outlined, Range};
 
 pub(crate) const FROM_START: &str = "From the start";
@@ -12,6 +12,14 @@ pub(crate) const FROM_START: &str = "From the start";
 /// `1`, `n`, `n²`.
 pub(crate) fn power(degree: &UBig) -> String {
     Degree::Finite(degree.clone()).to_string()
+}
+
+/// `1`, `n`, `n^2`.
+pub(crate) fn typed_power(degree: &UBig) -> String {
+    match u64::try_from(degree) {
+        Ok(2..) => format!("n^{degree}"),
+        _ => power(degree),
+    }
 }
 
 /// `Θ(n²)`, `O(n)`, `never`. `None` if nothing is known.
@@ -58,13 +66,28 @@ impl Claim {
             About::AsWritten => None,
             About::WithoutGuards => Some("Without its guards"),
             About::WithoutDropped => Some("Without what the import dropped"),
-            About::Cover => Some("As a VASS"),
+            About::Cover => Some("Its VASS alone"),
             About::WithoutEither => Some("Without its guards and what the import dropped"),
         }
     }
 
     /// The headline after its [`Self::loosening`], and never to be shown without that.
     pub(crate) fn growth_in_words(&self) -> String {
+        match self.growth_and_proviso() {
+            (growth, Some(proviso)) => format!("{growth}, {proviso}"),
+            (growth, None) => growth,
+        }
+    }
+
+    /// The same in two pieces. That of a C program may go on with `for n = 1`.
+    pub(crate) fn growth_and_proviso(&self) -> (String, Option<String>) {
+        match self.of_program {
+            Some(_) => program::loaded(program::headline(self)),
+            None => (self.growth_of_a_vass(), None),
+        }
+    }
+
+    fn growth_of_a_vass(&self) -> String {
         let words = match (&self.overall.lower, &self.overall.upper) {
             (Growth::Endless, _) => "Non-terminating".into(),
             (_, Growth::Endless) => "Unknown".into(),
@@ -80,6 +103,8 @@ impl Claim {
 
     pub(crate) fn origin(&self) -> &'static str {
         match self.is_from_start {
+            _ if self.of_program.is_some() => "The program",
+            _ if self.about == About::Cover => "Its VASS alone, from n in every counter",
             true => FROM_START,
             false => "From n in every counter",
         }
@@ -88,7 +113,7 @@ impl Claim {
     /// `From the start`, or `From n in every counter, without its guards`.
     pub(crate) fn question(&self) -> String {
         let from = self.origin();
-        match self.loosening() {
+        match self.loosening().filter(|_| self.about != About::Cover) {
             Some(without) => format!("{from}, {}", without.to_lowercase()),
             None => from.into(),
         }

@@ -9,7 +9,7 @@ use crate::algebra::{Sparse, common_divisor, entry};
 use crate::certificate::Layer;
 use crate::certificate::rules::Question;
 use crate::model::{Component, Model};
-use crate::notation::number;
+use crate::notation::{number, operand};
 
 /// Longer sums and lists of state weights are cut short; the report has them whole.
 const TERMS: usize = 12;
@@ -126,9 +126,10 @@ impl fmt::Display for Formula {
 }
 
 pub(super) fn term(weight: &IBig, counter: &str) -> String {
+    let counter = operand(counter);
     let is_letter = counter.chars().count() == 1 && counter.chars().all(char::is_alphabetic);
     match (weight.is_one(), is_letter) {
-        (true, _) => counter.into(),
+        (true, _) => counter,
         (false, true) => format!("{weight}{counter}"),
         (false, false) => format!("{weight}·{counter}"),
     }

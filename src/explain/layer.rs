@@ -11,7 +11,11 @@ use crate::certificate::Row;
 use crate::model::Component;
 
 impl Replay<'_> {
-    fn sum_name(&self, at: usize) -> &'static str {
+    fn size(&self, degree: &UBig) -> String {
+        self.digits.unwrap_or(power)(degree)
+    }
+
+    pub fn sum_name(&self, at: usize) -> &'static str {
         agree(self.formulas[at].len(), "this sum", "these sums")
     }
 
@@ -80,12 +84,13 @@ impl Replay<'_> {
     }
 
     /// Why the sum has `n^degree` to spend.
-    fn supply(&self, at: usize) -> String {
+    pub fn supply(&self, at: usize) -> String {
         let degree = &self.trace.steps[at].layer.degree;
-        let (sum, size) = (self.sum_name(at), power(degree));
-        if degree.is_one() {
+        let (sum, size) = (self.sum_name(at), self.size(degree));
+        let is_first = || self.trace.steps[..at].iter().all(|step| step.paid.is_empty());
+        if degree.is_one() || self.digits.is_some() && is_first() {
             let start = agree(self.formulas[at].len(), "starts", "start");
-            return format!("No transition raises {sum}, which {start} at O(n).");
+            return format!("No transition raises {sum}, which {start} at O({size}).");
         }
         let refills = self.refills(at);
         if refills.is_empty() {
@@ -124,12 +129,17 @@ impl Replay<'_> {
                 .map(|part| words::states(self.model, &part.states))
                 .collect();
             let counters = Vec::from_iter(BTreeSet::from_iter(rows.iter().map(|row| row.counter)));
-            let (held, visits) = (power(degree), power(&visits));
+            let (held, all) = (self.size(degree), self.size(&step.layer.degree));
+            // The digits of a cover's degrees cannot be subtracted one by one.
+            let visits = self.size(self.digits.map_or(&visits, |_| &cut.layer.degree));
+            let total = match self.digits {
+                Some(_) => format!("O({all})"),
+                None => format!("{visits} · {held} = {all}"),
+            };
             Some(format!(
-                "It enters {} O({visits}) times, each time with up to O({held}) in {}: {visits} · {held} = {} in all.",
+                "It enters {} O({visits}) times, each time with up to O({held}) in {}: {total} in all.",
                 words::joined(places.into_iter(), "or"),
                 words::counters(self.model, &counters),
-                power(&step.layer.degree),
             ))
         };
         by_degree.into_iter().filter_map(sentence).collect()

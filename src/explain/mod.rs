@@ -14,7 +14,7 @@ mod linear_test;
 mod parts;
 #[cfg(not(target_arch = "wasm32"))]
 mod plain;
-mod program;
+pub(crate) mod program;
 mod pump_steps;
 mod pumps;
 mod remarks;
@@ -31,7 +31,7 @@ mod unfolding;
 mod words;
 
 pub(crate) use answer::Answer;
-pub(crate) use claim::{FROM_START, how_often, in_short, power};
+pub(crate) use claim::{FROM_START, how_often, in_short, power, typed_power};
 pub(crate) use costs::{Cost, cost, costliest};
 pub(crate) use finding::Finding;
 pub(crate) use formula::Formula;
@@ -39,7 +39,6 @@ pub(crate) use linear_test::LinearTest;
 pub(crate) use parts::{Part, parts};
 #[cfg(not(target_arch = "wasm32"))]
 pub(crate) use plain::{plain_text, verdict_lines};
-pub(crate) use program::RunInWords;
 pub(crate) use pumps::NestedPump;
 pub(crate) use schedule::{Line, Mix};
 pub(crate) use steps::{Beside, Outline, ProofStep};

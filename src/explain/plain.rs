@@ -1,6 +1,6 @@
 //! The report for a terminal.
 
-use super::{Answer, Table, start};
+use super::{Answer, Beside, ProofStep, Table, program, start};
 use crate::certificate::{Proved, ProvedFromStart};
 use crate::model::Model;
 
@@ -13,6 +13,10 @@ pub(crate) fn verdict_lines(proved: &Proved, detail: &str) -> String {
     let Some(own) = proved.start() else {
         return format!("{general}{detail} (proof checked)\n");
     };
+    if own.claim.of_program.is_some() {
+        let proof = own.claim.is_decided().then_some(" (proof checked)");
+        return format!("{}{}\n{}\n", own.claim, proof.unwrap_or_default(), program::MEANING);
+    }
     lines(
         [(&own.claim, ""), (general, detail)].map(|(claim, detail)| {
             let proof = if claim.is_decided() {
@@ -37,6 +41,10 @@ pub(crate) fn plain_text(model: &Model, proved: &Proved, notes: &[String]) -> St
         notes.push('\n');
     }
     let mut text = match Answer::of(model, proved).zip(proved.start()) {
+        // What holds of the VASS alone would only be taken for the program's answer.
+        Some((answer, _)) if answer.is_of_c() => {
+            return format!("{verdicts}\n{notes}{}", of_c(answer));
+        }
         Some((answer, own)) => format!(
             "{verdicts}\n{notes}{}\n— {} —\n",
             from_start(answer, own),
@@ -70,10 +78,40 @@ fn from_start(answer: Answer, own: &ProvedFromStart) -> String {
             .iter()
             .map(|step| format!("  {}. {}", step.title, step.text)),
     );
+    if own.proof.cover.is_some() {
+        text += &of_cover(answer);
+    }
     for table in answer.tables() {
         text += &aligned(&table, LINES);
     }
     text
+}
+
+fn of_c(answer: Answer) -> String {
+    let loops = answer.bounds().into_iter().take(usize::from(!answer.claim.loops.is_empty()));
+    let tables = loops.chain(program::loaded(program::run_table(answer)));
+    let tables: String = tables.map(|table| aligned(&table, LINES)).collect();
+    format!("{}{tables}\nHow this is known\n{}", why(answer), of_cover(answer))
+}
+
+/// Each step with its sums or its table. For a C program, the last would repeat the verdict.
+fn of_cover(answer: Answer) -> String {
+    let proof = program::loaded(program::proof(answer));
+    let mut steps = proof.map_or_else(Vec::new, |proof| proof.from_above);
+    steps.truncate((steps.len() - usize::from(answer.is_of_c())).max(1));
+    let told = |step: &ProofStep| {
+        let mut text = format!("  {}. {}\n", step.title, step.text.replace('\n', " "));
+        let sums = step.formulas.iter();
+        let mut rows = Vec::from_iter(sums.map(|it| (format!("in {}", it.place), it.to_string())));
+        if let (Beside::Listing(tables), true) = (&step.beside, rows.is_empty()) {
+            rows.extend(tables.iter().flat_map(|table| table.rows.clone()));
+        }
+        let heading = String::new();
+        let table = aligned(&Table { heading, rows }, LINES);
+        text += &lines(table.lines().skip(2).map(|row| format!("  {row}")));
+        text
+    };
+    steps.iter().map(told).collect()
 }
 
 fn lines(lines: impl IntoIterator<Item = String>) -> String {

@@ -1,5 +1,7 @@
 //! What the proof rules derive from stored layers.
 
+use dashu_int::UBig;
+
 use super::formula::Formula;
 use crate::certificate::rules::{Goal, Question, Trace, decompose};
 use crate::certificate::{Layer, ProofError};
@@ -11,6 +13,8 @@ pub(super) struct Replay<'a> {
     pub trace: Trace<&'a Layer>,
     /// For each layer.
     pub formulas: Vec<Vec<Formula>>,
+    /// How to write a degree of a cover, which is not just a power of n.
+    pub digits: Option<fn(&UBig) -> String>,
 }
 
 impl<'a> Replay<'a> {
@@ -45,6 +49,7 @@ impl<'a> Replay<'a> {
             model,
             trace,
             formulas,
+            digits: None,
         }
     }
 }

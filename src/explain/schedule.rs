@@ -16,7 +16,7 @@ use crate::run::Playback;
 const TELLING_SCALES: [u64; 4] = [8, 8, 5, 3];
 
 /// A line of pseudo-code.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Line {
     pub depth: usize,
     pub text: String,

@@ -9,7 +9,7 @@ use super::pumps::{self, NestedPump};
 use super::start::{self, StartStep};
 use super::topic::{self, Topic};
 use super::unfolding::SmallUnfolding;
-use super::{Answer, LinearTest, Mix};
+use super::{Answer, Line, LinearTest, Mix, Table, program};
 use crate::certificate::Growth;
 use crate::model::{Component, Model};
 
@@ -27,6 +27,10 @@ pub(crate) enum Beside {
     LinearTest(LinearTest),
     Mix(Mix),
     Run,
+    /// Tables of the step's own.
+    Listing(Vec<Table>),
+    /// The run of a C program, each line with the transitions that it takes.
+    Schedule(Vec<(Vec<usize>, Line)>),
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -59,6 +63,8 @@ impl ProofStep {
 
 pub(crate) struct Outline {
     from_start: Vec<StartStep>,
+    of_program: Vec<ProofStep>,
+    second_half: Option<usize>,
     unfolding: Option<SmallUnfolding>,
     /// Of the model that is taken apart: the unfolding, if the claim is from the start.
     components: Vec<Component>,
@@ -76,6 +82,8 @@ impl Outline {
         } = answer;
         let mut outline = Self {
             from_start: Vec::new(),
+            of_program: Vec::new(),
+            second_half: None,
             unfolding: None,
             components: Vec::new(),
             pumps: Vec::new(),
@@ -84,11 +92,17 @@ impl Outline {
         };
         let mut taken_apart = Some((model, proved));
         if let Some(own) = answer.start() {
-            outline.unfolding = SmallUnfolding::of(model, own);
             outline.from_start = start::steps(model, own);
             outline.topics = (0..outline.from_start.len())
                 .map(Topic::FromStart)
                 .collect();
+            match own.proof.cover {
+                Some(_) => outline.add_cover(answer),
+                None => outline.unfolding = SmallUnfolding::of(model, own),
+            }
+            if answer.is_of_c() {
+                return outline;
+            }
             let graph = outline.unfolding.as_ref();
             taken_apart = graph.and_then(|graph| Some((&graph.vass, graph.proved.as_ref()?)));
         }
@@ -108,10 +122,21 @@ impl Outline {
             outline
                 .topics
                 .extend(has_bound.then_some(Topic::UpperBound));
+            outline.second_half = Some(outline.topics.len());
             outline.topics.push(Topic::Mix);
         }
         outline.topics.push(Topic::Conclusion);
         outline
+    }
+
+    /// Its steps follow the one on the start, if there is such a step.
+    fn add_cover(&mut self, answer: Answer) {
+        let proof = program::loaded(program::proof(answer)).expect("it has a cover");
+        let is_endless = answer.claim.overall.lower == Growth::Endless;
+        self.second_half = (proof.run.is_some() && !is_endless).then_some(proof.from_above.len());
+        self.of_program = proof.from_above.into_iter().chain(proof.run).collect();
+        let (at, own) = (self.topics.len().min(1), 0..self.of_program.len());
+        self.topics.splice(at..at, own.map(Topic::OfProgram));
     }
 
     /// Each straight before those inside it.
@@ -144,7 +169,7 @@ impl Outline {
 
     /// The first step of the half that shows a run, if there is such a half.
     pub fn second_half(&self) -> Option<usize> {
-        self.topics.iter().position(|topic| *topic == Topic::Mix)
+        self.second_half
     }
 
     /// At least 1.
@@ -168,6 +193,7 @@ impl Outline {
         let decomposition = self.decomposition(answer.model, answer);
         match self.topics[index] {
             Topic::FromStart(at) => self.from_start[at].title.clone(),
+            Topic::OfProgram(at) => self.of_program[at].title.clone(),
             Topic::Pump(at) => self.pumps[at].title(decomposition.model),
             Topic::UpperBound => match answer.claim.overall.upper.power() {
                 Some(degree) => format!("So every run has O({}) steps", super::power(degree)),
@@ -190,6 +216,7 @@ impl Outline {
         };
         let step = match topic {
             Topic::FromStart(at) => self.start_step(&self.from_start[at]),
+            Topic::OfProgram(at) => self.of_program[at].clone(),
             Topic::LinearTest => {
                 let test = self.linear_test.clone().expect("the topic comes with it");
                 test.step(model.is_one_component(&self.components))

@@ -13,6 +13,7 @@ use crate::model::{Component, Model};
 /// this length. The JSON report has the rest.
 const SPELLED_OUT: usize = 40;
 
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Table {
     pub heading: String,
     pub rows: Vec<(String, String)>,

@@ -7,6 +7,8 @@ use crate::model::Model;
 pub(super) enum Topic {
     /// One of the steps that lead from the start to its unfolding.
     FromStart(usize),
+    /// One of the steps about a program's cover, or its run.
+    OfProgram(usize),
     Components,
     Class(usize),
     Degree {

@@ -6,7 +6,7 @@ use dashu_int::IBig;
 
 use crate::format::text::write_guard;
 use crate::model::{Guard, Model};
-use crate::notation::{counted, number, vector};
+use crate::notation::{counted, number, operand, vector};
 
 /// A sentence names this many things, and counts the rest.
 const NAMED: usize = 4;
@@ -46,7 +46,7 @@ pub(crate) fn states(model: &Model, states: &[usize]) -> String {
 }
 
 pub(crate) fn counters(model: &Model, counters: &[usize]) -> String {
-    list(counters.iter().map(|&x| model.counters[x].clone()))
+    list(counters.iter().map(|&x| operand(&model.counters[x])))
 }
 
 /// Its label, or else its states and its effect.

@@ -38,15 +38,6 @@ impl Imported {
         let text = self.text.as_deref().filter(|_| self.document.is_ok());
         text.map_or_else(Vec::new, program::warnings)
     }
-
-    /// Like [`Self::source`], but a program is written as the VASS that it becomes.
-    #[cfg(not(target_arch = "wasm32"))]
-    pub fn as_vass(&self) -> String {
-        match &self.document {
-            Ok(document) if document.model.is_program() => text::write(document),
-            _ => self.source(),
-        }
-    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -21,6 +21,15 @@ pub(crate) struct Layout {
     pub bends: Vec<Option<i32>>,
 }
 
+impl Layout {
+    pub fn automatic(model: &Model) -> Self {
+        Self {
+            positions: vec![None; model.states.len()],
+            bends: vec![None; model.transitions.len()],
+        }
+    }
+}
+
 /// A place in the diagram, in CSS pixels at 100% zoom; `y` grows downwards.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Point {

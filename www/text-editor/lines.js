@@ -36,15 +36,24 @@ function perLine(make) {
 
 /** @type {(degree: string) => number} */
 function power(degree) {
-  if (degree.includes("exp")) return Infinity;
+  if (/exp|∞|\?/.test(degree)) return Infinity;
+  // A logarithm is less than any further power of n.
+  const [before, logs] = degree.split("log");
+  if (logs !== undefined) return power(before.trim()) + 1 - 1 / (1 + (parseInt(logs.slice(1)) || 1));
   if (!degree.includes("n")) return degree === "0" ? -1 : 0;
   // A degree too long to write in digits is greater than any that is not.
   return degree.endsWith("n") ? 1 : Number(degree.split("^")[1]) || Number.MAX_VALUE;
 }
 
+const MEANINGS = new Map([
+  ["∞", "This loop can go round for ever"],
+  ["<∞", "This loop ends, but no polynomial bound was found for it"],
+  ["?", "No bound was found for this loop"],
+]);
+
 /** One badge, however many loops a line has, so that the gutter leaves the text its room. */
 class Degrees extends GutterMarker {
-  /** @param {string[]} degrees Such as `1`, `n`, `n^2`, `≤n` or `≥exp`. */
+  /** @param {string[]} degrees Such as `1`, `n`, `n^2`, `≤n`, `≤n log^2 n` or `≥exp`. */
   constructor(degrees) {
     super();
     this.count = degrees.length;
@@ -60,11 +69,11 @@ class Degrees extends GutterMarker {
   toDOM(view) {
     const meaning = isProgram(view.state.doc.iterLines()) ? "How often this loop’s body is entered" : "How often this transition can fire";
     const title = this.count > 1 ? `The greatest of the ${this.count} degrees that are known for this line` : meaning;
-    const [base, exponent] = this.greatest.split("^");
-    const badge = Object.assign(document.createElement("span"), { title });
-    const [bound, isPower] = [base.replace(/n$/, ""), base.endsWith("n")];
-    badge.append(bound, isPower ? Object.assign(document.createElement("i"), { textContent: "n" }) : "");
-    if (exponent) badge.append(Object.assign(document.createElement("sup"), { textContent: exponent }));
+    const badge = Object.assign(document.createElement("span"), { title: MEANINGS.get(this.greatest) ?? title });
+    for (const piece of this.greatest.split(/(n|\^\S+)/)) {
+      const tag = piece === "n" ? "i" : piece.startsWith("^") ? "sup" : null;
+      badge.append(tag ? Object.assign(document.createElement(tag), { textContent: piece.replace("^", "") }) : piece);
+    }
     return badge;
   }
 }

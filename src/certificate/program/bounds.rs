@@ -4,6 +4,7 @@
 //! for a large constant, as long as no sum carries. A constant's power is then left out.
 
 use std::borrow::Borrow;
+use std::ops::Range;
 
 use dashu_int::UBig;
 use serde::{Deserialize, Serialize};
@@ -47,7 +48,7 @@ impl WithLogs {
         digits.map(|digits| digits.max(UBig::ONE)).into()
     }
 
-    fn from_digits(digits: &Degree) -> Self {
+    pub fn from_digits(digits: &Degree) -> Self {
         digits.finite().map_or(Self::NONE, |digits| {
             let degree = Degree::Finite(digits >> (2 * DIGIT_BITS));
             Self::new(degree, digit(digits, 1))
@@ -65,6 +66,17 @@ pub(crate) struct Bounds {
     pub counters: Vec<WithLogs>,
     /// Whether every run ends.
     pub ends: bool,
+    pub passes: Vec<Pass>,
+}
+
+/// The layers that take one component apart.
+#[derive(Clone, Debug)]
+pub(crate) struct Pass {
+    /// One of the component's.
+    pub transition: usize,
+    /// With which it is entered. A pass without them shows only that its runs end.
+    pub sizes: Option<Sizes>,
+    pub layers: Range<usize>,
 }
 
 impl Bounds {
@@ -84,12 +96,21 @@ impl Bounds {
             leaving[stop_of[transition.source]].push(t);
         }
         let mut transitions = vec![WithLogs::CONSTANT; model.transitions.len()];
-        let mut ends = true;
+        let (mut ends, mut passes) = (true, Vec::<Pass>::new());
+        let mut note_pass = |transition, sizes, count: usize| {
+            let first = passes.last().map_or(0, |pass| pass.layers.end);
+            passes.push(Pass {
+                transition,
+                sizes,
+                layers: first..first + count,
+            });
+        };
         for (stop, leaving) in leaving.into_iter().enumerate() {
             let next = |t: usize| stop_of[model.transitions[t].target];
             let (inside, exits): (Vec<_>, Vec<_>) = leaving.iter().partition(|&&t| next(t) == stop);
             if !inside.is_empty() {
                 let trace = decompose(model, &inside, Goal::Degrees(&sizes[stop]), &mut answer)?;
+                note_pass(inside[0], Some(sizes[stop].clone()), trace.steps.len());
                 inside.iter().for_each(|&t| transitions[t] = WithLogs::NONE);
                 for step in &trace.steps {
                     let degree = &step.layer.borrow().degree;
@@ -102,6 +123,7 @@ impl Bounds {
                 }
                 if ends && !trace.unpaid().is_empty() {
                     let ranking = decompose(model, &inside, Goal::Ranking, &mut answer)?;
+                    note_pass(inside[0], None, ranking.steps.len());
                     ends = ranking.unpaid().is_empty();
                 }
                 sizes[stop] = largest_sizes([&sizes[stop], &trace.counter_degrees].into_iter());
@@ -118,6 +140,7 @@ impl Bounds {
             transitions,
             counters,
             ends,
+            passes,
         })
     }
 

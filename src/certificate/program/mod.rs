@@ -15,7 +15,7 @@ mod runs;
 mod vass;
 mod wording;
 
-pub(crate) use bounds::{Bounds, WithLogs};
+pub(crate) use bounds::{Bounds, Pass, WithLogs};
 pub(crate) use check_cover::check_cover;
 pub(crate) use check_runs::*;
 pub(crate) use claim::{OfProgram, claim_of};
@@ -25,5 +25,5 @@ pub(crate) use farkas::Refutation;
 pub(crate) use obstacle::Obstacle;
 pub(crate) use questions::ask;
 pub(crate) use runs::{Choice, Choices, ProgramRun, ProgramRuns, Recurrence};
-pub(crate) use vass::Vass;
+pub(crate) use vass::{Origin, Vass};
 pub(crate) use wording::Wording;

@@ -6,6 +6,8 @@ mod tests;
 
 use std::collections::BTreeMap;
 
+pub(super) use code::source_lines;
+
 use crate::algebra::{Linear, Polynomial};
 use crate::certificate::Growth;
 use crate::certificate::program::{ProgramRun, ShownRun, Wording, fixes_a_quotient};
@@ -34,7 +36,7 @@ fn set(polynomial: &Polynomial, Names(names): &Names) -> String {
 }
 
 /// `a`, `a and b` or `a, b and c`, with none left out.
-fn all_of(mut items: Vec<String>) -> String {
+pub(super) fn all_of(mut items: Vec<String>) -> String {
     match items.pop() {
         Some(last) if !items.is_empty() => format!("{} and {last}", items.join(", ")),
         last => last.unwrap_or_default(),
@@ -42,7 +44,7 @@ fn all_of(mut items: Vec<String>) -> String {
 }
 
 /// Two opposite conditions are one equation.
-fn conditions(wording: Wording, all: &[&Linear]) -> Vec<String> {
+pub(super) fn conditions(wording: Wording, all: &[&Linear]) -> Vec<String> {
     let text = |(at, condition): (usize, &&Linear)| {
         let text = wording.condition(condition);
         match all.iter().position(|other| **other == -*condition) {

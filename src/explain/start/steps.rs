@@ -31,17 +31,20 @@ fn step(title: &str, text: String, lit: impl IntoIterator<Item = usize>) -> Star
 pub(crate) fn steps(model: &Model, own: &ProvedFromStart) -> Vec<StartStep> {
     let (claim, proof) = (&own.claim, &own.proof);
     let mut steps = Vec::from_iter(model.start.iter().map(|start| beginning(model, start)));
+    // A cover gives the upper bounds then, and has steps of its own.
+    let is_covered = proof.cover.is_some();
     match (&proof.whole, &proof.idle) {
+        _ if is_covered => {}
         (Some(whole), _) => steps.extend(unfolding(model, claim, whole)),
         (None, Some(idle)) => steps.push(out_of_reach(model, idle)),
         (None, None) => {}
     }
     let dead = claim.dead_transitions();
-    if !dead.is_empty() {
+    if !dead.is_empty() && !is_covered {
         let text = format!("So no run can take {}.", words::transitions(model, &dead));
         steps.push(step("What never fires", text, dead));
     }
-    if claim.overall.upper != Growth::Endless {
+    if claim.overall.upper != Growth::Endless && !is_covered {
         steps.push(step("What bounds the runs", ending(model, own), []));
     }
     if let Some(part) = proof.part.as_ref().filter(|_| claim.outlined().is_some()) {

@@ -46,6 +46,9 @@ pub(super) fn label(edge: &Edge) -> Html {
             if let Some([a, b]) = edge.leader {
                 <path class="leader" d={format!("M{:.1},{:.1} {:.1},{:.1}", a.x, a.y, b.x, b.y)} />
             }
+            if edge.is_copy {
+                { rounded("copy", edge.label.grown(1.5), 5.0) }
+            }
             { rounded("plate", edge.label, 4.0) }
             { text("effect", &edge.text, edge.label) }
             if let Some(badge) = &edge.badge {

@@ -63,7 +63,8 @@ impl Entrance {
                 node.beside(heading, 1.0),
                 0.0,
             )),
-            caption: Text::of_start(start, &model.counters),
+            // The counters of a C program begin at its norms, which a start cannot say.
+            caption: Text::of_start(start, model.program.as_ref().map_or(&model.counters, |_| &[])),
         })
     }
 }

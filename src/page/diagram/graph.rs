@@ -1,5 +1,6 @@
 //! Everything that is drawn, with its place.
 
+use super::wording::is_a_copy;
 use super::{Arrow, Entrance, Firings, Node, Text, labels, layout, list, loops, routes};
 use crate::model::{Document, Model, Point};
 use crate::page::space::{Rect, Vec2};
@@ -40,6 +41,8 @@ pub(crate) struct Edge {
     pub badge: Option<Badge>,
     /// It never fires from the start.
     pub is_dead: bool,
+    /// It stands for the extra states of a copy, and can be opened.
+    pub is_copy: bool,
 }
 
 /// The transition's degree, which sits on its arrow.
@@ -101,6 +104,7 @@ impl Diagram {
         };
         for (t, edge) in edges.iter_mut().enumerate() {
             edge.is_dead = firings.is_dead(t);
+            edge.is_copy = is_a_copy(model, &model.transitions[t]);
         }
 
         let areas = nodes
@@ -230,6 +234,7 @@ impl Edge {
             leader: None,
             badge: None,
             is_dead: false,
+            is_copy: false,
         }
     }
 

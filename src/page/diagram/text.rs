@@ -1,6 +1,7 @@
 //! Type in the picture, and how much room it takes. Widths are estimated from the metrics of
 //! a book face, so that a diagram needs no browser and is the same everywhere.
 
+use crate::notation::operand;
 use crate::page::space::Vec2;
 
 const STATE_SIZE: f64 = 19.0;
@@ -73,17 +74,11 @@ impl Text {
         Self::centred(vec![symbol(name)], STATE_SIZE)
     }
 
-    /// From `0`, `1`, `n`, `n²`, `≤n²` or `≥ exponential`.
+    /// From `0`, `1`, `n`, `n²`, `≤n²`, `≤n log n` or `≥ exponential`.
     pub(super) fn of_growth(growth: &str) -> Self {
         let growth = growth.replace(" exponential", "exp");
-        let mut line = match growth.split_once('n') {
-            Some((sign, power)) => vec![
-                Style::Upright.of(sign),
-                Style::Italic.of("n"),
-                Style::Upright.of(shortened(power)),
-            ],
-            None => vec![Style::Upright.of(growth)],
-        };
+        let pieces = growth.split('n').map(|piece| Style::Upright.of(shortened(piece)));
+        let mut line = Vec::from_iter(pieces.flat_map(|piece| [Style::Italic.of("n"), piece]).skip(1));
         line.retain(|span| !span.text.is_empty());
         Self::centred(vec![line], BADGE_SIZE)
     }
@@ -158,6 +153,36 @@ pub(super) fn symbol(name: &str) -> Vec<Span> {
     }
 }
 
+/// A counter's name. One that is a norm stands in brackets, and is set as a formula.
+pub(super) fn counter(name: &str) -> Vec<Span> {
+    match operand(&shortened(name)) {
+        bracketed if bracketed.starts_with('[') => formula(&bracketed),
+        _ => symbol(name),
+    }
+}
+
+/// Only the variables are italic.
+pub(super) fn formula(text: &str) -> Vec<Span> {
+    const WORDS: [&str; 5] = ["log", "spare", "copy", "move", "to"];
+    let is_in_name = |c: char| c.is_alphabetic() || c.is_ascii_digit() || c == '_';
+    let letters = Vec::from_iter(text.chars().map(printable));
+    let mut line: Vec<Span> = Vec::new();
+    for piece in letters.chunk_by(|a, b| is_in_name(*a) == is_in_name(*b)) {
+        let piece = String::from_iter(piece);
+        let is_variable = piece.starts_with(char::is_alphabetic) && !WORDS.contains(&&*piece);
+        // An upright span that began so would pass for a change of a counter.
+        let style = match is_variable || piece.starts_with(['(', '+', '−']) && line.last().is_some_and(|it| it.style == Style::Italic) {
+            true => Style::Italic,
+            false => Style::Upright,
+        };
+        match line.last_mut() {
+            Some(last) if last.style == style => last.text += &piece,
+            _ => line.push(style.of(piece)),
+        }
+    }
+    line
+}
+
 /// Short enough to draw, and free of characters that no format can carry.
 fn shortened(name: &str) -> String {
     let mut short: String = name.chars().take(MAX_NAME).map(printable).collect();
@@ -179,7 +204,7 @@ pub(super) fn printable(c: char) -> char {
 pub(super) fn ems(line: &[Span]) -> f64 {
     let advance = |c: char| match c {
         ' ' | ',' | '.' | 'i' | 'j' | 'l' | '\'' => 0.28,
-        '(' | ')' | 'f' | 'r' | 't' | '⁰'..='⁹' | '¹' | '²' | '³' => 0.37,
+        '(' | ')' | '[' | ']' | '/' | 'f' | 'r' | 't' | '⁰'..='⁹' | '¹' | '²' | '³' => 0.37,
         '−' | '+' | '<' | '>' | '=' | '≥' | '≤' => 0.64,
         'm' | 'w' | '&' | '%' => 0.8,
         'M' | 'W' | '@' | '…' | '\u{2e80}'.. => 1.02,

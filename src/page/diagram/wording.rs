@@ -1,6 +1,6 @@
 //! What the picture says of a transition and of the start.
 
-use super::text::{LABEL_SIZE, Span, Style, Text, symbol, wrapped};
+use super::text::{LABEL_SIZE, Span, Style, Text, counter, formula, symbol, wrapped};
 use crate::model::{Condition, Initial, Model, Start, Transition};
 use crate::notation;
 
@@ -21,12 +21,21 @@ pub(crate) fn names_counters(model: &Model) -> bool {
     let has_guards = || model.transitions.iter().any(|t| !t.guard.is_empty());
     let is_system =
         || model.is_program() || model.counters.len() > 3 || has_words() || has_guards();
-    !(1..=MAX_VECTOR).contains(&model.counters.len()) || model.start.is_some() && is_system()
+    let has_norms = || model.counters.iter().any(|name| notation::operand(name) != *name);
+    !(1..=MAX_VECTOR).contains(&model.counters.len())
+        || model.start.is_some() && is_system()
+        || model.program.is_some()
+        || has_norms()
+}
+
+/// Only a closed copy has a label in the picture of a C program: a phrase on each line.
+pub(super) fn is_a_copy(model: &Model, transition: &Transition) -> bool {
+    model.program.is_some() && transition.label.is_some()
 }
 
 /// An effect and its guard on one line, as the graph writes them, but with nothing left out.
 pub(crate) fn step_text(model: &Model, transition: &Transition) -> String {
-    let whole = |name: &str| vec![Style::Italic.of(name)];
+    let whole = |name: &str| vec![Style::Italic.of(notation::operand(name))];
     let terms = [
         effect(model, transition, whole),
         guard(model, transition, whole),
@@ -38,28 +47,26 @@ pub(crate) fn step_text(model: &Model, transition: &Transition) -> String {
 
 impl Text {
     pub(super) fn of_transition(model: &Model, transition: &Transition) -> Self {
-        let name = transition.label.iter().map(|name| symbol(name));
         let parts = [
-            effect(model, transition, symbol),
-            guard(model, transition, symbol),
+            label(model, transition),
+            effect(model, transition, counter),
+            guard(model, transition, counter),
         ];
         let lines = parts
             .into_iter()
             .flat_map(|terms| wrapped(terms, LABEL_WIDTH));
-        Self::centred(name.chain(lines).collect(), LABEL_SIZE)
+        Self::centred(lines.collect(), LABEL_SIZE)
     }
 
     /// A transition as a row of a list.
     pub(super) fn of_row(model: &Model, transition: &Transition) -> Self {
-        let name = transition
-            .label
-            .iter()
-            .map(|name| followed(symbol(name), ":"));
-        let terms = name
-            .chain(effect(model, transition, symbol))
-            .chain(guard(model, transition, symbol));
+        let mut name = label(model, transition);
+        let last = name.pop().map(|last| followed(last, ":"));
+        let terms = (name.into_iter().chain(last))
+            .chain(effect(model, transition, counter))
+            .chain(guard(model, transition, counter));
         let mut lines = wrapped(terms.collect(), ROW_WIDTH);
-        for line in &mut lines[1..] {
+        for line in lines.iter_mut().skip(1) {
             line.insert(0, Style::Upright.of(INDENT));
         }
         Self {
@@ -99,6 +106,13 @@ impl Text {
     }
 }
 
+fn label(model: &Model, transition: &Transition) -> Vec<Term> {
+    match transition.label.as_deref() {
+        Some(copy) if is_a_copy(model, transition) => copy.lines().map(formula).collect(),
+        name => Vec::from_iter(name.map(symbol)),
+    }
+}
+
 fn effect(
     model: &Model,
     Transition { effect, guard, .. }: &Transition,
@@ -110,7 +124,8 @@ fn effect(
             notation::vector(effect.to_vector(model.counters.len())),
         )];
     }
-    if effect.iter().len() == 0 && guard.is_empty() {
+    // Most arrows of a C program only lead from one loop to the next, and need no label.
+    if effect.iter().len() == 0 && guard.is_empty() && model.program.is_none() {
         return vec![followed(Vec::new(), "0")];
     }
     let change = |(x, by): (usize, i32)| {

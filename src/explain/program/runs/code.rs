@@ -31,7 +31,7 @@ impl Indices {
 }
 
 /// `line 3`, or `lines 3–5, 8`.
-fn source_lines(lines: &[usize]) -> String {
+pub(in crate::explain::program) fn source_lines(lines: &[usize]) -> String {
     let stretch = |run: &[usize]| match run {
         [first, .., last] => format!("{first}–{last}"),
         _ => run[0].to_string(),

@@ -197,7 +197,7 @@ pub(super) fn ConeView(props: &ConeViewProps) -> Html {
         <>
             <div class={classes!("cone-frame", (dimension == 1).then_some("number-line"))} data-marks={marks}>
                 if app.assignment().is_none_or(|open| open.slide().text.is_empty()) {
-                    <p class="view-hint cone-primer">{ wording::PRIMER }{ app.subject.model.start.is_some().then_some(" The start plays no part here.") }</p>
+                    <p class="view-hint cone-primer">{ wording::PRIMER }{ wording::scope(&subject.model) }</p>
                 }
                 <div ref={row} {style} class="row view-controls">{ props.choosers.clone() }{ tools }</div>
                 <Plot name="cone" {tikz} testid="cone"

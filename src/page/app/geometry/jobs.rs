@@ -24,6 +24,7 @@ pub(crate) struct SurveyJob {
 
 impl Job for SurveyJob {
     const NAME: &'static str = "survey";
+    const IS_ABOUT_THE_VASS: bool = true;
     type Reply = Rc<Survey>;
 
     fn run(self, model: &Model, reply: &mut dyn FnMut(Self::Reply)) {
@@ -46,6 +47,7 @@ impl JudgeJob {
 
 impl Job for JudgeJob {
     const NAME: &'static str = "judge";
+    const IS_ABOUT_THE_VASS: bool = true;
     type Reply = Judgement;
 
     fn run(self, model: &Model, reply: &mut dyn FnMut(Judgement)) {

@@ -44,6 +44,9 @@ pub(crate) fn Geometry(GeometryProps { checked }: &GeometryProps) -> Html {
         None => {
             note("There is no cycle, so there is no cone of their effects. Add a loop to see one.")
         }
+        Some(_) if checked.subject.model.counters.is_empty() && app.is_c() => note(
+            "No loop of this program uses anything up, so its VASS has no counter, and no cone.",
+        ),
         Some(_) if checked.subject.model.counters.is_empty() => note(
             "There are no counters, so there is no space to draw in. Add a counter to see the cone.",
         ),

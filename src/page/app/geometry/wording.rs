@@ -20,6 +20,15 @@ const TYPED: usize = 60;
 pub(super) const PRIMER: &str = "Each red increment v is the effect of a short cycle, and the pink cone is \
     all that they add up to. Weights r are a normal if no cycle gains: r·v ≤ 0.";
 
+/// What the picture leaves out of the model, as a further sentence.
+pub(super) fn scope(model: &Model) -> &'static str {
+    match (&model.program, &model.start) {
+        (Some(_), _) => " This is the cone of the program’s VASS.",
+        (_, Some(_)) => " The start plays no part here.",
+        _ => "",
+    }
+}
+
 /// Without a class, it gives nothing away that the picture does not show.
 pub(super) fn caption(
     model: &Model,

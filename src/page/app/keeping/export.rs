@@ -8,7 +8,7 @@ use crate::page::app::download::{save_png, save_text};
 use crate::page::app::parts::later;
 use crate::page::app::state::{App, use_app};
 use crate::page::app::widgets::{Menu, MenuItem, icons};
-use crate::page::diagram::{self, Diagram, Firings};
+use crate::page::diagram::{self, Diagram};
 
 #[component]
 pub(super) fn ExportMenu() -> Html {
@@ -42,7 +42,7 @@ fn Exports() -> Html {
         Some("Graph (mend the text first)")
     } else if app.document.model.states.is_empty() {
         Some("Graph (it is empty)")
-    } else if !diagram::is_drawable(&app.document.model) {
+    } else if !diagram::is_drawable(&app.as_drawn().as_ref().unwrap_or(&app).document.model) {
         Some("Graph (too large to draw)")
     } else {
         None
@@ -50,12 +50,7 @@ fn Exports() -> Html {
     let graph =
         |label, ending: &'static str, with_degrees: bool, write: fn(&Diagram, &str) -> String| {
             let save = move |app: &App| {
-                let diagram = if with_degrees {
-                    app.graph()
-                } else {
-                    Diagram::of(&app.document, Firings::default())
-                };
-                let Some(diagram) = diagram else { return };
+                let Some(diagram) = app.graph_with(with_degrees) else { return };
                 let text = write(&diagram, &share::link(app).unwrap_or_default());
                 if ending == ".png" {
                     save_png(app, ending, text)

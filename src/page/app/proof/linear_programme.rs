@@ -34,6 +34,7 @@ impl LinearProgramme {
 
 impl Job for LinearProgramme {
     const NAME: &'static str = "linear programme";
+    const IS_ABOUT_THE_VASS: bool = true;
     /// The least weights. Nothing comes if there are none.
     type Reply = Vec<f64>;
 

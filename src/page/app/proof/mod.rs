@@ -5,6 +5,7 @@ mod controls;
 mod linear_programme;
 mod linear_test;
 mod pumps;
+mod schedule;
 mod short_cycles;
 mod tree;
 mod unfolding;
@@ -22,7 +23,7 @@ use super::state::{Action, App, Checked, Marks, Status, use_app};
 use super::verdict::table;
 use super::widgets::{cite, unbroken};
 use crate::analysis::Stage;
-use crate::explain::{Beside, Formula, ProofStep};
+use crate::explain::{Beside, Formula, ProofStep, Table};
 use crate::model::Model;
 use crate::page::lesson::Goal;
 
@@ -93,7 +94,8 @@ pub(super) fn ProofView(ProofViewProps { checked }: &ProofViewProps) -> Html {
             <h2>{ &step.title }</h2>
         </>
     };
-    let has_tree = step.beside == Beside::Cone && checked.parts().len() <= SMALL_TREE;
+    // Its boxes have the growth of the VASS from n in every counter.
+    let has_tree = step.beside == Beside::Cone && !answer.is_of_c() && checked.parts().len() <= SMALL_TREE;
     let model = outline
         .unfolding()
         .map_or(answer.model, |graph| &graph.vass);
@@ -164,11 +166,18 @@ fn beside(
         Beside::Unfolding(lit) => {
             html! { <unfolding::Unfolding checked={checked.clone()} lit={lit.clone()} /> }
         }
-        Beside::Tables => html! {
-            <div class="stack report proof-tables" tabindex="0" role="group" aria-label="From the start">
-                { for checked.asked(app.scene.is_general).bounds().iter().map(|found| table(found, "")) }
-            </div>
-        },
+        Beside::Tables => tables("From the start", "", &checked.asked(app.scene.is_general).bounds()),
+        Beside::Listing(own) => tables(&step.title, "listing", own),
+        Beside::Schedule(lines) => schedule::view(app, lines, &onpoint),
+    }
+}
+
+fn tables(name: &str, class: &'static str, tables: &[Table]) -> Html {
+    let filled = tables.iter().filter(|it| !it.rows.is_empty());
+    html! {
+        <div class={classes!("stack", "report", "proof-tables", class)} tabindex="0" role="group" aria-label={name.to_owned()}>
+            { for filled.map(|found| table(found, "")) }
+        </div>
     }
 }
 
@@ -189,7 +198,7 @@ pub(super) fn concealed(app: &App) -> Html {
 /// A large model's worst run is sought only on request.
 fn find_the_run(app: &App, checked: &Checked) -> Html {
     html! {
-        if app.analysis.status == Status::Done && Stage::Runs.is_due(&checked.subject.model, &checked.proved) {
+        if app.analysis.status == Status::Done && !checked.asked(app.scene.is_general).is_of_c() && Stage::Runs.is_due(&checked.subject.model, &checked.proved) {
             <button type="button" class="button" onclick={app.callback(|_| Action::FindExtras)}>{ "Find the worst run" }</button>
         }
     }
@@ -224,7 +233,10 @@ fn statement(model: &Model, step: &ProofStep, pictured: usize, onpick: &Callback
         <>
             if let Some(shown) = step.formulas.get(pictured) {
                 <div class="proof-formulas">{ for step.formulas.iter().enumerate().map(formula) }</div>
-                <p class="muted">{ unbroken(&shown.origin(model)) }</p>
+                // Beside a listing, the counters are those of a counter program's cover.
+                if !matches!(step.beside, Beside::Listing(_)) {
+                    <p class="muted">{ unbroken(&shown.origin(model)) }</p>
+                }
             }
             if let Beside::Mix(mix) = &step.beside && let Some(equation) = &mix.equation {
                 <p class="proof-equation">{ unbroken(equation) }</p>

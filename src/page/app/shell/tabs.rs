@@ -16,6 +16,9 @@ use crate::page::app::{
 
 fn view(app: &App) -> Html {
     match (app.scene.tab, app.analysis.last.clone()) {
+        (Tab::Geometry, _) if app.is_vass_concealed() => html! {
+            <p class="view-note">{ "The cone of this program’s VASS is hidden with the verdict." }</p>
+        },
         (Tab::Geometry, Some(checked)) if !app.is_cone_concealed() => {
             html! { <Geometry {checked} /> }
         }

@@ -58,6 +58,9 @@ impl Text {
         if !app.diagnostics.is_empty() || !Rc::ptr_eq(&self.source, &app.source) {
             return Rc::default();
         }
+        if let Some(covering) = app.covering() {
+            return app.checked().map_or_else(Rc::default, |_| covering.map.clone());
+        }
         let read = || SourceMap::of(&app.source, &app.document.model).into();
         self.map.get_or_insert_with(read).clone()
     }
@@ -163,7 +166,9 @@ impl Field {
         let is_edited = !Rc::ptr_eq(&std::mem::replace(&mut shown.map, map.clone()), &map);
         let told = app.current().filter(|_| !app.is_concealed());
         shown.are_degrees_due |= told != shown.told.as_ref() || (is_edited && told.is_some());
-        if shown.are_degrees_due && (is_painted || told.is_none()) {
+        // The old ones move with their lines for the moment that a C program's answer takes.
+        let may_stay = app.is_awaiting_a_vass() && !app.is_concealed();
+        if shown.are_degrees_due && !may_stay && (is_painted || told.is_none()) {
             (shown.told, shown.are_degrees_due) = (told.cloned(), false);
             editor.set_degrees(to_js(&notes::degrees(&app, &map)));
         }

@@ -2,11 +2,10 @@
 
 use std::borrow::Cow;
 
-use dashu_int::UBig;
 use serde::Serialize;
 
 use crate::certificate::Range;
-use crate::explain;
+use crate::explain::{self, program};
 use crate::format::Diagnostic;
 use crate::format::text::{self, SourceMap};
 use crate::page::app::state::{Marks, State};
@@ -33,24 +32,18 @@ pub(super) fn underline<'a>(source: &str, mistake: &'a Diagnostic) -> Underline<
     }
 }
 
-/// As it can be typed.
-fn power(degree: &UBig) -> String {
-    let set = explain::power(degree);
-    match u64::try_from(degree) {
-        Ok(2..) => format!("n^{degree}"),
-        _ => set,
-    }
-}
-
 /// What stands beside the lines: the growth of each loop of a program, or else of each transition.
 pub(super) fn degrees(state: &State, map: &SourceMap) -> Vec<(usize, String)> {
     let firings = state.firings();
     let note = |line: usize, range: &Range| {
-        let note = firings.in_short(range, power)?;
+        let note = firings.in_short(range, explain::typed_power)?;
         Some((line, note.replace(" exponential", "exp")))
     };
     if state.subject.model.is_program() {
         let claim = firings.claim.filter(|_| state.current().is_some());
+        if let Some(claim) = claim.filter(|_| state.is_c()) {
+            return program::loaded(program::loop_notes(claim));
+        }
         let loops = claim.into_iter().flat_map(|claim| &claim.loops);
         return loops
             .filter_map(|(line, range)| note(*line, range))

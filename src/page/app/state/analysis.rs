@@ -2,12 +2,15 @@
 
 use std::cell::OnceCell;
 use std::rc::Rc;
+use std::sync::Arc;
 
+use super::Covering;
 use crate::certificate::Proved;
 use crate::explain::{self, Answer, Outline, Part};
 use crate::model::Model;
 
-/// A model, with a text from which a worker can rebuild it. Compared by identity.
+/// A model, with a text from which a worker can rebuild it. Compared by identity, which the VASS
+/// of a C program shares with that program.
 #[derive(Clone, Default)]
 pub(crate) struct Subject {
     pub model: Rc<Model>,
@@ -16,23 +19,31 @@ pub(crate) struct Subject {
 
 impl PartialEq for Subject {
     fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.model, &other.model)
+        let programs = self.model.program.as_ref().zip(other.model.program.as_ref());
+        Rc::ptr_eq(&self.model, &other.model) || programs.is_some_and(|(a, b)| Arc::ptr_eq(a, b))
     }
 }
 
 /// What the checker has passed. Compared by identity.
 #[derive(Clone)]
 pub(crate) struct Checked {
+    /// For a C program, its model is the VASS.
     pub subject: Subject,
     pub proved: Rc<Proved>,
+    pub covering: Option<Rc<Covering>>,
     parts: Rc<OnceCell<Vec<Part>>>,
     /// Of the answer that leads, and of the one for `n` in every counter.
     outlines: Rc<[OnceCell<Outline>; 2]>,
 }
 
 impl Checked {
-    pub fn new(subject: Subject, proved: Rc<Proved>) -> Self {
+    pub fn new(mut subject: Subject, proved: Rc<Proved>) -> Self {
+        let covering = Covering::of(&subject.model, &proved);
+        if let Some(covering) = &covering {
+            subject.model = covering.model.clone();
+        }
         Self {
+            covering,
             subject,
             proved,
             parts: Rc::default(),

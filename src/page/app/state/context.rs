@@ -35,6 +35,17 @@ impl App {
         Callback::from(move |event| store.dispatch(action(event)))
     }
 
+    /// With the state [as the graph draws it](State::as_drawn).
+    pub fn for_drawing(self) -> Self {
+        match self.as_drawn() {
+            Some(state) => Self {
+                state: state.into(),
+                ..self
+            },
+            None => self,
+        }
+    }
+
     /// With every action so far applied. On a busy page an event can come before the render
     /// that the event before it asked for.
     pub fn latest(&self) -> Self {

@@ -5,6 +5,7 @@ mod analysis;
 mod answering;
 mod context;
 mod errand;
+mod covering;
 mod hiding;
 mod history;
 mod layout;
@@ -35,6 +36,7 @@ use crate::run::has_size;
 pub(crate) use analysis::{Analysis, Checked, Status, Subject};
 pub(crate) use context::{App, use_app, use_new_app};
 pub(crate) use errand::Errand;
+pub(crate) use covering::Covering;
 pub(crate) use history::{Burst, History};
 pub(crate) use layout::Layout;
 pub(crate) use marks::{ArrowNotes, Marks, Reading, Token};
@@ -51,11 +53,12 @@ pub(crate) struct State {
     pub source: Rc<str>,
     /// The last change of the text was made in the text itself, not by a gesture or an undo.
     pub is_typed: bool,
-    /// From the last text without mistakes.
+    /// From the last text without mistakes. That of a C program has the last VASS as its model.
     pub document: Rc<Document>,
+    pub drawn: Option<Rc<covering::Drawn>>,
     /// The text has had mistakes since it was opened, so the document has no model of it.
     pub is_unread: bool,
-    /// The document's model. It keeps its identity while only the layout or comments change.
+    /// The model as it was read. It keeps its identity while only the layout or comments change.
     pub subject: Subject,
     pub diagnostics: Rc<[Diagnostic]>,
     pub history: History,
@@ -72,6 +75,8 @@ pub(crate) struct State {
 
     /// What the user picked in the graph or its table.
     pub selection: Rc<Marks>,
+    /// What a link selects in the VASS of a C program, until that is there.
+    due_selection: Option<Marks>,
     /// What some view is pointing at.
     pub highlight: Rc<Marks>,
     pub faded: Rc<Marks>,
@@ -128,22 +133,35 @@ impl State {
 
     /// The answer for the graph on show, if it is known and may be told.
     fn told_answer(&self) -> Option<Answer<'_>> {
-        self.checked().filter(|_| !self.is_concealed())?.answer()
+        let awaited = self.analysis.last.as_ref().filter(|_| self.is_awaiting_a_vass());
+        let checked = self.checked().or(awaited);
+        checked.filter(|_| !self.is_concealed())?.answer()
     }
 
     /// How often each transition of the graph on show can fire.
     pub fn firings(&self) -> diagram::Firings<'_> {
         let answer = self.told_answer();
+        let badges = answer.and(self.covering()).map(|covering| match &self.drawn {
+            Some(drawn) => &drawn.badges[..],
+            None => &covering.badges[..],
+        });
         diagram::Firings {
             claim: answer.map(|answer| answer.claim),
-            notes: self.arrow_notes.as_ref().map(|notes| &notes.values[..]),
+            notes: (self.arrow_notes.as_ref().map(|notes| &notes.values[..])).or(badges),
             grows: answer.is_some_and(|answer| has_size(answer.model)),
         }
     }
 
     /// The graph as the editor shows it. `None` if it is too large to draw.
     pub fn graph(&self) -> Option<diagram::Diagram> {
-        diagram::Diagram::of(&self.document, self.firings())
+        self.graph_with(true)
+    }
+
+    pub fn graph_with(&self, degrees: bool) -> Option<diagram::Diagram> {
+        let drawn = self.as_drawn();
+        let state = drawn.as_ref().unwrap_or(self);
+        let firings = degrees.then(|| state.firings());
+        diagram::Diagram::of(&state.document, firings.unwrap_or_default())
     }
 
     /// Whether the text is a counter program, with mistakes or without.

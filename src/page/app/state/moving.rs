@@ -35,7 +35,9 @@ pub(crate) struct Outset {
 impl State {
     /// Why the picture cannot change the model, if it cannot.
     pub fn why_unmovable(&self) -> Option<&'static str> {
-        if self.is_program() {
+        if self.is_c() {
+            Some("These cycles follow from the C program: change that to move them.")
+        } else if self.is_program() {
             Some("The increments follow the program: change that, or choose “Edit as a VASS”.")
         } else if !self.diagnostics.is_empty() {
             Some("Mend the text to move an increment.")

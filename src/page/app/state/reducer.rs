@@ -1,5 +1,6 @@
 //! Every way in which the state can change.
 
+use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use dashu_int::IBig;
@@ -63,6 +64,7 @@ pub(crate) enum Action {
     ShowTab(Tab),
     Fill(Option<Pane>),
     HideVerdict(bool),
+    OpenCopies(BTreeSet<usize>),
     SelectPart(usize),
     SetAxes(Vec<Axis>),
     TryVector(Option<Vec<IBig>>),
@@ -168,7 +170,7 @@ impl State {
             }
             Action::Analysed(_, Err(why)) => {
                 self.analysis.status = Status::Failed(why);
-                self.analysis.last = self.checked().cloned();
+                self.set_checked(self.checked().cloned());
                 self.judge_task();
             }
             Action::FindExtras => {
@@ -181,7 +183,7 @@ impl State {
             Action::ResumeAnalysis => self.analysis.status = Status::Pending(None),
             Action::Select(marks) => {
                 self.moving = None;
-                self.selection = marks.within(&self.subject.model).into();
+                self.selection = marks.within(&self.document.model).into();
                 self.follow_selection();
             }
             Action::Highlight(marks) => self.highlight = marks.into(),
@@ -199,6 +201,7 @@ impl State {
             Action::Fill(pane) => self.scene.filled = pane,
             Action::HideVerdict(true) => self.hide_verdict(),
             Action::HideVerdict(false) => self.show_verdict(),
+            Action::OpenCopies(open) => self.scene.open_copies = open,
             Action::SelectPart(part) => {
                 (self.selection, self.moving) = (Rc::default(), None);
                 self.select_part(part);
@@ -268,8 +271,13 @@ impl State {
             self.layout = self.layout.toggled(Pane::Text);
         }
         // Nor may the views lay the new scene over the old report.
-        self.analysis.last = self.checked().cloned();
-        self.selection = opening.selection.within(&self.subject.model).into();
+        self.set_checked(self.checked().cloned());
+        let is_due = self.covering().is_none() && (self.is_c() || self.is_unread);
+        self.due_selection = is_due.then(|| opening.selection.clone());
+        self.selection = match is_due {
+            true => Rc::default(),
+            false => opening.selection.within(&self.document.model).into(),
+        };
         self.clear_emphasis();
         (self.scene, self.resting_camera) = (opening.scene, None);
         self.hiding = Hiding::default();
@@ -317,6 +325,7 @@ impl State {
     }
 
     pub(super) fn take_text(&mut self, step: Step) {
+        self.due_selection = None;
         if step.is_replacement {
             (self.entry, self.replaced) = (None, self.replaced + 1);
         }
@@ -375,6 +384,7 @@ impl State {
                 }
                 self.document = document.into();
                 self.diagnostics = Rc::default();
+                self.follow_covering();
             }
             Err(diagnostics) => self.diagnostics = diagnostics.into(),
         }
@@ -392,7 +402,10 @@ impl State {
 
     fn set_model(&mut self, model: Model, source: Rc<str>) {
         let old = &self.subject.model;
-        self.selection = self.selection.carried_over(old, &model).into();
+        // The graph of a C program stays until its next VASS is there.
+        if self.covering().is_none() || model.program.is_none() {
+            self.selection = (self.selection.carried_over(&self.document.model, &model)).into();
+        }
         (self.scene.part, self.scene.vector) = (None, None);
         self.hiding.put_away = None;
         self.scene.camera = self.scene.camera.or(self.resting_camera);
@@ -405,8 +418,20 @@ impl State {
         };
     }
 
+    fn set_checked(&mut self, checked: Option<Checked>) {
+        self.analysis.last = checked;
+        let old = self.document.clone();
+        self.follow_covering();
+        if !Rc::ptr_eq(&old, &self.document) {
+            self.selection = (self.selection.carried_over(&old.model, &self.document.model)).into();
+        }
+    }
+
     fn take_proved(&mut self, subject: Subject, proved: Rc<Proved>) {
-        self.analysis.last = Some(Checked::new(subject, proved));
+        self.set_checked(Some(Checked::new(subject, proved)));
+        if let Some(due) = self.due_selection.take().filter(|due| !due.is_empty()) {
+            self.selection = due.within(&self.document.model).into();
+        }
         self.follow_selection();
         self.leave_sub_component();
         self.judge_task();

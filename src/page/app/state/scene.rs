@@ -1,5 +1,6 @@
 //! What is on show of the model. A link holds all of it, under names that never change.
 
+use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use dashu_int::IBig;
@@ -21,6 +22,8 @@ pub(crate) struct Scene {
     pub filled: Option<Pane>,
     /// The presenter keeps the verdict back.
     pub hides_verdict: bool,
+    /// The copies in the VASS of a C program that are drawn with their states.
+    pub open_copies: BTreeSet<usize>,
 
     /// A place in the report's tree of components and sub-components.
     pub part: Option<usize>,

@@ -29,6 +29,10 @@ pub(super) fn write(scene: &Scene) -> impl Iterator<Item = String> {
     let pairs = [
         ("task", scene.is_excursion.then(|| "waiting".into())),
         ("paragraph", place(scene.paragraph)),
+        (
+            "copies",
+            (!scene.open_copies.is_empty()).then(|| listed(scene.open_copies.iter().map(|at| at + 1))),
+        ),
         ("part", scene.part.map(|part| (part + 1).to_string())),
         (
             "axes",
@@ -79,6 +83,7 @@ pub(super) fn read(scene: &mut Scene, key: &str, value: &str) -> Option<()> {
     match key {
         "task" => scene.is_excursion = value == "waiting",
         "paragraph" => scene.paragraph = index(value)?,
+        "copies" => scene.open_copies = list(value, index)?.into_iter().collect(),
         "part" => scene.part = Some(index(value)?),
         "axes" => scene.axes = Some(list(value, axis)?),
         "r" => scene.vector = Some(list(value, |text| text.parse().ok())?),

@@ -4,13 +4,17 @@ use yew::prelude::*;
 
 use crate::analysis::Stage;
 use crate::certificate::Class;
-use crate::explain::{self, Answer};
+use crate::explain::{self, Answer, program};
 use crate::page::app::state::{Action, App, Checked, Status, Tab};
 use crate::page::lesson::Term;
+use crate::parts::in_part;
 
 pub(super) fn view(app: &App, checked: &Checked) -> (Html, Html) {
     let has_start = checked.subject.model.start.is_some();
     let answer = checked.answer();
+    if let Some(answer) = answer.filter(|answer| answer.is_of_c()) {
+        return program::loaded(of_c(app, checked, answer));
+    }
     let subject = match answer.map(|answer| answer.claim) {
         _ if has_start => {
             html! { <span class="verdict-subject own">{ explain::FROM_START }</span> }
@@ -44,16 +48,39 @@ pub(super) fn view(app: &App, checked: &Checked) -> (Html, Html) {
     (head, body)
 }
 
+in_part! { Programs:
+    /// The VASS's own growth is left to the full report, as it would be taken for the program's.
+    fn of_c(app: &App, checked: &Checked, answer: Answer) -> (Html, Html) {
+        let has_classes = app.may_use(Term::Class) && !checked.proved.claim().classes.is_empty();
+        let reason = answer.reason();
+        let body = html! {
+            <>
+                <p class="verdict-reason own" title={reason.clone()}>{ reason }</p>
+                <p class="verdict-general" data-testid="meaning">
+                    <span class="muted">{ program::MEANING }{ has_classes.then_some(" Its VASS: ") }</span>
+                    { has_classes.then(|| class_buttons(app, checked)) }
+                </p>
+                { notes(app, answer) }
+            </>
+        };
+        (headline(app, answer), body)
+    }
+}
+
 pub(super) fn headline(app: &App, answer: Answer) -> Html {
     let claim = answer.claim;
     let constant = claim.constant_in_words();
     let constant = constant.filter(|_| app.may_use(Term::Constant));
+    let (growth, proviso) = claim.growth_and_proviso();
     html! {
-        <h2 class={classes!("verdict-headline", answer.keyword(), claim.is_loosened().then_some("loosened"))} aria-live="polite">
+        <h2 class={classes!("verdict-headline", answer.keyword(), claim.is_loosened().then_some("loosened"), answer.is_of_c().then_some("of-program"))} aria-live="polite">
             if let Some(without) = claim.loosening() {
                 <span class="verdict-loosening">{ without }{ ": " }</span>
             }
-            { claim.growth_in_words() }
+            { growth }
+            if let Some(proviso) = proviso {
+                <span class="verdict-proviso">{ ", " }{ proviso }</span>
+            }
             if let Some(constant) = constant {
                 <span class="verdict-constant">{ " " }{ constant }</span>
             }
@@ -94,6 +121,7 @@ fn notes(app: &App, answer: Answer) -> Html {
 pub(super) fn extras_button(app: &App, answer: Answer) -> Html {
     let is_offered = app.analysis.status == Status::Done
         && !answer.claim.is_from_start
+        && answer.model.program.is_none()
         && !app.analysis.wants_extras
         && Stage::Extras.is_due(answer.model, answer.proved);
     html! {

@@ -53,7 +53,7 @@ fn Tables(AnswerProps { checked }: &AnswerProps) -> Html {
         html! {
             <>
                 <div data-testid="report-verdict">
-                    if answer.model.start.is_some() {
+                    if answer.model.start.is_some() || answer.model.program.is_some() {
                         <p class="caption">{ answer.claim.origin() }</p>
                     }
                     { headline(&app, answer) }

@@ -103,6 +103,7 @@ fn concealed(app: &App) -> (Html, Html) {
     };
     let why = match is_task {
         true => "The verdict is hidden until you have answered.",
+        false if app.is_c() => "Take inputs between −n and n. How often can its loops go round?",
         false if app.subject.model.start.is_some() => {
             "Does each run from the start end, and after how many steps?"
         }

@@ -4,13 +4,16 @@ use std::cell::Cell;
 use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
+use wasm_bindgen_futures::spawn_local;
 
 use super::{Job, JobEvent, Running, start};
 use crate::analysis::{self, DEFAULT_BUDGET, Runner, Stage};
 use crate::certificate::Proved;
 use crate::model::Model;
 use crate::page::app::browser::now;
+use crate::page::app::parts;
 use crate::page::app::state::{Action, App, State, Status};
+use crate::parts::Part;
 
 /// Quick analyses say nothing of their progress, and slow ones say it this often.
 const PROGRESS_EVERY_MS: f64 = 150.0;
@@ -113,9 +116,30 @@ fn answer_at_once(app: &App) -> bool {
     is_whole
 }
 
+fn wants_a_cover(model: &Model, proved: &Proved) -> bool {
+    model.is_program() && proved.start().is_some_and(|own| !own.claim.is_exact())
+}
+
+/// A counter program whose answer is not exact gets another try, with the code for covers. Most
+/// never need that code, so it loads only now.
+fn begin_again(app: &App, job: Analyze, so_far: Rc<Proved>) {
+    let (app, subject) = (app.clone(), app.subject.clone());
+    app.dispatch(Action::Interim(subject.clone(), so_far.clone()));
+    spawn_local(async move {
+        let (outcome, now) = (parts::load(Part::Programs).await, app.latest());
+        if now.subject == subject && matches!(now.analysis.status, Status::Pending(_)) {
+            match outcome {
+                Ok(()) => begin(&now, Analyze { known: None, ..job }),
+                Err(_) => app.dispatch(Action::Analysed(subject, Ok(so_far))),
+            }
+        }
+    });
+}
+
 /// A worker that dies is replaced, and the model tried once more.
 fn begin(app: &App, job: Analyze) {
     let (listener, tried) = (app.clone(), job.clone());
+    let had_programs = Part::Programs.is_loaded();
     let on_event = move |event| {
         let (app, subject) = (&listener, listener.subject.clone());
         let read = |json: String| {
@@ -128,9 +152,12 @@ fn begin(app: &App, job: Analyze) {
                 Ok(proved) => Action::Interim(subject, proved),
                 Err(why) => Action::Analysed(subject, Err(why)),
             },
-            JobEvent::Reply(Reply::Outcome(outcome)) => {
-                Action::Analysed(subject, outcome.and_then(read))
-            }
+            JobEvent::Reply(Reply::Outcome(outcome)) => match outcome.and_then(read) {
+                Ok(proved) if !had_programs && wants_a_cover(&subject.model, &proved) => {
+                    return begin_again(app, tried.clone(), proved);
+                }
+                outcome => Action::Analysed(subject, outcome),
+            },
             JobEvent::Failed(why) if tried.after_crash => Action::Analysed(subject, Err(why)),
             JobEvent::Failed(_) => {
                 return begin(

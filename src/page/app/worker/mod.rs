@@ -21,6 +21,8 @@ pub(crate) use serve::{Entry, entry, report_panics, serve};
 /// A computation on a model that streams replies. `app/mod.rs` lists them.
 pub(crate) trait Job: Serialize + DeserializeOwned + Clone + PartialEq + 'static {
     const NAME: &'static str;
+    /// If so, it gets the VASS of a C program, and not the program.
+    const IS_ABOUT_THE_VASS: bool = false;
     type Reply: Serialize + DeserializeOwned + 'static;
 
     fn run(self, model: &Model, reply: &mut dyn FnMut(Self::Reply));

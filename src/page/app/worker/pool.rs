@@ -11,6 +11,8 @@ use wasm_bindgen::prelude::*;
 use web_sys::{MessageEvent, Worker};
 
 use super::{DONE, Job, READY, REPLY};
+use crate::format::text;
+use crate::model::{Document, Layout, Model};
 use crate::page::app::browser::{asset_url, bindings_url};
 use crate::page::app::parts::Handover;
 use crate::page::app::state::Subject;
@@ -57,7 +59,14 @@ pub(crate) fn start<J: Job>(
     on_event: impl Fn(JobEvent<J::Reply>) + 'static,
 ) -> Running {
     let thread = take_idle().map_or_else(|| Thread::spawn(true), Ok);
-    start_on(thread, &subject.source, job, on_event)
+    let vass = (J::IS_ABOUT_THE_VASS && subject.model.program.is_some()).then(|| {
+        text::write(&Document {
+            layout: Layout::automatic(&subject.model),
+            model: Model::clone(&subject.model),
+            ..Document::default()
+        })
+    });
+    start_on(thread, vass.as_deref().unwrap_or(&subject.source), job, on_event)
 }
 
 /// Runs a job that is about no model, in a worker that ends with it.

@@ -49,14 +49,16 @@ fn formula(Span { text, style }: &Span) -> String {
         Style::Italic if is_word && text.len() == 1 => text.clone(),
         Style::Italic if is_word => format!(r"\mathit{{{text}}}"),
         Style::Italic => format!(r"\textit{{{}}}", escape(text)),
-        Style::Upright if text.contains(char::is_alphabetic) => {
-            format!(r"\textrm{{{}}}", escape(text))
-        }
-        Style::Upright => symbols(text),
+        Style::Upright if has_only_symbols(text) => symbols(text),
+        Style::Upright => format!(r"\textrm{{{}}}", escape(text)),
     }
 }
 
-/// Numbers and signs, which are never the user's own text.
+fn has_only_symbols(text: &str) -> bool {
+    let is_within = |set: &str| text.chars().all(|c| set.contains(c));
+    is_within(SUPERSCRIPTS) || is_within("0123456789+−=≥≤:,() \u{2002}")
+}
+
 fn symbols(text: &str) -> String {
     let lowered = |c: char| {
         char::from_digit(
@@ -109,6 +111,9 @@ fn character(c: char) -> String {
         '→' => r"$\to$",
         '≥' => r"$\geq$",
         '≤' => r"$\leq$",
+        '∞' => r"$\infty$",
+        '≈' => r"$\approx$",
+        '′' => "$'$",
         '×' => r"$\times$",
         '·' => r"$\cdot$",
         '∝' => r"$\propto$",

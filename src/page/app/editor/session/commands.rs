@@ -1,8 +1,9 @@
 //! What buttons and keys do.
 
 use super::{Board, End, Session, Waiting};
+use crate::explain::program::STANDING_ALONE;
 use crate::format::text::{self, Edit};
-use crate::model::Document;
+use crate::model::{Document, Layout, Model};
 use crate::page::app::editor::clip;
 use crate::page::app::editor::edits::{self, Target};
 use crate::page::app::editor::entry::Entry;
@@ -139,6 +140,18 @@ impl Session {
             (Command::Convert, _) if !state.diagnostics.is_empty() => {
                 board.notify("Mend the program first.".into())
             }
+            (Command::Convert, _) if state.is_c() => match state.current() {
+                Some(checked) if !state.is_vass_concealed() => {
+                    let vass = Document {
+                        model: Model::clone(&checked.subject.model),
+                        layout: Layout::automatic(&checked.subject.model),
+                        title: document.title.clone(),
+                        notes: vec![STANDING_ALONE.into()],
+                    };
+                    board.actions.push(Action::Replace(text::write(&vass).into()));
+                }
+                _ => board.notify("The VASS comes with the verdict.".into()),
+            },
             (Command::Convert, _) => {
                 let mut drawn = Document::clone(document);
                 for (position, node) in drawn.layout.positions.iter_mut().zip(&diagram.nodes) {
@@ -191,7 +204,16 @@ impl Session {
     }
 
     pub(super) fn open(&mut self, board: &mut Board, entry: Entry) {
-        if board.is_editable() {
+        let copy = match entry {
+            Entry::State(q) => board.state.copy_at(Item::State(q)),
+            Entry::Transition(t) => board.state.copy_at(Item::Transition(t)),
+            _ => None,
+        };
+        if let Some(copy) = copy {
+            let open = &board.state.scene.open_copies ^ &[copy].into();
+            board.actions.push(Action::OpenCopies(open));
+            self.cursor = None;
+        } else if board.is_editable() {
             self.begin(entry);
         } else {
             board.refuse();

@@ -44,8 +44,13 @@ impl Controller {
 
     /// With the state and diagram as they are now, whether or not they have been drawn yet.
     pub fn latest(&self) -> Self {
-        let app = self.app.latest();
+        let app = self.app.latest().for_drawing();
         let diagram = self.figure.borrow_mut().diagram(&app);
+        // A table lists every transition.
+        let app = match diagram.is_some() || app.is_vass_concealed() {
+            true => app,
+            false => app.latest(),
+        };
         Self {
             app,
             is_drawn: diagram.is_some(),
@@ -80,6 +85,10 @@ impl Controller {
                 {
                     edit_in_two_tasks(&latest.app, &edits);
                 }
+                Action::Select(marks) => self.app.dispatch(Action::Select(match &latest.app.drawn {
+                    Some(drawn) => drawn.folding.meant(&marks),
+                    None => marks,
+                })),
                 action => self.app.dispatch(action),
             }
         }

@@ -40,9 +40,15 @@ pub(super) fn use_counters(controller: &Controller) -> Html {
     };
     let more = format!("and {} more", found - shown.len());
     let chips = shown.iter().map(|&x| counter(controller, x, is_whole));
+    // Until its VASS is there, a C program has none.
+    let caption = match &model.start {
+        _ if model.program.is_some() && total == 0 => "",
+        Some(_) if model.program.is_none() => "Start",
+        _ => "Counters",
+    };
     html! {
         <div class={classes!("counters", is_whole.then_some("whole"))} role="group" aria-label="Counters">
-            <span class="caption">{ if model.start.is_some() { "Start" } else { "Counters" } }</span>
+            <span class="caption">{ caption }</span>
             if is_whole && total > MAX_LISTED {
                 <input type="text" role="searchbox" class="field" aria-label="Search the counters"
                     placeholder="Search by name" {oninput} />
@@ -84,7 +90,7 @@ fn chip(model: &Model, counter: usize, is_whole: bool) -> String {
     if let Some((cut, _)) = name.char_indices().nth(LONGEST_NAME).filter(|_| !is_whole) {
         name.replace_range(cut.., "…");
     }
-    match &model.start {
+    match model.start.as_ref().filter(|_| model.program.is_none()) {
         Some(start) => start.value(counter).said_of(&name),
         None => name,
     }
@@ -113,7 +119,7 @@ fn one_row(model: &Model) -> Vec<usize> {
 fn counter(controller: &Controller, counter: usize, is_whole: bool) -> Html {
     let model = &controller.app.document.model;
     let counters = &model.counters;
-    let start = model.start.as_ref().map(|_| {
+    let start = model.start.as_ref().filter(|_| model.program.is_none()).map(|_| {
         (
             "Change the start value",
             true,

@@ -28,7 +28,8 @@ pub(super) fn drawing(controller: &Controller, outlook: &Outlook) -> Html {
     );
     let at_hand = session.at_hand(&controller.board());
     let cursor = at_hand.and_then(|item| diagram.area_of(item));
-    let is_stale = !app.diagnostics.is_empty();
+    let is_behind = app.covering().is_some() && app.checked().is_none() && !app.is_awaiting_a_vass();
+    let is_stale = !app.diagnostics.is_empty() || is_behind;
     let grip = match outlook.grip {
         _ if session.waiting.is_some() => Some("handle"),
         Some(Grip::Arrow(_)) if diagram.is_list => None,
@@ -193,7 +194,9 @@ fn describe(state: &State, item: Item) -> String {
         Item::Transition(t) => {
             let transition = &model.transitions[t];
             let [source, target] = [transition.source, transition.target].map(|q| &model.states[q]);
-            let effect = step_text(model, transition);
+            let copy = transition.label.iter().filter(|_| state.is_c());
+            let copy: String = copy.map(|it| it.replace('\n', " ") + ", ").collect();
+            let effect = copy + &step_text(model, transition);
             let degree = state
                 .firings()
                 .of(t)

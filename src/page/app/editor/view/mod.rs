@@ -31,6 +31,10 @@ pub(crate) fn Editor() -> Html {
     let counters = counters::use_counters(&controller);
     let (body, prompt) = match controller.is_drawn {
         true => (canvas::canvas(&controller), prompt::prompt(&controller)),
+        false if controller.app.is_vass_concealed() => (
+            html! { <p class="view-note">{ "This program’s VASS is hidden with the verdict." }</p> },
+            None,
+        ),
         false => {
             let table = later!(Views, (controller: Controller) => table(&controller));
             (table, None)

@@ -1,6 +1,7 @@
 //! A graph too large to draw, or a long list of loops: a summary, and its transitions a page at a time.
 
 use std::cmp::Reverse;
+use std::rc::Rc;
 
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
@@ -39,7 +40,7 @@ pub(super) fn Table(props: &TableProps) -> Html {
     let has_degrees = firings.grows && firings.has_badges();
     let found = use_memo(
         (
-            app.subject.clone(),
+            (app.subject.clone(), app.covering().map(|it| Rc::as_ptr(&it.model))),
             (*query).clone(),
             has_degrees && *by_degree,
         ),

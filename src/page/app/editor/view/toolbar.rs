@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::controller::Controller;
 use crate::certificate::Growth;
 use crate::page::app::editor::session::{Command, End, Grip, Waiting};
-use crate::page::app::state::{Mode, State};
+use crate::page::app::state::{Action, App, Mode, State};
 use crate::page::app::widgets::{icon, icon_button, icons, tool_button};
 use crate::page::diagram::Item;
 
@@ -16,6 +16,8 @@ pub(super) fn toolbar(controller: &Controller, grip: Option<Grip>) -> Html {
         hint("The graph appears once the text has no mistake.")
     } else if !app.diagnostics.is_empty() {
         hint("The text has a mistake. This is its last good graph.")
+    } else if app.is_vass_concealed() {
+        hint("These are the program’s steps. Its counters are hidden with the verdict.")
     } else if let Some(waiting) = session.waiting {
         let request = match waiting {
             Waiting::New(_) => "Pick the target, or a free spot",
@@ -52,8 +54,10 @@ pub(super) fn toolbar(controller: &Controller, grip: Option<Grip>) -> Html {
         <div class="canvas-foot">
             { context }
             <div class="canvas-zoom">
+                { copies_button(app) }
                 if controller.is_read_only() {
-                    <button type="button" class="button" disabled={!app.diagnostics.is_empty()} onclick={controller.on_and_return(Command::Convert)}>{ "Edit as a VASS" }</button>
+                    <button type="button" class="button" title="The graph follows the program. This puts its VASS in the program’s place."
+                        disabled={!app.diagnostics.is_empty() || app.is_vass_concealed()} onclick={controller.on_and_return(Command::Convert)}>{ "Edit as a VASS" }</button>
                 } else {
                     <span class="canvas-building">
                         { icon_button(icons::STATE, "Add a state", true, controller.on_and_return(Command::AddState)) }
@@ -68,6 +72,24 @@ pub(super) fn toolbar(controller: &Controller, grip: Option<Grip>) -> Html {
             </div>
         </div>
     }
+}
+
+fn copies_button(app: &App) -> Option<Html> {
+    let covering = app.covering().filter(|_| app.drawn.is_some() && !app.is_vass_concealed())?;
+    let all = 0..covering.transfers.len();
+    let is_open = all.clone().any(|at| app.scene.open_copies.contains(&at));
+    let label = format!(
+        "{} the {}",
+        if is_open { "Close" } else { "Open" },
+        if all.len() == 1 { "copy" } else { "copies" }
+    );
+    (!all.is_empty()).then(|| {
+        let onclick = app.callback(move |_| Action::OpenCopies(all.clone().filter(|_| !is_open).collect()));
+        html! {
+            <button type="button" class="button" title="A boxed label stands for the extra states that copy or move a counter. Double-click it to open that one alone."
+                {onclick}>{ label }</button>
+        }
+    })
 }
 
 fn meaning(grip: Grip, is_list: bool) -> &'static str {
@@ -113,6 +135,7 @@ fn degrees_meaning(state: &State) -> Option<&'static str> {
         return Some(notes.meaning);
     }
     (firings.grows && firings.has_badges()).then(|| match state.subject.model.start {
+        _ if state.is_c() => "how often it is taken",
         _ if firings.ranges().any(|range| range.exact().is_none()) => {
             "how its firings grow, at most"
         }

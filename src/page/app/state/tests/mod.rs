@@ -1,3 +1,4 @@
+mod covering;
 mod hiding;
 mod moving;
 mod remote;
