@@ -91,7 +91,8 @@ struct Effects<'a> {
 
 impl<'a> Effects<'a> {
     fn of(source: &'a str, start: &'a Document) -> Self {
-        let rows = start.model.is_program().then(|| {
+        // C has no counters until it is analysed, so no edit of it is tried.
+        let rows = (start.model.is_program() && start.model.program.is_none()).then(|| {
             let rows = Statements::of(source).effects.into_iter();
             rows.filter(|row| !row.is_empty()).collect()
         });

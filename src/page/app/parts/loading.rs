@@ -64,6 +64,11 @@ pub(crate) async fn once_loaded<T>(call: impl Fn() -> Result<T, Missing>) -> Res
 }
 
 async fn fetch_and_link(part: Part) -> Result<(), JsValue> {
+    // The jobs on a sheet analyse whatever its slides and their answers hold.
+    if part == Part::Sheets {
+        let outcome = Box::pin(load(Part::Programs)).await;
+        outcome.map_err(|missing| missing.to_string())?;
+    }
     let is_linked = |file: &str| LINKED.with_borrow(|all| all.iter().any(|(it, _)| it == file));
     let mut files = FILES.with(|all| all.get(&format!("{part:?}")).cloned().unwrap_or_default());
     files.retain(|file| !is_linked(file));

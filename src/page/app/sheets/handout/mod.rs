@@ -75,7 +75,8 @@ fn Page(
     }: &PageProps,
 ) -> Html {
     let document = text::parse(&slide.model).ok();
-    let diagram = (document.as_ref()).and_then(|it| Diagram::of(it, Firings::default()));
+    let drawn = document.as_ref().filter(|it| it.model.program.is_none());
+    let diagram = drawn.and_then(|it| Diagram::of(it, Firings::default()));
     let model = document.as_ref().map(|it| &it.model);
     let is_listed = diagram.is_none() || model.is_none_or(|it| it.is_program());
     let picture =

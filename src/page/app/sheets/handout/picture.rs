@@ -59,6 +59,7 @@ impl Cone {
 
 pub(super) fn of(slide: &Slide, model: &Model, prepared: &Prepared) -> Option<Html> {
     let proved: Proved = serde_json::from_str(prepared.proved.as_ref()?).ok()?;
+    let model = &*proved.subject(model);
     let (answer, page) = (Answer::of(model, &proved)?, Rect::sized(520.0, 340.0));
     let Staging { tab, scene, .. } = Staging::of_slide(slide);
     let (figure, name) = if !prepared.lengths.is_empty() {
@@ -70,7 +71,7 @@ pub(super) fn of(slide: &Slide, model: &Model, prepared: &Prepared) -> Option<Ht
             scale: scene.scale.unwrap_or(Scale::Linear),
         };
         (plot.figure(page), "The longest run, L(n)")
-    } else if tab == Some(Tab::Run) && !model.states.is_empty() && !model.counters.is_empty() {
+    } else if tab == Some(Tab::Run) && !answer.is_of_c() && !model.states.is_empty() && !model.counters.is_empty() {
         (trace(answer, &scene, page), "The counters along a run")
     } else {
         let cone = Cone::of(slide, answer, prepared.is_told)?;

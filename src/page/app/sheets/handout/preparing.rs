@@ -49,14 +49,17 @@ impl Job for Prepare {
 fn prepare(slide: &Slide, with_answers: bool) -> Option<Prepared> {
     let model: Model = slide.model.parse().ok()?;
     let proved = Runner::default().prove(&model).ok()?;
+    let model = proved.subject(&model).into_owned();
     let (answer, staging) = (Answer::of(&model, &proved)?, Staging::of_slide(slide));
     let task = slide.task.as_ref();
     let is_secret = task.is_some_and(Task::is_secret);
     let is_told = with_answers || !is_secret && !staging.scene.hides_verdict;
     // The cone shows the class.
     let has_cone = is_told || !is_secret || !matches!(slide.goal(), Some(Goal::Name { .. }));
+    // That of a C program is a part of its proof.
+    let has_cone = has_cone && (is_told || !answer.is_of_c() || task.is_some_and(Task::asks_for_a_vector));
     let cone = Cone::of(slide, answer, is_told).filter(|_| has_cone);
-    let is_measured = staging.tab == Some(Tab::Growth) && is_told && has_size(&model);
+    let is_measured = staging.tab == Some(Tab::Growth) && is_told && has_size(&model) && !answer.is_of_c();
     let up_to = staging
         .scene
         .up_to
