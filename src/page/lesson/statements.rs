@@ -131,7 +131,7 @@ fn tokens(source: &str) -> Vec<Range<usize>> {
 pub(super) fn without_comments(source: &str) -> String {
     let (mut code, mut rest) = (String::new(), source);
     while let Some(first) = rest.chars().next() {
-        let comment = comment_length(rest);
+        let comment = comment_length(rest).filter(|_| first != '#');
         let length = match first {
             '"' => rest[1..]
                 .find(['"', '\n'])
