@@ -25,7 +25,9 @@ pub(crate) fn superscript(value: impl Display) -> String {
 
 /// A counter's name as it stands in a formula. One that is itself a formula gets brackets.
 pub(crate) fn operand(name: &str) -> String {
-    let is_formula = [" − ", " + ", "·", "log ", "log(", "spare "].iter().any(|it| name.contains(it));
+    let is_formula = [" − ", " + ", "·", "log ", "log(", "spare "]
+        .iter()
+        .any(|it| name.contains(it));
     match is_formula || name.starts_with('−') {
         true => format!("[{name}]"),
         false => name.into(),

@@ -364,15 +364,29 @@ fn run_prints_lengths_or_steps_and_analyze_the_schedule() {
 fn a_c_program_gets_its_own_answer_and_not_that_of_its_vass() {
     let search = vass(&["analyze", "www/examples/binary-search.c"], "");
     assert_eq!((search.status, &*search.err), (0, ""));
-    assert!(search.out.starts_with("O(log n) (proof checked)\n"), "{}", search.out);
-    for words in ["between −n and n", "line 5  O(log n)", "From program to VASS"] {
+    assert!(
+        search.out.starts_with("O(log n) (proof checked)\n"),
+        "{}",
+        search.out
+    );
+    for words in [
+        "between −n and n",
+        "line 5  O(log n)",
+        "From program to VASS",
+    ] {
         assert!(search.out.contains(words), "{words}: {}", search.out);
     }
     assert!(!search.out.contains("every counter:") && !search.out.contains("--full"));
 
     let slip = vass(&["analyze"], "int i = 0;\nwhile (i < n);\n  i++;\n").out;
-    assert!(slip.starts_with("Runs for ever, for n = 1 (proof checked)"), "{slip}");
-    assert!(slip.contains("The loop on line 2") && slip.contains("repeat for ever"), "{slip}");
+    assert!(
+        slip.starts_with("Runs for ever, for n = 1 (proof checked)"),
+        "{slip}"
+    );
+    assert!(
+        slip.contains("The loop on line 2") && slip.contains("repeat for ever"),
+        "{slip}"
+    );
 }
 
 #[test]
@@ -380,7 +394,10 @@ fn the_report_on_a_c_program_checks_with_the_same_headline() {
     for name in ["bubble-sort", "binary-search", "string-matching"] {
         let file = format!("www/examples/{name}.c");
         let report = vass(&["analyze", "--json", &file], "").out;
-        let (checked, plain) = (vass(&["check", &file, "-"], report), vass(&["analyze", &file], ""));
+        let (checked, plain) = (
+            vass(&["check", &file, "-"], report),
+            vass(&["analyze", &file], ""),
+        );
         assert_eq!(checked.status, 0, "{}", checked.err);
         assert_eq!(checked.out.lines().next(), plain.out.lines().next());
         assert!(!checked.out.contains("VASS alone"), "{}", checked.out);
@@ -390,7 +407,13 @@ fn the_report_on_a_c_program_checks_with_the_same_headline() {
 #[test]
 fn convert_writes_the_vass_that_a_c_program_becomes() {
     let written = vass(&["convert", "www/examples/bubble-sort.c"], "").out;
-    assert!(written.contains("\"n − i") && written.contains("for5 -> for5"), "{written}");
+    assert!(
+        written.contains("\"n − i") && written.contains("for5 -> for5"),
+        "{written}"
+    );
     let alone = vass(&["analyze"], written).out;
-    assert!(alone.contains("Θ(n²)") && alone.contains("is not the program’s"), "{alone}");
+    assert!(
+        alone.contains("Θ(n²)") && alone.contains("is not the program’s"),
+        "{alone}"
+    );
 }

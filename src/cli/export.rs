@@ -29,7 +29,10 @@ pub(super) fn convert(file: &Path, output: Option<&Path>) -> Result<(), Failure>
 fn as_vass(imported: &Imported) -> Result<String, ProofError> {
     match &imported.document {
         Ok(read) if read.model.program.is_some() => {
-            let model = Runner::VERDICT_ONLY.prove(&read.model)?.subject(&read.model).into_owned();
+            let model = Runner::VERDICT_ONLY
+                .prove(&read.model)?
+                .subject(&read.model)
+                .into_owned();
             Ok(text::write(&Document {
                 layout: Layout::automatic(&model),
                 model,

@@ -2,8 +2,8 @@
 
 use std::borrow::Cow;
 
-use super::tables::Table;
 use super::program::{self, loaded};
+use super::tables::Table;
 use super::{start, summary, tables, words};
 use crate::certificate::{Claim, Growth, Proved, ProvedFromStart};
 use crate::model::Model;

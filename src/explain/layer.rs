@@ -87,7 +87,11 @@ impl Replay<'_> {
     pub fn supply(&self, at: usize) -> String {
         let degree = &self.trace.steps[at].layer.degree;
         let (sum, size) = (self.sum_name(at), self.size(degree));
-        let is_first = || self.trace.steps[..at].iter().all(|step| step.paid.is_empty());
+        let is_first = || {
+            self.trace.steps[..at]
+                .iter()
+                .all(|step| step.paid.is_empty())
+        };
         if degree.is_one() || self.digits.is_some() && is_first() {
             let start = agree(self.formulas[at].len(), "starts", "start");
             return format!("No transition raises {sum}, which {start} at O({size}).");

@@ -15,7 +15,12 @@ pub(crate) fn verdict_lines(proved: &Proved, detail: &str) -> String {
     };
     if own.claim.of_program.is_some() {
         let proof = own.claim.is_decided().then_some(" (proof checked)");
-        return format!("{}{}\n{}\n", own.claim, proof.unwrap_or_default(), program::MEANING);
+        return format!(
+            "{}{}\n{}\n",
+            own.claim,
+            proof.unwrap_or_default(),
+            program::MEANING
+        );
     }
     lines(
         [(&own.claim, ""), (general, detail)].map(|(claim, detail)| {
@@ -88,10 +93,17 @@ fn from_start(answer: Answer, own: &ProvedFromStart) -> String {
 }
 
 fn of_c(answer: Answer) -> String {
-    let loops = answer.bounds().into_iter().take(usize::from(!answer.claim.loops.is_empty()));
+    let loops = answer
+        .bounds()
+        .into_iter()
+        .take(usize::from(!answer.claim.loops.is_empty()));
     let tables = loops.chain(program::loaded(program::run_table(answer)));
     let tables: String = tables.map(|table| aligned(&table, LINES)).collect();
-    format!("{}{tables}\nHow this is known\n{}", why(answer), of_cover(answer))
+    format!(
+        "{}{tables}\nHow this is known\n{}",
+        why(answer),
+        of_cover(answer)
+    )
 }
 
 /// Each step with its sums or its table. For a C program, the last would repeat the verdict.

@@ -34,7 +34,10 @@ impl Covered<'_> {
     /// The counters that stand for a norm.
     pub(super) fn norms(&self) -> BTreeSet<usize> {
         let nodes = self.cover.nodes.iter();
-        nodes.flat_map(|node| &node.counters).map(|(x, _)| *x).collect()
+        nodes
+            .flat_map(|node| &node.counters)
+            .map(|(x, _)| *x)
+            .collect()
     }
 
     pub(super) fn cutting(&self, title: &str) -> ProofStep {
@@ -45,21 +48,27 @@ impl Covered<'_> {
                  a step, with a test and an update. Only what some test depends on is kept.",
                 self.size()
             ),
-            false => "Take the counters as plain numbers, so that each transition is a step with a \
+            false => {
+                "Take the counters as plain numbers, so that each transition is a step with a \
                       test and an update. A second VASS then counts what those tests wait for."
-                .into(),
+                    .into()
+            }
         };
         let places = BTreeSet::from_iter(nodes.iter().map(|node| node.place));
         if places.len() < nodes.len() {
             text += " A place has several states, which tell the phases of its loop apart.";
         }
         let cases = nodes.iter().flat_map(|node| &node.cases);
-        let possible = cases.filter(|case| case.target.is_some()).map(|case| case.step);
+        let possible = cases
+            .filter(|case| case.target.is_some())
+            .map(|case| case.step);
         match program.steps.len() - BTreeSet::from_iter(possible).len() {
             0 => {}
             dead => text += &format!(" {} can never be taken.", counted(dead, "further step")),
         }
-        let rows = self.steps().map(|t| (self.name(t), self.test_and_update(t)));
+        let rows = self
+            .steps()
+            .map(|t| (self.name(t), self.test_and_update(t)));
         step(title, text, table("The steps", rows))
     }
 
@@ -81,7 +90,10 @@ impl Covered<'_> {
     /// `if i < n: i := i + 1`.
     fn test_and_update(&self, t: usize) -> String {
         let case = self.case(t);
-        let (own, wording) = (&self.program.steps[case.step], self.wording().within(case.step));
+        let (own, wording) = (
+            &self.program.steps[case.step],
+            self.wording().within(case.step),
+        );
         let tests = own.guard.iter().chain(&case.conditions);
         let tests = tests.filter(|it| !fixes_a_quotient(&self.program, case.step, it));
         let tests = conditions(wording, &Vec::from_iter(tests)).join(", ");
@@ -110,7 +122,8 @@ impl Covered<'_> {
             .to_owned();
         let has_n = self.program.variables.iter().any(|it| it.name == "n");
         if has_n && listing.rows.iter().any(|(_, it)| it.contains("size")) {
-            text += " The bound on the inputs is called size here, as the program has an n of its own.";
+            text +=
+                " The bound on the inputs is called size here, as the program has an n of its own.";
         }
         (!listing.rows.is_empty()).then(|| step("What always holds", text, listing))
     }
@@ -119,10 +132,15 @@ impl Covered<'_> {
         let (model, norms) = (&self.vass.model, self.norms());
         let row = |&x: &usize| {
             let nodes = self.cover.nodes.iter().enumerate();
-            let states = nodes.filter(|(_, node)| node.norm(x).is_some()).map(|(q, _)| q);
+            let states = nodes
+                .filter(|(_, node)| node.norm(x).is_some())
+                .map(|(q, _)| q);
             let states = words::states(model, &Vec::from_iter(states));
             let first = at_most(&self.vass.sizes[x]);
-            (model.counters[x].clone(), format!("needed in {states}, and {first} at first"))
+            (
+                model.counters[x].clone(),
+                format!("needed in {states}, and {first} at first"),
+            )
         };
         let example = &model.counters[*norms.first()?];
         let mut text = format!(
@@ -145,7 +163,11 @@ impl Covered<'_> {
         let row = |t: usize| {
             let transfer = transfers.iter().find(|it| it.step() == t);
             let changes = model.transitions[t].effect.iter().map(|(x, by)| {
-                format!("{}\u{a0}{}", operand(&model.counters[x]), number(format!("{by:+}")))
+                format!(
+                    "{}\u{a0}{}",
+                    operand(&model.counters[x]),
+                    number(format!("{by:+}"))
+                )
             });
             let all = Vec::from_iter(transfer.map(|it| it.in_words()).into_iter().chain(changes));
             (!all.is_empty()).then(|| (self.name(t), all.join("; ")))
@@ -166,7 +188,9 @@ impl Covered<'_> {
     fn copies(&self) -> Option<ProofStep> {
         let transfers = self.transfers();
         let lit = Vec::from_iter(transfers.iter().flat_map(|it| it.transitions.clone()));
-        let rows = transfers.iter().map(|it| (self.name(it.step()), it.in_words()));
+        let rows = transfers
+            .iter()
+            .map(|it| (self.name(it.step()), it.in_words()));
         let text = "A transition adds only constants. To move a counter, a loop in an extra state \
                     gives it out, one at a time. To copy it, a loop first takes it into a spare \
                     counter, from which it is given back as well.\nThese loops may stop early, but \
@@ -174,7 +198,11 @@ impl Covered<'_> {
                     counted. What is moved can be spent only once, and that gives amortised bounds.";
         (!lit.is_empty()).then(|| ProofStep {
             lit: self.on_show(&lit),
-            ..step("Copies and moves", text.into(), table("The steps that draw on a counter", rows))
+            ..step(
+                "Copies and moves",
+                text.into(),
+                table("The steps that draw on a counter", rows),
+            )
         })
     }
 }

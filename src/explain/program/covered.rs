@@ -61,7 +61,10 @@ impl<'a> Covered<'a> {
     /// The nodes between which the step runs that `t` is, or prepares.
     fn ends(&self, t: usize) -> (usize, usize) {
         let target = self.case(t).target;
-        (self.vass.origins[t].node, target.expect("it has a transition"))
+        (
+            self.vass.origins[t].node,
+            target.expect("it has a transition"),
+        )
     }
 
     /// `for2 → for3`, with its lines where another step joins the same states.

@@ -30,7 +30,8 @@ fn written(bound: &WithLogs, power: fn(&UBig) -> String, raised: fn(u32) -> Stri
 /// `Θ(n²)`, `O(log n)` or `Ω(n) and O(n log n)`. `None` if nothing is known.
 pub(super) fn how_often(range: &Range, with_logs: Option<&WithLogs>) -> Option<String> {
     let Some(upper) = with_logs.map(bound) else {
-        return explain::how_often(range).filter(|_| range.lower > Growth::CONSTANT || is_bounded(range));
+        return explain::how_often(range)
+            .filter(|_| range.lower > Growth::CONSTANT || is_bounded(range));
     };
     Some(match range.lower.power().filter(|k| !k.is_zero()) {
         Some(least) => format!("Ω({}) and O({upper})", power(least)),
@@ -88,7 +89,10 @@ fn in_short(
 pub(super) fn loop_notes(claim: &Claim) -> Vec<(usize, String)> {
     let note = |(at, (line, range)): (usize, &(usize, Range))| {
         let (with_logs, raised) = (claim.loop_with_logs(at), |logs| format!("^{logs}"));
-        (*line, in_short(range, with_logs, explain::typed_power, raised))
+        (
+            *line,
+            in_short(range, with_logs, explain::typed_power, raised),
+        )
     };
     claim.loops.iter().enumerate().map(note).collect()
 }

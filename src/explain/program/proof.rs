@@ -27,7 +27,9 @@ impl Covered<'_> {
         let upper = &claim.overall.upper;
         let most = claim.with_logs().map(bound).or(upper.power().map(power));
         let top = self.steps().map(|t| &self.bounds.transitions[t]).max();
-        let busiest = self.steps().filter(|&t| Some(&self.bounds.transitions[t]) == top);
+        let busiest = self
+            .steps()
+            .filter(|&t| Some(&self.bounds.transitions[t]) == top);
         let text = match &most {
             Some(most) => format!(
                 "The VASS can follow every run, and a step on no cycle is taken at most once. So \

@@ -12,7 +12,10 @@ use crate::notation::operand;
 
 /// Gives `tell` the endless run, or else the worst, if there is one.
 pub(super) fn with_run<T>(answer: Answer, tell: impl FnOnce(RunInWords) -> T) -> Option<T> {
-    let (program, runs) = (answer.model.program.as_ref()?, &answer.start()?.program_runs);
+    let (program, runs) = (
+        answer.model.program.as_ref()?,
+        &answer.start()?.program_runs,
+    );
     let run = runs.endless.as_ref().or(runs.worst.as_ref())?;
     let shown = check_program_run(program, run, runs.endless.is_some());
     let shown = &shown.expect("the run has been checked");
@@ -41,7 +44,10 @@ pub(super) fn reason(answer: Answer) -> String {
     if *lower == Growth::Endless {
         let lines = lines_where(claim, |_, range| range.lower == Growth::Endless);
         let why = with_run(answer, |run| run.conclusion()).unwrap_or_default();
-        return format!("{} can go round for ever. {why}", capitalised(&loops_on(&lines)));
+        return format!(
+            "{} can go round for ever. {why}",
+            capitalised(&loops_on(&lines))
+        );
     }
     if upper.power().is_none() {
         return without_a_polynomial(answer);
@@ -86,7 +92,10 @@ fn without_a_polynomial(answer: Answer) -> String {
         .filter(|(name, range)| range.upper == *upper && !name.starts_with("spare "));
     let why = match Vec::from_iter(pumped.map(|(name, _)| operand(name))) {
         names if names.is_empty() => String::new(),
-        names => format!(": {} may grow exponentially", words::list(names.into_iter())),
+        names => format!(
+            ": {} may grow exponentially",
+            words::list(names.into_iter())
+        ),
     };
     format!("Every run ends, but no polynomial bound was found for {loops}{why}.")
 }
@@ -121,7 +130,10 @@ fn in_the_way(program: &Program, obstacle: Obstacle, named: &str) -> String {
                 [] => "one of its rounds".into(),
                 lines => format!("a round by {}", source_lines(lines)),
             };
-            format!(" Nothing that {} tests is seen to fall in {way}.", subject(of_loop))
+            format!(
+                " Nothing that {} tests is seen to fall in {way}.",
+                subject(of_loop)
+            )
         }
         Obstacle::Refilled { of_loop } => format!(
             " Each round lowers something that {} tests, but other steps raise that again.",
@@ -134,10 +146,15 @@ fn in_the_way(program: &Program, obstacle: Obstacle, named: &str) -> String {
 pub(super) fn caveats(Answer { claim, .. }: Answer) -> Vec<String> {
     let own = claim.of_program.as_ref().expect("it is about a C program");
     let Range { lower, upper } = &claim.overall;
-    let least = lower.power().filter(|k| !k.is_zero() && upper.power().is_none());
+    let least = lower
+        .power()
+        .filter(|k| !k.is_zero() && upper.power().is_none());
     let data = match own.steers_by.is_empty() {
         true => String::new(),
-        false => format!(", for some values of {}", words::list(own.steers_by.iter().cloned())),
+        false => format!(
+            ", for some values of {}",
+            words::list(own.steers_by.iter().cloned())
+        ),
     };
     Vec::from_iter(least.map(|k| format!("Some runs take Ω({}) rounds{data}.", power(k))))
 }

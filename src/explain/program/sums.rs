@@ -60,15 +60,24 @@ impl Covered<'_> {
                     let (supply, often) = (replay.supply(at), format!("O({size}) times"));
                     let finding = self.finding(paid, formulas.len(), &often);
                     let loops = self.loops_bounded(paid, &steps[at].parts, &often);
-                    (format!("What is O({size})"), format!("{supply}\n{finding}{loops}"))
+                    (
+                        format!("What is O({size})"),
+                        format!("{supply}\n{finding}{loops}"),
+                    )
                 }
                 None => {
                     let finding = self.finding(paid, formulas.len(), "only finitely often");
                     let sum = replay.sum_name(at);
-                    ("What runs out".into(), format!("No remaining transition raises {sum}. {finding}"))
+                    (
+                        "What runs out".into(),
+                        format!("No remaining transition raises {sum}. {finding}"),
+                    )
                 }
             };
-            let names = self.names(paid).into_iter().map(|name| (name.replace(['“', '”'], ""), String::new()));
+            let names = self
+                .names(paid)
+                .into_iter()
+                .map(|name| (name.replace(['“', '”'], ""), String::new()));
             ProofStep {
                 title: title + &within,
                 text,
@@ -88,7 +97,8 @@ impl Covered<'_> {
 
     /// Who lowers the sum, and what follows.
     fn finding(&self, paid: &[usize], sums: usize, often: &str) -> String {
-        let (steps, inside): (Vec<usize>, Vec<usize>) = paid.iter().partition(|&&t| self.is_step(t));
+        let (steps, inside): (Vec<usize>, Vec<usize>) =
+            paid.iter().partition(|&&t| self.is_step(t));
         let object = agree(sums, "it", "one");
         if steps.is_empty() {
             let names = words::list(self.names(&inside).into_iter());
@@ -107,7 +117,10 @@ impl Covered<'_> {
     /// Of the loops whose last and busiest way in is among the `paid`, as a further sentence.
     fn loops_bounded(&self, paid: &[usize], left: &[Component], often: &str) -> String {
         let is_left = |t: &usize| left.iter().any(|part| part.transitions.contains(t));
-        let (bounds, loops) = (&self.bounds.transitions, self.vass.model.loops.iter().flatten());
+        let (bounds, loops) = (
+            &self.bounds.transitions,
+            self.vass.model.loops.iter().flatten(),
+        );
         let settled = loops.filter(|each| {
             let most = each.entries.iter().map(|&t| &bounds[t]).max();
             let is_busiest = |t: &usize| paid.contains(t) && Some(&bounds[*t]) == most;

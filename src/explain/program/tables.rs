@@ -24,14 +24,23 @@ impl Covered<'_> {
             let often = how_often(range, claim.loop_with_logs(at));
             (format!("line {line}"), often.unwrap_or(NO_BOUND.into()))
         });
-        let steps = (self.steps()).map(|t| (self.name(t), self.how_often(t).unwrap_or(NO_BOUND.into())));
+        let steps =
+            (self.steps()).map(|t| (self.name(t), self.how_often(t).unwrap_or(NO_BOUND.into())));
         let mut steps = table("How often each step is taken", steps);
         steps.rows.dedup();
-        let size = |x: usize| (self.vass.model.counters[x].clone(), at_most(&self.bounds.counters[x]));
+        let size = |x: usize| {
+            (
+                self.vass.model.counters[x].clone(),
+                at_most(&self.bounds.counters[x]),
+            )
+        };
         vec![
             table("How often the body of each loop is entered", loops),
             steps,
-            table("How large each counter of the VASS can get", self.norms().into_iter().map(size)),
+            table(
+                "How large each counter of the VASS can get",
+                self.norms().into_iter().map(size),
+            ),
         ]
     }
 }

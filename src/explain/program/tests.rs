@@ -54,12 +54,16 @@ fn without_a_bound_it_names_the_loop_and_what_stood_in_the_way() {
     let source = "void f(int n) {\n  while (n > 1) {\n    n = n ^ (n - 1);\n  }\n}";
     let (headline, reason) = told(source, |it| (it.claim.to_string(), it.reason()));
     assert_eq!(headline, "Unknown");
-    assert!(reason.contains("the loop on line 2") && reason.contains("lines 2–3"), "{reason}");
+    assert!(
+        reason.contains("the loop on line 2") && reason.contains("lines 2–3"),
+        "{reason}"
+    );
 }
 
 #[test]
 fn each_loop_has_its_note() {
-    let source = "void f(int n) {\n for (int i = 0; i < n; i++)\n  for (int j = n; j > 0; j /= 2) { }\n}";
+    let source =
+        "void f(int n) {\n for (int i = 0; i < n; i++)\n  for (int j = n; j > 0; j /= 2) { }\n}";
     let notes = told(source, |it| loaded(loop_notes(it.claim)));
     assert_eq!(notes, [(2, "n".into()), (3, "≤n log n".into())]);
 }
@@ -70,11 +74,25 @@ fn the_proof_goes_from_the_program_to_its_vass_and_ends_with_a_run() {
     let titles = Vec::from_iter(steps.iter().map(|step| &*step.title));
     assert_eq!(titles[0], "From program to VASS");
     assert!(titles.contains(&"Norms become counters") && titles.contains(&"Copies and moves"));
-    let last = ["What is O(n)", "What is O(n²)", "So every run has O(n²) rounds", "Θ(n²)"];
+    let last = [
+        "What is O(n)",
+        "What is O(n²)",
+        "So every run has O(n²) rounds",
+        "Θ(n²)",
+    ];
     assert!(titles.ends_with(&last), "{titles:?}");
     let quadratic = &steps[steps.len() - 3];
-    assert!(quadratic.text.contains("the loop on line 3 goes round O(n²) times"));
-    assert!(quadratic.formulas.iter().any(|it| it.sum.contains("[n − i")));
+    assert!(
+        quadratic
+            .text
+            .contains("the loop on line 3 goes round O(n²) times")
+    );
+    assert!(
+        quadratic
+            .formulas
+            .iter()
+            .any(|it| it.sum.contains("[n − i"))
+    );
     assert!(matches!(steps[steps.len() - 1].beside, Beside::Schedule(_)));
 }
 

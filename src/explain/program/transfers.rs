@@ -46,13 +46,17 @@ impl Covered<'_> {
     fn phrases(&self, inside: Range<usize>) -> Vec<[String; 2]> {
         let model = &self.vass.model;
         let giving = model.transitions[inside.end].source;
-        let loops = model.transitions[inside].iter().filter(|it| it.source == it.target);
+        let loops = model.transitions[inside]
+            .iter()
+            .filter(|it| it.source == it.target);
         let (gives, takes): (Vec<_>, Vec<_>) = loops.partition(|it| it.source == giving);
         let lowered = |effect: &Effect| effect.iter().find(|(_, by)| *by < 0);
         let phrase = |give: &&Transition| {
             let (drawn, _) = lowered(&give.effect)?;
             let take = (takes.iter()).find(|take| take.effect.iter().any(|it| it == (drawn, 1)));
-            let from = take.and_then(|take| lowered(&take.effect)).map_or(drawn, |it| it.0);
+            let from = take
+                .and_then(|take| lowered(&take.effect))
+                .map_or(drawn, |it| it.0);
             let is_kept = give.effect.iter().any(|(x, by)| x == from && by > 0);
             let gains = (give.effect.iter()).map(|(x, by)| (x, by - i32::from(x == from)));
             let takers = gains.filter(|(_, by)| *by > 0).map(|(x, by)| match by {

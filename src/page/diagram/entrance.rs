@@ -64,7 +64,10 @@ impl Entrance {
                 0.0,
             )),
             // The counters of a C program begin at its norms, which a start cannot say.
-            caption: Text::of_start(start, model.program.as_ref().map_or(&model.counters, |_| &[])),
+            caption: Text::of_start(
+                start,
+                model.program.as_ref().map_or(&model.counters, |_| &[]),
+            ),
         })
     }
 }

@@ -36,7 +36,11 @@ impl Folding {
     fn new(vass: &Document, transfers: &[Transfer], open: Option<&BTreeSet<usize>>) -> Self {
         let all = &vass.model.transitions;
         let is_closed = |at: &usize| open.is_none_or(|open| !open.contains(at));
-        let closed = Vec::from_iter((0..transfers.len()).filter(is_closed).map(|at| &transfers[at]));
+        let closed = Vec::from_iter(
+            (0..transfers.len())
+                .filter(is_closed)
+                .map(|at| &transfers[at]),
+        );
         let (mut transitions, mut arrows) = (Vec::new(), Vec::<Members>::new());
         let mut hidden = BTreeSet::new();
         for (t, transition) in all.iter().enumerate() {
@@ -68,8 +72,9 @@ impl Folding {
         let start = leave_out_the_ends(&transitions, vass.model.states.len(), &mut hidden);
         let is_drawn = |q: &usize| !hidden.contains(q);
         let drawn = transitions.into_iter().zip(arrows);
-        let (mut transitions, arrows): (Vec<_>, _) =
-            drawn.filter(|(it, _)| is_drawn(&it.source) && is_drawn(&it.target)).unzip();
+        let (mut transitions, arrows): (Vec<_>, _) = drawn
+            .filter(|(it, _)| is_drawn(&it.source) && is_drawn(&it.target))
+            .unzip();
         let states = Vec::from_iter((0..vass.model.states.len()).filter(is_drawn));
         for transition in &mut transitions {
             for end in [&mut transition.source, &mut transition.target] {
@@ -109,7 +114,11 @@ impl Folding {
 
 /// Hides the states that no step leaves, and the start if it leads only to one other. Gives the
 /// state at which the picture then begins. A program without a cycle keeps them all.
-fn leave_out_the_ends(transitions: &[Transition], states: usize, hidden: &mut BTreeSet<usize>) -> usize {
+fn leave_out_the_ends(
+    transitions: &[Transition],
+    states: usize,
+    hidden: &mut BTreeSet<usize>,
+) -> usize {
     let is_left = |q: &usize| transitions.iter().any(|it| it.source == *q);
     let first = transitions.iter().filter(|it| it.source == 0);
     let first = Vec::from_iter(first.map(|it| it.target).filter(is_left));

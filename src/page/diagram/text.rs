@@ -77,8 +77,14 @@ impl Text {
     /// From `0`, `1`, `n`, `n²`, `≤n²`, `≤n log n` or `≥ exponential`.
     pub(super) fn of_growth(growth: &str) -> Self {
         let growth = growth.replace(" exponential", "exp");
-        let pieces = growth.split('n').map(|piece| Style::Upright.of(shortened(piece)));
-        let mut line = Vec::from_iter(pieces.flat_map(|piece| [Style::Italic.of("n"), piece]).skip(1));
+        let pieces = growth
+            .split('n')
+            .map(|piece| Style::Upright.of(shortened(piece)));
+        let mut line = Vec::from_iter(
+            pieces
+                .flat_map(|piece| [Style::Italic.of("n"), piece])
+                .skip(1),
+        );
         line.retain(|span| !span.text.is_empty());
         Self::centred(vec![line], BADGE_SIZE)
     }
@@ -171,7 +177,10 @@ pub(super) fn formula(text: &str) -> Vec<Span> {
         let piece = String::from_iter(piece);
         let is_variable = piece.starts_with(char::is_alphabetic) && !WORDS.contains(&&*piece);
         // An upright span that began so would pass for a change of a counter.
-        let style = match is_variable || piece.starts_with(['(', '+', '−']) && line.last().is_some_and(|it| it.style == Style::Italic) {
+        let style = match is_variable
+            || piece.starts_with(['(', '+', '−'])
+                && line.last().is_some_and(|it| it.style == Style::Italic)
+        {
             true => Style::Italic,
             false => Style::Upright,
         };

@@ -21,7 +21,12 @@ pub(crate) fn names_counters(model: &Model) -> bool {
     let has_guards = || model.transitions.iter().any(|t| !t.guard.is_empty());
     let is_system =
         || model.is_program() || model.counters.len() > 3 || has_words() || has_guards();
-    let has_norms = || model.counters.iter().any(|name| notation::operand(name) != *name);
+    let has_norms = || {
+        model
+            .counters
+            .iter()
+            .any(|name| notation::operand(name) != *name)
+    };
     !(1..=MAX_VECTOR).contains(&model.counters.len())
         || model.start.is_some() && is_system()
         || model.program.is_some()

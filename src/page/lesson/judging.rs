@@ -74,7 +74,8 @@ pub(super) fn with_answer<T>(
     let model = parsed?.model;
     let proved = runner.prove(&model).ok();
     let subject = proved.as_ref().map(|it| it.subject(&model));
-    let answer = (subject.as_ref().zip(proved.as_ref())).and_then(|(model, it)| Answer::of(model, it));
+    let answer =
+        (subject.as_ref().zip(proved.as_ref())).and_then(|(model, it)| Answer::of(model, it));
     (answer.map(act)).ok_or_else(|| Standing::Unmarked("No verdict was proved.".into()))
 }
 

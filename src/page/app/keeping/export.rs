@@ -50,7 +50,9 @@ fn Exports() -> Html {
     let graph =
         |label, ending: &'static str, with_degrees: bool, write: fn(&Diagram, &str) -> String| {
             let save = move |app: &App| {
-                let Some(diagram) = app.graph_with(with_degrees) else { return };
+                let Some(diagram) = app.graph_with(with_degrees) else {
+                    return;
+                };
                 let text = write(&diagram, &share::link(app).unwrap_or_default());
                 if ending == ".png" {
                     save_png(app, ending, text)

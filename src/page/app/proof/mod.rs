@@ -95,7 +95,8 @@ pub(super) fn ProofView(ProofViewProps { checked }: &ProofViewProps) -> Html {
         </>
     };
     // Its boxes have the growth of the VASS from n in every counter.
-    let has_tree = step.beside == Beside::Cone && !answer.is_of_c() && checked.parts().len() <= SMALL_TREE;
+    let has_tree =
+        step.beside == Beside::Cone && !answer.is_of_c() && checked.parts().len() <= SMALL_TREE;
     let model = outline
         .unfolding()
         .map_or(answer.model, |graph| &graph.vass);
@@ -166,7 +167,11 @@ fn beside(
         Beside::Unfolding(lit) => {
             html! { <unfolding::Unfolding checked={checked.clone()} lit={lit.clone()} /> }
         }
-        Beside::Tables => tables("From the start", "", &checked.asked(app.scene.is_general).bounds()),
+        Beside::Tables => tables(
+            "From the start",
+            "",
+            &checked.asked(app.scene.is_general).bounds(),
+        ),
         Beside::Listing(own) => tables(&step.title, "listing", own),
         Beside::Schedule(lines) => schedule::view(app, lines, &onpoint),
     }

@@ -5,7 +5,11 @@ use yew::prelude::*;
 use crate::explain::Line;
 use crate::page::app::state::{Action, App, Marks};
 
-pub(super) fn view(app: &App, lines: &[(Vec<usize>, Line)], onpoint: &Callback<Option<Marks>>) -> Html {
+pub(super) fn view(
+    app: &App,
+    lines: &[(Vec<usize>, Line)],
+    onpoint: &Callback<Option<Marks>>,
+) -> Html {
     let row = |(taken, line): &(Vec<usize>, Line)| {
         let marks = (!taken.is_empty()).then(|| Marks::transitions(taken.iter().copied()));
         let is_lit = app.selection.meets(&[], taken) || marks.as_ref() == Some(&app.highlight);

@@ -65,8 +65,13 @@ fn listing(source: &str) -> Html {
 fn thumbnail(example: Example) -> Option<Html> {
     // A card must not load the reader of C.
     if examples::IN_C.contains(&example) {
-        let body = example.source.lines().filter_map(|line| line.strip_prefix("  "));
-        return Some(html! { <code class="long" aria-hidden="true">{ Vec::from_iter(body).join("\n") }</code> });
+        let body = example
+            .source
+            .lines()
+            .filter_map(|line| line.strip_prefix("  "));
+        return Some(
+            html! { <code class="long" aria-hidden="true">{ Vec::from_iter(body).join("\n") }</code> },
+        );
     }
     let document = text::parse(example.source).ok()?;
     if document.model.is_program() {

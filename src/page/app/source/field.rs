@@ -59,7 +59,9 @@ impl Text {
             return Rc::default();
         }
         if let Some(covering) = app.covering() {
-            return app.checked().map_or_else(Rc::default, |_| covering.map.clone());
+            return app
+                .checked()
+                .map_or_else(Rc::default, |_| covering.map.clone());
         }
         let read = || SourceMap::of(&app.source, &app.document.model).into();
         self.map.get_or_insert_with(read).clone()

@@ -19,7 +19,11 @@ pub(crate) struct Subject {
 
 impl PartialEq for Subject {
     fn eq(&self, other: &Self) -> bool {
-        let programs = self.model.program.as_ref().zip(other.model.program.as_ref());
+        let programs = self
+            .model
+            .program
+            .as_ref()
+            .zip(other.model.program.as_ref());
         Rc::ptr_eq(&self.model, &other.model) || programs.is_some_and(|(a, b)| Arc::ptr_eq(a, b))
     }
 }

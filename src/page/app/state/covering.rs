@@ -104,7 +104,9 @@ impl State {
     /// The counters are half of the proof, unless a task is about them.
     pub fn is_vass_concealed(&self) -> bool {
         let is_about_growth = |goal: &Goal| matches!(goal, Goal::Name { class: false, .. });
-        let is_secret = self.secret_task().is_some_and(|task| is_about_growth(&task.goal));
+        let is_secret = self
+            .secret_task()
+            .is_some_and(|task| is_about_growth(&task.goal));
         self.is_c() && (self.scene.hides_verdict || is_secret)
     }
 
@@ -145,7 +147,9 @@ impl State {
             meaning: notes.meaning,
         };
         // A copy is in play for as long as its step is.
-        let is_faded = |t: &usize| (folding.arrows[*t].own.iter()).all(|it| self.faded.transitions.contains(it));
+        let is_faded = |t: &usize| {
+            (folding.arrows[*t].own.iter()).all(|it| self.faded.transitions.contains(it))
+        };
         // Steps that look alike have one upper bound.
         let first = |badges: &[&str]| badges.first().copied().unwrap_or_default().into();
         Some(Self {
@@ -164,13 +168,20 @@ impl State {
 
     /// The place among the copies of the one that `item` of the picture is, or is a part of.
     pub fn copy_at(&self, item: Item) -> Option<usize> {
-        let folding = &self.drawn.as_ref().filter(|_| !self.is_vass_concealed())?.folding;
+        let folding = &self
+            .drawn
+            .as_ref()
+            .filter(|_| !self.is_vass_concealed())?
+            .folding;
         let covering = self.covering()?;
         let inner = |t: usize| covering.origins[t].is_transfer;
         let t = match item {
             Item::Transition(arrow) => *folding.arrows.get(arrow)?.all.first()?,
             Item::State(q) => {
-                let (q, mut all) = (*folding.states.get(q)?, covering.model.transitions.iter().zip(0..));
+                let (q, mut all) = (
+                    *folding.states.get(q)?,
+                    covering.model.transitions.iter().zip(0..),
+                );
                 all.find(|(it, t)| inner(*t) && it.target == q)?.1
             }
         };

@@ -4,8 +4,8 @@
 mod analysis;
 mod answering;
 mod context;
-mod errand;
 mod covering;
+mod errand;
 mod hiding;
 mod history;
 mod layout;
@@ -35,8 +35,8 @@ use crate::run::has_size;
 
 pub(crate) use analysis::{Analysis, Checked, Status, Subject};
 pub(crate) use context::{App, use_app, use_new_app};
-pub(crate) use errand::Errand;
 pub(crate) use covering::Covering;
+pub(crate) use errand::Errand;
 pub(crate) use history::{Burst, History};
 pub(crate) use layout::Layout;
 pub(crate) use marks::{ArrowNotes, Marks, Reading, Token};
@@ -133,7 +133,11 @@ impl State {
 
     /// The answer for the graph on show, if it is known and may be told.
     fn told_answer(&self) -> Option<Answer<'_>> {
-        let awaited = self.analysis.last.as_ref().filter(|_| self.is_awaiting_a_vass());
+        let awaited = self
+            .analysis
+            .last
+            .as_ref()
+            .filter(|_| self.is_awaiting_a_vass());
         let checked = self.checked().or(awaited);
         checked.filter(|_| !self.is_concealed())?.answer()
     }
@@ -141,10 +145,12 @@ impl State {
     /// How often each transition of the graph on show can fire.
     pub fn firings(&self) -> diagram::Firings<'_> {
         let answer = self.told_answer();
-        let badges = answer.and(self.covering()).map(|covering| match &self.drawn {
-            Some(drawn) => &drawn.badges[..],
-            None => &covering.badges[..],
-        });
+        let badges = answer
+            .and(self.covering())
+            .map(|covering| match &self.drawn {
+                Some(drawn) => &drawn.badges[..],
+                None => &covering.badges[..],
+            });
         diagram::Firings {
             claim: answer.map(|answer| answer.claim),
             notes: (self.arrow_notes.as_ref().map(|notes| &notes.values[..])).or(badges),

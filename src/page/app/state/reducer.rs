@@ -423,7 +423,10 @@ impl State {
         let old = self.document.clone();
         self.follow_covering();
         if !Rc::ptr_eq(&old, &self.document) {
-            self.selection = (self.selection.carried_over(&old.model, &self.document.model)).into();
+            self.selection = (self
+                .selection
+                .carried_over(&old.model, &self.document.model))
+            .into();
         }
     }
 

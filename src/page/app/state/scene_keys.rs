@@ -31,7 +31,8 @@ pub(super) fn write(scene: &Scene) -> impl Iterator<Item = String> {
         ("paragraph", place(scene.paragraph)),
         (
             "copies",
-            (!scene.open_copies.is_empty()).then(|| listed(scene.open_copies.iter().map(|at| at + 1))),
+            (!scene.open_copies.is_empty())
+                .then(|| listed(scene.open_copies.iter().map(|at| at + 1))),
         ),
         ("part", scene.part.map(|part| (part + 1).to_string())),
         (

@@ -10,8 +10,15 @@ pub(super) fn view(app: &App, is_slow: bool) -> Html {
     let button = |label: &str, action: fn() -> Action| {
         html! { <button type="button" class="button" onclick={app.callback(move |_| action())}>{ label }</button> }
     };
-    let awaited = app.analysis.last.as_ref().filter(|_| app.is_awaiting_a_vass());
-    let answer = app.current().or(awaited).and_then(|checked| checked.answer());
+    let awaited = app
+        .analysis
+        .last
+        .as_ref()
+        .filter(|_| app.is_awaiting_a_vass());
+    let answer = app
+        .current()
+        .or(awaited)
+        .and_then(|checked| checked.answer());
     let (class, words, button) = match (app.diagnostics.first(), &app.analysis.status) {
         _ if app.is_unread => return Html::default(),
         (Some(mistake), _) => (

@@ -66,7 +66,12 @@ pub(crate) fn start<J: Job>(
             ..Document::default()
         })
     });
-    start_on(thread, vass.as_deref().unwrap_or(&subject.source), job, on_event)
+    start_on(
+        thread,
+        vass.as_deref().unwrap_or(&subject.source),
+        job,
+        on_event,
+    )
 }
 
 /// Runs a job that is about no model, in a worker that ends with it.

@@ -148,7 +148,9 @@ impl Session {
                         title: document.title.clone(),
                         notes: vec![STANDING_ALONE.into()],
                     };
-                    board.actions.push(Action::Replace(text::write(&vass).into()));
+                    board
+                        .actions
+                        .push(Action::Replace(text::write(&vass).into()));
                 }
                 _ => board.notify("The VASS comes with the verdict.".into()),
             },

@@ -85,10 +85,12 @@ impl Controller {
                 {
                     edit_in_two_tasks(&latest.app, &edits);
                 }
-                Action::Select(marks) => self.app.dispatch(Action::Select(match &latest.app.drawn {
-                    Some(drawn) => drawn.folding.meant(&marks),
-                    None => marks,
-                })),
+                Action::Select(marks) => {
+                    self.app.dispatch(Action::Select(match &latest.app.drawn {
+                        Some(drawn) => drawn.folding.meant(&marks),
+                        None => marks,
+                    }))
+                }
                 action => self.app.dispatch(action),
             }
         }

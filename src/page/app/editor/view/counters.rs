@@ -119,13 +119,17 @@ fn one_row(model: &Model) -> Vec<usize> {
 fn counter(controller: &Controller, counter: usize, is_whole: bool) -> Html {
     let model = &controller.app.document.model;
     let counters = &model.counters;
-    let start = model.start.as_ref().filter(|_| model.program.is_none()).map(|_| {
-        (
-            "Change the start value",
-            true,
-            controller.on(Command::Open(Entry::Initial(counter))),
-        )
-    });
+    let start = model
+        .start
+        .as_ref()
+        .filter(|_| model.program.is_none())
+        .map(|_| {
+            (
+                "Change the start value",
+                true,
+                controller.on(Command::Open(Entry::Initial(counter))),
+            )
+        });
     let apply = |edit: Edit| controller.edits().reform(move |_| edit.clone());
     let move_to = |to: usize| apply(Edit::MoveCounter { counter, to });
     let items = [

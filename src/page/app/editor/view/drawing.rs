@@ -28,7 +28,8 @@ pub(super) fn drawing(controller: &Controller, outlook: &Outlook) -> Html {
     );
     let at_hand = session.at_hand(&controller.board());
     let cursor = at_hand.and_then(|item| diagram.area_of(item));
-    let is_behind = app.covering().is_some() && app.checked().is_none() && !app.is_awaiting_a_vass();
+    let is_behind =
+        app.covering().is_some() && app.checked().is_none() && !app.is_awaiting_a_vass();
     let is_stale = !app.diagnostics.is_empty() || is_behind;
     let grip = match outlook.grip {
         _ if session.waiting.is_some() => Some("handle"),

@@ -40,7 +40,10 @@ pub(super) fn Table(props: &TableProps) -> Html {
     let has_degrees = firings.grows && firings.has_badges();
     let found = use_memo(
         (
-            (app.subject.clone(), app.covering().map(|it| Rc::as_ptr(&it.model))),
+            (
+                app.subject.clone(),
+                app.covering().map(|it| Rc::as_ptr(&it.model)),
+            ),
             (*query).clone(),
             has_degrees && *by_degree,
         ),

@@ -75,7 +75,9 @@ pub(super) fn toolbar(controller: &Controller, grip: Option<Grip>) -> Html {
 }
 
 fn copies_button(app: &App) -> Option<Html> {
-    let covering = app.covering().filter(|_| app.drawn.is_some() && !app.is_vass_concealed())?;
+    let covering = app
+        .covering()
+        .filter(|_| app.drawn.is_some() && !app.is_vass_concealed())?;
     let all = 0..covering.transfers.len();
     let is_open = all.clone().any(|at| app.scene.open_copies.contains(&at));
     let label = format!(

@@ -71,7 +71,11 @@ pub(super) fn of(slide: &Slide, model: &Model, prepared: &Prepared) -> Option<Ht
             scale: scene.scale.unwrap_or(Scale::Linear),
         };
         (plot.figure(page), "The longest run, L(n)")
-    } else if tab == Some(Tab::Run) && !answer.is_of_c() && !model.states.is_empty() && !model.counters.is_empty() {
+    } else if tab == Some(Tab::Run)
+        && !answer.is_of_c()
+        && !model.states.is_empty()
+        && !model.counters.is_empty()
+    {
         (trace(answer, &scene, page), "The counters along a run")
     } else {
         let cone = Cone::of(slide, answer, prepared.is_told)?;

@@ -57,9 +57,11 @@ fn prepare(slide: &Slide, with_answers: bool) -> Option<Prepared> {
     // The cone shows the class.
     let has_cone = is_told || !is_secret || !matches!(slide.goal(), Some(Goal::Name { .. }));
     // That of a C program is a part of its proof.
-    let has_cone = has_cone && (is_told || !answer.is_of_c() || task.is_some_and(Task::asks_for_a_vector));
+    let has_cone =
+        has_cone && (is_told || !answer.is_of_c() || task.is_some_and(Task::asks_for_a_vector));
     let cone = Cone::of(slide, answer, is_told).filter(|_| has_cone);
-    let is_measured = staging.tab == Some(Tab::Growth) && is_told && has_size(&model) && !answer.is_of_c();
+    let is_measured =
+        staging.tab == Some(Tab::Growth) && is_told && has_size(&model) && !answer.is_of_c();
     let up_to = staging
         .scene
         .up_to

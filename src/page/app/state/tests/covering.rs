@@ -8,7 +8,11 @@ fn labels(state: &State) -> Vec<String> {
 
 fn badges(state: &State) -> Vec<String> {
     let edges = state.graph().unwrap().edges;
-    Vec::from_iter(edges.iter().filter_map(|edge| Some(edge.badge.as_ref()?.text.plain())))
+    Vec::from_iter(
+        edges
+            .iter()
+            .filter_map(|edge| Some(edge.badge.as_ref()?.text.plain())),
+    )
 }
 
 #[test]
@@ -19,14 +23,21 @@ fn the_last_vass_and_its_badges_stay_until_the_next_is_there() {
     type_at(&mut state, &source.replace("j++", "j = 2 * j + 1"), 0.0);
     assert!(state.current().is_none() && state.graph() == before);
     analyse(&mut state);
-    assert!(badges(&state).contains(&"≤n log n".into()), "{:?}", badges(&state));
+    assert!(
+        badges(&state).contains(&"≤n log n".into()),
+        "{:?}",
+        badges(&state)
+    );
 }
 
 #[test]
 fn a_failure_leaves_no_vass_of_another_program() {
     let mut state = example("bubble-sort");
     type_at(&mut state, "while (x > 0) x--;", 0.0);
-    state.apply(Action::Analysed(state.subject.clone(), Err("failed".into())));
+    state.apply(Action::Analysed(
+        state.subject.clone(),
+        Err("failed".into()),
+    ));
     assert!(state.document.model == *state.subject.model && state.covering().is_none());
 }
 
@@ -34,7 +45,10 @@ fn a_failure_leaves_no_vass_of_another_program() {
 fn a_copy_is_one_arrow_that_stands_for_all_of_its_transitions() {
     let mut state = example("bubble-sort");
     let transfer = state.covering().unwrap().transfers[0].clone();
-    state.apply(Action::Highlight(Marks::transitions([transfer.transitions.start + 1])));
+    state.apply(Action::Highlight(Marks::transitions([transfer
+        .transitions
+        .start
+        + 1])));
     let drawn = state.as_drawn().unwrap();
     let arrow = *drawn.highlight.transitions.first().unwrap();
     assert_eq!(drawn.document.model.states, ["for4", "for5"]);
@@ -46,7 +60,10 @@ fn a_copy_is_one_arrow_that_stands_for_all_of_its_transitions() {
     let closed = state.graph().unwrap().nodes.len();
     state.apply(Action::OpenCopies([0].into()));
     assert_eq!(state.graph().unwrap().nodes.len(), closed + 2);
-    assert_eq!(state.as_drawn().unwrap().copy_at(Item::State(closed)), Some(0));
+    assert_eq!(
+        state.as_drawn().unwrap().copy_at(Item::State(closed)),
+        Some(0)
+    );
 }
 
 #[test]
