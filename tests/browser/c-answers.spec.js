@@ -12,9 +12,9 @@ const headline = (page) => page.locator(".verdict-headline");
 const copy = (page) => graph(page).locator(".label:has(.copy)");
 
 test("the verdict is the program's, with its logarithms, its inputs and its data", async ({ page }) => {
-  await startWith(page, "for (int i = 0; i < n; i++)\n  for (int j = 1; j < n; j *= 2) { }\n");
+  await startWith(page, "for (int gap = n / 2; gap > 0; gap /= 2)\n  for (int i = gap; i < n; i++) { }\n");
   await expect(headline(page)).toHaveText("Ω(n) and O(n log n)");
-  await expect(gutter(page)).toHaveText(["n", "≤n log n"]);
+  await expect(gutter(page)).toHaveText(["≤log n", "≤n log n"]);
 
   // From n in every counter, this one's VASS is only linear.
   await source(page).fill("for (int i = 0; i < n * n; i++) { }\n");

@@ -26,7 +26,7 @@ fn a_headline_has_its_logarithms_its_inputs_and_its_data() {
         ("while (n > 0) n--;", "Θ(n)"),
         ("while (n > 1) n /= 2;", "O(log n)"),
         (
-            "for (int i = 0; i < n; i++) for (int j = 1; j < n; j *= 2) { }",
+            "for (int g = n; g > 0; g /= 2) for (int i = 0; i < n; i++) { }",
             "Ω(n) and O(n log n)",
         ),
         ("int i = 0; while (i < n); i++;", "Runs for ever, for n = 1"),
@@ -63,9 +63,9 @@ fn without_a_bound_it_names_the_loop_and_what_stood_in_the_way() {
 #[test]
 fn each_loop_has_its_note() {
     let source =
-        "void f(int n) {\n for (int i = 0; i < n; i++)\n  for (int j = n; j > 0; j /= 2) { }\n}";
+        "void f(int n) {\n for (int g = n; g > 0; g /= 2)\n  for (int i = 0; i < n; i++) { }\n}";
     let notes = told(source, |it| loaded(loop_notes(it.claim)));
-    assert_eq!(notes, [(2, "n".into()), (3, "≤n log n".into())]);
+    assert_eq!(notes, [(2, "≤log n".into()), (3, "≤n log n".into())]);
 }
 
 #[test]

@@ -125,8 +125,8 @@ impl State {
     }
 
     /// `None` where the document is drawn as it is.
-    pub fn folding(&self) -> Option<Rc<Folding>> {
-        let covering = self.covering()?;
+    fn folding(&self) -> Option<Rc<Folding>> {
+        let covering = self.covering().filter(|_| self.drawn.is_none())?;
         let open = (!self.is_vass_concealed()).then_some(&self.scene.open_copies);
         let mut folded = covering.folded.borrow_mut();
         folded.take_if(|it| !Rc::ptr_eq(&it.document, &self.document) || it.open.as_ref() != open);
@@ -141,7 +141,7 @@ impl State {
     /// The state as the picture has it: with the folded document, and all marks moved onto that.
     /// It is only to be read.
     pub fn as_drawn(&self) -> Option<Self> {
-        let folding = self.folding().filter(|_| self.drawn.is_none())?;
+        let folding = self.folding()?;
         let on_arrows = |notes: &Rc<ArrowNotes>| ArrowNotes {
             values: folding.on_arrows(&notes.values, |counts| counts.join(" + ")),
             meaning: notes.meaning,
