@@ -26,12 +26,6 @@ pub(super) struct Attempt {
     pub beyond: Growth,
 }
 
-pub(super) struct Loose {
-    pub edge: usize,
-    /// Or else only by logarithms, which most often belong to the true growth.
-    pub is_by_a_power: bool,
-}
-
 impl Attempt {
     pub fn new(
         graph: &Graph,
@@ -70,27 +64,23 @@ impl Attempt {
         !self.loops.contains(&Some(WithLogs::NONE))
     }
 
+    pub fn has_logarithm(&self) -> bool {
+        self.loops.iter().flatten().any(|bound| bound.logs > 0)
+    }
+
     /// The edges that may enter a loop more often than its `floor` shows.
-    pub fn loose(&self, graph: &Graph, floors: &[Growth]) -> Vec<Loose> {
+    pub fn loose(&self, graph: &Graph, floors: &[Growth]) -> Vec<usize> {
         let mut loose = Vec::new();
         for (each, floor) in graph.program.loops.iter().zip(floors) {
             let floor = match floor {
                 Growth::Zero => Degree::CONSTANT,
                 floor => floor.power().cloned().into(),
             };
-            for (edge, bound) in self.edges.iter().enumerate() {
-                let enters = each.entries.contains(&graph.edges[edge].step);
-                let Some(bound) = bound.as_ref().filter(|_| enters) else {
-                    continue;
-                };
-                let is_by_a_power = bound.degree > floor;
-                if is_by_a_power || bound.logs > 0 && floor > Degree::CONSTANT {
-                    loose.push(Loose {
-                        edge,
-                        is_by_a_power,
-                    });
-                }
-            }
+            let is_loose = |&e: &usize| {
+                let is_above = |bound: &WithLogs| bound.degree > floor || bound.logs > 0;
+                each.entries.contains(&graph.edges[e].step) && self.edges[e].iter().any(is_above)
+            };
+            loose.extend((0..graph.edges.len()).filter(is_loose));
         }
         loose
     }
@@ -100,14 +90,14 @@ impl Attempt {
         &self,
         graph: &Graph,
         usage: &Usage,
-        loose: &[Loose],
+        loose: &[usize],
         tried: &mut BTreeSet<(usize, [Vec<usize>; 2])>,
         reasoner: &mut Reasoner,
     ) -> Vec<Ranking> {
         let mut found = Vec::new();
         for component in graph.components(&graph.possible()) {
-            let loose = loose.iter().filter(|it| component.contains(&it.edge));
-            let Some(top) = loose.filter_map(|it| self.edges[it.edge].as_ref()).max() else {
+            let loose = loose.iter().filter(|e| component.contains(e));
+            let Some(top) = loose.filter_map(|&e| self.edges[e].as_ref()).max() else {
                 continue;
             };
             if *top <= WithLogs::power(1) {

@@ -13,11 +13,11 @@ use super::usage::Usage;
 use super::{invariants, obstacle, templates};
 use crate::analysis::work::Work;
 use crate::certificate::program::{Case, Cover, Node, Obstacle, Vass, WithLogs};
-use crate::certificate::{Growth, ProofError};
+use crate::certificate::{Degree, Growth, ProofError};
 use crate::model::Program;
 
-/// About a second.
-const OPERATIONS: u64 = 600_000_000;
+/// Some tenths of a second.
+const OPERATIONS: u64 = 400_000_000;
 const MOST_ROUNDS_OF_RANKING: usize = 6;
 
 /// Is given an upper bound for each loop, and answers with lower ones.
@@ -171,9 +171,14 @@ impl<'a> Search<'a, '_> {
             }
             rankings.extend(more);
         }
+        // A run through a logarithmic loop has no schedule, so the floors then say little.
+        let (_, best) = self.attempts.last()?;
+        let is_almost_linear = |bound: &WithLogs| bound.degree <= Degree::LINEAR;
+        if best.has_logarithm() && best.loops.iter().flatten().all(is_almost_linear) {
+            return None;
+        }
         let mut components = graph.components(&graph.possible());
-        loose.retain(|it| it.is_by_a_power);
-        components.retain(|edges| loose.iter().any(|it| edges.contains(&it.edge)));
-        (!components.is_empty()).then_some(components)
+        components.retain(|edges| edges.iter().any(|e| loose.contains(e)));
+        Some(components)
     }
 }

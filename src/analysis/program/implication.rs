@@ -11,7 +11,7 @@ use crate::analysis::work::Work;
 use crate::certificate::program::Refutation;
 
 /// What it costs to look at a premise, in the operations of [`Work`].
-const LOOK: usize = 60;
+const LOOK: usize = 100;
 /// The row of a programme that holds the constants.
 pub(super) const CONSTANT: usize = usize::MAX;
 

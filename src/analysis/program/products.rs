@@ -40,10 +40,13 @@ pub(super) fn facts(
             facts.extend((a.1 + b.1 <= HIGHEST_POWER).then_some(Fact::Sizes(number, [a, b])));
         }
         for fact in facts {
-            let statement = fact.statement(step, numbering);
-            let holds = |need| reasoner.implies(premises, need);
-            if let Some(statement) = statement.as_ref().filter(|it| it.needs.iter().all(holds)) {
-                premises.extend_from_slice(&statement.gives);
+            let Some(statement) = fact.statement(step, numbering) else {
+                continue;
+            };
+            // The signs are what has just been found.
+            let mut needs = statement.needs.iter();
+            if matches!(fact, Fact::Signs(..)) || needs.all(|it| reasoner.implies(premises, it)) {
+                premises.extend(statement.gives);
                 all.push(fact);
             }
         }
@@ -80,9 +83,10 @@ pub(super) fn below_powers(
         return Some(Linear::constant(most));
     }
     let powers = Vec::from_iter((1..=HIGHEST_POWER).map(|k| numbering.power(k)));
+    let sources = Vec::from_iter(powers.iter().zip(1..));
+    reasoner.cheapest_above(premises, &sources, expression)?;
     (1..=HIGHEST_POWER).find_map(|highest| {
-        let sources = Vec::from_iter(powers[..highest].iter().zip(1..));
-        let factors = reasoner.cheapest_above(premises, &sources, expression)?;
+        let factors = reasoner.cheapest_above(premises, &sources[..highest], expression)?;
         let add = |sum: Linear, (at, factor): &(usize, IBig)| &sum + &(&powers[*at] * factor);
         let sum = factors.iter().fold(Linear::default(), add);
         Some(sum.plus(reasoner.most(premises, &(expression - &sum))?))

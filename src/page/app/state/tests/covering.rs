@@ -54,7 +54,12 @@ fn a_copy_is_one_arrow_that_stands_for_all_of_its_transitions() {
     assert_eq!(drawn.document.model.states, ["for4", "for5"]);
     assert!(labels(&state)[arrow].starts_with("copy [n − i"));
     assert_eq!(drawn.copy_at(Item::Transition(arrow)), Some(0));
-    let meant = drawn.drawn.as_ref().unwrap().folding.meant(&drawn.highlight);
+    let meant = drawn
+        .drawn
+        .as_ref()
+        .unwrap()
+        .folding
+        .meant(&drawn.highlight);
     assert_eq!(meant, Marks::transitions(transfer.transitions));
 
     let closed = state.graph().unwrap().nodes.len();
