@@ -1,5 +1,6 @@
 //! Runs of a model: taking them step by step, and searching for the longest.
 
+pub(crate) mod c;
 mod endless;
 mod memo;
 mod outcome;

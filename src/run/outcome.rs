@@ -29,6 +29,8 @@ pub(crate) enum Limit {
     Memory,
     Work,
     Length,
+    /// Of a C program, only some inputs or some data were tried.
+    Choices,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -66,6 +68,7 @@ impl std::fmt::Display for Limit {
         f.pad(match self {
             Self::Memory => "its limit on memory",
             Self::Work => "its limit on work",
+            Self::Choices => "its limit on inputs and data",
             Self::Length => "its limit on the length of a run",
         })
     }

@@ -72,3 +72,15 @@ test("the file reader is fetched with the first file, and its absence is explain
   await openFile(page, "water.pnml", net);
   await expectVerdict(page, "polynomial", 0);
 });
+
+test("the reader of C is fetched with the first C, and the text outlasts a failure", async ({ page, expectedErrors }) => {
+  const programs = /-programs\.wasm/;
+  await visit(page);
+  expect(await page.evaluate(() => performance.getEntriesByType("resource").filter(({ name }) => name.includes("-programs.wasm")))).toEqual([]);
+  expectedErrors.push(programs);
+  await page.route(programs, (route) => route.abort(), { times: 1 });
+  await source(page).fill("while (n > 0) n--;");
+  await expect(page.getByTestId("diagnostics")).toContainText("could not fetch what it needs for programs");
+  await source(page).press("Enter");
+  await expectVerdict(page, "polynomial", 1);
+});

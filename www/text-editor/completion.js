@@ -3,6 +3,7 @@
 import { acceptCompletion, autocompletion, moveCompletionSelection, selectedCompletion } from "@codemirror/autocomplete";
 import { keymap } from "@codemirror/view";
 
+import { isC } from "./c.js";
 import { HEADING, PROGRAM_KEYWORDS, WORD, endsWithStatement, isProgram } from "./program.js";
 import { KEYWORDS, NAME, progressAfter } from "./syntax.js";
 
@@ -69,7 +70,12 @@ function acceptChosenOrFirst(view) {
 /** @param {Page} page */
 export const completion = (page) => [
   autocompletion({
-    override: [(context) => (isProgram(context.state.doc.iterLines()) ? offerInProgram : offer)(page, context)],
+    override: [
+      (context) => {
+        if (context.state.facet(isC)) return null;
+        return (isProgram(context.state.doc.iterLines()) ? offerInProgram : offer)(page, context);
+      },
+    ],
     icons: false,
     // What is typed may be a new name, so Enter takes only a suggestion that was chosen.
     selectOnOpen: false,

@@ -5,16 +5,17 @@ import { defaultKeymap } from "@codemirror/commands";
 import { bracketMatching } from "@codemirror/language";
 import { setDiagnostics } from "@codemirror/lint";
 import { openSearchPanel, search, searchKeymap } from "@codemirror/search";
-import { EditorState } from "@codemirror/state";
+import { Compartment, EditorState } from "@codemirror/state";
 import { EditorView, highlightActiveLine, highlightSpecialChars, keymap, lineNumbers } from "@codemirror/view";
 
+import { cLanguage, isC } from "./c.js";
 import { completion } from "./completion.js";
 import { indentation } from "./indentation.js";
 import { degreeGutter, lineMarks, showDegrees, showMarks } from "./lines.js";
 import { foldedPositions } from "./positions.js";
 import { changeTo, fromPage, reporting } from "./reporting.js";
 import { stepping } from "./stepping.js";
-import { vass } from "./syntax.js";
+import { colours, vass } from "./syntax.js";
 import { wholeText } from "./whole-text.js";
 
 /** @import { Extension } from "@codemirror/state" */
@@ -41,28 +42,30 @@ class TextEditor {
   #view;
   /** @type {Extension} */
   #extensions;
+  #language = new Compartment();
+  /** @type {Extension} For a VASS or a counter program. */
+  #ownLanguage;
 
   /**
    * @param {HTMLElement} parent
    * @param {Page} page
    */
   constructor(parent, page) {
+    this.#ownLanguage = [vass, indentation, foldedPositions, stepping(page)];
     this.#extensions = [
       lineNumbers(),
       degreeGutter,
       lineMarks,
-      foldedPositions,
       EditorView.lineWrapping,
       // With the verdict hidden, only this line shows its comment. It needs no colour.
       highlightActiveLine(),
       EditorView.theme({ ".cm-activeLine": { backgroundColor: "transparent" } }),
-      vass,
-      indentation,
+      this.#language.of(this.#ownLanguage),
+      colours,
       bracketMatching(),
       highlightSpecialChars(),
       completion(page),
       search({ top: true }),
-      stepping(page),
       keymap.of([...searchKeymap, ...defaultKeymap]),
       reporting(page),
       wholeText,
@@ -101,6 +104,12 @@ class TextEditor {
     const changes = changeTo(view.state, text);
     const cursor = view.hasFocus && { selection: { anchor: changes.from + changes.insert.length }, scrollIntoView: true };
     view.dispatch({ changes, annotations: fromPage.of(true), ...cursor });
+  }
+
+  /** @param {boolean} isSo */
+  setC(isSo) {
+    if (isSo === this.#view.state.facet(isC)) return;
+    this.#view.dispatch({ effects: this.#language.reconfigure(isSo ? cLanguage : this.#ownLanguage) });
   }
 
   /** @param {Mistake[]} mistakes */

@@ -3,6 +3,7 @@
 import { RangeSet, StateEffect, StateField } from "@codemirror/state";
 import { Decoration, EditorView, GutterMarker, gutter } from "@codemirror/view";
 
+import { isC } from "./c.js";
 import { isProgram } from "./program.js";
 
 /** @import { RangeValue, StateEffectType } from "@codemirror/state" */
@@ -67,7 +68,8 @@ class Degrees extends GutterMarker {
 
   /** @param {EditorView} view */
   toDOM(view) {
-    const meaning = isProgram(view.state.doc.iterLines()) ? "How often this loop’s body is entered" : "How often this transition can fire";
+    const hasLoops = view.state.facet(isC) || isProgram(view.state.doc.iterLines());
+    const meaning = hasLoops ? "How often this loop’s body is entered" : "How often this transition can fire";
     const title = this.count > 1 ? `The greatest of the ${this.count} degrees that are known for this line` : meaning;
     const badge = Object.assign(document.createElement("span"), { title: MEANINGS.get(this.greatest) ?? title });
     for (const piece of this.greatest.split(/(n|\^\S+)/)) {

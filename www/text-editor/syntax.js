@@ -151,17 +151,16 @@ export function progressAfter(start) {
   return line;
 }
 
-export const vass = [
-  StreamLanguage.define({ startState, token, languageData: { commentTokens: { line: "#" } } }),
-  syntaxHighlighting(
-    tagHighlighter([
-      { tag: tags.keyword, class: "source-keyword" },
-      { tag: tags.typeName, class: "source-state" },
-      { tag: tags.variableName, class: "source-counter" },
-      { tag: tags.number, class: "source-number" },
-      { tag: tags.operator, class: "source-arrow" },
-      { tag: tags.string, class: "source-words" },
-      { tag: tags.comment, class: "source-comment" },
-    ]),
-  ),
-];
+export const vass = StreamLanguage.define({ startState, token, languageData: { commentTokens: { line: "#" } } });
+
+export const colours = syntaxHighlighting(
+  tagHighlighter([
+    { tag: tags.keyword, class: "source-keyword" },
+    { tag: tags.typeName, class: "source-state" },
+    { tag: tags.variableName, class: "source-counter" },
+    { tag: tags.number, class: "source-number" },
+    { tag: tags.operator, class: "source-arrow" },
+    { tag: tags.string, class: "source-words" },
+    { tag: tags.comment, class: "source-comment" },
+  ]),
+);

@@ -18,6 +18,7 @@ pub(crate) use transfers::Transfer;
 
 use super::{Answer, ProofStep, Table};
 use crate::certificate::Claim;
+use crate::certificate::program::WithLogs;
 use crate::parts::{Missing, in_part};
 
 /// What `n` is, and what is counted.
@@ -49,6 +50,13 @@ in_part! { Programs:
     /// What stands beside each loop, with its line.
     pub(crate) fn loop_notes(claim: &Claim) -> Vec<(usize, String)> {
         growth::loop_notes(claim)
+    }
+}
+
+in_part! { Programs:
+    /// `n log n`.
+    pub(crate) fn bound(bound: &WithLogs) -> String {
+        growth::bound(bound)
     }
 }
 

@@ -23,6 +23,8 @@ pub(crate) struct Variable {
     pub values: Values,
     /// The nodes at which the source can name it, if it is a whole number there.
     pub scope: Range<usize>,
+    /// Of the function whose runs are counted.
+    pub is_parameter: bool,
     /// The variable that it is read into, if it stands for what `scanf` reads.
     pub read_into: Option<usize>,
 }
@@ -153,7 +155,7 @@ impl Source {
 }
 
 /// The words of the source at `span`, on one line and cut short.
-pub(super) fn words(source: &str, span: &Span) -> String {
+pub(crate) fn words(source: &str, span: &Span) -> String {
     const LONGEST: usize = 40;
     let spaced = source[span.clone()]
         .split_whitespace()

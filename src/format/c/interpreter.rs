@@ -100,11 +100,13 @@ impl Machine {
         Ok(())
     }
 
+    #[cfg(test)]
     pub fn cost(&self) -> u64 {
         self.entries.iter().sum()
     }
 
     /// Goes on until it stops, or until the cost passes `most`, which gives `None`.
+    #[cfg(test)]
     pub fn run(
         &mut self,
         flow: &Flow,

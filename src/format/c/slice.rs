@@ -10,7 +10,8 @@ use crate::algebra::Linear;
 use crate::format::diagnostic::Mistake;
 use crate::format::limits;
 
-pub(super) struct Slice {
+#[derive(Debug, PartialEq, Eq)]
+pub(crate) struct Slice {
     /// For each node, the variables whose values before it matter.
     pub live: Vec<Rc<BTreeSet<usize>>>,
     /// For each node, the first from there on that matters. A branch whose arms do the same does not.
@@ -20,7 +21,7 @@ pub(super) struct Slice {
 }
 
 impl Slice {
-    pub fn of(flow: &Flow) -> Result<Self, Mistake> {
+    pub(super) fn of(flow: &Flow) -> Result<Self, Mistake> {
         let mut slice = Self {
             live: vec![Rc::default(); flow.nodes.len()],
             next: (0..flow.nodes.len()).collect(),

@@ -1,9 +1,8 @@
 //! Setting a task on a slide.
 
-use super::statements::without_comments;
 use super::{Goal, NamedGrowth, Slide, Target, Task};
 use crate::certificate::Verdict;
-use crate::format::{program, text};
+use crate::format::{c, program, text};
 use crate::model::Document;
 
 /// What a lecturer has written for a goal.
@@ -145,7 +144,7 @@ pub(crate) fn anonymous(source: &str) -> String {
     match text::parse(source) {
         Err(_) => source.into(),
         Ok(_) if program::begins(source) => program::anonymous(source),
-        Ok(document) if document.model.is_program() => without_comments(source),
+        Ok(_) if c::begins(source) => c::anonymous(source),
         Ok(document) => text::write(&Document {
             title: None,
             ..document

@@ -127,24 +127,6 @@ fn tokens(source: &str) -> Vec<Range<usize>> {
     spans
 }
 
-/// Without the lines that this leaves empty.
-pub(super) fn without_comments(source: &str) -> String {
-    let (mut code, mut rest) = (String::new(), source);
-    while let Some(first) = rest.chars().next() {
-        let comment = comment_length(rest).filter(|_| first != '#');
-        let length = match first {
-            '"' => rest[1..]
-                .find(['"', '\n'])
-                .map_or(rest.len(), |end| end + 2),
-            _ => comment.unwrap_or(first.len_utf8()),
-        };
-        code += comment.map_or(&rest[..length], |_| " ");
-        rest = &rest[length..];
-    }
-    let lines = code.lines().map(str::trim_end).filter(|it| !it.is_empty());
-    lines.flat_map(|line| [line, "\n"]).collect()
-}
-
 /// Of the comment that `text` begins with.
 fn comment_length(text: &str) -> Option<usize> {
     let is_directive = text.starts_with("#define ") || text.starts_with("#include");

@@ -6,13 +6,14 @@ use super::chart::{Axis, Chart};
 use super::figure::{Figure, Font, Ink, Marker, Pen};
 use super::legend::{self, Entry, Swatch};
 use crate::page::space::{Rect, Vec2};
-use crate::run::Length;
+use crate::run::{Length, Limit};
 
-/// The curve `c·n^k`.
+/// The curve `c·n^k`, times so many logarithms.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Reference {
     pub name: String,
     pub degree: f64,
+    pub logs: f64,
     /// Where none is proven, the curve is scaled to meet the last exact value.
     pub constant: Option<f64>,
 }
@@ -53,7 +54,9 @@ impl GrowthPlot {
             .iter()
             .rev()
             .find_map(|&(n, length)| match length {
-                Length::Exactly(steps @ 1..) => Some((f64::from(n), f64::from(steps))),
+                Length::Exactly(steps @ 1..) | Length::AtLeast(steps @ 1.., Limit::Choices) => {
+                    Some((f64::from(n), f64::from(steps)))
+                }
                 _ => None,
             });
         // A point that a curve passes through, and the curve.
@@ -99,9 +102,10 @@ impl GrowthPlot {
                     .max
                     .x
                     .powf(f64::from(step) / f64::from(CURVE_STEPS));
+                let logs = (n.ln_1p() / n0.ln_1p()).powf(reference.logs);
                 Vec2::new(
                     n,
-                    (length0 * (n / n0).powf(reference.degree)).min(top * 1e3),
+                    (length0 * (n / n0).powf(reference.degree) * logs).min(top * 1e3),
                 )
             };
             series.path((0..=CURVE_STEPS).map(point).collect(), pen);

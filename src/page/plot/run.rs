@@ -96,6 +96,24 @@ impl Trace {
         }
     }
 
+    /// Only for [`Self::over_time`]. Each series has a name, and as many values as the others.
+    pub fn of_values(all: Vec<(&str, Vec<f64>)>, now: usize) -> Self {
+        let length = all.first().map_or(0, |(_, values)| values.len() - 1);
+        let series = all.into_iter().map(|(name, values)| Series {
+            name: shortened(name),
+            exactly_now: IBig::ZERO,
+            peak: values.iter().copied().fold(3.0, f64::max),
+            values,
+        });
+        Self {
+            series: series.collect(),
+            first: 0,
+            now,
+            length,
+            lit: Vec::new(),
+        }
+    }
+
     pub fn bars(&self, page: Rect) -> Figure {
         let mut figure = Figure::new(page);
         let names = self
@@ -149,9 +167,13 @@ impl Trace {
         let entries: Vec<Entry> = self.series.iter().enumerate().map(entry).collect();
         let room = legend::below(&mut figure, &entries, 1);
         let time = |step: usize| (self.first + step) as f64;
+        let values = self.series.iter().flat_map(|series| &series.values);
         let axes = [
             ("step", Axis::linear(time(0), time(self.length.max(10)))),
-            ("value", Axis::linear(0.0, self.peak())),
+            (
+                "value",
+                Axis::linear(values.copied().fold(0.0, f64::min), self.peak()),
+            ),
         ];
         let mut chart = Chart::new(&mut figure, room, axes, Font::Small);
         let (plot, top) = (&mut chart.series, self.peak() * 2.0);

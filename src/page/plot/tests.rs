@@ -306,6 +306,7 @@ fn plots_of_runs_and_growth_are_tidy() {
             .collect();
         lengths.push((900, Length::AtLeast(2_000_000, Limit::Length)));
         let steep = Reference {
+            logs: 0.0,
             name: "steep".into(),
             degree: 1e30,
             constant: None,

@@ -184,6 +184,7 @@ impl<'a> Lowering<'a> {
             name,
             values,
             scope: 0..0,
+            is_parameter: false,
             read_into: None,
         });
         self.cells.push(Cell::new(of));

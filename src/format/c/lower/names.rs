@@ -256,6 +256,7 @@ impl<'a> Lowering<'a> {
     /// A parameter of the function whose runs are counted.
     pub(super) fn input(&mut self, parameter: &Declaration<'a>) {
         let (name, variable) = (parameter.name, self.declared(parameter));
+        self.flow.variables[variable].is_parameter = true;
         let Some(element) = parameter.of.element().filter(|_| !self.is_changed(name)) else {
             return;
         };

@@ -2,6 +2,7 @@
 
 use super::agreement::assert_agreement;
 use super::{listing, reading};
+use crate::format::c::anonymous;
 use crate::format::text::{SourceMap, parse};
 
 fn steps(source: &str) -> Vec<String> {
@@ -78,4 +79,12 @@ fn version_1_is_read_as_it_always_was() {
     let source = include_str!("../../../../tests/fixtures/c-program-v1.c");
     let expected = include_str!("../../../../tests/fixtures/c-program-v1.steps");
     assert_eq!(steps(source), Vec::from_iter(expected.lines()));
+}
+
+#[test]
+fn an_anonymous_program_has_neither_its_comments_nor_its_name() {
+    let source = "// Quadratic.\nvoid sort(int n, int f) { // why\n  /* n times */\n  while (n/**/> 0) puts(\"// kept\");\n} // end";
+    let expected = "void ff(int n, int f) {\n  while (n > 0) puts(\"// kept\");\n}\n";
+    assert_eq!(anonymous(source), expected);
+    assert_eq!(anonymous(expected), expected);
 }

@@ -4,9 +4,12 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
+use crate::format::c;
 use crate::model::Model;
 use crate::page::app::worker::Job;
-use crate::run::{Budget, Length, Search};
+use crate::parts::in_part;
+use crate::run::c::Costs;
+use crate::run::{Budget, Length, Limit, Search};
 
 /// About this many points make a curve.
 const POINTS: u32 = 40;
@@ -16,6 +19,15 @@ pub(crate) struct Lengths {
     pub up_to: u32,
     /// Tells a search that was asked for again from the one that was stopped.
     pub attempt: u32,
+    pub of_c: Option<OfC>,
+}
+
+/// What it takes to count the steps of a C program.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub(crate) struct OfC {
+    pub source: String,
+    /// From this `n` on some run is proved endless, which no search could tell of one that never repeats.
+    pub endless_from: Option<u32>,
 }
 
 #[derive(Clone, Serialize, Deserialize)]
@@ -44,6 +56,9 @@ impl Job for Lengths {
     type Reply = Reply;
 
     fn run(self, model: &Model, reply: &mut dyn FnMut(Reply)) {
+        if let Some(program) = &self.of_c {
+            return costs(program, self.sizes(), reply).expect("the page has read the program");
+        }
         let mut search = Search::new(model, Budget::default());
         for n in self.sizes() {
             let (length, steps) =
@@ -55,6 +70,23 @@ impl Job for Lengths {
             reply(Reply::Found(n, length, firings.into_iter().collect()));
             // Guards from above apart, what is infinite or out of reach stays so as n grows.
             if !matches!(length, Length::Exactly(_)) {
+                break;
+            }
+        }
+    }
+}
+
+in_part! { Programs:
+    fn costs(program: &OfC, sizes: Vec<u32>, reply: &mut dyn FnMut(Reply)) -> () {
+        let reading = c::read(&program.source).expect("the page has read the program");
+        let mut costs = Costs::new(&reading);
+        for n in sizes {
+            let length = match program.endless_from {
+                Some(from) if from <= n => Length::Infinite,
+                _ => costs.measure(n, &mut |known| reply(Reply::Configurations(known))),
+            };
+            reply(Reply::Found(n, length, Vec::new()));
+            if !matches!(length, Length::Exactly(_) | Length::AtLeast(_, Limit::Choices)) {
                 break;
             }
         }

@@ -7,7 +7,7 @@ mod wording;
 use yew::prelude::*;
 
 pub(super) use job::Lengths;
-use job::Reply;
+use job::{OfC, Reply};
 pub(super) use proven::references;
 
 use super::plot_view::{Drawing, Plot};
@@ -34,7 +34,7 @@ pub(crate) struct GrowthViewProps {
 #[component]
 pub(crate) fn GrowthView(GrowthViewProps { checked }: &GrowthViewProps) -> Html {
     html! {
-        if has_size(&checked.subject.model) {
+        if has_size(&checked.subject.model) || checked.subject.model.program.is_some() {
             <Measurements checked={checked.clone()} />
         } else {
             <p class="view-note">
@@ -55,6 +55,10 @@ fn Measurements(GrowthViewProps { checked }: &GrowthViewProps) -> Html {
             .up_to
             .map_or(FIRST_RANGE, |up_to| up_to.min(LARGEST_N)),
         attempt: *attempt,
+        of_c: model.program.as_ref().map(|_| OfC {
+            source: checked.subject.source.to_string(),
+            endless_from: checked.answer().and_then(proven::endless_from),
+        }),
     };
     let job = use_job(&checked.subject, Some(request.clone()));
     let answer = checked.answer().filter(|_| !app.is_concealed());
@@ -66,7 +70,7 @@ fn Measurements(GrowthViewProps { checked }: &GrowthViewProps) -> Html {
             _ => Scale::Linear,
         });
     let is_on_show = checked.subject == app.subject;
-    let selected = if is_on_show {
+    let selected = if is_on_show && model.program.is_none() {
         app.selection.steps(model)
     } else {
         Default::default()
@@ -131,7 +135,7 @@ fn Measurements(GrowthViewProps { checked }: &GrowthViewProps) -> Html {
                 </div>
                 <Plot name="growth" description="L(n) against n; the table below has the values"
                     drawing={Drawing::new(move |page| growth.figure(page))}>
-                    { proven::caption(model.start.is_some(), answer, scale) }
+                    { proven::caption(model, answer, scale) }
                 </Plot>
                 <p class="row growth-progress" data-testid="growth-progress"
                     aria-live={if running { "off" } else { "polite" }}>

@@ -1,11 +1,18 @@
 //! What the proof says of `L(n)`: the curves beside the points, and the caption.
 
+use dashu_base::UnsignedAbs;
 use dashu_int::IBig;
 
+use crate::certificate::program::{WithLogs, check_runs};
 use crate::certificate::{Claim, Growth, Range};
 use crate::explain::{self, Answer};
+use crate::model::Model;
 use crate::page::plot::{Reference, Scale};
 use crate::page::space::{Vec2, approximate};
+use crate::parts::in_part;
+
+/// Of the line of the worst run.
+const POINTS: u64 = 200;
 
 /// The curves that `L(n)` is proved to follow, or to lie between.
 pub(crate) fn references(Answer { claim, .. }: Answer) -> Vec<Reference> {
@@ -14,6 +21,7 @@ pub(crate) fn references(Answer { claim, .. }: Answer) -> Vec<Reference> {
         Some(Reference {
             name: format!("{what} {}, scaled to fit", explain::power(degree)),
             degree: degree.to_f64().value(),
+            logs: 0.0,
             constant: None,
         })
     };
@@ -22,7 +30,7 @@ pub(crate) fn references(Answer { claim, .. }: Answer) -> Vec<Reference> {
         Some(growth) => [linear(claim).or(named("proven rate", growth)), None],
         None => [
             named("at least", &lower).filter(|_| lower > Growth::CONSTANT),
-            named("at most", &upper),
+            logarithmic(claim).or(named("at most", &upper)),
         ],
     };
     curves.into_iter().flatten().collect()
@@ -30,8 +38,43 @@ pub(crate) fn references(Answer { claim, .. }: Answer) -> Vec<Reference> {
 
 pub(super) fn worst_run(answer: Answer, up_to: u32) -> Vec<Vec2> {
     let point = |(n, length): (IBig, IBig)| Vec2::new(approximate(&n), approximate(&length));
-    let points = answer.run_lengths(up_to, 200).into_iter().map(point);
+    let lengths = match answer.is_of_c() {
+        true => costs_of_run(answer, up_to)
+            .ok()
+            .flatten()
+            .unwrap_or_default(),
+        false => answer.run_lengths(up_to, POINTS),
+    };
+    let points = lengths.into_iter().map(point);
     points.filter(|point| point.y >= 1.0).collect()
+}
+
+in_part! { Programs:
+    /// The `n` and the cost of a C program's worst run, at evenly spaced scales.
+    fn costs_of_run(answer: Answer, up_to: u32) -> Option<Vec<(IBig, IBig)>> {
+        let runs = &answer.start()?.program_runs;
+        let schedule = &runs.worst.as_ref()?.schedule;
+        let shown = check_runs(answer.model.program.as_ref()?, runs).ok()?.worst?;
+        let scales = (schedule.from..).step_by((u64::from(up_to) / POINTS + 1) as usize);
+        let costs = scales.map(|m| (schedule.n.at(&[m.into()]), shown.cost_at(&m.into())));
+        Some(costs.take_while(|(n, _)| *n <= up_to.into()).collect())
+    }
+}
+
+/// The upper bound of a C program, where a logarithm makes it sharper, and its words.
+fn with_logs(claim: &Claim) -> Option<(&WithLogs, String)> {
+    let bound = claim.with_logs()?;
+    Some((bound, explain::program::bound(bound).ok()?))
+}
+
+fn logarithmic(claim: &Claim) -> Option<Reference> {
+    let (bound, words) = with_logs(claim)?;
+    Some(Reference {
+        name: format!("at most {words}, scaled to fit"),
+        degree: bound.degree.finite()?.to_f64().value(),
+        logs: bound.logs.into(),
+        constant: None,
+    })
 }
 
 fn linear(claim: &Claim) -> Option<Reference> {
@@ -50,13 +93,17 @@ fn linear(claim: &Claim) -> Option<Reference> {
     Some(Reference {
         name: format!("proven: {name}"),
         degree: 1.0,
+        logs: 0.0,
         constant: Some(above / below).filter(|constant| constant.is_finite()),
     })
 }
 
 /// `answer` is `None` while it is hidden or not yet known.
-pub(super) fn caption(has_start: bool, answer: Option<Answer>, scale: Scale) -> String {
-    let meaning = match has_start {
+pub(super) fn caption(model: &Model, answer: Option<Answer>, scale: Scale) -> String {
+    let meaning = match model.start.is_some() {
+        _ if model.program.is_some() => {
+            "L(n) is the most rounds of all loops together, for inputs between −n and n."
+        }
         true => "L(n) is the longest run from the start.",
         false => "L(n) is the longest run with every counter starting at n.",
     };
@@ -72,6 +119,9 @@ pub(super) fn caption(has_start: bool, answer: Option<Answer>, scale: Scale) -> 
 }
 
 fn proven(answer: Answer) -> Option<String> {
+    if let Some((_, words)) = with_logs(answer.claim) {
+        return Some(format!("Proven: O({words})."));
+    }
     let range = answer.claim.as_written(&answer.claim.overall);
     Some(match (&range.lower, &range.upper) {
         (Growth::Endless, _) => endless(answer)?,
@@ -82,7 +132,20 @@ fn proven(answer: Answer) -> Option<String> {
     })
 }
 
+/// The least `n` that the inputs of a C program's endless run lie within.
+pub(super) fn endless_from(answer: Answer) -> Option<u32> {
+    let run = answer.start()?.program_runs.endless.as_ref()?;
+    let sizes = run
+        .inputs
+        .values()
+        .map(|value| value.at(&[]).unsigned_abs());
+    u32::try_from(sizes.max().unwrap_or_default()).ok()
+}
+
 fn endless(answer: Answer) -> Option<String> {
+    if let Some(n) = endless_from(answer) {
+        return Some(format!("It is proven infinite for every n ≥ {}.", n.max(1)));
+    }
     if let Some(own) = answer.start() {
         let n = own.proof.endless_run.as_ref()?.n.as_ref()?;
         return Some(format!("L({n}) is proven infinite."));

@@ -2,7 +2,7 @@
 
 use crate::notation::counted;
 use crate::page::app::worker::JobStatus;
-use crate::run::Length;
+use crate::run::{Length, Limit};
 
 /// `next` is the `n` being searched, and `known` the configurations met so far.
 pub(super) fn progress(
@@ -13,6 +13,7 @@ pub(super) fn progress(
     has_upper_guard: bool,
     is_concealed: bool,
 ) -> String {
+    let goes_on = !matches!(last, Some((_, Length::AtLeast(_, limit))) if limit != Limit::Choices);
     match (status, last, next) {
         (JobStatus::Failed(why), ..) => format!("Internal error: the search failed ({why})."),
         // Such a guard can stop a larger start.
@@ -20,19 +21,22 @@ pub(super) fn progress(
             format!("With n = {n}, some run never ends. No larger n was tried.")
         }
         (_, Some((n, Length::Infinite)), _) => format!("From n = {n} on, some run never ends."),
-        (_, Some((n, Length::AtLeast(steps, _))), _) if is_concealed => {
-            format!("The search stopped at n = {n}, where L({n}) ≥ {steps}.")
-        }
-        (_, Some((n, Length::AtLeast(steps, limit))), _) => {
-            format!("The search reached {limit} at n = {n}, where L({n}) ≥ {steps}.")
-        }
-        (JobStatus::Running, _, Some(n)) => match known {
+        (JobStatus::Running, _, Some(n)) if goes_on => match known {
             Some(known) => format!(
                 "Searching n = {n}: {} so far.",
                 counted(known, "configuration")
             ),
             None => format!("Searching n = {n}."),
         },
+        (_, Some((n, Length::AtLeast(steps, Limit::Choices))), _) => {
+            format!("Not every run could be tried: L({n}) ≥ {steps}.")
+        }
+        (_, Some((n, Length::AtLeast(steps, _))), _) if is_concealed => {
+            format!("The search stopped at n = {n}, where L({n}) ≥ {steps}.")
+        }
+        (_, Some((n, Length::AtLeast(steps, limit))), _) => {
+            format!("The search reached {limit} at n = {n}, where L({n}) ≥ {steps}.")
+        }
         (JobStatus::Stopped, _, Some(n)) => format!("Stopped at n = {n}."),
         (_, Some((n, Length::Exactly(steps))), _) => {
             format!("Every run was tried: L({n}) = {steps}.")

@@ -28,6 +28,9 @@ pub(crate) fn follow(before: &State, app: &App) {
         // Packing the text for the address can wait for a pause in the typing. Saving cannot.
         address::replace_soon(app.entry.as_deref(), Route::address_of(app));
         save(app, &before.source);
+    } else if before.is_awaiting_the_reader() && !app.is_awaiting_the_reader() && app.edited() {
+        // Only now is its name known.
+        save(app, &app.source);
     } else if before.entry != app.entry {
         address::replace(app.entry.as_deref(), &Route::address_of(app));
     } else if before.scene != app.scene

@@ -4,6 +4,7 @@ use yew::prelude::*;
 
 use super::route::Route;
 use super::{report, saved_page, share, use_command_key};
+use crate::format::c;
 use crate::page::app::download::{save_png, save_text};
 use crate::page::app::parts::later;
 use crate::page::app::state::{App, use_app};
@@ -18,7 +19,12 @@ pub(super) fn ExportMenu() -> Html {
 }
 
 fn save_model(app: &App) {
-    save_text(app, ".vass", &app.latest().source);
+    let source = &app.latest().source;
+    save_text(app, ending_of(source), source);
+}
+
+fn ending_of(source: &str) -> &'static str {
+    if c::begins(source) { ".c" } else { ".vass" }
 }
 
 fn save_page(app: &App) {
@@ -64,7 +70,7 @@ fn Exports() -> Html {
         };
     html! {
         <>
-            { item("Model", ".vass", true, Box::new(save_model)) }
+            { item("Model", ending_of(&app.source), true, Box::new(save_model)) }
             { item("Web page", ".html", true, Box::new(save_page)) }
             { item("Report with its proof", ".json", app.current().is_some() && !app.is_concealed(), Box::new(report::save)) }
             <hr />

@@ -9,7 +9,7 @@ use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::File;
 use yew::Callback;
 
-use crate::format::{self, Diagnostic, limits};
+use crate::format::{self, Diagnostic, c, limits};
 use crate::model::Model;
 use crate::page::app::parts;
 use crate::page::app::state::{Action, App, Notice, Origin};
@@ -98,13 +98,7 @@ pub(super) fn open(app: &App, file: File, on_refusal: Callback<Refusal>) {
         };
         let running = worker::start_alone(&job, move |event| match event {
             JobEvent::Reply(Ok((source, notes))) => {
-                app.dispatch(Action::Open {
-                    source,
-                    origin: Origin::File(name.clone()),
-                });
-                for note in notes {
-                    app.dispatch(Action::Notify(Notice::info(note)));
-                }
+                spawn_local(show(app.clone(), name.clone(), source, notes))
             }
             JobEvent::Reply(Err(mistakes)) => {
                 refuse.emit(mistakes.iter().map(Diagnostic::to_string).collect())
@@ -114,4 +108,16 @@ pub(super) fn open(app: &App, file: File, on_refusal: Callback<Refusal>) {
         });
         READING.set(Some(running));
     });
+}
+
+async fn show(app: App, name: String, source: String, notes: Vec<String>) {
+    // It goes on the shelf at once, and under the name that only its reader can tell.
+    if c::begins(&source) {
+        _ = parts::load(Part::Programs).await;
+    }
+    let origin = Origin::File(name);
+    app.dispatch(Action::Open { source, origin });
+    for note in notes {
+        app.dispatch(Action::Notify(Notice::info(note)));
+    }
 }

@@ -54,7 +54,7 @@ pub(super) fn OpenMenu() -> Html {
             <Menu label="Open" icon={icons::OPEN}>
                 <MenuItem onclick={move |_| arrival::start_afresh(&app)}>{ "New empty model" }</MenuItem>
                 <MenuItem onclick={choose.reform(drop)}>
-                    { "From a file…" }<span class="muted">{ ".vass .pnml .spec .gz .json" }</span>
+                    { "From a file…" }<span class="muted">{ ".vass .c .pnml .spec .gz .json" }</span>
                 </MenuItem>
                 <MenuItem onclick={list.reform(|_| true)}>{ "My models…" }</MenuItem>
             </Menu>

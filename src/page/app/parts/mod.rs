@@ -4,4 +4,4 @@ mod loading;
 mod view;
 
 pub(crate) use loading::{Handover, files, link_handed, load, once_loaded};
-pub(crate) use view::{Later, act, later, use_views_ahead};
+pub(crate) use view::{Later, act, later, use_reader, use_views_ahead};

@@ -70,6 +70,20 @@ pub(crate) fn act(app: &App, action: impl Fn(&App) -> Result<(), Missing> + 'sta
     }
 }
 
+/// Loads the reader of C once some is seen. If that fails, the text has the failure as its mistake.
+#[hook]
+pub(crate) fn use_reader(app: &App) {
+    let app = app.clone();
+    use_effect_with(app.is_awaiting_the_reader(), move |&is_due| {
+        if is_due {
+            spawn_local(async move {
+                _ = load(Part::Programs).await;
+                app.dispatch(Action::Reread);
+            });
+        }
+    });
+}
+
 /// Loads the other views once the first verdict is painted, or at once if a link leads to one.
 /// A failure is told only to someone who asks for them.
 #[hook]

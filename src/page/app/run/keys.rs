@@ -6,19 +6,27 @@ use yew::prelude::*;
 
 use super::exits;
 use super::session::Session;
+use super::transport::Control;
 use crate::page::app::browser::{document, on_key, target_within};
 use crate::page::app::state::{App, Mode, use_app};
 use crate::run::{Player, Script};
 
 /// A run may never end, so in a presentation the remote steps through only so much of one.
-const REMOTE_STEPS: usize = 20;
+pub(super) const REMOTE_STEPS: usize = 20;
 const REMOTE_STEPS_OF_LONGEST: usize = 100;
 
 #[hook]
-pub(super) fn use_keys(session: &Rc<Session>) {
+pub(super) fn use_session_keys(session: &Rc<Session>) {
     let app = use_app();
-    use_effect_with(session.clone(), |session| {
-        let press = session.callback(move |session, event| press(&app.latest(), session, &event));
+    let press = use_memo(session.clone(), |session| {
+        session.callback(move |session, event| press(&app.latest(), session, &event))
+    });
+    use_keys(Callback::clone(&press));
+}
+
+#[hook]
+pub(super) fn use_keys(press: Callback<KeyboardEvent>) {
+    use_effect_with(press, |press| {
         // The remote's keys are taken before the graph, which has its own use for them.
         let listeners = [true, false].map(|is_first| {
             let press = press.clone();
@@ -57,28 +65,41 @@ fn follow_remote(app: &App, session: &Session, offset: isize) {
     if offset > 0 && has_next && taken < reach {
         session.steer(Player::forward);
     } else if offset < 0 && (1..=reach).contains(&taken) {
-        session.step_back();
+        session.control(Control::Back);
     } else if let Some(action) = app.remote_beyond_run(offset) {
         app.dispatch(action);
     }
 }
 
-fn press(app: &App, session: &Session, event: &KeyboardEvent) {
+/// Which way a presenter's remote leads.
+pub(super) fn remote(event: &KeyboardEvent) -> Option<isize> {
     match event.key().as_str() {
-        "PageUp" => follow_remote(app, session, -1),
-        "PageDown" => follow_remote(app, session, 1),
-        "ArrowLeft" => session.step_back(),
-        "ArrowRight" => session.steer(Player::forward),
-        " " if target_within(event, "button:not([role=tab])").is_none() => session.toggle_playing(),
-        "0" => session.steer(Player::reset),
-        key => {
-            let chosen = key
-                .parse()
-                .ok()
-                .and_then(|place: usize| exits::offered(session).get(place - 1).copied());
-            let Some(transition) = chosen else { return };
-            session.steer(|player, model| player.fire(model, transition));
-        }
+        "PageUp" => Some(-1),
+        "PageDown" => Some(1),
+        _ => None,
+    }
+}
+
+pub(super) fn control(event: &KeyboardEvent) -> Option<Control> {
+    Some(match event.key().as_str() {
+        "ArrowLeft" => Control::Back,
+        "ArrowRight" => Control::Forward,
+        " " if target_within(event, "button:not([role=tab])").is_none() => Control::Toggle,
+        "0" => Control::Reset,
+        _ => return None,
+    })
+}
+
+fn press(app: &App, session: &Session, event: &KeyboardEvent) {
+    if let Some(offset) = remote(event) {
+        follow_remote(app, session, offset);
+    } else if let Some(pressed) = control(event) {
+        session.control(pressed);
+    } else {
+        let place = event.key().parse::<usize>().ok();
+        let chosen = place.and_then(|place| exits::offered(session).get(place - 1).copied());
+        let Some(transition) = chosen else { return };
+        session.steer(|player, model| player.fire(model, transition));
     }
     event.prevent_default();
 }

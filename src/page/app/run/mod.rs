@@ -4,6 +4,8 @@ mod charts;
 mod exits;
 mod keys;
 mod longest;
+mod program;
+mod program_state;
 mod session;
 mod transport;
 
@@ -14,6 +16,7 @@ use yew::prelude::*;
 pub(super) use charts::SERIES;
 pub(super) use longest::LongestRun;
 
+use super::parts::later;
 use super::state::{Action, App, Checked, Marks, Tab, use_app};
 use super::widgets::{CountField, Names, Picker};
 use crate::certificate::Growth;
@@ -33,6 +36,9 @@ pub(crate) fn RunView(RunViewProps { checked }: &RunViewProps) -> Html {
     // A hidden verdict must not show in the choice of n, and showing it must not restart the run.
     let was_concealed = use_memo(app.opened, |_| Cell::new(false));
     was_concealed.set(was_concealed.get() || app.is_concealed());
+    if checked.subject.model.program.is_some() {
+        return later!(Programs, (checked: Checked) => html! { <program::ProgramRun {checked} /> });
+    }
     if checked.subject.model.states.is_empty() {
         return html! {
             <p class="view-note">
@@ -107,7 +113,7 @@ fn Simulation(props: &SimulationProps) -> Html {
     let app = use_app();
     let model = &props.checked.subject.model;
     let session = session::use_session(&props.checked.subject, props.n);
-    keys::use_keys(&session);
+    keys::use_session_keys(&session);
 
     let player = session.player();
     let here = Marks::new(

@@ -3,20 +3,17 @@
 use std::cell::{Cell, Ref, RefCell};
 use std::rc::Rc;
 
-use gloo_timers::callback::Interval;
-use wasm_bindgen::JsCast;
-use web_sys::HtmlElement;
 use yew::prelude::*;
 
 use super::longest::Hunt;
+use super::transport::{Control, focus_pause, use_ticks};
 use crate::model::Model;
-use crate::page::app::browser::{document, now};
+use crate::page::app::browser::now;
 use crate::page::app::state::{Action, Scene, Subject, use_app};
 use crate::run::{Configuration, Player, Script};
 
 /// Steps a second.
 pub(super) const SPEEDS: [u32; 5] = [2, 8, 30, 300, 3000];
-const TICKS_A_SECOND: u32 = 30;
 const TICK_BUDGET_MS: f64 = 12.0;
 /// A found run is played at the slowest speed that ends within this time.
 const PERFORMANCE_SECONDS: usize = 16;
@@ -100,8 +97,18 @@ impl Session {
         action(&mut self.player.borrow_mut(), self.model());
     }
 
-    pub fn step_back(&self) {
-        self.steer(|player, model| player.seek(model, player.taken().saturating_sub(1)));
+    pub fn control(&self, control: Control) {
+        match control {
+            Control::Reset => self.steer(Player::reset),
+            Control::Back => {
+                self.steer(|player, model| player.seek(model, player.taken().saturating_sub(1)))
+            }
+            Control::Forward => self.steer(Player::forward),
+            Control::Toggle => self.toggle_playing(),
+            Control::Seek(step) => self.steer(|player, model| player.seek(model, step)),
+            Control::Speed(speed) => self.speed.set(speed),
+            Control::Tick(steps) => self.tick(steps),
+        }
     }
 
     pub fn start_in(&self, state: usize) {
@@ -129,7 +136,7 @@ impl Session {
     }
 
     /// Playing a run that has ended starts it again.
-    pub fn toggle_playing(&self) {
+    fn toggle_playing(&self) {
         let mut player = self.player.borrow_mut();
         if !self.playing.get() && player.next_step(self.model()).is_none() {
             player.reset(self.model());
@@ -229,25 +236,13 @@ fn use_watch(session: &Rc<Session>) {
     );
 }
 
-/// Moves the focus on from the button that began a script, where Space would begin it again.
-fn focus_pause() -> Option<()> {
-    let find = |selector| document().query_selector(selector).ok()?;
-    find(".run .view-controls button:focus")?;
-    let toggle = find(".transport [aria-label=Pause], .transport [aria-label=Play]")?;
-    toggle.unchecked_into::<HtmlElement>().focus().ok()
-}
-
 #[hook]
 fn use_playback(session: &Rc<Session>) {
     let has_begun = session.has_begun.take();
     use_effect(move || _ = has_begun.then(focus_pause));
     let speed = session.playing.get().then(|| SPEEDS[session.speed.get()]);
-    use_effect_with((session.clone(), speed), |(session, speed)| {
-        let timer = speed.map(|speed| {
-            let ticks = speed.min(TICKS_A_SECOND);
-            let tick = session.callback(move |session, ()| session.tick(speed / ticks));
-            Interval::new(1000 / ticks, move || tick.emit(()))
-        });
-        move || drop(timer)
+    let control = use_memo(session.clone(), |session| {
+        session.callback(|session, pressed| session.control(pressed))
     });
+    use_ticks(speed, &control);
 }

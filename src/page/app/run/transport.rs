@@ -2,48 +2,108 @@
 
 use std::rc::Rc;
 
-use web_sys::HtmlInputElement;
+use gloo_timers::callback::Interval;
+use wasm_bindgen::JsCast;
+use web_sys::{HtmlElement, HtmlInputElement};
 use yew::prelude::*;
 
 use super::session::{SPEEDS, Session};
 use crate::notation::counted;
+use crate::page::app::browser::document;
 use crate::page::app::widgets::{Select, icon_button, icons};
 use crate::run::{Configuration, Player, Script, has_size};
 
 const KEYS: &str = "Keys: 1 to 9 fire, ← and → step, Space plays, 0 resets.";
 const RESET: &str = "M5 4.5v11M15 4.5L8 10l7 5.5z";
 
-pub(super) fn view(session: &Rc<Session>, is_concealed: bool) -> Html {
-    let player = session.player();
-    let (taken, planned) = (player.taken(), player.taken() + player.ahead().len());
-    let can_go_on = player.next_step(session.model()).is_some();
-    let (symbol, verb) = if session.playing.get() {
-        (icons::PAUSE, "Pause")
-    } else {
-        (icons::PLAY, "Play")
+const TICKS_A_SECOND: u32 = 30;
+
+#[derive(Clone, Copy)]
+pub(super) enum Control {
+    Reset,
+    Back,
+    Forward,
+    Toggle,
+    Seek(usize),
+    /// An index into `SPEEDS`.
+    Speed(usize),
+    /// So many steps are due, as the run plays.
+    Tick(u32),
+}
+
+pub(super) struct Position {
+    pub taken: usize,
+    pub planned: usize,
+    pub can_go_on: bool,
+    pub is_playing: bool,
+    pub speed: usize,
+}
+
+pub(super) fn bar(position: Position, keys: &'static str, control: &Callback<Control>) -> Html {
+    let Position {
+        taken,
+        planned,
+        can_go_on,
+        ..
+    } = position;
+    let (symbol, verb) = match position.is_playing {
+        true => (icons::PAUSE, "Pause"),
+        false => (icons::PLAY, "Play"),
     };
-    let seek = session.callback(|session, event: InputEvent| {
-        let step = event
-            .target_unchecked_into::<HtmlInputElement>()
-            .value_as_number() as usize;
-        session.steer(|player, model| player.seek(model, step));
+    let seek = control.reform(|event: InputEvent| {
+        let slider = event.target_unchecked_into::<HtmlInputElement>();
+        Control::Seek(slider.value_as_number() as usize)
     });
-    let reset = session.callback(|session, _| session.steer(Player::reset));
-    let back = session.callback(|session, _| session.step_back());
-    let toggle = session.callback(|session, _| session.toggle_playing());
-    let forward = session.callback(|session, _| session.steer(Player::forward));
+    let on = |pressed: Control| control.reform(move |_| pressed);
     let speeds = SPEEDS.map(|speed| format!("{speed} steps/s")).to_vec();
     html! {
+        <div class="row tight transport" title={keys}>
+            { icon_button(RESET, "Reset", true, on(Control::Reset)) }
+            { icon_button(icons::PREVIOUS, "Step back", taken > 0, on(Control::Back)) }
+            { icon_button(symbol, verb, can_go_on || taken > 0, on(Control::Toggle)) }
+            { icon_button(icons::NEXT, "Step forward", can_go_on, on(Control::Forward)) }
+            <Scrubber {taken} {planned} onseek={seek} />
+            <Select label="Speed" options={speeds} chosen={position.speed}
+                onpick={control.reform(Control::Speed)} />
+        </div>
+    }
+}
+
+/// `speed` is in steps a second, and `None` at rest.
+#[hook]
+pub(super) fn use_ticks(speed: Option<u32>, control: &Callback<Control>) {
+    use_effect_with((speed, control.clone()), |(speed, control)| {
+        let timer = speed.map(|speed| {
+            let (ticks, control) = (speed.min(TICKS_A_SECOND), control.clone());
+            Interval::new(1000 / ticks, move || {
+                control.emit(Control::Tick(speed / ticks))
+            })
+        });
+        move || drop(timer)
+    });
+}
+
+/// Moves the focus on from the button that began a script, where Space would begin it again.
+pub(super) fn focus_pause() -> Option<()> {
+    let find = |selector| document().query_selector(selector).ok()?;
+    find(".run .view-controls button:focus")?;
+    let toggle = find(".transport [aria-label=Pause], .transport [aria-label=Play]")?;
+    toggle.unchecked_into::<HtmlElement>().focus().ok()
+}
+
+pub(super) fn view(session: &Rc<Session>, is_concealed: bool) -> Html {
+    let player = session.player();
+    let (taken, can_go_on) = (player.taken(), player.next_step(session.model()).is_some());
+    let position = Position {
+        taken,
+        planned: taken + player.ahead().len(),
+        can_go_on,
+        is_playing: session.playing.get(),
+        speed: session.speed.get(),
+    };
+    html! {
         <>
-            <div class="row tight transport" title={KEYS}>
-                { icon_button(RESET, "Reset", true, reset) }
-                { icon_button(icons::PREVIOUS, "Step back", taken > 0, back) }
-                { icon_button(symbol, verb, can_go_on || taken > 0, toggle) }
-                { icon_button(icons::NEXT, "Step forward", can_go_on, forward) }
-                <Scrubber {taken} {planned} onseek={seek} />
-                <Select label="Speed" options={speeds} chosen={session.speed.get()}
-                    onpick={session.callback(|session, speed| session.speed.set(speed))} />
-            </div>
+            { bar(position, KEYS, &session.callback(|session, pressed| session.control(pressed))) }
             <p class="run-status" data-testid="run-status" data-step={taken.to_string()}
                 aria-live={if session.playing.get() { "off" } else { "polite" }}>
                 <span class="math">{ configuration(session, player.simulator().now()) }</span>

@@ -56,6 +56,7 @@ pub(super) fn Page() -> Html {
     let app = use_new_app(initial_state, effects);
     keeping::use_keeping(&app);
     super::parts::use_views_ahead(&app);
+    super::parts::use_reader(&app);
     theme::use_appearance(&app);
     shortcuts::use_shortcuts(&app);
     use_top_of_each_model(&app);

@@ -42,7 +42,7 @@ fn other_view(app: &App) -> Html {
 }
 
 fn no_verdict(app: &App) -> Html {
-    match app.is_unread {
+    match app.is_unread && !app.is_awaiting_the_reader() {
         true => {
             html! { <p class="view-note">{ "This view appears once the text has no mistake." }</p> }
         }

@@ -26,6 +26,9 @@ extern "C" {
     #[wasm_bindgen(method, js_name = setText)]
     pub(super) fn set_text(this: &TextEditor, text: &str);
 
+    #[wasm_bindgen(method, js_name = setC)]
+    pub(super) fn set_c(this: &TextEditor, is_c: bool);
+
     #[wasm_bindgen(method, js_name = setMistakes)]
     pub(super) fn set_mistakes(this: &TextEditor, mistakes: JsValue);
 

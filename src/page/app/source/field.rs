@@ -10,8 +10,8 @@ use web_sys::Element;
 
 use super::bindings::{Module, TextEditor};
 use super::notes;
-use crate::format::Diagnostic;
 use crate::format::text::SourceMap;
+use crate::format::{Diagnostic, c};
 use crate::page::app::browser::now;
 use crate::page::app::editor::stepping;
 use crate::page::app::state::{Action, App, Burst, Checked, Marks};
@@ -27,6 +27,8 @@ pub(super) struct Field {
 #[derive(Default)]
 struct Shown {
     opened: Option<u32>,
+    /// The text whose language it has.
+    source: Rc<str>,
     diagnostics: Rc<[Diagnostic]>,
     selection: Rc<Marks>,
     map: Rc<SourceMap>,
@@ -155,6 +157,10 @@ impl Field {
         } else if is_new {
             editor.set_text(&app.source);
         }
+        if !Rc::ptr_eq(&shown.source, &app.source) {
+            shown.source = app.source.clone();
+            editor.set_c(c::begins(&app.source));
+        }
         let is_clean = app.diagnostics.is_empty() && shown.diagnostics.is_empty();
         if !is_clean && !Rc::ptr_eq(&shown.diagnostics, &app.diagnostics) {
             shown.diagnostics = app.diagnostics.clone();
@@ -177,6 +183,7 @@ impl Field {
         let marks = notes::marked_lines(&app, &map);
         if marks != shown.marks || (is_edited && !marks.is_empty()) {
             editor.set_marks(to_js(&marks));
+            app.highlight.line.inspect(|&line| editor.reveal(line));
             shown.marks = marks;
         }
         if shown.selection != app.selection {

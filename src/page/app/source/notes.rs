@@ -58,7 +58,11 @@ pub(super) fn lines_of<'a>(map: &'a SourceMap, marks: &'a Marks) -> impl Iterato
     let transitions = map.transitions.iter();
     let transitions = transitions.filter(|(_, t)| marks.transitions.contains(t));
     let states = map.states.iter().filter(|(_, q)| marks.states.contains(q));
-    transitions.chain(states).map(|&(line, _)| line)
+    let lines = transitions.chain(states).map(|&(line, _)| line);
+    marks
+        .line
+        .into_iter()
+        .chain(lines.filter(|_| marks.line.is_none()))
 }
 
 pub(super) fn marks_on(map: &SourceMap, line: usize) -> Marks {

@@ -9,6 +9,8 @@ use crate::page::diagram::Item;
 pub(crate) struct Marks {
     pub states: BTreeSet<usize>,
     pub transitions: BTreeSet<usize>,
+    /// The one line of the text that stands for them.
+    pub line: Option<usize>,
 }
 
 impl Marks {
@@ -19,6 +21,7 @@ impl Marks {
         Self {
             states: states.into_iter().collect(),
             transitions: transitions.into_iter().collect(),
+            line: None,
         }
     }
 

@@ -26,7 +26,7 @@ use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use crate::explain::Answer;
-use crate::format::{Diagnostic, program};
+use crate::format::{Diagnostic, c, program};
 use crate::model::Document;
 use crate::page::diagram;
 use crate::page::lesson::{Attempt, Standing};
@@ -170,9 +170,15 @@ impl State {
         diagram::Diagram::of(&state.document, firings.unwrap_or_default())
     }
 
-    /// Whether the text is a counter program, with mistakes or without.
+    /// Whether the text is a counter program or C, with mistakes or without.
     pub fn is_program(&self) -> bool {
-        self.document.model.is_program() || self.is_unread && program::begins(&self.source)
+        self.document.model.is_program()
+            || self.is_unread && (program::begins(&self.source) || c::begins(&self.source))
+    }
+
+    /// The text is C, and the code that reads it is on its way.
+    pub fn is_awaiting_the_reader(&self) -> bool {
+        self.is_unread && self.diagnostics.is_empty()
     }
 
     /// Whether the text differs from what was opened.

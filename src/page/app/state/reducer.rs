@@ -16,11 +16,14 @@ use super::{
 use crate::certificate::Proved;
 use crate::examples::Example;
 use crate::explain::Part;
+use crate::format::c;
 use crate::format::text::{self, Edit};
 use crate::model::{Document, Effect, Model};
 use crate::page::geometry::Axis;
 use crate::page::lesson::{Guess, Place, Standing};
 use crate::page::plot::{Camera, Scale};
+use crate::parts;
+use crate::run::c::Given;
 
 const MAX_NOTICES: usize = 3;
 
@@ -82,7 +85,13 @@ pub(crate) enum Action {
     PlayTo(IBig),
     /// The simulator, with this `n`, is so far along this run.
     RecordRun(u32, Vec<usize>, usize),
+    /// The run of a C program is so many statements along.
+    RecordStatement(usize),
+    /// With the `n` of the other inputs.
+    Give(u32, Given),
     SetN(u32),
+    /// The reader of C has loaded, or has failed to.
+    Reread,
     RunFrom(usize),
     SetPlane([usize; 2]),
     SetRange(u32),
@@ -127,6 +136,8 @@ impl State {
             Action::Fade(faded) => faded.iter().eq(&self.faded.transitions),
             Action::Annotate(notes) => notes.as_ref() == self.arrow_notes.as_deref(),
             Action::RecordRun(_, run, at) => (run, at) == (&self.scene.run, &self.scene.at),
+            Action::Reread => !self.is_awaiting_the_reader(),
+            Action::RecordStatement(at) => *at == self.scene.at,
             Action::TryVector(vector) => *vector == self.scene.vector,
             Action::Look(camera) => *camera == self.scene.camera,
             Action::Rest(camera) => *camera == self.resting_camera,
@@ -226,6 +237,9 @@ impl State {
                 (self.scene.run, self.scene.at) = (run, at);
                 self.note_run();
             }
+            Action::RecordStatement(at) => self.scene.at = at,
+            Action::Give(n, given) => (self.scene.n, self.scene.given) = (Some(n), given),
+            Action::Reread => self.reread(),
             Action::SetN(n) => {
                 self.scene.n = Some(n);
                 self.scene.forget_runs();
@@ -377,6 +391,23 @@ impl State {
     }
 
     fn set_source(&mut self, source: Rc<str>) {
+        if parts::Part::Programs.is_loaded() || !c::begins(&source) {
+            return self.read(source);
+        }
+        (self.source, self.is_typed, self.diagnostics) = (source, false, Rc::default());
+        self.set_model(Model::default(), "".into());
+        self.leave_unread();
+    }
+
+    /// This is no edit, so the scene stays.
+    fn reread(&mut self) {
+        let scene = self.scene.clone();
+        self.read(self.source.clone());
+        self.scene = scene;
+        self.judge_task();
+    }
+
+    fn read(&mut self, source: Rc<str>) {
         match text::parse(&source) {
             Ok(document) => {
                 if std::mem::take(&mut self.is_unread) || document.model != *self.subject.model {

@@ -9,6 +9,7 @@ use crate::model::Model;
 use crate::page::geometry::Axis;
 use crate::page::lesson::Assignment;
 use crate::page::plot::{Camera, Scale};
+use crate::run::c::Given;
 
 /// `None`, 0 and `false` leave the choice to the page.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -45,6 +46,8 @@ pub(crate) struct Scene {
     /// The transitions of the simulator's run, and how many of them have fired.
     pub run: Vec<usize>,
     pub at: usize,
+    /// The inputs and data of the run of a C program. `at` then counts its statements.
+    pub given: Given,
     /// The counters in whose plane the run is drawn.
     pub plane: Option<[usize; 2]>,
     /// The largest `n` in the plot of growth.
@@ -67,7 +70,7 @@ impl Scene {
     }
 
     pub(super) fn forget_runs(&mut self) {
-        (self.played, self.run, self.at) = Default::default();
+        (self.played, self.run, self.at, self.given.data) = Default::default();
     }
 
     /// Drops or moves the choices of counters and states that an edit may have renumbered.

@@ -1,6 +1,6 @@
 //! The details of a scene as keys of a link. Places are counted from 1, as on the screen.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use dashu_int::UBig;
 
@@ -63,6 +63,9 @@ pub(super) fn write(scene: &Scene) -> impl Iterator<Item = String> {
             (!scene.run.is_empty()).then(|| write_run(&scene.run)),
         ),
         ("at", (scene.at > 0).then(|| scene.at.to_string())),
+        ("inputs", write_values(&scene.given.inputs)),
+        ("data", write_values(&scene.given.data)),
+        ("follow", scene.given.is_proofs.then(|| "proof".into())),
         ("plane", scene.plane.map(|pair| listed(pair.map(|x| x + 1)))),
         ("upto", scene.up_to.map(|n| n.to_string())),
         ("scale", scene.scale.map(|scale| scale_name(scale).into())),
@@ -102,6 +105,9 @@ pub(super) fn read(scene: &mut Scene, key: &str, value: &str) -> Option<()> {
         "run" => scene.run = read_run(value)?,
         "at" => scene.at = count()? as usize,
         "n" => scene.n = Some(count()?),
+        "inputs" => scene.given.inputs = read_values(value)?,
+        "data" => scene.given.data = read_values(value)?,
+        "follow" => scene.given.is_proofs = value == "proof",
         "from" => scene.from = index(value)?,
         "plane" => match list(value, index)?[..] {
             [across, up] if across != up => scene.plane = Some([across, up]),
@@ -133,6 +139,23 @@ fn read_run(value: &str) -> Option<Vec<usize>> {
         run.extend(std::iter::repeat_n(index(place)?, times));
     }
     Some(run)
+}
+
+/// `2:-5` gives the second the value −5.
+fn write_values(values: &BTreeMap<usize, i64>) -> Option<String> {
+    let pairs = values
+        .iter()
+        .map(|(index, value)| format!("{}:{value}", index + 1));
+    (!values.is_empty()).then(|| listed(pairs))
+}
+
+fn read_values(text: &str) -> Option<BTreeMap<usize, i64>> {
+    let mut values = BTreeMap::new();
+    for pair in text.split(',') {
+        let (place, value) = pair.split_once(':')?;
+        values.insert(index(place)?, value.parse().ok()?);
+    }
+    Some(values)
 }
 
 pub(super) fn write_places(key: &str, indices: &BTreeSet<usize>) -> Option<String> {

@@ -42,6 +42,7 @@ impl Staging {
         let Marks {
             states,
             transitions,
+            ..
         } = &self.selection;
         pairs.extend(scene_keys::write_places("states", states));
         pairs.extend(scene_keys::write_places("transitions", transitions));

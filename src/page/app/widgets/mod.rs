@@ -13,7 +13,7 @@ mod timing;
 use yew::prelude::*;
 
 pub(crate) use choices::{CLASSES, GrowthChoice, segmented};
-pub(crate) use count_field::CountField;
+pub(crate) use count_field::{CountField, NumberField};
 pub(crate) use dialog::{Dialog, use_shown};
 pub(crate) use held_height::use_held_height;
 pub(crate) use icons::icon;

@@ -115,11 +115,6 @@ fn an_anonymous_model_is_the_same_model() {
         );
         assert_eq!(changed, Some(0), "{}", example.name);
     }
-    let code = "#include <stdio.h>\n/* Square\n */\nputs(\"a // b\"); // n^2\n";
-    assert_eq!(
-        statements::without_comments(code),
-        "#include <stdio.h>\nputs(\"a // b\");\n"
-    );
 }
 
 #[test]

@@ -255,6 +255,7 @@ fn nudge(board: &Board, direction: Vec2) -> Vec<Edit> {
         Marks {
             states,
             transitions,
+            ..
         },
     ) = (board.diagram, &*board.state.selection);
     if !states.is_empty() {

@@ -75,6 +75,7 @@ impl Board<'_> {
         let Marks {
             states,
             transitions,
+            ..
         } = &*self.state.selection;
         let states = states.iter().map(|&q| Item::State(q));
         let mut selected = states.chain(transitions.iter().map(|&t| Item::Transition(t)));

@@ -12,7 +12,9 @@ use crate::page::diagram::Item;
 pub(super) fn toolbar(controller: &Controller, grip: Option<Grip>) -> Html {
     let (app, session) = (&controller.app, controller.session.borrow());
     let hint = |text: &'static str| html! { <p class="canvas-hint">{ text }</p> };
-    let context = if app.is_unread {
+    let context = if app.is_awaiting_the_reader() {
+        hint("Loading…")
+    } else if app.is_unread {
         hint("The graph appears once the text has no mistake.")
     } else if !app.diagnostics.is_empty() {
         hint("The text has a mistake. This is its last good graph.")
