@@ -50,6 +50,17 @@ test("a part that cannot be fetched is explained, and can be tried again", async
   await expect(page.getByRole("tabpanel").getByRole("alert")).toHaveCount(0);
 });
 
+test("one more try serves every place that waits for the part", async ({ page, expectedErrors }) => {
+  expectedErrors.push(VIEWS);
+  await page.route(VIEWS, (route) => route.abort());
+  await visit(page, "#lesson=class-a&view=proof");
+  await expect(button(page, "Try again")).toHaveCount(2);
+  await page.unroute(VIEWS);
+  await button(page, "Try again").first().click();
+  await expect(page.getByTestId("lesson")).toBeVisible();
+  await expect(button(page, "Try again")).toHaveCount(0);
+});
+
 test("an export that is asked for too early comes with its part", async ({ page }) => {
   let release;
   const isAsked = new Promise((resolve) => (release = resolve));

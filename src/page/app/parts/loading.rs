@@ -7,9 +7,13 @@ use js_sys::WebAssembly::{self, Instance, Module};
 use js_sys::{Array, Object, Promise, Reflect, Uint8Array};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{JsFuture, future_to_promise};
+use web_sys::Event;
 
-use crate::page::app::browser::{asset_url, fetch};
+use crate::page::app::browser::{asset_url, fetch, window};
 use crate::parts::{self, Missing, Part};
+
+/// The window hears of each part that has loaded, whoever asked for it.
+pub(super) const ARRIVED: &str = "part-arrived";
 
 thread_local! {
     /// The files of each part, by its name. A `--dev` build is not split, and lists none.
@@ -84,7 +88,7 @@ async fn fetch_and_link(part: Part) -> Result<(), JsValue> {
         }
     }
     parts::add_loaded(part.bit());
-    Ok(())
+    window().dispatch_event(&Event::new(ARRIVED)?).map(drop)
 }
 
 async fn compile(address: String) -> Result<JsValue, JsValue> {

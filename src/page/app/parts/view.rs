@@ -1,10 +1,12 @@
 //! What the page shows and does while a part is missing.
 
+use gloo_events::EventListener;
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
+use super::loading::ARRIVED;
 use super::{load, once_loaded};
-use crate::page::app::browser::after_paint;
+use crate::page::app::browser::{after_paint, window};
 use crate::page::app::state::{Action, App, Notice, Status, Tab};
 use crate::parts::{Missing, Part};
 
@@ -36,6 +38,14 @@ pub(crate) fn Later(LaterProps { render }: &LaterProps) -> Html {
     let (failure, redraw) = (use_state_eq(|| None), use_force_update());
     let rendered = render.emit(());
     let wanted = rendered.as_ref().err().copied();
+    use_effect_with(wanted, {
+        let redraw = redraw.clone();
+        move |wanted| {
+            let arrival = wanted
+                .map(|_| EventListener::new(&window(), ARRIVED, move |_| redraw.force_update()));
+            move || drop(arrival)
+        }
+    });
     use_effect_with(wanted.filter(|_| *failure != wanted), {
         let failure = failure.setter();
         move |&wanted| {
