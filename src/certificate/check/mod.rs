@@ -21,11 +21,14 @@ pub(crate) use schedule::{
 pub(super) use start::{at_the_start, check as check_start};
 pub(crate) use start::{check_idle, check_run, unfolded};
 
-use super::program::{ProgramRuns, claim_of};
+use std::sync::Arc;
+
+use super::program::{Cover, ProgramRuns, claim_of};
 use super::rules::{degrees_of_model, fingerprint, greatest_width};
 use super::schedule::Runs;
 use super::{Certificate, Claim, Claims, FromStart, ProofError, Report, ensure};
-use crate::model::Model;
+use crate::model::{Model, Program};
+use crate::parts::in_part;
 use component::CheckedComponent;
 
 /// Verifies that the report's certificate proves everything that the report says of `model`.
@@ -62,7 +65,8 @@ pub fn claims(model: &Model, report: &Report) -> Result<Claims, ProofError> {
         (Some(program), Some(said)) => {
             let cover = said.certificate.cover.as_ref();
             let cover = cover.ok_or_else(|| ProofError::new("the report is for another model"))?;
-            Some(claim_of(program, cover, &said.program_runs())?)
+            let claim = claim_of_program(program, cover, &said.program_runs());
+            Some(claim.map_err(|missing| ProofError::new(missing.to_string()))??)
         }
         (Some(_), None) => return Err(ProofError::new("the report is for another model")),
     };
@@ -100,6 +104,17 @@ pub fn claims(model: &Model, report: &Report) -> Result<Claims, ProofError> {
             dead_transitions, steps, transition_degrees, counter_degrees, at_least, bounded_counters, relaxed_guards, loops);
     }
     Ok(Claims { from_n, from_start })
+}
+
+// Every unfolding is checked by `claims`, which would bring all of this into the first load.
+in_part! { Programs:
+    fn claim_of_program(
+        program: &Arc<Program>,
+        cover: &Cover,
+        runs: &ProgramRuns,
+    ) -> Result<(Model, Claim), ProofError> {
+        claim_of(program, cover, runs)
+    }
 }
 
 /// What `certificate` proves for `n` in every counter.
