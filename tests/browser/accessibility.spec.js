@@ -1,7 +1,10 @@
+import { readFileSync } from "node:fs";
+
 import { expectAccessible } from "./support/axe.js";
 import { button, clickOn, label, state } from "./support/graph.js";
 import { expect, expectVerdict, source, test, visit } from "./support/index.js";
 import { choose, openFile, write } from "./support/keeping.js";
+import { drop, fromContents } from "./support/sheets.js";
 
 const OVERLAY = "dialog, [role=menu]";
 
@@ -34,6 +37,23 @@ for (const [name, screen] of Object.entries(SCREENS)) {
         await show();
         await expect(page.locator(OVERLAY)).toBeVisible();
         await expectAccessible(page, name, `${OVERLAY}, [aria-expanded=true]`);
+        await page.keyboard.press("Escape");
+        await expect(page.locator(OVERLAY)).toHaveCount(0);
+      }
+    });
+
+    test("a sheet and its tools are accessible", async ({ page }) => {
+      await visit(page, "#sheet=homework&slide=5");
+      await expectAccessible(page, "a slide", ".lesson");
+      const answers = readFileSync("tests/fixtures/answers-v1.json", "utf8");
+      for (const [name, show] of [
+        ["the contents", () => button(page, "Contents").click()],
+        ...["Hand in…", "Print…", "Edit a copy…"].map((tool) => [tool, () => fromContents(page, tool)]),
+        ["the table", () => drop(page, { a: answers, b: answers.replace("Eva", "Adam") }).then(() => button(page, "Eva").click())],
+      ]) {
+        await show();
+        await expect(page.locator(OVERLAY)).toBeVisible();
+        await expectAccessible(page, name, OVERLAY);
         await page.keyboard.press("Escape");
         await expect(page.locator(OVERLAY)).toHaveCount(0);
       }

@@ -203,11 +203,18 @@ test("the browser is asked to keep its storage once there is work in it", async 
 });
 
 test("a model that is edited over several visits keeps one row, and another in its place gets its own", async ({ context }) => {
+  let link;
   for (const [text, rows] of [[titled("Mine"), 1], [`${titled("Mine")}# more\n`, 1], ["counters y\np -> p (-2)\n", 2], ["counters y\np -> p (-3)\n", 2], ["counters z\n", 3]]) {
     const page = await context.newPage();
     await visit(page);
     await source(page).fill(text);
     await expect(await myModels(page)).toHaveCount(rows);
+    await page.keyboard.press("Escape");
+    link = await shared(page);
     await page.close();
   }
+  const page = await context.newPage();
+  await page.goto(link);
+  await source(page).fill("counters z\nq -> q (-1)\n");
+  await expect(await myModels(page)).toHaveCount(3);
 });

@@ -75,6 +75,21 @@ test("a returning student lands on the slide that they left, by the site's addre
   await expect(slide(later)).toHaveCount(0);
 });
 
+test("a student's place and attempts, and a lecturer's draft, of version 1 still open", async ({ page, context }) => {
+  const stored = JSON.parse(readFileSync("tests/fixtures/sheet-progress-v1.json", "utf8"));
+  await context.addInitScript((items) => Object.assign(localStorage, items), stored);
+  for (const [tab, fragment] of [[await context.newPage(), ""], [page, LINK]]) {
+    await visit(tab, fragment);
+    await expect(task(tab)).toContainText("Solved, after seeing the answer.");
+  }
+  await fromContents(page, "A run");
+  await expect(page.getByTestId("run-status")).toHaveAttribute("data-step", "3");
+  await choose(page, "Open", "My models");
+  await page.getByRole("button", { name: /^Week 1 Sheet/ }).click();
+  await page.getByRole("button", { name: /Reach class D/ }).click();
+  await expect(page.getByTestId("solution")).toContainText("Your solution works.");
+});
+
 test("the welcome offers the first lesson that is not done", async ({ page }) => {
   await page.addInitScript(() => localStorage.setItem("vass-playground.attempt.1.lesson.what-is-a-vass", '{"solved":true}'));
   await visit(page);

@@ -1,5 +1,6 @@
 //! Where a sheet comes from, and the slide of it that is open.
 
+use std::cell::OnceCell;
 use std::rc::Rc;
 
 use serde::Serialize;
@@ -43,8 +44,7 @@ pub(crate) struct OpenSheet {
 pub(crate) struct Assignment {
     pub open: Rc<OpenSheet>,
     pub at: usize,
-    /// The slide's model.
-    pub start: Model,
+    start: OnceCell<Model>,
 }
 
 impl PartialEq for Assignment {
@@ -150,8 +150,16 @@ impl Assignment {
     /// A slide beyond the end is the last.
     pub fn new(open: Rc<OpenSheet>, at: usize) -> Rc<Self> {
         let at = at.min(open.sheet.slides.len() - 1);
-        let start = open.sheet.slides[at].model.parse().unwrap_or_default();
+        let start = OnceCell::new();
         Rc::new(Self { open, at, start })
+    }
+
+    /// The slide's model. A failure is not remembered, as the text's reader may be still to load.
+    pub fn start(&self) -> Option<&Model> {
+        self.start.get().or_else(|| {
+            let model = self.slide().model.parse().ok()?;
+            Some(self.start.get_or_init(|| model))
+        })
     }
 
     pub fn slides(&self) -> &[Slide] {

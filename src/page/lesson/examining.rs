@@ -31,8 +31,12 @@ pub(crate) enum Search {
     Failed(usize),
 }
 
-/// Tells what it knows before a search, and again after it.
-pub(crate) fn examine(slide: &Slide, tell: &mut dyn FnMut(Examination)) {
+/// Tells what it knows before a search, and again after it. The search gives up once it `is_late`.
+pub(crate) fn examine(
+    slide: &Slide,
+    is_late: &dyn Fn() -> bool,
+    tell: &mut dyn FnMut(Examination),
+) {
     let Some(task) = &slide.task else {
         return tell(Examination::default());
     };
@@ -61,7 +65,8 @@ pub(crate) fn examine(slide: &Slide, tell: &mut dyn FnMut(Examination)) {
         if found.supplied != Some(Standing::Solved) {
             found.search = Search::Running;
             tell(found.clone());
-            found.search = search(slide, target, &start).map_or_else(Search::Failed, Search::Found);
+            found.search =
+                search(slide, target, &start, is_late).map_or_else(Search::Failed, Search::Found);
         }
     }
     tell(found);

@@ -19,7 +19,12 @@ const MOST_TRIES: usize = 3_000;
 type Nudges = BTreeMap<(usize, usize), i32>;
 
 /// An error has the number of edits that were tried.
-pub(super) fn search(slide: &Slide, target: &Target, start: &Document) -> Result<Solution, usize> {
+pub(super) fn search(
+    slide: &Slide,
+    target: &Target,
+    start: &Document,
+    is_late: &dyn Fn() -> bool,
+) -> Result<Solution, usize> {
     let effects = Effects::of(&slide.model, start);
     let share = (EFFORT / start.model.transitions.len().max(1)).clamp(FEWEST_TRIES, MOST_TRIES);
     let runner = match target.constant {
@@ -37,6 +42,9 @@ pub(super) fn search(slide: &Slide, target: &Target, start: &Document) -> Result
         let edited = effects.nudged(&nudges);
         if standing_of(slide, &start.model, &edited, runner) == Standing::Solved {
             return Ok(Solution::between(&slide.model, &edited));
+        }
+        if is_late() {
+            break;
         }
     }
     Err(tried)

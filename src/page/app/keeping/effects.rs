@@ -105,7 +105,11 @@ fn recognise(app: &App) -> bool {
 
 /// `earlier` is the text that this one is an edit of.
 fn save(app: &App, earlier: &str) {
-    let edited = app.entry.as_deref().map(|id| (id, earlier));
+    // One can come back to one's own model by its link, too.
+    let is_linked = app.origin == Origin::Link && app.assignment().is_none() && !earlier.is_empty();
+    let twin = || is_linked.then(|| with_shelf(|shelf| shelf.find(earlier)))?;
+    let id = app.entry.clone().or_else(twin);
+    let edited = id.as_deref().map(|id| (id, earlier));
     let id = shelve(app, edited, Entry::of(app));
     if app.entry.as_ref() != Some(&id) {
         app.dispatch(Action::Stored(id));

@@ -10,6 +10,7 @@ use super::slide_form::SlideForm;
 use super::{alert, button, line_field};
 use crate::page::app::browser::{descendants, document, on_key, scroll_to_row};
 use crate::page::app::guide::words;
+use crate::page::app::keeping::with_shelf;
 use crate::page::app::shell::history_key;
 use crate::page::app::state::{Action, Errand, Origin, Staging, use_app};
 use crate::page::app::widgets::{Dialog, icon_button, icons, use_shown};
@@ -119,7 +120,11 @@ pub(super) fn Editor(props: &EditorProps) -> Html {
                         <div class="stack">
                             <ol ref={list} class="slide-list" aria-label="Slides">{ for examined().enumerate().map(row) }</ol>
                             { button("Add this screen", props.onadd.clone()) }
-                            <p class="muted">{ "Close this to set up the next screen. The sheet is saved under Open › My models." }</p>
+                            if with_shelf(|shelf| shelf.is_lasting()) {
+                                <p class="muted">{ "Close this to set up the next screen. The sheet is saved under Open › My models." }</p>
+                            } else {
+                                { alert("This browser’s storage does not keep the sheet. Save it as a file, under Hand out.") }
+                            }
                         </div>
                         { form }
                     </div>

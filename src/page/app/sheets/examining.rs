@@ -5,11 +5,14 @@ use yew::prelude::*;
 
 use super::use_own_job;
 use crate::model::Model;
+use crate::page::app::browser::now;
 use crate::page::app::worker::{Job, JobStatus};
 use crate::page::lesson::{Examination, Slide, examine};
 
 /// More than a sheet has slides, so that undo finds what it goes back to.
 const REMEMBERED: usize = 500;
+/// How long a search for a solution may take.
+const PATIENCE_MS: f64 = 10_000.0;
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub(super) struct Examine(Slide);
@@ -19,8 +22,14 @@ impl Job for Examine {
     type Reply = Examination;
 
     fn run(self, _: &Model, reply: &mut dyn FnMut(Examination)) {
-        examine(&self.0, reply);
+        examine(&self.0, &deadline(), reply);
     }
+}
+
+/// Says whether a search that begins now has had its time.
+pub(super) fn deadline() -> impl Fn() -> bool {
+    let began = now();
+    move || now() - began > PATIENCE_MS
 }
 
 /// What is known of each slide's task so far, beginning with the slide `first`.

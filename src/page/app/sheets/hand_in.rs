@@ -38,8 +38,8 @@ pub(super) fn HandingIn() -> Html {
                 } else {
                     { hand_in.json().map_or_else(|why| alert(&why), |json| offer(&app, &hand_in, json)) }
                 }
-                { failure.map_or_else(|| answers(&hand_in, marks.first()), |why| alert(&why)) }
                 <p class="muted">{ NO_PROOF }</p>
+                { failure.map_or_else(|| answers(&hand_in, marks.first(), false), |why| alert(&why)) }
             </div>
         </Dialog>
     }

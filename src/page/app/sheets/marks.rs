@@ -49,7 +49,8 @@ pub(super) fn sign(grade: Grade) -> Html {
     html! { <b {class} role="img" aria-label={grade.name()} title={grade.name()}>{ sign }</b> }
 }
 
-pub(super) fn answers(hand_in: &HandIn, marks: Option<&Vec<Mark>>) -> Html {
+/// A link to the work shows its verdict, so it is for the lecturer.
+pub(super) fn answers(hand_in: &HandIn, marks: Option<&Vec<Mark>>, with_links: bool) -> Html {
     let Some(marks) = marks else {
         return html! { <p role="status">{ "Judging…" }</p> };
     };
@@ -64,7 +65,7 @@ pub(super) fn answers(hand_in: &HandIn, marks: Option<&Vec<Mark>>) -> Html {
                     { changed_lines(&mark.edit) }
                     <p>
                         <b>{ sentence(mark.grade.name()) }</b>{ " " }{ mark.remarks.join(" ") }{ " " }
-                        if let Some(link) = link_to_work(hand_in, at).filter(|_| mark.grade != Grade::Blank) {
+                        if let Some(link) = (with_links && mark.grade != Grade::Blank).then(|| link_to_work(hand_in, at)).flatten() {
                             <a href={link} target="_blank">{ "Open it" }</a>
                         }
                     </p>
@@ -77,7 +78,10 @@ pub(super) fn answers(hand_in: &HandIn, marks: Option<&Vec<Mark>>) -> Html {
     html! {
         <>
             if tasks > 0 {
-                <p>{ format!("{right} of {tasks} right at the first try, and {later} more after seeing the answer.") }</p>
+                <p>
+                    { format!("{right} of {tasks} right at the first try") }
+                    { (later > 0).then(|| format!(", and {later} more after seeing the answer")) }{ "." }
+                </p>
             }
             <ol class="answers words">{ for marks.iter().enumerate().filter_map(row) }</ol>
         </>

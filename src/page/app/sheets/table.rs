@@ -156,6 +156,9 @@ pub(super) fn Marking() -> Html {
         <Dialog {title} class="marking" onclose={events.reform(|()| Event::Closed)}>
             <div class="stack">
                 { for pile.refusals.iter().chain(&failure).map(|why| alert(why)) }
+                if !pile.hand_ins.is_empty() {
+                    <p class="muted">{ "Each answer is judged afresh. " }{ NO_PROOF }</p>
+                }
                 if groups.len() > 1 {
                     <p class="caution">{ format!("These answer {}, each of which has its own table.", counted(groups.len(), "different sheet")) }</p>
                 }
@@ -164,7 +167,7 @@ pub(super) fn Marking() -> Html {
                 }
                 if let Some((hand_in, marks)) = chosen {
                     <h3>{ &hand_in.student }<span class="muted">{ format!(" · {}", hand_in.sheet.shown_title()) }</span></h3>
-                    { answers(hand_in, marks) }
+                    { answers(hand_in, marks, true) }
                 }
                 if !pile.hand_ins.is_empty() {
                     <div class="row sheet-head share-exercise">
@@ -172,7 +175,6 @@ pub(super) fn Marking() -> Html {
                         { button("Add files…", pick.into()) }
                         <input ref={picker} type="file" multiple=true hidden=true onchange={onfiles} />
                     </div>
-                    <p class="muted">{ "Each answer is judged afresh here. " }{ NO_PROOF }</p>
                 }
             </div>
         </Dialog>

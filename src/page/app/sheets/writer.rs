@@ -35,10 +35,15 @@ pub(super) fn screen(state: &State) -> Slide {
 }
 
 impl Writing {
-    fn new(app: &App, sheet: Sheet, at: usize) -> Self {
+    /// A copy that was never changed keeps its one entry.
+    fn copy_of(app: &App, sheet: &Sheet, at: usize) -> Self {
+        let json = sheet.json();
+        let mut entries = with_shelf(|shelf| shelf.entries()).into_iter();
+        let twin = entries.find(|(_, it)| it.is_sheet && it.source == json);
         let mut writing = Self {
-            draft: Draft::of(sheet, at).into(),
-            ..Self::default()
+            draft: Draft::of(sheet.clone(), at).into(),
+            saved: twin.map(|(id, _)| (id, json)),
+            refusal: None,
         };
         writing.save(app);
         writing
@@ -85,7 +90,7 @@ fn take_up(app: &App, open: &mut Option<Writing>, errand: &Errand) -> bool {
     let found = match errand {
         Errand::AddScreen(None) => Some(Writing::default()),
         Errand::AddScreen(Some(id)) | Errand::Edit(id) => Writing::resumed(open, id),
-        Errand::EditCopy(original, at) => Some(Writing::new(app, original.sheet.clone(), *at)),
+        Errand::EditCopy(original, at) => Some(Writing::copy_of(app, &original.sheet, *at)),
         _ => return false,
     };
     let Some(mut writing) = found else {

@@ -3,6 +3,7 @@
 use dashu_int::IBig;
 
 use super::{Checked, Means, State, Status, Tab};
+use crate::model::Model;
 use crate::page::lesson::{Attempt, Goal, Standing, Task, Work};
 
 impl State {
@@ -85,6 +86,7 @@ impl State {
             part: self.scene.part,
             guess: self.attempt_at(assignment.key()).guess,
         };
-        Some(assignment.slide().judge(&assignment.start, work))
+        let unread = Model::default();
+        Some((assignment.slide()).judge(assignment.start().unwrap_or(&unread), work))
     }
 }

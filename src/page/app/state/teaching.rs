@@ -112,10 +112,9 @@ impl State {
 
     /// The vector that the task starts from, while its own model is on show.
     pub fn given_vector(&self) -> Option<Vec<IBig>> {
-        let assignment = self
-            .assignment()
-            .filter(|open| open.start == *self.subject.model)?;
-        (assignment.task()?.first_vector()).filter(|_| self.is_on_given_part())
+        let vector = self.task()?.first_vector()?;
+        let is_own_model = self.assignment()?.start() == Some(&self.subject.model);
+        (is_own_model && self.is_on_given_part()).then_some(vector)
     }
 
     pub(super) fn update_attempt(&mut self, change: impl FnOnce(&mut Attempt)) {

@@ -3,7 +3,9 @@ use super::*;
 
 fn examined(slide: &Slide) -> Examination {
     let mut last = None;
-    examine(&slide.to_examine().unwrap(), &mut |it| last = Some(it));
+    examine(&slide.to_examine().unwrap(), &|| false, &mut |it| {
+        last = Some(it)
+    });
     last.unwrap()
 }
 
@@ -46,11 +48,11 @@ fn a_task_that_needs_two_changes_is_solved_only_if_it_allows_them() {
     let mut task = reaching(Some(Verdict::Polynomial), None);
     let model = "counters x\nq -> q (0)\nq -> q (1)\n";
     let mut one = slide(model, task.clone());
-    assert!(matches!(examined(&one).search, Search::Failed(tried) if tried > 100));
-
     one.task.as_mut().unwrap().solution = Some(Solution::between(model, "counters x\n"));
-    assert!(matches!(examined(&one).supplied, Some(Standing::NotYet(_))));
-    assert_eq!(one.finished(Some(&examined(&one))).solved_model(), model);
+    let examination = examined(&one);
+    assert!(matches!(examination.search, Search::Failed(tried) if tried > 100));
+    assert!(matches!(examination.supplied, Some(Standing::NotYet(_))));
+    assert_eq!(one.finished(Some(&examination)).solved_model(), model);
 
     if let Goal::Reach(target) = &mut task.goal {
         target.changes = Some(2);
@@ -175,4 +177,12 @@ fn every_change_of_a_draft_is_undone_and_redone_and_typing_is_one_step() {
     let why = draft.apply(Change::Add(named(&"#".repeat(1_000_000))));
     assert!(why.unwrap_err().contains("too large"));
     assert_eq!((order(&draft), draft.at), ("zxy".into(), 1));
+}
+
+#[test]
+fn a_search_that_is_out_of_time_says_how_far_it_came() {
+    let slide = slide("counters x\nq -> q (-9)", reaching(None, Some(Class::D)));
+    let mut last = None;
+    examine(&slide, &|| true, &mut |it| last = Some(it.search));
+    assert_eq!(last, Some(Search::Failed(1)));
 }

@@ -84,7 +84,7 @@ fn Page(
     let note = |label: &str, text: Html| html! { <p><b>{ format!("{label}. ") }</b>{ text }</p> };
     html! {
         <article class="handout-slide words">
-            <h3>{ format!("{}. {}", at + 1, slide.title) }</h3>
+            <h3>{ if slide.title.is_empty() { format!("Slide {}", at + 1) } else { format!("{}. {}", at + 1, slide.title) } }</h3>
             { for slide.text.iter().map(|it| html! { <p>{ words(it) }</p> }) }
             { (!slide.cites.is_empty()).then(|| cite(&slide.cites)) }
             <div class="handout-figures">

@@ -8,6 +8,7 @@ use super::picture::{Cone, LONGEST_RANGE};
 use crate::analysis::Runner;
 use crate::explain::{Answer, LinearTest};
 use crate::model::Model;
+use crate::page::app::sheets::examining::deadline;
 use crate::page::app::state::{Staging, Tab};
 use crate::page::app::worker::Job;
 use crate::page::geometry::Survey;
@@ -85,7 +86,10 @@ fn prepare(slide: &Slide, with_answers: bool) -> Option<Prepared> {
 }
 
 fn verdict(answer: Answer) -> String {
-    let mut sentences = vec![format!("{}.", answer.claim), answer.reason()];
+    let mut sentences = vec![
+        format!("{}: {}.", answer.claim.origin(), answer.claim),
+        answer.reason(),
+    ];
     sentences.extend(answer.caveats());
     sentences.join(" ")
 }
@@ -118,7 +122,7 @@ fn right_answer(slide: &Slide, task: &Task, answer: Answer) -> (String, ChangedL
         }
         Goal::Reach(_) => {
             let mut examination = None;
-            examine(slide, &mut |so_far| examination = Some(so_far));
+            examine(slide, &deadline(), &mut |so_far| examination = Some(so_far));
             let fair = examination.filter(|it| it.fault.is_none());
             let solved = fair.map(|it| slide.finished(Some(&it)).solved_model());
             edit = ChangedLines::between(&slide.model, solved.as_ref().unwrap_or(&slide.model));
