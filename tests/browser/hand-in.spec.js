@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 
 import { button } from "./support/graph.js";
-import { downloaded, expect, settled, source, test, visit } from "./support/index.js";
+import { downloaded, expect, expectVerdict, settled, source, test, visit } from "./support/index.js";
 import { expectOpen, offered, write } from "./support/keeping.js";
 import { LAPTOP } from "./support/screen.js";
-import { drop, pick, task } from "./support/sheets.js";
+import { drop, fragmentOf, pick, task } from "./support/sheets.js";
 import { expectText } from "./support/text.js";
 
 test.use({ viewport: LAPTOP });
@@ -71,4 +71,20 @@ test("files that are dropped together give a table, which saves as CSV", async (
   await expect(dialog(page)).toContainText("Wrong. It is in class C.");
   const { name, bytes } = await downloaded(page, () => button(page, "Save as CSV").first().click());
   expect([name, bytes.toString().split("\r\n")[1]]).toEqual(["week-1.csv", "'=1+1,sum.json,wrong,right,right after seeing the answer,1,1"]);
+});
+
+test("a task on a C program is judged on its slide, after a reload, and once it is handed in", async ({ page }) => {
+  const model = "void f(int n) {\n  while (n > 0) n--;\n}\n";
+  const goals = [{ reach: { verdict: "non-terminating", changes: 1 } }, { name: { class: false, growth: true } }];
+  await visit(page, fragmentOf({ slides: goals.map((goal) => ({ model, task: { ask: "?", goal } })) }));
+  await expectVerdict(page, "polynomial", 1);
+  await source(page).fill(model.replace("n--", "n++"));
+  await expect(task(page)).toHaveAttribute("data-solved", "true");
+  await page.reload();
+  await button(page, "Continue").click();
+  await pick(page, "Growth", "n");
+  await button(page, "Check").click();
+  await button(page, "Hand in…").click();
+  await settled(page);
+  await expect(dialog(page)).toContainText("2 of 2 right at the first try.");
 });
