@@ -2,6 +2,7 @@
 
 mod choices;
 mod costs;
+mod recorder;
 mod script;
 #[cfg(test)]
 mod tests;

@@ -5,6 +5,7 @@ mod arithmetic;
 mod calls;
 mod conditions;
 mod expressions;
+mod initial;
 mod library;
 mod memory;
 mod names;

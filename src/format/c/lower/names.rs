@@ -2,12 +2,11 @@
 
 use rustc_hash::FxHashMap;
 
-use super::aliases::Reach;
 use super::memory::Place;
 use super::{Lowered, Lowering, Target, Value, library};
 use crate::algebra::Linear;
 use crate::format::c::flow::{Instruction, Source};
-use crate::format::c::tree::{Declaration, Expression, Form, Storage, Type};
+use crate::format::c::tree::{Declaration, Form, Storage, Type};
 use crate::format::diagnostic::{Mistake, Span, cite};
 
 #[derive(Clone)]
@@ -82,7 +81,7 @@ impl<'a> Lowering<'a> {
             || self.is_global() && self.changed_by_calls.contains(name)
     }
 
-    fn bind(&mut self, name: &'a str, variable: usize, fixed: Option<Value>) {
+    pub(super) fn bind(&mut self, name: &'a str, variable: usize, fixed: Option<Value>) {
         let scope = self.frames.last_mut().and_then(|it| it.scopes.last_mut());
         scope
             .unwrap_or(&mut self.globals)
@@ -163,7 +162,7 @@ impl<'a> Lowering<'a> {
         }
     }
 
-    fn is_single(&self, variable: usize) -> bool {
+    pub(super) fn is_single(&self, variable: usize) -> bool {
         !matches!(self.cells[variable].of, Type::Array(..) | Type::Struct(_))
     }
 
@@ -192,67 +191,6 @@ impl<'a> Lowering<'a> {
         Ok(())
     }
 
-    /// With `None`, to 0.
-    fn initialise(
-        &mut self,
-        variable: usize,
-        written: Option<&'a Expression<'a>>,
-        span: &Span,
-    ) -> Lowered<()> {
-        let fields = self.fields_of(variable);
-        let values = match written.map(|it| &it.form) {
-            Some(Form::List(values)) => Some(&values[..]),
-            Some(_) => None,
-            None => Some(&[][..]),
-        };
-        let paired = values.and_then(|values| paired(fields, values));
-        if let Some(paired) = paired.filter(|_| !fields.is_empty()) {
-            for ((name, of), value) in fields.iter().zip(paired) {
-                let field = self.field(variable, name, of.clone());
-                self.nested(span, |it| it.initialise(field, value, span))?;
-            }
-            return Ok(());
-        }
-        let value = match (written, values) {
-            (_, Some([(None, only)])) if self.is_single(variable) => self.value(only)?,
-            (None, _) | (_, Some([])) => Value::int(0),
-            (Some(written), _) => self.value(written)?,
-        };
-        match self.cells[variable].of {
-            Type::Array(..) => Ok(()),
-            _ => self.store(&Place::Variable(variable), value, span),
-        }
-    }
-
-    /// A `static` variable of a function, which all its calls share.
-    fn lasting(&mut self, declared: &'a Declaration<'a>) -> Lowered<()> {
-        let key = (declared.span.start, declared.name);
-        if let Some(&variable) = self.statics.get(&key) {
-            self.bind(declared.name, variable, None);
-            return Ok(());
-        }
-        let variable = self.declared(declared);
-        self.cells[variable].is_private = false;
-        self.statics.insert(key, variable);
-        let (start, past) = (self.flow.nodes.len() + 1, self.label());
-        self.emit(Instruction::Jump(past), &declared.span);
-        self.initialise(variable, declared.value.as_ref(), &declared.span)?;
-        let nodes = &self.flow.nodes[start..];
-        if !nodes
-            .iter()
-            .all(|node| matches!(node.instruction, Instruction::Set(..)))
-        {
-            let message = "a static variable must begin with a plain constant";
-            return Err(Mistake::new(declared.span.clone(), message));
-        }
-        self.initial.extend_from_slice(nodes);
-        self.place(past, &declared.span);
-        if self.fields_of(variable).is_empty() {
-            self.note_write(Reach::Within(variable, false), &declared.span);
-        }
-        Ok(())
-    }
-
     /// A parameter of the function whose runs are counted.
     pub(super) fn input(&mut self, parameter: &Declaration<'a>) {
         let (name, variable) = (parameter.name, self.declared(parameter));
@@ -273,29 +211,4 @@ impl<'a> Lowering<'a> {
         self.aliases.strings.push(variable);
         self.bind(name, variable, Some(value));
     }
-}
-
-/// The value of each field, unless braces are left out or a name is unknown.
-fn paired<'a>(
-    fields: &[(&str, Type)],
-    values: &'a [(Option<&'a str>, Expression<'a>)],
-) -> Option<Vec<Option<&'a Expression<'a>>>> {
-    let (mut found, mut at) = (vec![None; fields.len()], 0);
-    for (name, value) in values {
-        if let Some(name) = name {
-            at = fields.iter().position(|(own, _)| own == name)?;
-        }
-        let is_compound = matches!(
-            fields.get(at)?.1,
-            Type::Array(..) | Type::Struct(_) | Type::Opaque
-        );
-        let is_zero =
-            values.len() == 1 && matches!(&value.form, Form::Number(it, _) if it.is_zero());
-        if is_compound && !is_zero && !matches!(value.form, Form::List(_) | Form::Text(_)) {
-            return None;
-        }
-        found[at] = Some(value).filter(|_| !is_zero);
-        at += 1;
-    }
-    Some(found)
 }
