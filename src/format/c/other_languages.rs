@@ -19,7 +19,14 @@ fn language_of(line: &str) -> Option<&'static str> {
     if starts(&["def "]) || opens_block || imports {
         Some("Python")
     } else if starts(&["using namespace", "template", "public:", "cout ", "cin "])
-        || has(&["std::", "vector<", "<iostream>", "<bits/"])
+        || has(&[
+            "std::",
+            "vector<",
+            "cin >>",
+            "cout <<",
+            "<iostream>",
+            "<bits/",
+        ])
     {
         Some("C++")
     } else if starts(&["public ", "private ", "class ", "package ", "import java"])

@@ -6,6 +6,7 @@ use std::collections::BTreeMap;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Lowered, Lowering, Target, Value};
+use crate::algebra::Linear;
 use crate::format::c::flow::{Instruction, Node, Source};
 use crate::format::c::tree::Type;
 use crate::format::diagnostic::Span;
@@ -28,6 +29,8 @@ pub(super) enum Reach<'a> {
     Within(usize, bool),
     /// The lengths of strings.
     Strings,
+    /// That of the string at this address.
+    Length(usize),
 }
 
 #[derive(Default)]
@@ -39,9 +42,9 @@ pub(super) struct Aliases<'a> {
     pub addressed_fields: FxHashSet<&'a str>,
     /// A pointer to a struct has become one to something else.
     pub is_punned: bool,
-    /// The parameters that point to the same all along.
+    /// The addresses that stay the same, and whose strings come from outside.
     pub strings: Vec<usize>,
-    /// For each parameter that is measured by `strlen`, the variable of its length.
+    /// For each string that is an input, the variable of its length.
     pub lengths: BTreeMap<usize, usize>,
 }
 
@@ -65,6 +68,13 @@ impl<'a> Lowering<'a> {
     pub(super) fn note_write(&mut self, reach: Reach<'a>, span: &Span) {
         let node = self.flow.nodes.len() - 1;
         self.aliases.writes.push((node, reach, span.clone()));
+    }
+
+    /// A name that is not declared may be a string, though it is taken for an `int`.
+    pub(super) fn note_write_at(&mut self, address: &Linear, span: &Span) {
+        address
+            .variables()
+            .for_each(|x| self.note_write(Reach::Length(x), span));
     }
 
     /// The variable, and those that it lies within.
@@ -92,6 +102,7 @@ impl<'a> Lowering<'a> {
         };
         match reach {
             Reach::Strings => self.aliases.lengths.values().copied().collect(),
+            Reach::Length(x) => Vec::from_iter(self.aliases.lengths.get(&x).copied()),
             Reach::SameAs(y) if !self.is_outside(y) => Vec::new(),
             Reach::Within(whole, _) => {
                 let (mut found, mut at) = (vec![whole], 0);

@@ -84,7 +84,7 @@ impl Lowering<'_> {
             return Linear::constant(u8::from(!value.linear.constant.is_zero()));
         }
         let is_bit = |x: usize| self.flow.variables[x].values == Values::Bit;
-        if (value.linear.variables()).any(|x| is_bit(x) && value.linear == Linear::variable(x)) {
+        if value.variable().is_some_and(is_bit) {
             return value.linear.clone();
         }
         let bit = self.truth(span, |it, exits| {
@@ -99,10 +99,8 @@ impl Lowering<'_> {
         self.give_away(&value);
         self.aliases.is_punned |= matches!(value.of.element(), Some(Type::Struct(_)));
         let is_untyped = value.of.element() == Some(&Type::Opaque) && of.element().is_some();
-        let is_new = |x: usize| self.cells[x].is_result && value.linear == Linear::variable(x);
-        let linear = match value.linear == Linear::default()
-            || is_untyped && value.linear.variables().any(is_new)
-        {
+        let is_new = value.variable().is_some_and(|x| self.cells[x].is_result);
+        let linear = match value.linear == Linear::default() || is_untyped && is_new {
             true => value.linear,
             false => self.computed(Source::Unfollowed, of.clone(), span),
         };

@@ -177,7 +177,8 @@ impl<'a> Lowering<'a> {
     /// What a function that is not defined may do with an argument.
     pub(super) fn overwrite(&mut self, pointer: &Value, span: &Span) {
         let Some(element) = pointer.of.element() else {
-            return;
+            self.emit(Instruction::Pass, span);
+            return self.note_write_at(&pointer.linear, span);
         };
         let reaches = match pointer.target {
             Target::Variable(variable) => {

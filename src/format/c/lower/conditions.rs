@@ -59,6 +59,13 @@ impl<'a> Lowering<'a> {
 
     fn compare_at(&mut self, sign: &str, sides: [(&Value, &Span); 2], exits: Exits, span: &Span) {
         let of = common_type(&sides[0].0.of, &sides[1].0.of);
+        let is_element =
+            |value: &&Value| matches!(value.of, Type::Float { .. }) && !value.linear.is_constant();
+        if let Some(element) = sides.iter().map(|side| side.0).find(is_element) {
+            // It can lie on either side of any number.
+            let difference = Value::new(element.linear.clone(), Type::INT);
+            return self.compare(sign, &difference, &Value::int(0), exits, span);
+        }
         if !of.is_followed() {
             let outcome = self.computed(Source::Unfollowed, Type::INT, span);
             return self.branch_on(Test::AtLeastZero(outcome), exits, span);

@@ -106,40 +106,60 @@ impl<'a> Lowering<'a> {
         Ok(Value::new(linear, of))
     }
 
-    /// The length of a parameter is an input, until some character is written.
+    /// The length of a string from outside is an input, until some character is written.
     fn length(&mut self, string: &'a Expression<'a>, span: &Span) -> Lowered<Value> {
         if let Form::Text(bytes) = &string.form {
             let length = bytes.iter().take_while(|byte| **byte != 0).count();
             return Ok(Value::new(Linear::constant(length), Type::SIZE));
         }
         let value = self.value(string)?;
-        let mut strings = self.aliases.strings.iter().copied();
-        let Some(string) = strings.find(|&x| value.linear == Linear::variable(x)) else {
-            return Ok(Value::new(
-                self.computed(Source::Unfollowed, Type::SIZE, span),
-                Type::SIZE,
-            ));
+        let string = value
+            .variable()
+            .filter(|x| self.aliases.strings.contains(x));
+        let linear = match string.or(self.fixed_global(&value)) {
+            Some(string) => Source::Linear(Linear::variable(self.length_of(string))),
+            None => Source::Unfollowed,
         };
+        Ok(Value::new(
+            self.computed(linear, Type::SIZE, span),
+            Type::SIZE,
+        ))
+    }
+
+    fn length_of(&mut self, string: usize) -> usize {
         if !self.aliases.lengths.contains_key(&string) {
             let name = format!("strlen({})", self.flow.variables[string].name);
             let length = self.variable(name, Type::SIZE);
             self.flow.variables[length].scope = 0..usize::MAX;
             self.aliases.lengths.insert(string, length);
         }
-        let length = Value::new(Linear::variable(self.aliases.lengths[&string]), Type::SIZE);
-        Ok(self.kept(length, span))
+        self.aliases.lengths[&string]
+    }
+
+    fn read_input(&mut self, variable: usize, span: &Span) -> Lowered<()> {
+        let of = self.cells[variable].of.clone();
+        let input = self.variable(self.flow.variables[variable].name.clone(), of.clone());
+        self.flow.variables[input].read_into = Some(variable);
+        self.store(
+            &Place::Variable(variable),
+            Value::new(Linear::variable(input), of),
+            span,
+        )
     }
 
     /// What is read before any loop is an input, and what is read later is data.
     fn scan(&mut self, targets: &'a [Expression<'a>], span: &Span) -> Lowered<Value> {
         for pointer in self.values(targets)? {
+            let is_string = matches!(&pointer.of, Type::Array(of, _) if **of == Type::CHAR);
+            if let Some(string) = pointer.variable().filter(|_| is_string && !self.may_repeat) {
+                self.aliases.strings.push(string);
+                let length = self.length_of(string);
+                self.read_input(length, span)?;
+                continue;
+            }
             match (pointer.target, pointer.of.element()) {
                 (Target::Variable(variable), Some(of)) if of.is_followed() && !self.may_repeat => {
-                    let input =
-                        self.variable(self.flow.variables[variable].name.clone(), of.clone());
-                    self.flow.variables[input].read_into = Some(variable);
-                    let value = Value::new(Linear::variable(input), of.clone());
-                    self.store(&Place::Variable(variable), value, span)?;
+                    self.read_input(variable, span)?
                 }
                 (_, Some(_)) => self.overwrite(&pointer, span),
                 // Without its `&`, the argument is taken for an address.

@@ -77,12 +77,19 @@ impl<'a> Lowering<'a> {
                 let (mut array, index) = (self.value(array)?, self.value(index)?);
                 if array.of.element().is_none() && index.of.element().is_none() {
                     array.of = Type::INT.pointer();
+                    if self.fixed_global(&array).is_some() {
+                        array.target = Target::Array;
+                    }
                 }
                 let pointer = self.operate("+", &array, &index, span)?;
                 Ok(self.pointed(pointer, true))
             }
             Form::Field(whole, name) => {
                 let whole = self.nested(span, |it| it.place_of(whole))?;
+                if self.type_of(&whole).element().is_some() {
+                    let message = "an array or a pointer has no fields; give a length as a parameter, and reach a field by “->”";
+                    return Err(Mistake::new(span.clone(), message));
+                }
                 Ok(self.field_of(whole, name))
             }
             _ => self.value(expression).map(Place::Fixed),
@@ -195,18 +202,20 @@ impl<'a> Lowering<'a> {
             (Place::Fixed(value), _) => return value.clone(),
             (Place::Variable(x), Type::Array(..)) => (Linear::variable(*x), Target::Array),
             (Place::Variable(x), Type::Struct(_)) => (Linear::default(), Target::Variable(*x)),
+            (Place::Memory(memory), Type::Float { .. }) => {
+                (self.read(memory, span), Target::Unknown)
+            }
             (_, of) if !of.is_followed() => return Value::unfollowed(of.clone()),
             (Place::Variable(x), _) => (Linear::variable(*x), Target::Unknown),
             (Place::Memory(_), Type::Array(..)) => (self.some_address(span), Target::Array),
-            (Place::Memory(memory), _) => {
-                self.note_read(memory.reach(), memory.is_indexed);
-                (
-                    self.computed(Source::Data, of.clone(), span),
-                    Target::Unknown,
-                )
-            }
+            (Place::Memory(memory), _) => (self.read(memory, span), Target::Unknown),
         };
         Value { linear, of, target }
+    }
+
+    fn read(&mut self, memory: &Memory<'a>, span: &Span) -> Linear {
+        self.note_read(memory.reach(), memory.is_indexed);
+        self.computed(Source::Data, memory.of.clone(), span)
     }
 
     pub(super) fn store(&mut self, place: &Place<'a>, value: Value, span: &Span) -> Lowered<()> {
@@ -222,6 +231,10 @@ impl<'a> Lowering<'a> {
             }
             (Place::Memory(memory), _) => {
                 self.note_write(memory.reach(), span);
+                memory
+                    .address
+                    .iter()
+                    .for_each(|address| self.note_write_at(address, span));
                 if of.bytes().is_none_or(|bytes| bytes == 1)
                     || of == Type::INT && !memory.is_in_array
                 {

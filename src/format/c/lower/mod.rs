@@ -32,7 +32,8 @@ type Label = usize;
 /// What an expression gives.
 #[derive(Clone)]
 struct Value {
-    /// Meaningless unless its type is followed. An unsigned one has not wrapped yet.
+    /// An unsigned one has not wrapped yet. It is 0 for a type that is not followed, but a
+    /// floating element has the data that decide how it compares.
     linear: Linear,
     of: Type,
     target: Target,
@@ -55,6 +56,13 @@ impl Value {
 
     fn int(number: i64) -> Self {
         Self::new(Linear::constant(number), Type::INT)
+    }
+
+    /// The variable that it is, and nothing more.
+    fn variable(&self) -> Option<usize> {
+        self.linear
+            .variables()
+            .find(|&x| self.linear == Linear::variable(x))
     }
 
     fn unfollowed(of: Type) -> Self {

@@ -56,6 +56,12 @@ impl<'a> Lowering<'a> {
             let fixed = binding.fixed.clone();
             return Ok(fixed.map_or(Place::Variable(binding.variable), Place::Fixed));
         }
+        if matches!(name, "cin" | "cout") {
+            return Err(Mistake::new(
+                span.clone(),
+                format!("{} is C++, which is not read", cite(name)),
+            ));
+        }
         if let Some(constant) = library::constant(name) {
             return Ok(Place::Fixed(constant));
         }
@@ -66,6 +72,15 @@ impl<'a> Lowering<'a> {
         let fixed = None;
         self.globals.insert(name, Binding { variable, fixed });
         Ok(Place::Variable(variable))
+    }
+
+    /// The variable that `value` is, if that is a global one which is never given a value.
+    pub(super) fn fixed_global(&self, value: &Value) -> Option<usize> {
+        let x = value
+            .variable()
+            .filter(|x| self.remarks.unset.contains(x))?;
+        let name = self.flow.variables[x].name.as_str();
+        (self.cells[x].is_private && !self.unit.uses.changed.contains(name)).then_some(x)
     }
 
     pub(super) fn is_function(&self, binding: &Binding) -> bool {

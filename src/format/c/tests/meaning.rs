@@ -113,6 +113,11 @@ fn statements_and_declarations_have_their_meanings() {
             "int main() { int n = 0; scanf(\"%d\", &n); while (n--) if (n == 6) exit(1); }",
             4,
         ),
+        ("for (int i = 0; i < strlen(s); i++) count[s[i]]++;", 10),
+        (
+            "char s[99], t[99]; scanf(\"%s %s\", s, t); for (int i = 0; i < strlen(s) + strlen(t); i++);",
+            20,
+        ),
         ("void f(int n) { assert(n < 5); while (n--); }", 0),
         (
             "int main() { int k = 2; while (k--); } void other(int n) { while (n--); }",
@@ -128,6 +133,9 @@ fn what_is_not_free_is_never_data() {
     for source in [
         "while (n > 0) n = n / m;",
         "while (n > 0) n &= n - 1;",
+        "for (int i = 0; i < strlen(s); i++) s[i + 1] = 'a';",
+        "for (int i = 0; i < strlen(s); i++) strcat(s, t);",
+        "void f(double a[]) { double x = a[0]; while (x > 0); }",
         "for (double x = 0; x < n; x += 0.5);",
         "for (int i = 0; i < sqrt(n); i++);",
         "void f(size_t n) { for (size_t i = 0; i < n - 1; i++); }",
@@ -156,6 +164,7 @@ fn what_is_not_free_is_never_data() {
 fn elements_and_what_undefined_functions_give_are_data() {
     for source in [
         "while (a[i] > 0) i++;",
+        "void f(double a[], double key) { while (a[i] > key) i++; }",
         "void f(Node *p) { while (p != NULL) p = p->next; }",
         "while (n > 0) get(&n);",
         "while (n > 0) scanf(\"%d\", &n);",

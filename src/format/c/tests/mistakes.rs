@@ -69,6 +69,10 @@ fn a_mistake_is_named_where_it_is() {
             "if (n); n++; else n--;",
             "line 1, column 14: this “else” has no “if”",
         ),
+        (
+            "void f(int a[]) { while (a.length); }",
+            "line 1, column 26: an array or a pointer has no fields",
+        ),
         ("int n; break;", "line 1, column 8: this “break” is outside"),
         (
             "int n; goto out;",
@@ -113,6 +117,7 @@ fn another_language_gets_one_line() {
             "public class A {\n  public static void main(String[] a) {}\n}",
             "Java",
         ),
+        ("int main() { int n = 0; cin >> n; }", "C++"),
         ("static void sort(int[] a) {\n}", "Java"),
         ("#include <iostream>\nint main() { std::cout << 1; }", "C++"),
         (
