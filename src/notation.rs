@@ -23,6 +23,12 @@ pub(crate) fn superscript(value: impl Display) -> String {
     value.to_string().chars().map(raise).collect()
 }
 
+/// `₁₀`, for a natural number.
+pub(crate) fn subscript(value: u32) -> String {
+    let lower = |c: char| char::from_u32('₀' as u32 + c.to_digit(10)?);
+    value.to_string().chars().filter_map(lower).collect()
+}
+
 /// A counter's name as it stands in a formula. One that is itself a formula gets brackets.
 pub(crate) fn operand(name: &str) -> String {
     let is_formula = [" − ", " + ", "·", "log ", "log(", "spare "]

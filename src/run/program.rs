@@ -3,9 +3,9 @@
 use dashu_base::{BitTest, DivEuclid};
 use dashu_int::IBig;
 
-use crate::algebra::{Linear, positive};
-use crate::certificate::program::ProgramRun;
-use crate::certificate::schedule::Item;
+use crate::algebra::{Linear, Polynomial, positive};
+use crate::certificate::program::{Part, ProgramRun};
+use crate::certificate::schedule::{Item, Powers};
 use crate::model::program::{Program, Value};
 
 /// A longer value is not worked out, as squaring it again and again would fill the memory.
@@ -22,10 +22,10 @@ pub(crate) struct ProgramPlayer<'a> {
     /// The scale, and the index of each repeat that is open.
     indices: Vec<IBig>,
     /// The schedule in reading order, with the depth of each line.
-    lines: Vec<(usize, &'a Item)>,
+    lines: Vec<(usize, &'a Part)>,
     next: usize,
-    /// The line and the count of each repeat that is open.
-    open: Vec<(usize, IBig)>,
+    /// The line of each repeat that is open, and the values of its index.
+    open: Vec<(usize, IBig, Option<Powers>)>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -47,9 +47,9 @@ pub(crate) fn number_of(linear: &Linear, values: &[Option<IBig>]) -> Option<IBig
 }
 
 impl<'a> ProgramPlayer<'a> {
-    /// At the scale `m`, or the run's least if that is more. An endless run takes `m` rounds.
+    /// At the least scale from `m` on that serves. An endless run takes `m` rounds.
     pub fn new(program: &'a Program, run: &'a ProgramRun, m: u64) -> Self {
-        let indices = vec![IBig::from(m.max(run.schedule.from))];
+        let indices = run.scale_from(m)[..1].to_vec();
         let values = run.start(program).values.into_iter();
         Self {
             program,
@@ -60,10 +60,6 @@ impl<'a> ProgramPlayer<'a> {
             next: 0,
             open: Vec::new(),
         }
-    }
-
-    pub fn scale(&self) -> &IBig {
-        &self.indices[0]
     }
 
     fn depth_of_next(&self) -> usize {
@@ -105,9 +101,14 @@ impl Iterator for ProgramPlayer<'_> {
         loop {
             let depth = self.open.len();
             if self.depth_of_next() < depth {
-                let (line, count) = &self.open[depth - 1];
-                self.indices[depth] += 1;
-                if self.indices[depth] < *count {
+                let ((line, limit, powers), index) =
+                    (&self.open[depth - 1], &mut self.indices[depth]);
+                match powers {
+                    None => *index += 1,
+                    Some(powers) if powers.is_falling => *index /= powers.base,
+                    Some(powers) => *index *= powers.base,
+                }
+                if positive(index) && *index < *limit {
                     self.next = line + 1;
                 } else {
                     self.open.pop();
@@ -117,13 +118,14 @@ impl Iterator for ProgramPlayer<'_> {
             }
             let (line, item) = (self.next, self.lines.get(self.next)?.1);
             self.next += 1;
-            let count = match item {
+            let (limit, powers) = match item {
                 Item::Transition(t) => return Some(self.take(*t, line)),
-                Item::Repeat(count, _) => count.at(&self.indices),
+                Item::Repeat(count, _) => (count.limit.at(&self.indices), count.powers),
             };
-            if positive(&count) {
-                self.open.push((line, count));
-                self.indices.push(IBig::ZERO);
+            if limit > IBig::from(powers.is_some()) {
+                let first = powers.map(|it| it.first(&Polynomial::constant(limit.clone())).at(&[]));
+                self.indices.push(first.unwrap_or_default());
+                self.open.push((line, limit, powers));
             }
             while self.depth_of_next() > self.open.len() {
                 self.next += 1;

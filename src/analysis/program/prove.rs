@@ -7,7 +7,7 @@ use super::runs::find_runs;
 use crate::analysis::progress::Task;
 use crate::analysis::work::Work;
 use crate::analysis::{Extras, prove};
-use crate::certificate::program::{ProgramRun, ProgramRuns, Vass, check_runs};
+use crate::certificate::program::{Part, ProgramRun, ProgramRuns, Vass, check_runs};
 use crate::certificate::rules::greatest_width;
 use crate::certificate::schedule::Item;
 use crate::certificate::{
@@ -73,8 +73,8 @@ fn as_endless_run(model: &Model, run: &ProgramRun) -> Option<EndlessRun> {
 }
 
 /// `None` if repeats lie within one another.
-fn stretches(items: &[Item]) -> Option<Vec<Stretch>> {
-    let transition = |item: &Item| match item {
+fn stretches(items: &[Part]) -> Option<Vec<Stretch>> {
+    let transition = |item: &Part| match item {
         Item::Transition(t) => Some(*t),
         Item::Repeat(..) => None,
     };
@@ -82,7 +82,7 @@ fn stretches(items: &[Item]) -> Option<Vec<Stretch>> {
     for item in items {
         let (body, times) = match item {
             Item::Transition(_) => (std::slice::from_ref(item), 1_u8.into()),
-            Item::Repeat(count, body) => (&body[..], count.at(&[]).try_into().ok()?),
+            Item::Repeat(count, body) => (&body[..], count.limit.at(&[]).try_into().ok()?),
         };
         let transitions = body.iter().map(transition).collect::<Option<_>>()?;
         all.push(Stretch { transitions, times });

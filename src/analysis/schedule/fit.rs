@@ -4,34 +4,40 @@ use dashu_base::DivEuclid;
 use dashu_int::IBig;
 
 use crate::algebra::Polynomial;
-use crate::certificate::schedule::Item;
+use crate::certificate::schedule::{Count, Item};
 use crate::certificate::{Follower, Standpoint};
 
 /// Whether they differ only in their counts.
-pub(in crate::analysis) fn are_alike(a: &[Item], b: &[Item]) -> bool {
+pub(in crate::analysis) fn are_alike<C: Count>(a: &[Item<C>], b: &[Item<C>]) -> bool {
     a.len() == b.len()
         && a.iter().zip(b).all(|pair| match pair {
-            (Item::Repeat(_, a), Item::Repeat(_, b)) => are_alike(a, b),
+            (Item::Repeat(one, a), Item::Repeat(other, b)) => {
+                (one.powers().or(other.powers()).is_none() || one == other) && are_alike(a, b)
+            }
             (a, b) => a == b,
         })
 }
 
 /// The body that is each of the like `rounds` in turn, as its index goes 0, 1, 2, … `None` if that
 /// takes a fraction, which a schedule cannot have. Two rounds at a time may then do.
-pub(in crate::analysis) fn body_through(rounds: &[&[Item]]) -> Option<Vec<Item>> {
+pub(in crate::analysis) fn body_through<C: Count>(rounds: &[&[Item<C>]]) -> Option<Vec<Item<C>>> {
     let item = |at: usize| {
-        let (mut counts, mut bodies) = (Vec::new(), Vec::new());
+        let (mut counts, mut bodies, mut powers) = (Vec::new(), Vec::new(), None);
         for round in rounds {
             match &round[at] {
                 Item::Transition(t) => return Some(Item::Transition(*t)),
                 Item::Repeat(count, body) => {
-                    counts.push(count.making_room_at(1));
+                    powers = count.powers();
+                    counts.push(count.limit().making_room_at(1));
                     bodies.push(&body[..]);
                 }
             }
         }
         let count = Some(Polynomial::through(counts, 1)).filter(|it| it.denominator().is_one());
-        Some(Item::Repeat(count?, body_through(&bodies)?))
+        Some(Item::Repeat(
+            C::new(count?, powers)?,
+            body_through(&bodies)?,
+        ))
     };
     (0..rounds[0].len()).map(item).collect()
 }

@@ -24,6 +24,6 @@ pub(crate) use fact::Fact;
 pub(crate) use farkas::Refutation;
 pub(crate) use obstacle::Obstacle;
 pub(crate) use questions::ask;
-pub(crate) use runs::{Choice, Choices, ProgramRun, ProgramRuns, Recurrence};
+pub(crate) use runs::{Choice, Choices, Part, ProgramRun, ProgramRuns, Recurrence};
 pub(crate) use vass::{Origin, Vass};
 pub(crate) use wording::Wording;

@@ -9,12 +9,15 @@ use super::Refutation;
 use crate::algebra::{Linear, Polynomial};
 use crate::certificate::ProofError;
 use crate::certificate::schedule::json::{read_body, text, write_body};
-use crate::certificate::schedule::{Names, Schedule, read};
+use crate::certificate::schedule::{Item, Names, ProgramCount, Schedule, read};
+
+/// A step of a program, or a repeat.
+pub(crate) type Part = Item<ProgramCount>;
 
 /// The runs behind the lower bounds of a program.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct ProgramRuns {
-    /// The longest, if it grows with `n` and none is endless.
+    /// The longest, if it is Ω(n) and none is endless.
     pub worst: Option<ProgramRun>,
     /// Each enters some loop more often than the runs before it do.
     pub others: Vec<ProgramRun>,
@@ -25,7 +28,7 @@ pub(crate) struct ProgramRuns {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct ProgramRun {
     /// Its transitions are the program's steps.
-    pub schedule: Schedule,
+    pub schedule: Schedule<ProgramCount>,
     /// By name, as polynomials in the scale. One that is not listed is 0.
     pub inputs: BTreeMap<String, Polynomial>,
     pub data: Choices,
@@ -54,12 +57,12 @@ pub(crate) struct Recurrence {
 }
 
 #[derive(Serialize, Deserialize)]
-struct WrittenRun<Item> {
+struct WrittenRun<Body> {
     n: String,
     from: u64,
     inputs: BTreeMap<String, String>,
     data: Vec<WrittenChoice>,
-    body: Vec<Item>,
+    body: Vec<Body>,
     #[serde(skip_serializing_if = "Option::is_none")]
     keeps: Option<Recurrence>,
 }

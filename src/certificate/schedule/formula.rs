@@ -2,7 +2,7 @@
 
 use dashu_int::IBig;
 
-use super::{Item, MOST_DEGREE, MOST_DEPTH, bounded};
+use super::{Count, Item, MOST_DEGREE, MOST_DEPTH, bounded};
 use crate::algebra::{Polynomial, negative};
 use crate::certificate::{ProofError, ensure};
 
@@ -16,7 +16,7 @@ impl Names {
     }
 
     /// The names inside a repeat of this `body`.
-    pub fn inside(&self, body: &[Item]) -> Self {
+    pub fn inside(&self, body: &[Item<impl Count>]) -> Self {
         let letters = ["i", "j", "k", "l"].into_iter().map(String::from);
         let mut free = letters.chain((5..).map(|number| format!("i{number}")));
         let index = free.find(|name| !self.0.contains(name));

@@ -4,7 +4,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 use serde_json::Value;
 
 use super::formula::read;
-use super::{Item, MOST_DEPTH, Names, Round, Schedule, written};
+use super::{Count, Item, MOST_DEPTH, Names, Powers, Round, Schedule, written};
 use crate::algebra::Polynomial;
 use crate::certificate::{ProofError, ensure};
 
@@ -14,6 +14,14 @@ pub(crate) enum WrittenItem {
     Transition(usize),
     Repeat {
         repeat: String,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        index: Option<String>,
+        body: Vec<WrittenItem>,
+    },
+    Powers {
+        powers_of: u32,
+        below: String,
+        falling: bool,
         #[serde(skip_serializing_if = "Option::is_none")]
         index: Option<String>,
         body: Vec<WrittenItem>,
@@ -38,39 +46,60 @@ pub(crate) fn text(polynomial: &Polynomial, names: &Names) -> String {
     written(polynomial, names, "*", |k| format!("^{k}"))
 }
 
-pub(crate) fn write_body(body: &[Item], names: &Names) -> Vec<WrittenItem> {
-    let write = |item: &Item| match item {
+pub(crate) fn write_body<C: Count>(body: &[Item<C>], names: &Names) -> Vec<WrittenItem> {
+    let write = |item: &Item<C>| match item {
         Item::Transition(t) => WrittenItem::Transition(*t),
         Item::Repeat(count, body) => {
-            let inside = names.inside(body);
-            WrittenItem::Repeat {
-                repeat: text(count, names),
-                index: inside.index().map(String::from),
-                body: write_body(body, &inside),
+            let (inside, limit) = (names.inside(body), text(count.limit(), names));
+            let (index, body) = (inside.index().map(String::from), write_body(body, &inside));
+            match count.powers() {
+                None => WrittenItem::Repeat {
+                    repeat: limit,
+                    index,
+                    body,
+                },
+                Some(powers) => WrittenItem::Powers {
+                    powers_of: powers.base,
+                    below: limit,
+                    falling: powers.is_falling,
+                    index,
+                    body,
+                },
             }
         }
     };
     body.iter().map(write).collect()
 }
 
-pub(crate) fn read_body(body: &[Value], names: &Names) -> Result<Vec<Item>, ProofError> {
+pub(crate) fn read_body<C: Count>(
+    body: &[Value],
+    names: &Names,
+) -> Result<Vec<Item<C>>, ProofError> {
     ensure!(names.0.len() <= MOST_DEPTH + 1, "repeats nest too deeply");
+    let malformed = || {
+        ProofError::new(
+            "an item is a transition's number, or has `repeat`, `body` and perhaps `index`",
+        )
+    };
     let read_item = |item: &Value| {
         if let Some(t) = item.as_u64().and_then(|t| t.try_into().ok()) {
             return Ok(Item::Transition(t));
         }
         let index = (item["index"].as_str()).filter(|name| name.starts_with(char::is_alphabetic));
-        let fields = item.as_object().map(|fields| fields.len());
-        let is_whole = fields == Some(2 + usize::from(index.is_some()));
-        let (Some(count), Some(body), true) =
-            (item["repeat"].as_str(), item["body"].as_array(), is_whole)
+        let base = item["powers_of"].as_u64().and_then(|it| it.try_into().ok());
+        let powers = base.zip(item["falling"].as_bool());
+        let powers = powers.map(|(base, is_falling)| Powers { base, is_falling });
+        let (limit, fields) = powers.map_or(("repeat", 2), |_| ("below", 4));
+        let is_whole =
+            item.as_object().map(|it| it.len()) == Some(fields + usize::from(index.is_some()));
+        let (Some(limit), Some(body), true) =
+            (item[limit].as_str(), item["body"].as_array(), is_whole)
         else {
-            return Err(ProofError::new(
-                "an item is a transition's number, or has `repeat`, `body` and perhaps `index`",
-            ));
+            return Err(malformed());
         };
+        let count = C::new(read(limit, names)?, powers).ok_or_else(malformed)?;
         let inside = Names([&names.0[..], &[index.unwrap_or_default().into()]].concat());
-        Ok(Item::Repeat(read(count, names)?, read_body(body, &inside)?))
+        Ok(Item::Repeat(count, read_body(body, &inside)?))
     };
     body.iter().map(read_item).collect()
 }

@@ -3,6 +3,7 @@
 //! In a count, variable 0 is the scale, and variable `d` is the index, from 0, of the repeat at
 //! depth `d` around it.
 
+mod count;
 mod formula;
 pub(crate) mod json;
 
@@ -11,6 +12,7 @@ use std::collections::BTreeMap;
 use dashu_int::IBig;
 use serde::{Deserialize, Serialize};
 
+pub(crate) use count::{Count, LOG, Powers, ProgramCount};
 pub(crate) use formula::{Names, read, written};
 
 use super::{ProofError, ensure};
@@ -24,17 +26,17 @@ const MOST_INDEX_DEGREE: u32 = 16;
 const MOST_TERMS: usize = 500;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) enum Item {
+pub(crate) enum Item<C = Polynomial> {
     Transition(usize),
-    Repeat(Polynomial, Vec<Item>),
+    Repeat(C, Vec<Item<C>>),
 }
 
 /// A run from `n`, for each `m` from some value on.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Schedule {
+pub(crate) struct Schedule<C = Polynomial> {
     pub n: Polynomial,
     pub from: u64,
-    pub body: Vec<Item>,
+    pub body: Vec<Item<C>>,
 }
 
 /// A closed walk that multiplies some counters, and costs the others only a constant. So it can be
@@ -68,14 +70,14 @@ pub(crate) struct Runs {
 pub(crate) type Tally = BTreeMap<usize, Polynomial>;
 
 /// How often each transition fires in `body`, which lies inside `depth` repeats.
-pub(crate) fn firings(body: &[Item], depth: usize) -> Result<Tally, ProofError> {
+pub(crate) fn firings(body: &[Item<impl Count>], depth: usize) -> Result<Tally, ProofError> {
     let mut tally = Tally::new();
     for item in body {
         match item {
             Item::Transition(t) => add(&mut tally, *t, &Polynomial::constant(1)),
             Item::Repeat(count, inner) => {
                 for (t, each) in firings(inner, depth + 1)? {
-                    add(&mut tally, t, &bounded(each.sum_below(depth + 1, count))?);
+                    add(&mut tally, t, &bounded(count.sum(depth + 1, &each))?);
                 }
             }
         }
@@ -116,7 +118,7 @@ pub(crate) fn bounded(polynomial: Polynomial) -> Result<Polynomial, ProofError> 
     Ok(polynomial)
 }
 
-impl Item {
+impl<C: Count> Item<C> {
     /// Each of `items` and of those inside them, in reading order, with its depth.
     pub fn lines(items: &[Self]) -> Vec<(usize, &Self)> {
         let mut waiting = Vec::from_iter(items.iter().rev().map(|item| (0, item)));
@@ -135,7 +137,7 @@ impl Item {
         items.iter().any(|item| match item {
             Self::Transition(_) => false,
             Self::Repeat(count, body) => {
-                count.degree_in(variable) > 0 || Self::uses(body, variable)
+                count.limit().degree_in(variable) > 0 || Self::uses(body, variable)
             }
         })
     }
@@ -145,7 +147,7 @@ impl Item {
             Self::Transition(t) => Self::Transition(*t),
             Self::Repeat(count, body) => {
                 let body = body.iter().map(|item| item.with_counts(change));
-                Self::Repeat(change(count), body.collect())
+                Self::Repeat(count.with_limit(change(count.limit())), body.collect())
             }
         }
     }

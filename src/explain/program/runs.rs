@@ -6,15 +6,17 @@ mod tests;
 
 use std::collections::BTreeMap;
 
+use dashu_int::IBig;
+
 pub(super) use code::source_lines;
 
 use crate::algebra::{Linear, Polynomial};
 use crate::certificate::Growth;
 use crate::certificate::program::{ProgramRun, ShownRun, Wording, fixes_a_quotient};
-use crate::certificate::schedule::{Item, Names, written};
+use crate::certificate::schedule::{Item, Names, Powers, written};
 use crate::explain::{Table, power, words};
 use crate::model::program::{Program, Value};
-use crate::notation::{number, superscript};
+use crate::notation::{number, subscript, superscript};
 
 /// A headline names at most so many tests.
 const MOST_TESTS: usize = 2;
@@ -78,21 +80,62 @@ impl<'a> RunInWords<'a> {
         (names.find(|name| !is_used(name) && !taken.contains(name))).expect("the names never end")
     }
 
-    /// The scale is called n where it is the size, unless a variable n begins as something else.
-    fn scale_names(self) -> Names {
-        let scale = Polynomial::variable(0);
+    /// The `k` for which the size is the scale times the `k`-th power of the run's base, or else 0 if
+    /// it is the scale. The size then stands for the scale, unless a variable n begins as something else.
+    fn size_over_scale(self) -> Option<usize> {
+        let n = &self.run.schedule.n;
         let has_n = self.program.variables.iter().any(|it| it.name == "n");
-        match self.run.schedule.n == scale && (!has_n || self.run.inputs.get("n") == Some(&scale)) {
-            true => Names::of_scale("n"),
-            false => Names::of_scale(&self.free_name(&["m", "s"], &[])),
+        let exponent = match self.run.base() {
+            Some(base) => Powers {
+                base,
+                is_falling: false,
+            }
+            .exponent_in(n),
+            None => (*n == Polynomial::variable(0)).then_some(0),
+        };
+        exponent.filter(|_| !has_n || self.run.inputs.get("n") == Some(n))
+    }
+
+    fn scale_names(self) -> Names {
+        match self.size_over_scale() {
+            Some(_) => Names::of_scale("n"),
+            None => Names::of_scale(&self.free_name(&["m", "s"], &[])),
         }
+    }
+
+    /// What is shown as the scale is this multiple of it.
+    fn multiple(self) -> IBig {
+        IBig::from(self.run.base().unwrap_or(1)).pow(self.size_over_scale().unwrap_or(0))
+    }
+
+    /// In terms of what is shown as the scale.
+    fn rescaled(self, polynomial: &Polynomial) -> Polynomial {
+        polynomial.with(0, &Polynomial::variable(0).over(&self.multiple()))
+    }
+
+    /// A polynomial in the scale and its logarithm.
+    fn with_logarithm(self, polynomial: &Polynomial) -> String {
+        let Names(mut names) = self.scale_names();
+        let exponent = Polynomial::constant(self.size_over_scale().unwrap_or(0));
+        let shown = self
+            .rescaled(polynomial)
+            .with(1, &(&Polynomial::variable(1) - &exponent));
+        if let Some(base) = self.run.base() {
+            let log = format!("log{} {}", subscript(base), names[0]);
+            names.push(if shown.degree_in(1) > 1 {
+                format!("({log})")
+            } else {
+                log
+            });
+        }
+        set(&shown, &Names(names))
     }
 
     /// `lo = 0 and hi = n`, in the order of the source. Empty if that would say nothing.
     fn inputs(self) -> String {
-        let (names, zero) = (self.scale_names(), Polynomial::ZERO);
+        let zero = Polynomial::ZERO;
         let inputs = self.program.variables.iter().filter(|it| it.is_input);
-        let value = |name| set(self.run.inputs.get(name).unwrap_or(&zero), &names);
+        let value = |name| self.with_logarithm(self.run.inputs.get(name).unwrap_or(&zero));
         let pairs = inputs.map(|it| (&it.name, value(&it.name)));
         let pairs = pairs.filter(|(name, value)| *name != value);
         all_of(Vec::from_iter(
@@ -203,7 +246,13 @@ impl<'a> RunInWords<'a> {
     /// Where the run begins.
     pub fn opening(self) -> String {
         let (inputs, names) = (self.inputs(), self.scale_names());
-        let any = format!("any {} ≥ {}", names.0[0], self.run.schedule.from);
+        let [least, _] = self.run.scale_from(1);
+        let mut any = format!("any {} ≥ {}", names.0[0], least * self.multiple());
+        any.extend(
+            self.run
+                .base()
+                .map(|base| format!(" that is a power of {base}")),
+        );
         match (inputs.is_empty(), self.is_endless()) {
             (true, true) => "Begin at the start.".into(),
             (false, true) => format!("Begin with {inputs}."),
@@ -218,15 +267,26 @@ impl<'a> RunInWords<'a> {
             return self.why_endless();
         }
         let cost = &self.shown.cost;
-        let times = match set(cost, &self.scale_names()) {
+        let times = match self.with_logarithm(cost) {
             one if one == "1" => "once".into(),
             count => format!("{count} times"),
         };
-        match cost.degree_in(0) {
-            0 => format!("That enters a loop's body {times}."),
-            k => format!(
+        let degree = cost.degree_in(0);
+        let log = match cost.coefficient(0, degree).degree_in(1) {
+            0 => None,
+            1 => Some("log n".into()),
+            logs => Some(format!("log{} n", superscript(logs))),
+        };
+        match Vec::from_iter(
+            (degree > 0)
+                .then(|| power(&degree.into()))
+                .into_iter()
+                .chain(log),
+        ) {
+            factors if factors.is_empty() => format!("That enters a loop's body {times}."),
+            factors => format!(
                 "That enters a loop's body {times}, which is Ω({}).",
-                power(&k.into())
+                factors.join(" ")
             ),
         }
     }

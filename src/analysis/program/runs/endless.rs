@@ -6,7 +6,7 @@ use dashu_int::IBig;
 use super::plan::{Plan, inputs, linear};
 use super::recurrence::{self, last_cycle};
 use super::walk::{End, Trace};
-use super::{Found, Search};
+use super::{FOR_SMALL_INPUTS, Found, Search};
 use crate::algebra::Polynomial;
 use crate::certificate::Growth;
 use crate::certificate::schedule::Item;
@@ -58,14 +58,21 @@ impl Search<'_, '_> {
         };
         if let Some((plan, run)) = found {
             let run = self.shrunk(plan, run);
-            self.raise(&run.shown.loops);
+            self.raise(&run.shown.lower());
             self.endless = Some(run);
         }
     }
 
     pub(super) fn try_small_inputs(&mut self) {
+        if self.endless.is_some() {
+            return;
+        }
+        let spared = self.work.left().saturating_sub(FOR_SMALL_INPUTS);
         for plan in self.small_plans(&Plan::default()) {
-            if self.endless.is_none() && self.work.can_spend(0) && self.tried.insert(plan.clone()) {
+            if self.endless.is_none()
+                && self.work.left() > spared
+                && self.tried.insert(plan.clone())
+            {
                 let trace = self.walk(&plan);
                 self.look_for_no_end(&plan, &trace, 1);
             }
@@ -94,7 +101,7 @@ impl Search<'_, '_> {
         // Smaller inputs may reach the same cycle.
         self.cycles.clear();
         let cycle = cycle.into_iter().map(Item::Transition).collect();
-        let last = Item::Repeat(Polynomial::variable(0), cycle);
+        let last = Item::Repeat(Polynomial::variable(0).into(), cycle);
         let mut run = self.run_of(plan, trace, [&trace.items[..start], &[last]].concat());
         run.keeps = Some(keeps);
         self.checked(run, true)

@@ -8,8 +8,8 @@ use super::walk::{End, Walk};
 use crate::algebra::Polynomial;
 use crate::analysis::schedule::fit::{are_alike, body_through};
 use crate::certificate::Signs;
-use crate::certificate::program::{Demand, Notes, Point, Values, at_round};
-use crate::certificate::schedule::Item;
+use crate::certificate::program::{Demand, Notes, Part, Point, Values, at_round};
+use crate::certificate::schedule::{Item, ProgramCount};
 
 const LONGEST_ROUND: usize = 60;
 /// A fold is tried after so many like rounds, and the walk ends after the last.
@@ -25,15 +25,15 @@ const ODD_ROUNDS: usize = 3;
 const PER_SIGN: usize = 12;
 
 /// How many stretches of this `length` at the end of `items` are alike.
-pub(super) fn like_rounds(items: &[Item], length: usize) -> usize {
+pub(super) fn like_rounds(items: &[Part], length: usize) -> usize {
     let last = &items[items.len() - length..];
     let stretches = items.rchunks_exact(length);
     stretches.take_while(|it| are_alike(it, last)).count()
 }
 
-fn shifted(body: &[Item], by: isize) -> Vec<Item> {
+fn shifted(body: &[Part], by: isize) -> Vec<Part> {
     let index = &Polynomial::variable(1) + &Polynomial::constant(by);
-    let shift = |item: &Item| item.with_counts(&|count| count.with(1, &index));
+    let shift = |item: &Part| item.with_counts(&|count| count.with(1, &index));
     body.iter().map(shift).collect()
 }
 
@@ -62,10 +62,11 @@ impl Walk<'_, '_, '_> {
             for fitted in [2, rounds.min(MOST_FITTED)].into_iter().take(rounds - 1) {
                 let from = end - fitted * length;
                 let body = body_through(&Vec::from_iter(self.trace.items[from..].chunks(length)));
-                let is_curved = |(_, item): &(usize, &Item)| matches!(item, Item::Repeat(count, _) if count.degree_in(1) > 1);
+                let is_curved = |(_, item): &(usize, &Part)| matches!(item, Item::Repeat(count, _) if count.limit.degree_in(1) > 1);
                 let body = body.filter(|it| fitted == 2 || Item::lines(it).iter().any(is_curved));
                 if let Some(body) = body
-                    && self.repeat(from, fitted, body, rounds >= LOSSY_FROM)?
+                    && (fitted == 2 && !is_multiple && self.repeat_over_powers(length, &body)?
+                        || self.repeat(from, fitted, body, rounds >= LOSSY_FROM)?)
                 {
                     return Ok(true);
                 }
@@ -82,22 +83,21 @@ impl Walk<'_, '_, '_> {
         &mut self,
         from: usize,
         rounds: usize,
-        body: Vec<Item>,
+        body: Vec<Part>,
         may_lose: bool,
     ) -> Result<bool, End> {
-        let Some(notes) = self.rounds_from(from, &body)? else {
+        let Some(notes) = self.rounds_from(from, &Polynomial::ZERO.into(), &body)? else {
             return Ok(false);
         };
         let (entry, values) = (&self.trace.points[from], &notes.rounds[0]);
         let is_lost = |x: usize| entry.values[x].is_some() && values[x].is_none();
-        let is_hopeless = |demand: &Demand| demand.value.is_constant();
-        if !may_lose && (0..values.len()).any(is_lost) || notes.demands.iter().any(is_hopeless) {
+        if !may_lose && (0..values.len()).any(is_lost) {
             return Ok(false);
         }
         let most = most_rounds(&notes.demands, &mut self.follower.effort);
         let Some(most) = most else {
             let count = Polynomial::variable(0);
-            if !self.holds(&notes.demands, &count)? {
+            if !self.holds(&notes.demands, &count.clone().into())? {
                 return Ok(false);
             }
             self.put(from, count, body, values)?;
@@ -106,7 +106,7 @@ impl Walk<'_, '_, '_> {
         let counts = (0..=ODD_ROUNDS).map(|fewer| &most - &Polynomial::constant(fewer));
         for count in counts.take_while(|it| it.eventual_cmp(&Polynomial::constant(rounds)).is_ge())
         {
-            if !self.holds(&notes.demands, &count)? {
+            if !self.holds(&notes.demands, &count.clone().into())? {
                 continue;
             }
             if !count.denominator().is_one() {
@@ -119,24 +119,29 @@ impl Walk<'_, '_, '_> {
         Ok(false)
     }
 
-    fn rounds_from(&mut self, from: usize, body: &[Item]) -> Result<Option<Notes>, End> {
+    /// `None` if some demand can never be met. A plain `count` does not matter.
+    pub fn rounds_from(
+        &mut self,
+        from: usize,
+        count: &ProgramCount,
+        body: &[Part],
+    ) -> Result<Option<Notes>, End> {
         let entry = &self.trace.points[from];
-        let notes = self.follower.rounds(entry, body, &mut Vec::new(), true);
+        let notes = (self.follower).rounds(entry, (count, body), &mut Vec::new(), true);
         self.pay(0)?;
-        Ok(notes.ok())
+        let may_hold = |notes: &Notes| !notes.demands.iter().any(|it| it.value.is_constant());
+        Ok(notes.ok().filter(may_hold))
     }
 
-    fn holds(&mut self, demands: &[Demand], count: &Polynomial) -> Result<bool, End> {
+    pub fn holds(&mut self, demands: &[Demand], count: &ProgramCount) -> Result<bool, End> {
         let mut signs = Signs::new();
-        let holds = demands.iter().all(|demand| {
-            let counts = [std::slice::from_ref(count), &demand.counts].concat();
-            signs.show(&demand.value, &counts).is_some()
-        });
+        let mut demands = demands.iter().map(|demand| demand.within(count, 1));
+        let holds = demands.all(|demand| signs.show(&demand.value, &demand.counts).is_some());
         self.pay(PER_SIGN * signs.seen)?;
         Ok(holds)
     }
 
-    fn after_rounds(&self, values: &Values, count: &Polynomial) -> Point {
+    pub fn after_rounds(&self, values: &Values, count: &Polynomial) -> Point {
         Point {
             place: self.here().place,
             values: at_round(values, 1, count),
@@ -147,7 +152,7 @@ impl Walk<'_, '_, '_> {
     fn short_of_the_brink(
         &mut self,
         count: Polynomial,
-        body: &[Item],
+        body: &[Part],
         values: &Values,
     ) -> Polynomial {
         let steps = body.iter().map(|item| match item {
@@ -173,7 +178,7 @@ impl Walk<'_, '_, '_> {
         &mut self,
         mut from: usize,
         mut count: Polynomial,
-        mut body: Vec<Item>,
+        mut body: Vec<Part>,
         values: &Values,
     ) -> Result<(), End> {
         let mut after = self.after_rounds(values, &count);
@@ -196,19 +201,23 @@ impl Walk<'_, '_, '_> {
             let longer = shifted(&body, -1 - last as isize);
             let more = Polynomial::constant(if is_unlimited { 0 } else { last + 1 });
             let total = &count + &more;
-            if let Some(notes) = self.rounds_from(start, &longer)?
+            if let Some(notes) = self.rounds_from(start, &total.clone().into(), &longer)?
                 && let end = self.after_rounds(&notes.rounds[0], &total)
                 && (is_unlimited || end == after)
-                && self.holds(&notes.demands, &total)?
+                && self.holds(&notes.demands, &total.clone().into())?
             {
                 (from, count, body, after) = (start, total, longer, end);
                 break;
             }
         }
+        self.replace(from, Item::Repeat(count.into(), body), after);
+        Ok(())
+    }
+
+    pub fn replace(&mut self, from: usize, item: Part, after: Point) {
         self.trace.items.truncate(from);
         self.trace.points.truncate(from + 1);
-        self.trace.items.push(Item::Repeat(count, body));
+        self.trace.items.push(item);
         self.trace.points.push(after);
-        Ok(())
     }
 }

@@ -7,7 +7,9 @@ use super::walk::{End, Trace};
 use super::{Coverage, Search};
 use crate::algebra::Polynomial;
 use crate::certificate::Growth;
-use crate::certificate::program::{ProgramRun, ProgramRuns, ShownRun, check_program_run};
+use crate::certificate::program::{
+    Part, ProgramRun, ProgramRuns, ShownRun, check_program_run, lower_bound,
+};
 use crate::certificate::schedule::{Item, Schedule, firings};
 
 /// A run that ends within so many lines of its last gain is kept whole.
@@ -24,12 +26,12 @@ impl Search<'_, '_> {
     /// Keeps the walk as a run if it raises a lower bound, and looks whether it may be endless.
     pub(super) fn keep(&mut self, plan: &Plan, trace: &Trace) -> Coverage {
         let mut coverage = vec![0; self.program.steps.len()];
-        let (mut loops, mut telling) = (vec![Growth::Zero; self.lower.len()], 0);
+        let (mut loops, mut telling) = (vec![(Growth::Zero, 0); self.lower.len()], 0);
         for (item, end) in trace.items.chunks(1).zip(1..) {
             let firings = firings(item, 0).unwrap_or_default();
             for (t, count) in firings.into_iter().filter(|(_, count)| !count.is_zero()) {
-                let growth = Growth::Power(count.degree_in(0).into());
-                coverage[t] = coverage[t].max(count.degree_in(0) + 1);
+                let growth = lower_bound(&count);
+                coverage[t] = coverage[t].max(1 + 2 * count.degree_in(0) + growth.1.min(1));
                 for (own, it) in loops.iter_mut().zip(&self.program.loops) {
                     if growth > *own && it.entries.contains(&t) {
                         (*own, telling) = (growth.clone(), end);
@@ -50,7 +52,7 @@ impl Search<'_, '_> {
             }
             if let Some(found) = self.checked(run, false) {
                 from = found.shown.from;
-                self.raise(&found.shown.loops);
+                self.raise(&found.shown.lower());
                 self.found.push(found);
             }
         }
@@ -58,7 +60,7 @@ impl Search<'_, '_> {
         coverage
     }
 
-    pub(super) fn run_of(&self, plan: &Plan, trace: &Trace, body: Vec<Item>) -> ProgramRun {
+    pub(super) fn run_of(&self, plan: &Plan, trace: &Trace, body: Vec<Part>) -> ProgramRun {
         let inputs = inputs(self.program).into_iter();
         let inputs = inputs.map(|x| (self.program.variables[x].name.clone(), plan.amount(x)));
         let inputs = std::collections::BTreeMap::from_iter(inputs);
@@ -88,29 +90,25 @@ impl Search<'_, '_> {
 
     pub(super) fn into_runs(mut self) -> ProgramRuns {
         self.found.sort_by_cached_key(|Found { run, shown }| {
-            let mut growths = shown.loops.clone();
+            let mut growths = shown.lower();
             growths.sort_by(|a, b| b.cmp(a));
             (Reverse(growths), Item::lines(&run.schedule.body).len())
         });
         let mut runs = ProgramRuns::default();
-        self.lower.fill(Growth::Zero);
+        self.lower.fill((Growth::Zero, 0));
         if let Some(Found { run, shown }) = self.endless.take() {
-            self.raise(&shown.loops);
+            self.raise(&shown.lower());
             runs.endless = Some(run);
         }
         for Found { run, shown } in std::mem::take(&mut self.found) {
-            let longest = shown.loops.iter().max();
-            if longest > self.lower.iter().max() && longest > Some(&Growth::CONSTANT) {
+            let lower = shown.lower();
+            let longest = lower.iter().max();
+            if longest > self.lower.iter().max() && longest >= Some(&(Growth::LINEAR, 0)) {
                 runs.worst = Some(run);
-            } else if shown
-                .loops
-                .iter()
-                .zip(&self.lower)
-                .any(|(own, all)| own > all)
-            {
+            } else if lower.iter().zip(&self.lower).any(|(own, all)| own > all) {
                 runs.others.push(run);
             }
-            self.raise(&shown.loops);
+            self.raise(&shown.lower());
         }
         runs
     }

@@ -12,6 +12,7 @@ mod found;
 mod mend;
 mod nesting;
 mod plan;
+mod powers;
 mod recurrence;
 #[cfg(test)]
 mod tests;
@@ -31,23 +32,26 @@ pub(crate) use self::tests::runs_of;
 use self::walk::{End, Trace};
 use crate::analysis::work::Work;
 use crate::certificate::Growth;
-use crate::certificate::program::{Choices, ProgramFollower, ProgramRuns};
+use crate::certificate::program::{Choices, Lower, ProgramFollower, ProgramRuns};
 use crate::model::Program;
 
 /// The operations for the whole search, for one walk, and for the small inputs of an endless run.
 const BUDGET: u64 = 400_000_000;
 const PER_WALK: u64 = BUDGET / 4;
-const FOR_SMALL_INPUTS: u64 = BUDGET / 4;
-/// The search ends after so many plans that gain nothing, or fewer once a run is endless.
+const FOR_SMALL_INPUTS: u64 = BUDGET / 8;
+/// The search ends after so many plans that gain nothing, or fewer once little is left to gain.
 const PATIENCE: usize = 120;
-const PATIENCE_IF_ENDLESS: usize = 20;
+const LITTLE_PATIENCE: usize = 12;
+/// A walk counts as a further plan for so many operations.
+const PER_PLAN: u64 = 2_000_000;
 /// How often the scale may be made a multiple, so that counts and quotients come out whole.
 const RESCALINGS: usize = 4;
 /// How many ways to choose data are tried.
 const DATA_CHOICES: usize = 3;
 
-/// For each step, 0 if it is not taken, and otherwise 1 more than the degree of how often it is.
+/// How often each step is taken: 0 for never, 1 for O(1) times, 2 for log n, 3 for n, and so on.
 type Coverage = Vec<u32>;
+const LINEAR: u32 = 3;
 
 struct Search<'a, 'w> {
     program: &'a Program,
@@ -64,7 +68,7 @@ struct Search<'a, 'w> {
     kinds: FxHashSet<(Coverage, Vec<(u32, u32)>)>,
     covered: Coverage,
     /// For each loop.
-    lower: Vec<Growth>,
+    lower: Vec<Lower>,
     found: Vec<Found>,
     endless: Option<Found>,
 }
@@ -91,7 +95,7 @@ pub(in crate::analysis) fn find_runs(
             cycles: recurrence::Tried::default(),
             kinds: FxHashSet::default(),
             covered: vec![0; program.steps.len()],
-            lower: vec![Growth::Zero; program.loops.len()],
+            lower: vec![(Growth::Zero, 0); program.loops.len()],
             found: Vec::new(),
             endless: None,
         };
@@ -105,10 +109,17 @@ pub(in crate::analysis) fn find_runs(
 
 impl Search<'_, '_> {
     fn is_open(&self, at: usize) -> bool {
-        self.lower[at] < self.ceilings[at]
+        self.lower[at].0 < self.ceilings[at]
     }
 
-    fn raise(&mut self, loops: &[Growth]) {
+    /// Whether its ceiling may only stand for the logarithm that has been reached.
+    fn is_close(&self, at: usize) -> bool {
+        let (growth, logs) = &self.lower[at];
+        let above = growth.power().map(|degree| Growth::Power(degree + 1_u8));
+        *logs > 0 && above.as_ref() == Some(&self.ceilings[at])
+    }
+
+    fn raise(&mut self, loops: &[Lower]) {
         for (lower, own) in self.lower.iter_mut().zip(loops) {
             *lower = own.max(lower).clone();
         }
@@ -123,16 +134,24 @@ impl Search<'_, '_> {
         let (mut next, mut in_vain) = (Some(Plan::plain(self.program)), 0);
         let reserve = FOR_SMALL_INPUTS.min(self.work.left() / 5) as usize;
         while let Some(plan) = next {
-            let before = self.lower.clone();
+            let (before, left) = (self.lower.clone(), self.work.left());
             if !self.tried.contains(&plan) {
                 self.try_plan(plan);
-                in_vain = if self.lower == before { in_vain + 1 } else { 0 };
+                let plans = 1 + ((left - self.work.left()) / PER_PLAN) as usize;
+                in_vain = if self.lower == before {
+                    in_vain + plans
+                } else {
+                    0
+                };
             }
-            let patience = self
-                .endless
-                .as_ref()
-                .map_or(PATIENCE, |_| PATIENCE_IF_ENDLESS);
-            let is_open = (0..self.lower.len()).any(|at| self.is_open(at));
+            let mut open = (0..self.lower.len())
+                .filter(|&at| self.is_open(at))
+                .peekable();
+            let is_open = open.peek().is_some();
+            let patience = match self.endless.is_some() || open.all(|at| self.is_close(at)) {
+                true => LITTLE_PATIENCE,
+                false => PATIENCE,
+            };
             let goes_on = is_open && in_vain < patience && self.work.can_spend(reserve);
             next = self.waiting.pop_first().filter(|_| goes_on).map(|it| it.1);
         }
@@ -181,7 +200,7 @@ impl Search<'_, '_> {
         let mut misses = Vec::from_iter(trace.misses.iter().filter(|it| is_wanted(&it.step)));
         misses.sort_by_key(|it| (self.covered[it.step], coverage[it.step]));
         let (rare, others) =
-            misses.split_at(misses.partition_point(|it| self.covered[it.step] < 2));
+            misses.split_at(misses.partition_point(|it| self.covered[it.step] < LINEAR));
         let mended = |misses: &[&Miss], is_ample| {
             Vec::from_iter(
                 misses

@@ -41,7 +41,10 @@ fn searched(source: &str, degree: Option<u8>, budget: u64) -> (ProgramRuns, Show
 
 fn replays(program: &Program, run: &ProgramRun, shown: &ShownRun, more: u64) -> bool {
     let player = ProgramPlayer::new(program, run, run.schedule.from + more);
-    let (scale, mut values) = ([player.scale().clone()], player.values.clone());
+    let (scale, mut values) = (
+        run.scale_from(run.schedule.from + more),
+        player.values.clone(),
+    );
     let n = run.schedule.n.at(&scale);
     let mut is_right = values.iter().flatten().all(|value| value.abs() <= n);
     let (mut place, mut cost, mut steps) = (0, 0, 0);
@@ -59,7 +62,7 @@ fn replays(program: &Program, run: &ProgramRun, shown: &ShownRun, more: u64) -> 
         cost += usize::from((program.loops.iter()).any(|it| it.entries.contains(&played.step)));
         (place, values, steps) = (step.target, played.values, steps + 1);
     }
-    is_right && (steps == MOST_STEPS || shown.cost_at(&scale[0]) == IBig::from(cost))
+    is_right && (steps == MOST_STEPS || shown.cost.at(&scale) == IBig::from(cost))
 }
 
 fn assert_degrees(source: &str, degrees: &[u8]) {
@@ -73,7 +76,7 @@ fn bubble_sort_takes_its_exact_number_of_steps() {
     let source = "for (int i = 0; i < n - 1; i++) for (int j = 0; j < n - i - 1; j++) ;";
     let (runs, shown) = searched(source, Some(2), 20_000_000);
     assert_eq!(runs.worst.unwrap().schedule.body.len(), 3);
-    assert_eq!(shown.worst.unwrap().cost_at(&10.into()), (9 + 45).into());
+    assert_eq!(shown.worst.unwrap().cost.at(&[10.into()]), (9 + 45).into());
 }
 
 #[test]
@@ -115,6 +118,38 @@ fn choices_are_made_in_turn_with_foresight_or_to_save_for_later() {
     let saving = "while (x-- > 0) while (y > 0 && nondet()) y--;
         while (y-- > 0) for (int i = 0; i < z; i++) ;";
     assert_degrees(saving, &[1, 1, 1, 2]);
+}
+
+#[test]
+fn halving_and_doubling_take_a_logarithm() {
+    let search = "int lo = 0, hi = n - 1;
+        while (lo <= hi) { int mid = (lo + hi) / 2; if (a[mid] < key) lo = mid + 1; else hi = mid - 1; }";
+    for (source, expected) in [
+        (search, &[(0_u8, 1)][..]),
+        ("while (n > 0) n /= 10;", &[(0, 1)]),
+        (
+            "for (int i = 0; i < n; i++) for (int j = 1; j <= n; j *= 3) ;",
+            &[(1, 0), (1, 1)],
+        ),
+        (
+            "for (int g = n / 2; g > 0; g /= 2) for (int i = g; i < n; i++) ;",
+            &[(0, 1), (1, 1)],
+        ),
+        (
+            "for (int i = 1; i < n; i *= 2) for (int j = 0; j < i; j++) ;",
+            &[(0, 1), (1, 0)],
+        ),
+        (
+            "for (int i = 1; i < n; i *= 2) for (int j = n; j > 1; j /= 2) ;",
+            &[(0, 1), (0, 2)],
+        ),
+    ] {
+        let shown = searched(source, Some(2), 20_000_000).1;
+        let expected = expected
+            .iter()
+            .map(|&(k, logs)| (Growth::Power(k.into()), logs));
+        assert_eq!((shown.loops, shown.logs), expected.unzip(), "{source}");
+    }
 }
 
 #[test]

@@ -9,7 +9,7 @@ use super::nesting::Nesting;
 use super::plan::Plan;
 use crate::algebra::Linear;
 use crate::analysis::work::Work;
-use crate::certificate::program::{Choices, Point, ProgramFollower, Values, evaluate};
+use crate::certificate::program::{Choices, Part, Point, ProgramFollower, Values, evaluate};
 use crate::certificate::schedule::Item;
 use crate::model::Program;
 use crate::model::program::Value;
@@ -46,13 +46,15 @@ pub(super) struct Walk<'a, 'w, 'p> {
     pub first_met: Vec<usize>,
     pub last_taken: Vec<Option<usize>>,
     pub had_choice: Vec<bool>,
+    /// Of its repeats over powers.
+    pub base: Option<u32>,
     /// Roughly how each variable moves with the amounts of the plan.
     influences: Vec<Linear>,
 }
 
 /// A walk, and what it suggests for the next.
 pub(super) struct Trace {
-    pub items: Vec<Item>,
+    pub items: Vec<Part>,
     /// Before each item, and after the last.
     pub points: Vec<Point>,
     pub data: Choices,
@@ -106,6 +108,7 @@ pub(super) fn walk(
         first_met: vec![usize::MAX; program.places.len()],
         last_taken: vec![None; steps],
         had_choice: vec![false; steps],
+        base: None,
         influences: (0..variables).map(influence).collect(),
     };
     let Err(end) = walk.go();
@@ -134,7 +137,7 @@ impl Walk<'_, '_, '_> {
             let mut at = self.here().clone();
             self.first_met[at.place] = count.min(self.first_met[at.place]);
             let next = self.next_step();
-            self.pay(self.trace.items.len() / 8)?;
+            self.pay(self.trace.items.len() / 2)?;
             let (t, values) = next.ok_or_else(|| self.why_stuck())?;
             self.note_divisor(t, &values);
             if self.last_taken[t].replace(count).is_none() && self.nesting.depth[t] > 0 {

@@ -5,15 +5,16 @@
 
 use dashu_base::BitTest;
 
-use super::reads::live_variables;
+use super::notes::Notes;
+use super::reads::{fixes_a_quotient, live_variables};
 use crate::algebra::{Linear, Polynomial};
-use crate::certificate::program::{Choice, Choices};
-use crate::certificate::schedule::Item;
+use crate::certificate::program::{Choice, Choices, Part};
+use crate::certificate::schedule::{Count, Item, ProgramCount};
 use crate::certificate::{ProofError, ensure};
 use crate::model::program::{Program, Value};
 
 /// The degrees in the index that are fitted, in turn.
-const DEGREES: [u32; 3] = [1, 3, 6];
+const DEGREES: [usize; 3] = [1, 3, 6];
 /// A value with a longer coefficient, a higher degree or more terms is missing.
 const MOST_BITS: usize = 512;
 const MOST_DEGREE: u32 = 12;
@@ -28,21 +29,6 @@ pub(crate) type Values = Vec<Option<Polynomial>>;
 pub(crate) struct Point {
     pub place: usize,
     pub values: Values,
-}
-
-/// What must not be negative, for all indices below these counts of the repeats around it.
-pub(crate) struct Demand {
-    pub value: Polynomial,
-    pub counts: Vec<Polynomial>,
-    /// The step whose guard asks for it. Otherwise it is a count.
-    pub step: Option<usize>,
-}
-
-#[derive(Default)]
-pub(crate) struct Notes {
-    pub demands: Vec<Demand>,
-    /// For each repeat in reading order, the values with which a round begins.
-    pub rounds: Vec<Values>,
 }
 
 pub(crate) struct ProgramFollower<'p> {
@@ -142,8 +128,8 @@ impl<'p> ProgramFollower<'p> {
     pub fn take(
         &mut self,
         at: &mut Point,
-        items: &[Item],
-        around: &mut Vec<Option<u32>>,
+        items: &[Part],
+        around: &mut Values,
         mut notes: Option<&mut Notes>,
     ) -> Result<(), ProofError> {
         for item in items {
@@ -154,19 +140,24 @@ impl<'p> ProgramFollower<'p> {
                 }
                 Item::Repeat(count, body) => (count, body),
             };
-            let given = (1..).zip(&*around).filter_map(|(d, it)| Some((d, (*it)?)));
-            let count = given.fold(count.clone(), |count, (depth, round)| {
-                count.with(depth, &Polynomial::constant(round))
+            let given = (1..)
+                .zip(&*around)
+                .filter_map(|(d, it)| Some((d, it.as_ref()?)));
+            let limit = given.fold(count.limit.clone(), |it, (depth, index)| {
+                it.with(depth, index)
             });
-            let inside = self.rounds(at, body, around, notes.is_some())?;
-            at.values = at_round(&inside.rounds[0], around.len() + 1, &count);
+            let (count, depth) = (count.with_limit(limit), around.len() + 1);
+            let inside = self.rounds(at, (&count, body), around, notes.is_some())?;
+            let past = count.powers.map(|powers| powers.past(&count.limit));
+            at.values = at_round(
+                &inside.rounds[0],
+                depth,
+                past.as_ref().unwrap_or(&count.limit),
+            );
             if let Some(notes) = &mut notes {
                 notes.rounds.extend(inside.rounds);
-                for mut demand in inside.demands {
-                    demand.counts.insert(0, count.clone());
-                    notes.demands.push(demand);
-                }
-                notes.demand(count, None);
+                (notes.demands).extend(inside.demands.iter().map(|it| it.within(&count, depth)));
+                notes.demand(count.limit, None);
             }
         }
         Ok(())
@@ -202,22 +193,29 @@ impl<'p> ProgramFollower<'p> {
     pub fn rounds(
         &mut self,
         entry: &Point,
-        body: &[Item],
-        around: &mut Vec<Option<u32>>,
+        (count, body): (&ProgramCount, &[Part]),
+        around: &mut Values,
         is_shown: bool,
     ) -> Result<Notes, ProofError> {
         let depth = around.len() + 1;
-        let next = &Polynomial::variable(depth) + &Polynomial::constant(1);
-        let (mut samples, mut degrees) = (vec![entry.clone()], DEGREES.into_iter());
+        let (index, one) = (Polynomial::variable(depth), Polynomial::constant(1));
+        let (next, degrees) = match count.powers {
+            None => (&index + &one, &DEGREES[..]),
+            Some(powers) => (powers.after(&index), &DEGREES[..1]),
+        };
+        let (mut samples, mut degrees) = (vec![entry.clone()], degrees.iter());
         let mut values = Values::new();
         loop {
-            if let Some(degree) = degrees.next() {
-                for round in samples.len() as u32 - 1..degree {
-                    let mut at = samples[round as usize].clone();
-                    self.round(&mut at, body, (around, Some(round)), None)?;
+            if let Some(&degree) = degrees.next() {
+                for round in samples.len() - 1..degree {
+                    let first = count.powers.map(|powers| powers.first(&count.limit));
+                    let index = first.unwrap_or_else(|| Polynomial::constant(round));
+                    let mut at = samples[round].clone();
+                    self.round(&mut at, body, (around, Some(index)), None)?;
                     samples.push(at);
                 }
-                values = Vec::from_iter((0..entry.values.len()).map(|x| fit(&samples, x, depth)));
+                let fitted = |x| fit(&samples, x, count, depth);
+                values = Vec::from_iter((0..entry.values.len()).map(fitted));
             }
             let (mut at, mut notes) = (entry.clone(), Notes::default());
             at.values.clone_from(&values);
@@ -243,8 +241,8 @@ impl<'p> ProgramFollower<'p> {
     fn round(
         &mut self,
         at: &mut Point,
-        body: &[Item],
-        (around, round): (&mut Vec<Option<u32>>, Option<u32>),
+        body: &[Part],
+        (around, round): (&mut Values, Option<Polynomial>),
         notes: Option<&mut Notes>,
     ) -> Result<(), ProofError> {
         let place = at.place;
@@ -256,40 +254,20 @@ impl<'p> ProgramFollower<'p> {
     }
 }
 
-fn fit(samples: &[Point], variable: usize, depth: usize) -> Option<Polynomial> {
+fn fit(
+    samples: &[Point],
+    variable: usize,
+    count: &ProgramCount,
+    depth: usize,
+) -> Option<Polynomial> {
     let first = &samples[0].values[variable];
     if samples.iter().all(|it| it.values[variable] == *first) {
         return first.clone();
     }
     let values = samples.iter().map(|it| it.values[variable].clone());
-    tame(Polynomial::through(values.collect::<Option<_>>()?, depth))
-}
-
-/// Whether `condition` holds just because some quotient of step `t` is what it is.
-pub(crate) fn fixes_a_quotient(program: &Program, t: usize, condition: &Linear) -> bool {
-    let unknowns = (program.variables.len()..).zip(&program.steps[t].unknowns);
-    let mut facts = unknowns.filter_map(|(own, unknown)| match &unknown.value {
-        Value::Quotient(above, below) => Some(quotient_facts(above, below, own)),
-        _ => None,
-    });
-    facts.any(|two| two.iter().any(|it| it.tightened() == condition.tightened()))
-}
-
-/// The two conditions that make variable `own` the quotient.
-pub(super) fn quotient_facts(above: &Linear, below: &dashu_int::IBig, own: usize) -> [Linear; 2] {
-    let rest = above - &(&Linear::variable(own) * below);
-    [(-&rest).plus(below - 1), rest]
-}
-
-impl Notes {
-    fn demand(&mut self, value: Polynomial, step: Option<usize>) {
-        if !value.is_constant() || value.eventual_sign().is_lt() {
-            let counts = Vec::new();
-            self.demands.push(Demand {
-                value,
-                counts,
-                step,
-            });
-        }
-    }
+    let values: Vec<_> = values.collect::<Option<_>>()?;
+    tame(match count.powers {
+        None => Polynomial::through(values, depth),
+        Some(powers) => powers.through(&count.limit, [&values[0], &values[1]], depth),
+    })
 }

@@ -1,21 +1,22 @@
 //! Lower bounds and endless runs of a program. A run is checked once, for every large scale.
 
 mod follow;
+mod notes;
 mod reads;
 mod recurrence;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use follow::{
-    Demand, Notes, Point, ProgramFollower, Values, at_round, evaluate, fixes_a_quotient,
-};
+pub(crate) use follow::{Point, ProgramFollower, Values, at_round, evaluate};
+pub(crate) use notes::{Demand, Notes};
+pub(crate) use reads::fixes_a_quotient;
 pub(crate) use recurrence::Stretch;
 
 use dashu_int::IBig;
 
-use super::{ProgramRun, ProgramRuns};
+use super::{Part, ProgramRun, ProgramRuns};
 use crate::algebra::Polynomial;
-use crate::certificate::schedule::{Item, MOST_DEPTH, Schedule, Tally, firings};
+use crate::certificate::schedule::{Item, LOG, MOST_DEPTH, Schedule, Tally, firings};
 use crate::certificate::{Growth, ProofError, Signs, ensure};
 use crate::model::program::{Program, Value};
 
@@ -24,6 +25,8 @@ use crate::model::program::{Program, Value};
 pub(crate) struct Shown {
     /// A lower bound for each of the program's loops.
     pub loops: Vec<Growth>,
+    /// The power of log n by which each of those may be multiplied.
+    pub logs: Vec<u32>,
     pub worst: Option<ShownRun>,
     pub others: Vec<ShownRun>,
     pub endless: Option<ShownRun>,
@@ -32,9 +35,10 @@ pub(crate) struct Shown {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct ShownRun {
     pub loops: Vec<Growth>,
+    pub logs: Vec<u32>,
     /// The data that its guards depend on, by step and by place among that step's unknowns.
     pub steers_by: Vec<(usize, usize)>,
-    /// How many of its steps enter a loop's body, as a polynomial in the scale.
+    /// How many of its steps enter a loop's body, as a polynomial in the scale and its logarithm.
     pub cost: Polynomial,
     /// The least scale that the checker sees to serve.
     pub from: u64,
@@ -43,12 +47,25 @@ pub(crate) struct ShownRun {
     pub rounds: Vec<Values>,
 }
 
+impl Shown {
+    /// The one of `runs` that is behind the overall lower bound, if that grows.
+    pub fn leading<'a>(&'a self, runs: &'a ProgramRuns) -> Option<(&'a ProgramRun, &'a ShownRun)> {
+        let logarithmic = (runs.others.iter().zip(&self.others))
+            .max_by_key(|(_, shown)| shown.lower().into_iter().max())
+            .filter(|(_, shown)| !shown.cost.is_constant());
+        let endless = runs.endless.as_ref().zip(self.endless.as_ref());
+        endless
+            .or(runs.worst.as_ref().zip(self.worst.as_ref()))
+            .or(logarithmic)
+    }
+}
+
 pub(crate) fn check_runs(program: &Program, runs: &ProgramRuns) -> Result<Shown, ProofError> {
-    let mut loops = vec![Growth::Zero; program.loops.len()];
+    let mut lower = vec![(Growth::Zero, 0); program.loops.len()];
     let mut check = |run, name, is_endless| {
         let shown = check_program_run(program, run, is_endless).map_err(|error| error.at(name))?;
-        for (all, own) in loops.iter_mut().zip(&shown.loops) {
-            *all = own.max(all).clone();
+        for (all, own) in lower.iter_mut().zip(shown.lower()) {
+            *all = own.max(all.clone());
         }
         Ok(shown)
     };
@@ -58,11 +75,13 @@ pub(crate) fn check_runs(program: &Program, runs: &ProgramRuns) -> Result<Shown,
     let others = others.collect::<Result<_, ProofError>>()?;
     let (worst, endless) = (worst.transpose()?, endless.transpose()?);
     ensure!(
-        (worst.iter()).all(|worst| worst.loops.iter().max() == loops.iter().max()),
+        (worst.iter()).all(|worst| worst.lower().iter().max() == lower.iter().max()),
         "`worst_run` is shorter than the lower bound"
     );
+    let (loops, logs) = lower.into_iter().unzip();
     Ok(Shown {
         loops,
+        logs,
         worst,
         others,
         endless,
@@ -109,13 +128,12 @@ pub(crate) fn check_program_run(
     }
 
     let firings = firings(body, 0)?;
-    let growth = |entries: Polynomial| match entries.degree_in(0) {
-        _ if entries.is_zero() => Growth::Zero,
-        1.. if is_endless => Growth::Endless,
-        degree => Growth::Power(degree.into()),
+    let growth = |entries| match lower_bound(&entries) {
+        (growth, _) if is_endless && growth > Growth::CONSTANT => (Growth::Endless, 0),
+        lower => lower,
     };
     let entries = (program.loops.iter()).map(|it| total(&firings, |t| it.entries.contains(t)));
-    let loops = Vec::from_iter(entries.map(growth));
+    let (loops, logs): (Vec<_>, _) = entries.map(growth).unzip();
     ensure!(
         !is_endless || loops.contains(&Growth::Endless),
         "its cycle enters no loop"
@@ -124,11 +142,27 @@ pub(crate) fn check_program_run(
     let enters = |t: &usize| program.loops.iter().any(|it| it.entries.contains(t));
     Ok(ShownRun {
         loops,
+        logs,
         steers_by: reads::steering(program, &steps, &run.data),
-        cost: total(&firings, enters),
+        cost: total(&firings, enters).with(LOG, &Polynomial::variable(1)),
         from: signs.from,
         rounds: notes.rounds,
     })
+}
+
+/// A growth, times this power of log n.
+pub(crate) type Lower = (Growth, u32);
+
+/// That of a number of firings.
+pub(crate) fn lower_bound(count: &Polynomial) -> Lower {
+    let degree = count.degree_in(0);
+    match count.is_zero() {
+        true => (Growth::Zero, 0),
+        false => (
+            Growth::Power(degree.into()),
+            count.coefficient(0, degree).degree_in(LOG),
+        ),
+    }
 }
 
 fn total(firings: &Tally, is_counted: impl Fn(&usize) -> bool) -> Polynomial {
@@ -139,15 +173,27 @@ fn total(firings: &Tally, is_counted: impl Fn(&usize) -> bool) -> Polynomial {
 /// Everything that it names exists, and every number in it is whole.
 fn check_form(program: &Program, run: &ProgramRun) -> Result<(), ProofError> {
     let is_whole = |it: &Polynomial| it.denominator().is_one();
-    let is_sound = |&(depth, item): &(usize, &Item)| match item {
+    let (lines, base) = (Item::lines(&run.schedule.body), run.base());
+    let is_sound = |&(depth, item): &(usize, &Part)| match item {
         Item::Transition(t) => *t < program.steps.len(),
-        Item::Repeat(count, body) => is_whole(count) && !body.is_empty() && depth < MOST_DEPTH,
+        Item::Repeat(count, body) => {
+            is_whole(&count.limit) && !body.is_empty() && depth < MOST_DEPTH
+        }
     };
-    let lines = Item::lines(&run.schedule.body);
     ensure!(
         !lines.is_empty() && lines.iter().all(is_sound),
         "a step does not exist, a body is empty, or a count may be a fraction"
     );
+    for (_, item) in lines {
+        if let Item::Repeat(count, _) = item
+            && let Some(powers) = count.powers
+        {
+            ensure!(
+                Some(powers.base) == base && powers.exponent_in(&count.limit).is_some(),
+                "powers must have one base, and lie below m times one of them"
+            );
+        }
+    }
     for (name, value) in &run.inputs {
         let is_input = (program.variables.iter()).any(|it| it.is_input && it.name == *name);
         ensure!(
@@ -168,13 +214,13 @@ fn check_form(program: &Program, run: &ProgramRun) -> Result<(), ProofError> {
     Ok(())
 }
 
-fn endless_cycle(run: &ProgramRun) -> Result<&[Item], ProofError> {
+fn endless_cycle(run: &ProgramRun) -> Result<&[Part], ProofError> {
     let given = (run.data.values().map(|choice| &choice.plus)).chain(run.inputs.values());
     let is_fixed = given.chain([&run.schedule.n]).all(Polynomial::is_constant);
     match run.schedule.body.split_last() {
         Some((Item::Repeat(count, cycle), prefix))
             if is_fixed
-                && *count == Polynomial::variable(0)
+                && *count == Polynomial::variable(0).into()
                 && !Item::uses(prefix, 0)
                 && !Item::uses(cycle, 0) =>
         {
@@ -187,12 +233,33 @@ fn endless_cycle(run: &ProgramRun) -> Result<&[Item], ProofError> {
 }
 
 impl ShownRun {
-    pub fn cost_at(&self, scale: &IBig) -> IBig {
-        self.cost.at(std::slice::from_ref(scale))
+    pub fn lower(&self) -> Vec<Lower> {
+        Vec::from_iter(self.loops.iter().cloned().zip(self.logs.iter().copied()))
     }
 }
 
 impl ProgramRun {
+    /// If it has one, the scale is a power of it.
+    pub fn base(&self) -> Option<u32> {
+        let mut lines = Item::lines(&self.schedule.body).into_iter();
+        lines.find_map(|(_, item)| match item {
+            Item::Repeat(count, _) => Some(count.powers?.base),
+            Item::Transition(_) => None,
+        })
+    }
+
+    /// The least scale that serves and is at least `m`, and its logarithm if the run has a base.
+    pub fn scale_from(&self, m: u64) -> [IBig; 2] {
+        let least = IBig::from(m.max(self.schedule.from));
+        let Some(base) = self.base() else {
+            return [least, IBig::ZERO];
+        };
+        let mut powers = (0..).map(|log: usize| [IBig::from(base).pow(log), log.into()]);
+        powers
+            .find(|[power, _]| *power >= least)
+            .expect("they grow")
+    }
+
     pub fn start(&self, program: &Program) -> Point {
         let given = (program.variables.iter()).map(|variable| self.inputs.get(&variable.name));
         let values = given.map(|value| Some(value.cloned().unwrap_or(Polynomial::ZERO)));

@@ -2,7 +2,9 @@
 
 use std::collections::BTreeSet;
 
-use super::follow::fixes_a_quotient;
+use dashu_int::IBig;
+
+use crate::algebra::Linear;
 use crate::certificate::program::Choices;
 use crate::model::program::{Program, Value};
 
@@ -66,4 +68,20 @@ pub(super) fn steering(program: &Program, steps: &[usize], data: &Choices) -> Ve
         }
     }
     found.into_iter().collect()
+}
+
+/// Whether `condition` holds just because some quotient of step `t` is what it is.
+pub(crate) fn fixes_a_quotient(program: &Program, t: usize, condition: &Linear) -> bool {
+    let unknowns = (program.variables.len()..).zip(&program.steps[t].unknowns);
+    let mut facts = unknowns.filter_map(|(own, unknown)| match &unknown.value {
+        Value::Quotient(above, below) => Some(quotient_facts(above, below, own)),
+        _ => None,
+    });
+    facts.any(|two| two.iter().any(|it| it.tightened() == condition.tightened()))
+}
+
+/// The two conditions that make variable `own` the quotient.
+pub(super) fn quotient_facts(above: &Linear, below: &IBig, own: usize) -> [Linear; 2] {
+    let rest = above - &(&Linear::variable(own) * below);
+    [(-&rest).plus(below - 1), rest]
 }

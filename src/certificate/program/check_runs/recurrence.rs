@@ -1,8 +1,9 @@
 //! Linear conditions that a cycle of steps keeps, so that it can be taken for ever.
 
-use super::follow::{Point, evaluate, quotient_facts};
+use super::follow::{Point, evaluate};
+use super::reads::quotient_facts;
 use crate::algebra::Linear;
-use crate::certificate::program::{Choices, Recurrence};
+use crate::certificate::program::{Choices, Part, Recurrence};
 use crate::certificate::schedule::Item;
 use crate::certificate::{ProofError, ensure};
 use crate::model::program::{Program, Value};
@@ -70,7 +71,7 @@ impl Stretch {
 /// Checks that `cycle` can be taken for ever from `at`, where every value is a number.
 pub(super) fn check(
     program: &Program,
-    (at, cycle): (&Point, &[Item]),
+    (at, cycle): (&Point, &[Part]),
     data: &Choices,
     Recurrence { conditions, proofs }: &Recurrence,
 ) -> Result<(), ProofError> {

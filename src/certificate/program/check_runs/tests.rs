@@ -77,6 +77,28 @@ fn a_tampered_run_is_refused() {
 }
 
 #[test]
+fn a_repeat_over_powers_must_stay_below_its_limit() {
+    let source = "for (int i = 1; i < n; i *= 2) ;";
+    let doubling = |base: u32, below: &str| {
+        let powers = json!({"powers_of": base, "below": below, "falling": false, "body": [1]});
+        run("m", json!({"n": "m"}), json!([0, powers, 2]))
+    };
+    let runs =
+        serde_json::from_value(json!({"others": [with(doubling(2, "m"), "from", json!(2))]}));
+    assert_eq!(
+        check_runs(&reading(source).program, &runs.unwrap())
+            .unwrap()
+            .logs,
+        [1]
+    );
+    assert_refused(source, "worst", doubling(2, "2*m"), "step 1 may fail");
+    assert_refused(source, "worst", doubling(3, "m"), "may fail");
+    for (base, below) in [(2, "3*m"), (2, "m^2"), (1, "m"), (0, "m")] {
+        assert_refused(source, "worst", doubling(base, below), "one base");
+    }
+}
+
+#[test]
 fn only_data_can_be_chosen() {
     let choice = json!([{"step": 1, "unknown": 0, "value": [[], "1"], "plus": "0"}]);
     let plain = run("m", json!({}), json!([0, repeat("m", json!([1]))]));

@@ -1,11 +1,12 @@
 //! A run as pseudo-code, in terms of the source's lines and variables.
 
+use dashu_base::Abs;
 use dashu_int::IBig;
 
 use super::{RunInWords, all_of, set};
 use crate::algebra::{Linear, Polynomial};
-use crate::certificate::program::{Values, Wording};
-use crate::certificate::schedule::{Item, Names};
+use crate::certificate::program::{Part, Values, Wording};
+use crate::certificate::schedule::{Item, Names, ProgramCount};
 use crate::explain::Line;
 use crate::model::program::Value;
 
@@ -13,13 +14,13 @@ use crate::model::program::Value;
 #[derive(Clone)]
 struct Indices {
     names: Names,
-    /// Each index in terms of what is shown for it and for those around it.
+    /// The scale and each index, in terms of what is shown for it and for those around it.
     meanings: Vec<Polynomial>,
 }
 
 impl Indices {
     fn shown(&self, polynomial: &Polynomial) -> Polynomial {
-        let meanings = (1..).zip(&self.meanings);
+        let meanings = (0..).zip(&self.meanings);
         meanings.fold(polynomial.clone(), |it, (depth, meaning)| {
             it.with(depth, meaning)
         })
@@ -47,7 +48,7 @@ impl RunInWords<'_> {
         let items = Item::lines(&self.run.schedule.body);
         let mut around = vec![Indices {
             names: self.scale_names(),
-            meanings: Vec::new(),
+            meanings: vec![self.rescaled(&Polynomial::variable(0))],
         }];
         let (mut lines, mut rounds) = (Vec::<Line>::new(), self.shown.rounds.iter());
         for (place, &(depth, item)) in items.iter().enumerate() {
@@ -61,10 +62,14 @@ impl RunInWords<'_> {
             match item {
                 Item::Transition(t) => (line.text, line.step) = (self.step(*t), Some(place)),
                 Item::Repeat(count, body) => {
-                    let (inside, index) = self.inside(&around[depth], body, rounds.next());
-                    let count = match around[depth].text(count) {
-                        _ if self.is_endless() && count.degree_in(0) > 0 => "for ever".into(),
-                        count => format!("{count} times"),
+                    let (inside, index) = self.inside(&around[depth], (count, body), rounds.next());
+                    let log = count.powers.and_then(|it| it.exponent_in(&count.limit));
+                    let log =
+                        log.map(|more| &Polynomial::variable(1) + &Polynomial::constant(more));
+                    let count = match log {
+                        _ if self.is_endless() && count.limit.degree_in(0) > 0 => "for ever".into(),
+                        Some(log) => format!("{} times", self.with_logarithm(&log)),
+                        None => format!("{} times", around[depth].text(&count.limit)),
                     };
                     (line.text, line.repeat) = (format!("repeat {count}{index}"), Some(place));
                     around.push(inside);
@@ -75,30 +80,42 @@ impl RunInWords<'_> {
         lines
     }
 
-    /// The indices inside a repeat, and how its own is introduced. A variable that counts the
-    /// rounds, up or down, stands for the index.
-    fn inside(self, around: &Indices, body: &[Item], values: Option<&Values>) -> (Indices, String) {
+    /// The indices inside a repeat, and how its own is introduced. A variable that goes up or down
+    /// with the index stands for it.
+    fn inside(
+        self,
+        around: &Indices,
+        (count, body): (&ProgramCount, &[Part]),
+        values: Option<&Values>,
+    ) -> (Indices, String) {
         let (depth, taken) = (around.names.0.len(), &around.names.0);
         let (index, mut inside) = (Polynomial::variable(depth), around.clone());
         let values = values.into_iter().flatten().zip(&self.program.variables);
         let mut counters = values.filter_map(|(value, variable)| {
             let value = value.as_ref().filter(|it| it.degree_in(depth) == 1)?;
-            let rate = value.coefficient(depth, 1);
-            let counts = &rate * &rate == Polynomial::constant(IBig::ONE);
-            (counts && !taken.contains(&variable.name))
-                .then(|| (variable.name.clone(), value.coefficient(depth, 0), rate))
+            let rate = Some(value.coefficient(depth, 1)).filter(Polynomial::is_constant)?;
+            let rate = rate.denominator().is_one().then(|| rate.at(&[]))?;
+            let is_plain = count.powers.is_some() || (&rate).abs().is_one();
+            (is_plain && !taken.contains(&variable.name))
+                .then(|| (variable.name.clone(), value.clone(), rate))
         });
         let plain = || self.free_name(&["k", "j", "i", "r"], taken);
-        let (name, first, rate) = (counters.next())
-            .unwrap_or_else(|| (plain(), Polynomial::ZERO, Polynomial::constant(1)));
-        let (second, is_used) = (around.text(&(&first + &rate)), Item::uses(body, depth));
-        let text = format!(", for {name} = {}, {second}, …", around.text(&first));
-        (inside.meanings).push(&(&index - &around.shown(&first)) * &rate);
-        inside
-            .names
-            .0
-            .push(if is_used { name } else { String::new() });
-        (inside, if is_used { text } else { String::new() })
+        let (name, value, rate) =
+            (counters.next()).unwrap_or_else(|| (plain(), index.clone(), IBig::ONE));
+        let rounds = match count.powers.map(|it| (it, it.first(&count.limit))) {
+            Some((powers, first)) => [first.clone(), powers.after(&first)],
+            None => [0, 1].map(Polynomial::constant),
+        };
+        let [first, second] = rounds.map(|round| around.text(&value.with(depth, &round)));
+        let gained = &index - &around.shown(&value.coefficient(depth, 0));
+        (inside.meanings).push((&gained * &rate.signum()).over(&rate.abs()));
+        if !Item::uses(body, depth) && count.powers.is_none() {
+            inside.names.0.push(String::new());
+            return (inside, String::new());
+        }
+        let text = format!(", for {name} = {first}, {second}, …");
+        inside.names.0.push(name);
+        (inside, text)
     }
 
     /// `lines 4–5, where key < a[j]: j −= 1`.
@@ -145,7 +162,7 @@ impl RunInWords<'_> {
             return "0".into();
         };
         let whole = &choice.plus + &Polynomial::constant(choice.value.constant.clone());
-        let fixed = set(&whole, &self.scale_names());
+        let fixed = self.with_logarithm(&whole);
         let varying = Wording::of(self.program)
             .within(t)
             .sum(&choice.value.with_constant(0));

@@ -42,6 +42,23 @@ fn a_worst_run_counts_by_the_variables_of_its_program() {
 }
 
 #[test]
+fn a_halving_run_is_told_in_terms_of_n() {
+    let (_, heading, lines) =
+        words("for (int g = n; g > 1; g /= 2)\n for (int i = g; i < n; i++) ;");
+    assert!(
+        heading.contains("that is a power of 2") && heading.ends_with("Ω(n log n)."),
+        "{heading}"
+    );
+    assert!(
+        lines
+            .iter()
+            .any(|it| it.starts_with("repeat log₂ n") && it.contains("for g = n")),
+        "{lines:?}"
+    );
+    assert!(lines.contains(&"  repeat n − g times".into()), "{lines:?}");
+}
+
+#[test]
 fn a_test_that_goes_both_ways_is_not_said_to_hold_each_time() {
     let source = "int h = 0; while (n-- > 0) if (coin()) h++; else for (int j = 0; j < h; j++) ;";
     assert_eq!(words(source).0, ["for some values of coin()"]);
