@@ -65,7 +65,9 @@ impl Covered<'_> {
         });
         let meeting = match upper {
             _ if *lower == Growth::Endless => "",
-            _ if lower == upper => " No run is longer, so the two bounds meet.",
+            _ if lower == upper || run.reaches(claim.with_logs()) => {
+                " No run is longer, so the two bounds meet."
+            }
             Growth::Power(_) => " No run has been found that reaches the upper bound.",
             _ => "",
         };

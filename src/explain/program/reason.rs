@@ -3,7 +3,7 @@
 use super::covered::loops_on;
 use super::growth::{bound, how_often};
 use super::runs::{RunInWords, source_lines};
-use crate::certificate::program::{Obstacle, WithLogs, check_program_run};
+use crate::certificate::program::{Obstacle, WithLogs, check_runs};
 use crate::certificate::{Claim, Growth, Range};
 use crate::explain::words::{self, agree};
 use crate::explain::{Answer, power};
@@ -16,9 +16,8 @@ pub(super) fn with_run<T>(answer: Answer, tell: impl FnOnce(RunInWords) -> T) ->
         answer.model.program.as_ref()?,
         &answer.start()?.program_runs,
     );
-    let run = runs.endless.as_ref().or(runs.worst.as_ref())?;
-    let shown = check_program_run(program, run, runs.endless.is_some());
-    let shown = &shown.expect("the run has been checked");
+    let shown = check_runs(program, runs).expect("they have been checked");
+    let (run, shown) = shown.leading(runs)?;
     Some(tell(RunInWords {
         program,
         run,
@@ -69,8 +68,12 @@ pub(super) fn reason(answer: Answer) -> String {
         return format!("{loops} can{each} go round {often} times in a whole run.");
     }
     let most = claim.with_logs().map(bound).or(upper.power().map(power));
+    let reached = match with_run(answer, |run| run.reaches(claim.with_logs())) {
+        Some(true) => "Some runs take that long.",
+        _ => "No run is shown to reach that.",
+    };
     format!(
-        "{loops} {} round O({}) times in a whole run. No run is shown to reach that.",
+        "{loops} {} round O({}) times in a whole run. {reached}",
         agree(lines.len(), "goes", "go"),
         most.unwrap_or_default()
     )

@@ -12,7 +12,7 @@ pub(super) use code::source_lines;
 
 use crate::algebra::{Linear, Polynomial};
 use crate::certificate::Growth;
-use crate::certificate::program::{ProgramRun, ShownRun, Wording, fixes_a_quotient};
+use crate::certificate::program::{ProgramRun, ShownRun, WithLogs, Wording, fixes_a_quotient};
 use crate::certificate::schedule::{Item, Names, Powers, written};
 use crate::explain::{Table, power, words};
 use crate::model::program::{Program, Value};
@@ -58,12 +58,21 @@ pub(super) fn conditions(wording: Wording, all: &[&Linear]) -> Vec<String> {
             Some(_) => Some(text.replace(['≤', '≥'], "=")),
         }
     };
-    all.iter().enumerate().filter_map(text).collect()
+    let mut texts = Vec::from_iter(all.iter().enumerate().filter_map(text));
+    texts.dedup();
+    texts
 }
 
 impl<'a> RunInWords<'a> {
     pub fn is_endless(self) -> bool {
         self.shown.loops.contains(&Growth::Endless)
+    }
+
+    /// Whether it is as long as an upper bound with logarithms allows.
+    pub fn reaches(self, bound: Option<&WithLogs>) -> bool {
+        let bound =
+            bound.and_then(|it| Some((Growth::Power(it.degree.finite()?.clone()), it.logs)));
+        bound.is_some() && self.shown.lower().into_iter().max() == bound
     }
 
     /// A scale that shows the pattern. For an endless run, it is a number of rounds.

@@ -21,10 +21,16 @@ impl Walk<'_, '_, '_> {
                 None => self.note_miss(t),
             }
         }
-        enabled.sort_by_key(|(t, _)| {
+        enabled.sort_by_cached_key(|(t, values)| {
             let favour = self.plan.favoured.iter().position(|other| other == t);
             let turn = self.last_taken[*t].filter(|_| self.plan.takes_turns);
-            (std::cmp::Reverse((favour, nesting.depth[*t])), turn)
+            let first = at.values.len();
+            let is_changed = |own| {
+                self.same_read(*t, own)
+                    .is_some_and(|it| values[it] != values[own])
+            };
+            let is_odd = (first..values.len()).any(is_changed);
+            (std::cmp::Reverse((favour, nesting.depth[*t])), is_odd, turn)
         });
         let mut chosen = 0;
         if self.plan.is_wary && enabled.len() > 1 && nesting.depth[enabled[0].0] > 0 {
@@ -41,6 +47,17 @@ impl Walk<'_, '_, '_> {
             .passed_over
             .extend(enabled.iter().map(|(t, _)| *t));
         Some(taken)
+    }
+
+    /// An earlier read of step `t` in the same words, such as `a[i]`. A run in which both give the
+    /// same value is easier to believe. Calls need not.
+    fn same_read(&self, t: usize, unknown: usize) -> Option<usize> {
+        let first = self.program.variables.len();
+        let (own, earlier) = self.program.steps[t].unknowns[..=unknown - first].split_last()?;
+        let at = earlier
+            .iter()
+            .position(|it| it.text == own.text && !it.text.ends_with(')'));
+        Some(first + at?).filter(|_| matches!(own.value, Value::Data(_)))
     }
 
     /// Whether some way stays in its loops for so many `steps`.
@@ -145,7 +162,7 @@ impl Walk<'_, '_, '_> {
                 .into_iter()
                 .chain([0, 1, -1, 2].map(Linear::constant)),
         );
-        let mut distinct = Vec::new();
+        let mut distinct = Vec::from_iter(self.same_read(t, unknown).map(Linear::variable));
         for value in values {
             if !distinct.contains(&value) {
                 distinct.push(value);

@@ -100,8 +100,9 @@ impl RunInWords<'_> {
                 .then(|| (variable.name.clone(), value.clone(), rate))
         });
         let plain = || self.free_name(&["k", "j", "i", "r"], taken);
-        let (name, value, rate) =
-            (counters.next()).unwrap_or_else(|| (plain(), index.clone(), IBig::ONE));
+        let counter = counters.next();
+        let is_telling = counter.is_some() && count.powers.is_some();
+        let (name, value, rate) = counter.unwrap_or_else(|| (plain(), index.clone(), IBig::ONE));
         let rounds = match count.powers.map(|it| (it, it.first(&count.limit))) {
             Some((powers, first)) => [first.clone(), powers.after(&first)],
             None => [0, 1].map(Polynomial::constant),
@@ -109,7 +110,7 @@ impl RunInWords<'_> {
         let [first, second] = rounds.map(|round| around.text(&value.with(depth, &round)));
         let gained = &index - &around.shown(&value.coefficient(depth, 0));
         (inside.meanings).push((&gained * &rate.signum()).over(&rate.abs()));
-        if !Item::uses(body, depth) && count.powers.is_none() {
+        if !Item::uses(body, depth) && !is_telling {
             inside.names.0.push(String::new());
             return (inside, String::new());
         }
@@ -146,6 +147,10 @@ impl RunInWords<'_> {
                 value - &Linear::variable(*x),
             );
             match wording.sum(&change) {
+                // The source's own words for a quotient may be the whole assignment.
+                _ if wording.sum(value).starts_with(name) && wording.sum(value).contains('=') => {
+                    wording.sum(value)
+                }
                 _ if change.coefficient(*x).is_some() => format!("{name} = {}", wording.sum(value)),
                 by if by.starts_with('−') => format!("{name} −= {}", wording.sum(&-&change)),
                 by => format!("{name} += {by}"),
