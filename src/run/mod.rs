@@ -18,7 +18,9 @@ pub(crate) use endless::Rounds;
 pub(crate) use outcome::{Budget, Length, Limit, Run};
 pub(crate) use playback::{Moment, Playback};
 pub(crate) use player::{Player, Script};
-pub(crate) use program::{Played, ProgramPlayer, number_of};
+pub(crate) use program::ProgramPlayer;
+#[cfg(test)]
+pub(crate) use program::number_of;
 pub(crate) use rules::{Blocked, has_size};
 pub(crate) use search::Search;
 pub(crate) use simulator::{Configuration, Simulator};

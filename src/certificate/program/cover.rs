@@ -102,7 +102,7 @@ impl Numbering {
     }
 
     pub fn as_power(self, x: usize) -> Option<usize> {
-        let exponent = x.checked_sub(self.first_power)? + 1;
+        let exponent = x.checked_sub(self.first_power)?.checked_add(1)?;
         (exponent <= MOST_POWER).then_some(exponent)
     }
 

@@ -20,8 +20,6 @@ use crate::notation::{number, subscript, superscript};
 
 /// A headline names at most so many tests.
 const MOST_TESTS: usize = 2;
-/// The scale at which a run is first shown, by its degree. It shows the pattern, and can be watched.
-const TELLING_SCALES: [u64; 4] = [6, 6, 5, 4];
 
 #[derive(Clone, Copy)]
 pub(crate) struct RunInWords<'a> {
@@ -73,12 +71,6 @@ impl<'a> RunInWords<'a> {
         let bound =
             bound.and_then(|it| Some((Growth::Power(it.degree.finite()?.clone()), it.logs)));
         bound.is_some() && self.shown.lower().into_iter().max() == bound
-    }
-
-    /// A scale that shows the pattern. For an endless run, it is a number of rounds.
-    pub fn telling_scale(self) -> u64 {
-        let degree = self.shown.cost.degree_in(0) as usize;
-        (*TELLING_SCALES.get(degree).unwrap_or(&3)).max(self.run.schedule.from)
     }
 
     /// The first of these `letters` that no variable and none of the `taken` names has.
@@ -150,12 +142,6 @@ impl<'a> RunInWords<'a> {
         all_of(Vec::from_iter(
             pairs.map(|(name, value)| format!("{name} = {value}")),
         ))
-    }
-
-    /// For a headline: `for n = 1`. Only an endless run that has inputs has this.
-    pub fn for_inputs(self) -> Option<String> {
-        let inputs = self.inputs();
-        (self.is_endless() && !inputs.is_empty()).then(|| format!("for {inputs}"))
     }
 
     /// The conditions of step `t` that depend on what it reads as data.

@@ -21,7 +21,7 @@ pub(super) struct Script<'a> {
 impl<'a> Script<'a> {
     /// At the largest scale whose inputs are within `n`. An endless run takes as many `rounds`.
     pub fn new(reading: &'a Reading, run: &'a ProgramRun, n: u32, rounds: u64) -> Self {
-        let size = |m: u64| run.schedule.n.at(&[m.into()]);
+        let size = |m: u64| run.schedule.n.at(&run.scale_from(m));
         let (mut least, mut most) = (run.schedule.from, run.schedule.from + u64::from(n));
         if size(least) == size(most) {
             (least, most) = (rounds, rounds);

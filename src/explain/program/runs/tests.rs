@@ -3,7 +3,7 @@ use crate::analysis::runs_of;
 use crate::certificate::program::check_runs;
 use crate::format::c::tests::reading;
 
-/// The phrases for a headline, the heading and the lines of the leading run.
+/// What it needs of its data, the heading and the lines of the leading run.
 fn words(source: &str) -> (Vec<String>, String, Vec<String>) {
     let program = &*reading(source).program;
     let runs = runs_of(program, None, 30_000_000);
@@ -15,7 +15,7 @@ fn words(source: &str) -> (Vec<String>, String, Vec<String>) {
     };
     let lines = words.code().into_iter();
     (
-        Vec::from_iter(words.for_inputs().into_iter().chain(words.for_data())),
+        Vec::from_iter(words.for_data()),
         words.table("The run").heading,
         Vec::from_iter(lines.map(|line| "  ".repeat(line.depth) + &line.text)),
     )
@@ -69,7 +69,10 @@ fn a_test_that_goes_both_ways_is_not_said_to_hold_each_time() {
 #[test]
 fn an_endless_run_says_why_it_goes_on() {
     let (phrases, heading, lines) = words("int i = 0;\nwhile (i < n);\n  i++;");
-    assert_eq!(phrases, ["for n = 1"]);
+    assert!(
+        phrases.is_empty() && heading.contains("Begin with n = 1."),
+        "{heading}"
+    );
     assert!(heading.contains("Every round begins with"), "{heading}");
     assert_eq!(lines[1..], ["repeat for ever", "  line 2"]);
     let heading = words("while (x != 0) x -= 2;").1;

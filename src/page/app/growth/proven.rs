@@ -53,11 +53,14 @@ in_part! { Programs:
     /// The `n` and the cost of a C program's worst run, at evenly spaced scales.
     fn costs_of_run(answer: Answer, up_to: u32) -> Option<Vec<(IBig, IBig)>> {
         let runs = &answer.start()?.program_runs;
-        let schedule = &runs.worst.as_ref()?.schedule;
+        let run = runs.worst.as_ref()?;
         let shown = check_runs(answer.model.program.as_ref()?, runs).ok()?.worst?;
-        let scales = (schedule.from..).step_by((u64::from(up_to) / POINTS + 1) as usize);
-        let costs = scales.map(|m| (schedule.n.at(&[m.into()]), shown.cost_at(&m.into())));
-        Some(costs.take_while(|(n, _)| *n <= up_to.into()).collect())
+        let scales = (run.schedule.from..).step_by((u64::from(up_to) / POINTS + 1) as usize);
+        let scales = scales.map(|m| run.scale_from(m));
+        let costs = scales.map(|scale| (run.schedule.n.at(&scale), shown.cost.at(&scale)));
+        let mut costs = Vec::from_iter(costs.take_while(|(n, _)| *n <= up_to.into()));
+        costs.dedup();
+        Some(costs)
     }
 }
 
