@@ -53,6 +53,10 @@ const DATA_CHOICES: usize = 3;
 type Coverage = Vec<u32>;
 const LINEAR: u32 = 3;
 
+/// Of the walk that suggested a plan: whether it broke a record, how much it covered, and how many of
+/// its conditions were far from failing.
+type Promise = Reverse<(bool, u32, usize)>;
+
 struct Search<'a, 'w> {
     program: &'a Program,
     ceilings: &'a [Growth],
@@ -60,7 +64,7 @@ struct Search<'a, 'w> {
     nesting: Nesting,
     follower: ProgramFollower<'a>,
     /// The first is the most promising, and among equals the oldest.
-    waiting: BTreeMap<(Reverse<(bool, u32, usize)>, usize), Plan>,
+    waiting: BTreeMap<(Promise, usize), Plan>,
     offered: usize,
     tried: FxHashSet<Plan>,
     cycles: recurrence::Tried,

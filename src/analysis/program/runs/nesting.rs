@@ -79,9 +79,10 @@ fn reaches(program: &Program, leaving: &[Vec<usize>]) -> Vec<Vec<bool>> {
     while std::mem::take(&mut has_grown) {
         for (t, step) in program.steps.iter().enumerate().rev() {
             for &next in &leaving[step.target] {
-                for at in 0..program.loops.len() {
-                    has_grown |= reaches[next][at] && !reaches[t][at];
-                    reaches[t][at] |= reaches[next][at];
+                let ahead = reaches[next].clone();
+                for (own, is_ahead) in reaches[t].iter_mut().zip(ahead) {
+                    has_grown |= is_ahead && !*own;
+                    *own |= is_ahead;
                 }
             }
         }
