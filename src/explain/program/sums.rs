@@ -78,11 +78,13 @@ impl Covered<'_> {
                 .names(paid)
                 .into_iter()
                 .map(|name| (name.replace(['“', '”'], ""), String::new()));
+            let own = Vec::from_iter(paid.iter().copied().filter(|&t| self.is_step(t)));
             ProofStep {
                 title: title + &within,
                 text,
                 formulas,
-                lit: self.on_show(paid),
+                // A closed copy would light up for its loops, as if its step were meant.
+                lit: self.on_show(if own.is_empty() { paid } else { &own }),
                 component: number.filter(|_| self.is_c()),
                 remaining: self.is_c().then(|| steps[at].parts.clone()),
                 beside: match self.is_c() {

@@ -90,13 +90,15 @@ impl Folding {
             loops: Some(Vec::new()),
             ..Model::default()
         };
+        let mut document = Document {
+            layout: Layout::automatic(&model),
+            model,
+            title: vass.title.clone(),
+            notes: Vec::new(),
+        };
+        super::fitting::fit(&mut document);
         Self {
-            document: Rc::new(Document {
-                layout: Layout::automatic(&model),
-                model,
-                title: vass.title.clone(),
-                notes: Vec::new(),
-            }),
+            document: document.into(),
             states,
             arrows,
         }

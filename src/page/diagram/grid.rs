@@ -19,10 +19,13 @@ pub(super) fn suits(model: &Model) -> bool {
     model.is_program() && STATES.contains(&model.states.len())
 }
 
+pub(super) fn usual_columns(states: usize) -> usize {
+    (2.0 * states as f64).sqrt().ceil() as usize
+}
+
 /// Each attempt first winds the states through the rows, in the order of the text.
-pub(super) fn lay_out(model: &Model, links: &[(usize, usize)]) -> Vec<Point> {
+pub(super) fn lay_out(model: &Model, links: &[(usize, usize)], columns: usize) -> Vec<Point> {
     let states = model.states.len();
-    let columns = (2.0 * states as f64).sqrt().ceil() as usize;
     let cell = |index: usize| {
         let (row, along) = (index / columns, index % columns);
         let column = if row % 2 == 0 {

@@ -27,15 +27,20 @@ pub(crate) fn arrange(model: &Model) -> Vec<Point> {
     lay_out(model, &vec![None; model.states.len()])
 }
 
-fn lay_out(model: &Model, fixed: &[Option<Point>]) -> Vec<Point> {
-    let links: Vec<(usize, usize)> = super::routes::bundles(model)
+/// Each pair of states that some transition joins.
+pub(super) fn links(model: &Model) -> Vec<(usize, usize)> {
+    super::routes::bundles(model)
         .iter()
         .map(|bundle| &model.transitions[bundle[0]])
         .map(|transition| (transition.source, transition.target))
         .filter(|(p, q)| p != q)
-        .collect();
+        .collect()
+}
+
+fn lay_out(model: &Model, fixed: &[Option<Point>]) -> Vec<Point> {
+    let links = links(model);
     if super::grid::suits(model) {
-        return super::grid::lay_out(model, &links);
+        return super::grid::lay_out(model, &links, super::grid::usual_columns(fixed.len()));
     }
     let unit = link_length(model, links.len());
     let hops = hops(fixed.len(), &links);

@@ -6,6 +6,7 @@ mod curve;
 mod entrance;
 mod export;
 mod firings;
+mod fitting;
 mod folding;
 mod graph;
 mod grid;

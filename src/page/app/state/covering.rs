@@ -26,9 +26,8 @@ pub(crate) struct Covering {
     folded: RefCell<Option<Folded>>,
 }
 
-/// The last folding, with what it was made of.
+/// The last folding, with the copies that are open in it.
 struct Folded {
-    document: Rc<Document>,
     open: Option<BTreeSet<usize>>,
     folding: Rc<Folding>,
 }
@@ -129,10 +128,11 @@ impl State {
         let covering = self.covering().filter(|_| self.drawn.is_none())?;
         let open = (!self.is_vass_concealed()).then_some(&self.scene.open_copies);
         let mut folded = covering.folded.borrow_mut();
-        folded.take_if(|it| !Rc::ptr_eq(&it.document, &self.document) || it.open.as_ref() != open);
+        folded.take_if(|it| {
+            it.folding.document.title != self.document.title || it.open.as_ref() != open
+        });
         let folded = folded.get_or_insert_with(|| Folded {
             folding: loaded(diagram::fold(&self.document, &covering.transfers, open)).into(),
-            document: self.document.clone(),
             open: open.cloned(),
         });
         Some(folded.folding.clone())

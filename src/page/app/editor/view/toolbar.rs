@@ -90,7 +90,7 @@ fn copies_button(app: &App) -> Option<Html> {
     (!all.is_empty()).then(|| {
         let onclick = app.callback(move |_| Action::OpenCopies(all.clone().filter(|_| !is_open).collect()));
         html! {
-            <button type="button" class="button" title="A boxed label stands for the extra states that copy or move a counter. Double-click it to open that one alone."
+            <button type="button" class="button copies" title="A boxed label stands for the extra states that copy or move a counter. Double-click it to open that one alone."
                 {onclick}>{ label }</button>
         }
     })

@@ -99,3 +99,16 @@ fn a_link_selects_in_the_vass_once_that_is_there() {
     analyse(&mut state);
     assert_eq!(*state.selection, Marks::transitions([last]));
 }
+
+#[test]
+fn a_long_program_is_laid_out_to_stay_legible() {
+    let nest = "for (int i = 0; i < n; i++)\n for (int j = i; j < m; j++) total++;\n";
+    let source = format!("int total = 0;\n{nest}{nest}while (total > 0) total--;");
+    let mut state = opened(&source);
+    analyse(&mut state);
+    let bounds = state.graph().unwrap().bounds;
+    assert!(
+        bounds.width() < 900.0 && bounds.height() < 470.0,
+        "{bounds:?}"
+    );
+}
