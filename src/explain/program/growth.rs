@@ -5,6 +5,7 @@ use dashu_int::UBig;
 use super::Covered;
 use crate::certificate::program::WithLogs;
 use crate::certificate::rules::ELEMENTARY;
+use crate::certificate::schedule::Item;
 use crate::certificate::{Claim, Growth, Range};
 use crate::explain::{self, power, words};
 use crate::notation::{number, superscript};
@@ -102,14 +103,27 @@ impl Covered<'_> {
         Some(&self.bounds.transitions[t]).filter(|bound| bound.logs > 0)
     }
 
+    /// The claim's, unless the endless run repeats a step that became only this transition.
+    fn range(&self, t: usize) -> Range {
+        let endless = (self.answer.start()).and_then(|own| own.program_runs.endless.as_ref());
+        let round = endless.and_then(|run| run.schedule.body.last());
+        let step = self.vass.origins[t].step;
+        let is_repeated =
+            matches!(round, Some(Item::Repeat(_, body)) if body.contains(&Item::Transition(step)));
+        match is_repeated && self.transitions_of(&[step]) == [t] {
+            true => Range::exactly(Growth::Endless),
+            false => self.answer.claim.transitions[t].clone(),
+        }
+    }
+
     /// For a transition of a C program's VASS.
     pub(super) fn how_often(&self, t: usize) -> Option<String> {
-        how_often(&self.answer.claim.transitions[t], self.with_logs(t))
+        how_often(&self.range(t), self.with_logs(t))
     }
 
     /// What its arrow says. One that is taken only a fixed number of times says nothing.
     pub fn badge(&self, t: usize) -> String {
-        match &self.answer.claim.transitions[t] {
+        match &self.range(t) {
             range if range.upper <= Growth::CONSTANT => String::new(),
             range => in_short(range, self.with_logs(t), power, |logs| superscript(logs)),
         }

@@ -118,3 +118,16 @@ fn a_counter_program_with_a_cover_gets_the_same_steps() {
     assert_eq!(steps[1].title, "From program to VASS");
     assert!(steps.iter().flat_map(|step| &step.lit).all(|&t| t < count));
 }
+
+#[test]
+fn only_the_step_that_an_endless_run_repeats_is_taken_for_ever() {
+    let source = "int i = 0; while (i < n) { if (a[i]) i++; }";
+    let mut badges = told(source, |it| {
+        let covered = Covered::of(it).unwrap();
+        Vec::from_iter(covered.steps().map(|t| covered.badge(t)))
+    });
+    badges.retain(|badge| !badge.is_empty());
+    badges.sort();
+    badges.dedup();
+    assert_eq!(badges, ["∞", "≤n"]);
+}

@@ -8,7 +8,7 @@ use crate::page::space::Vec2;
 /// About the room that a laptop has for the graph.
 const ROOM: Vec2 = Vec2::new(550.0, 290.0);
 /// Labels are hard to read in a picture that is smaller than this.
-const LEGIBLE: f64 = 0.7;
+const LEGIBLE: f64 = 0.75;
 /// A plainer layout is kept unless another is larger by this factor.
 const WORTH: f64 = 1.06;
 /// With more, the search would be felt on each key.
