@@ -4,6 +4,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { button, clickOn, drawn, graph, overlaps, startWith } from "./support/graph.js";
 import { expect, expectVerdict, settled, source, test, visit } from "./support/index.js";
 import { exported, shared } from "./support/keeping.js";
+import { fragmentOf, fromContents, pick, task } from "./support/sheets.js";
 import { expectText, line } from "./support/text.js";
 
 const BUBBLE = readFileSync("www/examples/bubble-sort.c", "utf8");
@@ -125,4 +126,26 @@ test("a counter program that is not exact at once gets a cover, and its steps in
   await page.getByRole("tab", { name: "Proof" }).click();
   await button(page, "Next").click();
   await expect(page.getByTestId("proof-step")).toContainText("From program to VASS");
+});
+
+test("a sheet holds C as its text: a question on it is judged, and printed with or without its answer", async ({ page }) => {
+  const question = { model: BUBBLE, task: { ask: "How long?", goal: { name: { class: false, growth: true } } } };
+  await visit(page, fragmentOf({ title: "Sorting", slides: [{ model: "counters x\nq -> q (-1)\n" }, question] }));
+  await fromContents(page, "Print…");
+  const printed = page.getByRole("article").last();
+  await settled(page);
+  await expect(printed).toContainText("void bubble_sort");
+  await expect(printed.getByRole("img")).toHaveCount(0);
+  await page.getByLabel("With the answers").check();
+  await expect(printed).toContainText("It is Θ(n²)");
+  await expect(printed.getByRole("img", { name: /cone/ })).toBeVisible();
+  await page.keyboard.press("Escape");
+
+  await button(page, "Next slide").click();
+  await expectText(page, BUBBLE);
+  await expect(copy(page)).toHaveCount(0);
+  await pick(page, "Growth", "n²");
+  await button(page, "Check").click();
+  await expect(task(page)).toHaveAttribute("data-solved", "true");
+  await expect(copy(page)).toBeVisible();
 });

@@ -12,7 +12,7 @@ use crate::notation::{number, superscript};
 
 /// `n²`, `log n` or `n log² n`, for a bound that is polynomial.
 pub(super) fn bound(bound: &WithLogs) -> String {
-    written(bound, power, |logs| superscript(logs))
+    written(bound, power, superscript)
 }
 
 fn written(bound: &WithLogs, power: fn(&UBig) -> String, raised: fn(u32) -> String) -> String {
@@ -125,7 +125,7 @@ impl Covered<'_> {
     pub fn badge(&self, t: usize) -> String {
         match &self.range(t) {
             range if range.upper <= Growth::CONSTANT => String::new(),
-            range => in_short(range, self.with_logs(t), power, |logs| superscript(logs)),
+            range => in_short(range, self.with_logs(t), power, superscript),
         }
     }
 }

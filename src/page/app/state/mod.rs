@@ -158,11 +158,12 @@ impl State {
         }
     }
 
-    /// The graph as the editor shows it. `None` if it is too large to draw.
+    #[cfg(test)]
     pub fn graph(&self) -> Option<diagram::Diagram> {
         self.graph_with(true)
     }
 
+    /// The graph as the editor shows it. `None` if it is too large to draw.
     pub fn graph_with(&self, degrees: bool) -> Option<diagram::Diagram> {
         let drawn = self.as_drawn();
         let state = drawn.as_ref().unwrap_or(self);
