@@ -81,7 +81,7 @@ sweep(["#example=ackermann", "#example=multiplication", "#lesson=higher-degrees"
   test(`the effects of ${which} can be read`, async ({ page }) => {
     for (const fragment of fragments) {
       await visit(page, fragment);
-      const size = await label(page, 0).locator(".effect tspan").first().evaluate((span) => span.getAttribute("font-size") * span.getScreenCTM().a);
+      const size = await page.getByTestId("graph").locator(".effect tspan").first().evaluate((span) => span.getAttribute("font-size") * span.getScreenCTM().a);
       expect.soft(size, fragment).toBeGreaterThan(11);
     }
   });

@@ -79,8 +79,8 @@ export const clipped = (page) =>
     const isClipped = (/** @type {Element} */ box) =>
       box instanceof HTMLElement &&
       box.clientWidth > 1 &&
-      // A schedule scrolls to its lit line by itself.
-      !box.matches("select, input, .schedule") &&
+      // A schedule scrolls to its lit line by itself, and a program's steps can be any number.
+      !box.matches("select, input, .schedule, .listing") &&
       (box === document.documentElement || getComputedStyle(box).overflow !== "visible") &&
       (box.scrollHeight > box.clientHeight + 1 || box.scrollWidth > box.clientWidth + 1);
     return boxes.filter(isClipped).map((box) => `${box.className}: ${box.scrollWidth}×${box.scrollHeight} in ${box.clientWidth}×${box.clientHeight}`);

@@ -56,7 +56,7 @@ in_part! { Programs:
         let body = html! {
             <>
                 <p class="verdict-reason own" title={reason.clone()}>{ reason }</p>
-                <p class="verdict-general" data-testid="meaning">
+                <p class="verdict-general verdict-meaning">
                     <span class="muted">{ program::MEANING }{ has_classes.then_some(" Its VASS: ") }</span>
                     { has_classes.then(|| class_buttons(app, checked)) }
                 </p>
