@@ -12,8 +12,9 @@ type Written<'a> = (&'a str, &'a Model);
 
 /// `None` if anything else that runs heed differs.
 pub(super) fn changed_effects((given, start): Written, (edited, model): Written) -> Option<usize> {
+    // The model of a C program is whichever VASS its analysis chose, so only its text can tell.
     if model.program.is_some() {
-        return changed_lines(given, edited);
+        return Statements::of(given).changed_effects(&Statements::of(edited));
     }
     let same = |count: usize| Some(Vec::from_iter(0..count));
     let by_places = || {
@@ -67,18 +68,6 @@ impl ChangedLines {
             added: only_in(edited, given),
         }
     }
-}
-
-/// The model of a C program is the VASS that it became, so its lines count in place of effects.
-fn changed_lines(given: &str, edited: &str) -> Option<usize> {
-    let code = |text: &str| {
-        let lines = text.lines().filter_map(|line| line.split("//").next());
-        let lines = lines.map(|line| line.replace(char::is_whitespace, ""));
-        Vec::from_iter(lines.filter(|line| !line.is_empty()))
-    };
-    let (given, edited) = (code(given), code(edited));
-    let changed = given.iter().zip(&edited).filter(|(old, new)| old != new);
-    (given.len() == edited.len()).then(|| changed.count())
 }
 
 /// Where each of `names` is among `others`. A new name gets a place beyond them.

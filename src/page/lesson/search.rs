@@ -62,7 +62,7 @@ fn touched(nudges: &Nudges) -> usize {
 
 /// Every way to change at most `most` effects, by rising distance.
 fn nudges(effects: &Effects, most: usize) -> impl Iterator<Item = Nudges> {
-    let (count, counters) = (effects.count(), effects.start.model.counters.len());
+    let (count, counters) = (effects.count(), effects.names.len());
     let steps = move || {
         let entries = (0..count).flat_map(move |effect| (0..counters).map(move |x| (effect, x)));
         entries.flat_map(|entry| [(entry, 1), (entry, -1)])
@@ -95,19 +95,29 @@ struct Effects<'a> {
     source: &'a str,
     start: &'a Document,
     rows: Option<Vec<Vec<Statement<'a>>>>,
+    /// Of the counters.
+    names: Vec<&'a str>,
 }
 
 impl<'a> Effects<'a> {
     fn of(source: &'a str, start: &'a Document) -> Self {
-        // C has no counters until it is analysed, so no edit of it is tried.
-        let rows = (start.model.is_program() && start.model.program.is_none()).then(|| {
+        let rows: Option<Vec<_>> = start.model.is_program().then(|| {
             let rows = Statements::of(source).effects.into_iter();
             rows.filter(|row| !row.is_empty()).collect()
         });
+        // C has no counters until it is analysed, so it offers what its statements add to.
+        let mut names = Vec::from_iter(start.model.counters.iter().map(String::as_str));
+        for statement in rows.iter().flatten().flatten() {
+            match statement.meaning {
+                Meaning::Adds(name, _) if !names.contains(&name) => names.push(name),
+                _ => {}
+            }
+        }
         Self {
             source,
             start,
             rows,
+            names,
         }
     }
 
@@ -144,7 +154,7 @@ impl<'a> Effects<'a> {
             format!("{name} {sign}= {}", by.unsigned_abs())
         };
         let patch = |(&(row, x), &by): (&(usize, usize), &i32)| {
-            let (name, row) = (&*self.start.model.counters[x], &rows[row]);
+            let (name, row) = (self.names[x], &rows[row]);
             let rewritten = row.iter().find_map(|it| match it.meaning {
                 Meaning::Adds(to, old) if to == name => {
                     Some((it.span.clone(), adding(name, old.saturating_add(by.into()))))

@@ -4,6 +4,8 @@
 
 use std::ops::Range;
 
+use crate::format::program;
+
 const ASSIGNMENTS: [&str; 8] = ["++", "--", "+=", "-=", "*=", "/=", "%=", "="];
 const COMPARISONS: [&str; 4] = ["==", "!=", "<=", ">="];
 /// A statement can begin after these.
@@ -58,7 +60,10 @@ impl<'a> Statements<'a> {
     pub fn changed_effects(&self, other: &Self) -> Option<usize> {
         let sorted = |effect: &[Statement<'a>]| {
             let mut meanings = Vec::from_iter(effect.iter().map(|it| it.meaning.clone()));
-            meanings.sort();
+            // Only additions can be made in any order.
+            if meanings.iter().all(|it| matches!(it, Meaning::Adds(..))) {
+                meanings.sort();
+            }
             meanings
         };
         let pairs = self.effects.iter().zip(&other.effects);
@@ -108,11 +113,16 @@ fn is_in_word(character: char) -> bool {
 /// Words, signs and line breaks, without the comments.
 fn tokens(source: &str) -> Vec<Range<usize>> {
     let (mut spans, mut at) = (Vec::new(), 0);
+    let has_hash_comments = program::begins(source);
     while let Some(first) = source[at..].chars().next() {
         let rest = &source[at..];
         let mut signs = COMPARISONS.into_iter().chain(ASSIGNMENTS);
-        let (length, is_token) = match comment_length(rest) {
+        let (length, is_token) = match comment_length(rest, has_hash_comments) {
             Some(length) => (length, false),
+            None if first == '"' && !has_hash_comments => {
+                let end = rest[1..].find(['"', '\n']);
+                (end.map_or(rest.len(), |end| end + 2), true)
+            }
             None if is_in_word(first) => {
                 (rest.find(|c| !is_in_word(c)).unwrap_or(rest.len()), true)
             }
@@ -128,11 +138,10 @@ fn tokens(source: &str) -> Vec<Range<usize>> {
 }
 
 /// Of the comment that `text` begins with.
-fn comment_length(text: &str) -> Option<usize> {
-    let is_directive = text.starts_with("#define ") || text.starts_with("#include");
+fn comment_length(text: &str, has_hash_comments: bool) -> Option<usize> {
     if let Some(inside) = text.strip_prefix("/*") {
         Some(inside.find("*/").map_or(text.len(), |end| end + 4))
-    } else if text.starts_with("//") || text.starts_with('#') && !is_directive {
+    } else if text.starts_with("//") || text.starts_with('#') && has_hash_comments {
         Some(text.find('\n').unwrap_or(text.len()))
     } else {
         None

@@ -68,7 +68,7 @@ pub(super) fn OpenMenu() -> Html {
                 </Dialog>
             }
             if is_dragging {
-                <div class="drop-hint"><p>{ "Drop a model, a sheet or students’ answers to open them" }</p></div>
+                <div class="drop-hint"><p>{ "Drop a .vass, C, PNML or .spec file, a sheet or students’ answers" }</p></div>
             }
         </>
     }

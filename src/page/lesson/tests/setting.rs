@@ -44,6 +44,21 @@ fn the_search_edits_a_program_as_its_text() {
 }
 
 #[test]
+fn a_program_in_c_is_searched_and_judged_by_its_statements() {
+    let task = reaching(Some(Verdict::NonTerminating), None);
+    let model = "void f(int n) {\n  while (n > 0) { puts(\"// #\"); n--; }\n}\n";
+    let program = slide(model, task);
+    let solved = program.finished(Some(&examined(&program))).solved_model();
+    assert_eq!(solved, model.replace("n--", "n += 0"));
+    let with = |from, to| {
+        let edited = model.replace(from, to);
+        search::standing_of(&program, &Default::default(), &edited, Default::default())
+    };
+    assert_eq!(with("n--; }", "\n    n++; /* up */\n  }"), Standing::Solved);
+    assert!(matches!(with("n > 0", "1"), Standing::NotYet(_)));
+}
+
+#[test]
 fn a_task_that_needs_two_changes_is_solved_only_if_it_allows_them() {
     let mut task = reaching(Some(Verdict::Polynomial), None);
     let model = "counters x\nq -> q (0)\nq -> q (1)\n";
