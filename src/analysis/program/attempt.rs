@@ -17,6 +17,8 @@ use crate::certificate::{Degree, Growth, Layer, ProofError};
 const PER_TRANSITION: usize = 3_000;
 
 pub(super) struct Attempt {
+    pub habits: Vec<Habit>,
+    pub rankings: Vec<Ranking>,
     pub choice: Choice,
     pub layers: Vec<Layer>,
     /// For each edge of the graph. One that is never taken has none.
@@ -45,6 +47,8 @@ impl Attempt {
         }
         let loops = graph.program.loops.iter();
         Some(Self {
+            habits: habits.to_vec(),
+            rankings: rankings.to_vec(),
             choice,
             layers,
             edges,

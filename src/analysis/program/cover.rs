@@ -38,7 +38,9 @@ pub(super) fn find(
     let is_spent = work.within(OPERATIONS, |work| {
         let reasoner = &mut Reasoner::new(work);
         search.run(Graph::of(program), reasoner);
-        reasoner.is_spent()
+        let is_spent = reasoner.is_spent();
+        search.simplify(reasoner);
+        is_spent
     });
     let reasoner = &mut Reasoner::new(work);
     // A proposal can fail where it was found before, so the earlier attempts stand behind the best.
@@ -109,7 +111,7 @@ struct Search<'a, 'f> {
     usage: Usage,
     ask_floors: Option<Floors<'f>>,
     floors: Vec<Growth>,
-    /// Each is better than those before it.
+    /// Each is better or simpler than those before it.
     attempts: Vec<(Graph<'a>, Attempt)>,
 }
 
@@ -137,6 +139,17 @@ impl<'a> Search<'a, '_> {
                 }
             }
         }
+        Some(())
+    }
+
+    /// A VASS with one counter for each norm is easier to read, where that proves as much.
+    fn simplify(&mut self, reasoner: &mut Reasoner) -> Option<()> {
+        let (graph, best) = self.attempts.last().filter(|(_, it)| it.habits.len() > 1)?;
+        let simpler = best.habits.iter().rev().find_map(|&habit| {
+            let attempt = Attempt::new(graph, &self.usage, &[habit], &best.rankings, reasoner)?;
+            (attempt.rank() <= best.rank()).then_some(attempt)
+        })?;
+        self.attempts.push((graph.clone(), simpler));
         Some(())
     }
 

@@ -111,7 +111,11 @@ impl Builder<'_> {
 
     fn add_counter(&mut self, mut name: String, size: WithLogs) -> usize {
         while self.vass.model.counters.contains(&name) {
-            name.push('′');
+            // Without brackets, the prime would seem to belong to the last variable.
+            name = match name.contains(' ') && !name.ends_with('′') {
+                true => format!("({name})′"),
+                false => name + "′",
+            };
         }
         self.vass.model.counters.push(name);
         self.vass.sizes.push(size);
