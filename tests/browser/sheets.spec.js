@@ -77,8 +77,8 @@ test("a returning student lands on the slide that they left, by the site's addre
 
 test("a student's place and attempts, and a lecturer's draft, of version 1 still open", async ({ page, context }) => {
   const stored = JSON.parse(readFileSync("tests/fixtures/sheet-progress-v1.json", "utf8"));
-  await context.addInitScript((items) => Object.assign(localStorage, items), stored);
   for (const [tab, fragment] of [[await context.newPage(), ""], [page, LINK]]) {
+    await tab.addInitScript((items) => Object.assign(localStorage, items), stored);
     await visit(tab, fragment);
     await expect(task(tab)).toContainText("Solved, after seeing the answer.");
   }
