@@ -39,9 +39,9 @@ use crate::model::Program;
 const BUDGET: u64 = 400_000_000;
 const PER_WALK: u64 = BUDGET / 4;
 const FOR_SMALL_INPUTS: u64 = BUDGET / 8;
-/// The search ends after so many plans that gain nothing, or fewer once little is left to gain.
+/// The search ends after so many plans that gain nothing, or fewer once a run is endless.
 const PATIENCE: usize = 120;
-const LITTLE_PATIENCE: usize = 12;
+const PATIENCE_IF_ENDLESS: usize = 12;
 /// A walk counts as a further plan for so many operations.
 const PER_PLAN: u64 = 2_000_000;
 /// How often the scale may be made a multiple, so that counts and quotients come out whole.
@@ -77,7 +77,7 @@ struct Search<'a, 'w> {
     endless: Option<Found>,
 }
 
-/// `ceilings` has an upper bound for each loop. The checker accepts what this returns.
+/// `ceilings` has an upper bound for each loop, but for logarithms. The checker accepts the result.
 pub(in crate::analysis) fn find_runs(
     program: &Program,
     ceilings: &[Growth],
@@ -116,13 +116,6 @@ impl Search<'_, '_> {
         self.lower[at].0 < self.ceilings[at]
     }
 
-    /// Whether its ceiling may only stand for the logarithm that has been reached.
-    fn is_close(&self, at: usize) -> bool {
-        let (growth, logs) = &self.lower[at];
-        let above = growth.power().map(|degree| Growth::Power(degree + 1_u8));
-        *logs > 0 && above.as_ref() == Some(&self.ceilings[at])
-    }
-
     fn raise(&mut self, loops: &[Lower]) {
         for (lower, own) in self.lower.iter_mut().zip(loops) {
             *lower = own.max(lower).clone();
@@ -148,14 +141,11 @@ impl Search<'_, '_> {
                     0
                 };
             }
-            let mut open = (0..self.lower.len())
-                .filter(|&at| self.is_open(at))
-                .peekable();
-            let is_open = open.peek().is_some();
-            let patience = match self.endless.is_some() || open.all(|at| self.is_close(at)) {
-                true => LITTLE_PATIENCE,
-                false => PATIENCE,
-            };
+            let is_open = (0..self.lower.len()).any(|at| self.is_open(at));
+            let patience = self
+                .endless
+                .as_ref()
+                .map_or(PATIENCE, |_| PATIENCE_IF_ENDLESS);
             let goes_on = is_open && in_vain < patience && self.work.can_spend(reserve);
             next = self.waiting.pop_first().filter(|_| goes_on).map(|it| it.1);
         }
@@ -186,7 +176,8 @@ impl Search<'_, '_> {
                 End::Fraction(factor) => Some(factor),
                 _ => (trace.divisor).filter(|it| plan.steepest() < it.pow(RESCALINGS)),
             };
-            match factor.filter(|_| (0..self.lower.len()).any(|at| self.is_open(at))) {
+            // Even if the ceilings are met, since they leave out logarithms.
+            match factor.filter(|_| self.endless.is_none()) {
                 Some(factor) => plan = plan.at(&linear(factor, 0)),
                 None => break,
             }

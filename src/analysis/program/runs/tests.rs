@@ -144,7 +144,8 @@ fn halving_and_doubling_take_a_logarithm() {
             &[(0, 1), (0, 2)],
         ),
     ] {
-        let shown = searched(source, Some(2), 20_000_000).1;
+        let degree = expected.iter().map(|(degree, _)| *degree).max();
+        let shown = searched(source, degree, 20_000_000).1;
         let expected = expected
             .iter()
             .map(|&(k, logs)| (Growth::Power(k.into()), logs));
