@@ -7,8 +7,12 @@ use std::path::PathBuf;
 use serde_json::Value;
 use vass_playground::{Model, Report, analyze, check};
 
-/// Its `best` is 1, but once `range` is 0 and `i` is 0, the loop's body changes nothing.
-const WRONGLY_BOUNDED: &str = "Adapted_from_Stroeder_15__NarrowKonv.c";
+/// Their `best` is no bound. The first sticks once `range` is 0, as its body then changes nothing.
+/// The second squares `x3` about log n times, and then counts it down.
+const WRONGLY_BOUNDED: [&str; 2] = [
+    "Adapted_from_Stroeder_15__NarrowKonv.c",
+    "Lommen_24__non_linear19.c",
+];
 
 #[derive(Debug, Default)]
 struct Tally {
@@ -43,7 +47,7 @@ fn no_answer_contradicts_a_known_one_and_enough_are_as_good() {
         let ends = !is_endless && answer["verdict"] != "unknown";
         assert!(!(ends && row["lower"] == "endless"), "{file}");
         assert!(upper.is_none() || upper >= number("lower"), "{file}");
-        if let Some(best) = number("best").filter(|_| file != WRONGLY_BOUNDED) {
+        if let Some(best) = number("best").filter(|_| !WRONGLY_BOUNDED.contains(&file)) {
             assert!(!is_endless && lower <= Some(best), "{file}");
         }
 

@@ -11,10 +11,12 @@ const WITH_START: &str = include_str!("fixtures/reports-v1-start.tsv");
 const WITH_LEVELS: &str = include_str!("fixtures/reports-v1-levels.tsv");
 /// With schedules and a round.
 const WITH_RUNS: &str = include_str!("fixtures/reports-v1-runs.tsv");
+/// With covers and runs of programs. A C text must therefore always be read as the same steps.
+const WITH_COVERS: &str = include_str!("fixtures/reports-v1-covers.tsv");
 
 #[test]
 fn version_1_reports_still_check() {
-    for line in [VERSION_1, WITH_START, WITH_LEVELS, WITH_RUNS]
+    for line in [VERSION_1, WITH_START, WITH_LEVELS, WITH_RUNS, WITH_COVERS]
         .into_iter()
         .flat_map(str::lines)
     {
@@ -48,6 +50,20 @@ fn version_1_reports_still_check() {
     }
     for evidence in ["\"index\"", "\"needs\"", "other_runs"] {
         assert!(WITH_RUNS.contains(evidence), "{evidence}");
+    }
+    for evidence in [
+        "scale",
+        "refill",
+        "sizes",
+        "conditions",
+        "keeps",
+        "powers_of",
+        "inputs",
+    ] {
+        assert!(
+            WITH_COVERS.contains(&format!("\"{evidence}\"")),
+            "{evidence}"
+        );
     }
     for claim in ["\"level\":5", "\"loops\":[{"] {
         assert!(WITH_LEVELS.contains(claim), "{claim}");

@@ -158,7 +158,8 @@ pub struct Claim {
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Claims {
-    /// From any state, with `n` in every counter.
+    /// From any state, with `n` in every counter. For a C program it is about the VASS that the
+    /// program became, and gives no degree.
     pub from_n: Claim,
     /// From the model's own start, if it has one. Every program does.
     pub from_start: Option<Claim>,
@@ -173,7 +174,9 @@ impl Claim {
 
     /// The k of O(n^k) in decimal digits. It is that of Θ(n^k) if the claim [is exact](Self::is_exact).
     pub fn degree(&self) -> Option<String> {
-        self.overall.upper.power().map(UBig::to_string)
+        // The VASS of a C program may have to begin with more than n in a counter.
+        let power = self.overall.upper.power();
+        (power.filter(|_| self.about != About::Cover)).map(UBig::to_string)
     }
 
     /// Whether the lower and the upper bound meet, with nothing of the model left out.

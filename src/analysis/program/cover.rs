@@ -142,11 +142,15 @@ impl<'a> Search<'a, '_> {
         Some(())
     }
 
-    /// A VASS with one counter for each norm is easier to read, where that proves as much.
+    /// A VASS is easier to read with only its logarithms, or with one counter for each norm, where
+    /// that proves as much.
     fn simplify(&mut self, reasoner: &mut Reasoner) -> Option<()> {
-        let (graph, best) = self.attempts.last().filter(|(_, it)| it.habits.len() > 1)?;
-        let simpler = best.habits.iter().rev().find_map(|&habit| {
-            let attempt = Attempt::new(graph, &self.usage, &[habit], &best.rankings, reasoner)?;
+        let (graph, best) = self.attempts.last()?;
+        let is_crowded = best.choice.nodes.iter().any(|it| it.counters.len() > 2);
+        let none = (is_crowded && best.has_logarithm()).then_some(&[][..]);
+        let single = best.habits.rchunks(1).filter(|_| best.habits.len() > 1);
+        let simpler = none.into_iter().chain(single).find_map(|habits| {
+            let attempt = Attempt::new(graph, &self.usage, habits, &best.rankings, reasoner)?;
             (attempt.rank() <= best.rank()).then_some(attempt)
         })?;
         self.attempts.push((graph.clone(), simpler));

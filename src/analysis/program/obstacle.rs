@@ -2,8 +2,9 @@
 
 use super::attempt::Attempt;
 use super::graph::Graph;
-use crate::algebra::negative;
+use crate::algebra::{Linear, negative};
 use crate::certificate::program::{Obstacle, Rule, WithLogs};
+use crate::model::program::{Unknown, Value};
 
 /// For the first loop that has no polynomial bound.
 pub(super) fn of(graph: &Graph, attempt: &Attempt) -> Option<Obstacle> {
@@ -14,7 +15,7 @@ pub(super) fn of(graph: &Graph, attempt: &Attempt) -> Option<Obstacle> {
         |e: &usize| is_unbounded(&attempt.edges[*e]) && entries.contains(&graph.edges[*e].step);
     let own = Vec::from_iter((0..graph.edges.len()).filter(is_own));
 
-    let unknown_in = |e: usize, expression: &crate::algebra::Linear| {
+    let unknown_in = |e: usize, expression: &Linear| {
         let unknown = expression
             .variables()
             .find_map(|x| x.checked_sub(graph.numbering.variables));
@@ -29,6 +30,18 @@ pub(super) fn of(graph: &Graph, attempt: &Attempt) -> Option<Obstacle> {
         failures.filter_map(|(e, norm)| unknown_in(*e, &graph.step(*e).after(norm)));
     if let Some(obstacle) = unbounded.next() {
         return Some(obstacle);
+    }
+
+    for &e in &own {
+        let unknowns = &graph.step(e).unknowns;
+        let is_unfollowed = |it: &Unknown| it.value == Value::Unfollowed;
+        if let Some(unknown) = unknowns.iter().position(is_unfollowed) {
+            return Some(Obstacle::Unknown {
+                of_loop: number,
+                step: graph.edges[e].step,
+                unknown,
+            });
+        }
     }
 
     let mut is_paid = vec![false; graph.edges.len()];

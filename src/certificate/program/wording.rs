@@ -1,7 +1,7 @@
 //! Expressions in the words of their program, as the names of counters need them.
 
 use dashu_base::Abs;
-use dashu_int::{IBig, UBig};
+use dashu_int::IBig;
 
 use super::{Norm, Numbering};
 use crate::algebra::{Linear, negative};
@@ -89,7 +89,7 @@ impl<'a> Wording<'a> {
         match (variables.get(x), self.numbering.as_power(x)) {
             (Some(variable), _) => variable.name.clone(),
             (_, Some(1)) => n.into(),
-            (_, Some(exponent)) => format!("{n}{}", superscript(&UBig::from(exponent))),
+            (_, Some(exponent)) => format!("{n}{}", superscript(exponent)),
             _ => (self.unknowns.get(x - variables.len())).map_or("?".into(), |it| it.text.clone()),
         }
     }

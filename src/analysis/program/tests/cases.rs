@@ -104,6 +104,14 @@ fn each_loop_has_its_own_bound() {
 }
 
 #[test]
+fn the_degree_of_a_vass_is_not_given_as_that_of_its_program() {
+    let model = "for (int i = 0; i < n * n; i++);".parse().unwrap();
+    let claims = crate::claims(&model, &crate::analyze(&model).unwrap()).unwrap();
+    assert_eq!(claims.from_n.degree(), None);
+    assert_eq!(claims.from_start.unwrap().degree().as_deref(), Some("2"));
+}
+
+#[test]
 fn counters_are_named_as_their_norms() {
     let source = "void f(int n) { for (int i = 0; i < n; i++) for (int j = 0; j < n; j++); }";
     let model = source.parse().unwrap();
