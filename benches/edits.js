@@ -13,8 +13,19 @@ const PAUSE_MS = 200;
  */
 function withLargerStep(text) {
   const found = /(^[^#\n]*?)(?:(?<=->.*)-\d+|(--|-= 1))/m.exec(text);
-  if (!found) throw new Error("there is no step to edit");
+  if (!found) return withLargerRise(text);
   const head = text.slice(0, found.index) + found[1] + (found[2] ? " -= 3" : "-3");
+  return { head, edited: head + text.slice(found.index + found[0].length) };
+}
+
+/**
+ * The same for a C program that only counts up.
+ * @param {string} text
+ */
+function withLargerRise(text) {
+  const found = /\+\+|\+ 1(?=;)/.exec(text);
+  if (!found) throw new Error("there is no step to edit");
+  const head = text.slice(0, found.index) + (found[0] === "++" ? " += 3" : "+ 3");
   return { head, edited: head + text.slice(found.index + found[0].length) };
 }
 

@@ -20,7 +20,7 @@ pub(crate) struct Proved {
     certificate: Certificate,
     /// `None` until they have been sought.
     runs: Option<Runs>,
-    from_start: Option<ProvedFromStart>,
+    from_start: Option<Box<ProvedFromStart>>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -75,11 +75,11 @@ impl Proved {
             ..StartProof::default()
         };
         Ok(Self {
-            from_start: Some(ProvedFromStart {
+            from_start: Some(Box::new(ProvedFromStart {
                 program_runs,
                 obstacle,
                 ..ProvedFromStart::new(claim, proof)
-            }),
+            })),
             ..Self::new(&vass, certificate)?
         })
     }
@@ -101,11 +101,13 @@ impl Proved {
             claim: claims.from_n,
             certificate: report.certificate,
             runs,
-            from_start: from_start.map(|(claim, saved)| ProvedFromStart {
-                runs: Some(saved.runs()),
-                budget: saved.budget,
-                program_runs: saved.program_runs(),
-                ..ProvedFromStart::new(claim, saved.certificate)
+            from_start: from_start.map(|(claim, saved)| {
+                Box::new(ProvedFromStart {
+                    runs: Some(saved.runs()),
+                    budget: saved.budget,
+                    program_runs: saved.program_runs(),
+                    ..ProvedFromStart::new(claim, saved.certificate)
+                })
             }),
         })
     }
@@ -141,7 +143,7 @@ impl Proved {
     /// It no longer makes a report that checks.
     pub fn abridged(mut self) -> Self {
         const MOST_NODES: usize = 200;
-        if let Some(ProvedFromStart { proof, .. }) = &mut self.from_start {
+        if let Some(ProvedFromStart { proof, .. }) = self.from_start.as_deref_mut() {
             let graphs = proof.whole.iter_mut().chain(&mut proof.part);
             let large = graphs.filter(|graph| graph.edges.len() > MOST_NODES);
             large.for_each(|graph| graph.growth = None);
@@ -164,7 +166,7 @@ impl Proved {
     }
 
     pub fn start(&self) -> Option<&ProvedFromStart> {
-        self.from_start.as_ref()
+        self.from_start.as_deref()
     }
 
     pub fn add_start(
@@ -174,10 +176,10 @@ impl Proved {
         budget: Option<usize>,
     ) -> Result<(), ProofError> {
         let claim = check_start(model, &self.claim, &proof)?;
-        self.from_start = Some(ProvedFromStart {
+        self.from_start = Some(Box::new(ProvedFromStart {
             budget,
             ..ProvedFromStart::new(claim, proof)
-        });
+        }));
         Ok(())
     }
 

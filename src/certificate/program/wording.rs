@@ -90,7 +90,15 @@ impl<'a> Wording<'a> {
             (Some(variable), _) => variable.name.clone(),
             (_, Some(1)) => n.into(),
             (_, Some(exponent)) => format!("{n}{}", superscript(exponent)),
-            _ => (self.unknowns.get(x - variables.len())).map_or("?".into(), |it| it.text.clone()),
+            _ => (self.unknowns.get(x - variables.len())).map_or("?".into(), as_term),
         }
+    }
+}
+
+/// The value of `x /= d` needs brackets in a sum.
+fn as_term(unknown: &Unknown) -> String {
+    match unknown.text.contains("= ") && !unknown.text.ends_with([')', ']']) {
+        true => format!("({})", unknown.text),
+        false => unknown.text.clone(),
     }
 }
