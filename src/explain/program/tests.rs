@@ -55,9 +55,12 @@ fn without_a_bound_it_names_the_loop_and_what_stood_in_the_way() {
     let (headline, reason) = told(source, |it| (it.claim.to_string(), it.reason()));
     assert_eq!(headline, "Unknown");
     assert!(
-        reason.contains("the loop on line 2") && reason.contains("lines 2–3"),
+        reason.contains("the loop on line 2") && reason.contains("n ^ (n - 1) on line 3"),
         "{reason}"
     );
+    let collatz = "void f(int n) {\n  while (n > 1)\n    n = n % 2 ? 3 * n + 1 : n / 2;\n}";
+    let reason = told(collatz, |it| it.reason());
+    assert!(reason.contains("a round by lines 2–3"), "{reason}");
 }
 
 #[test]
