@@ -22,9 +22,15 @@ test("the gallery has a picture of every example, and opens the one that is chos
   await button(page, "Examples").click();
   const cards = page.getByRole("dialog").locator("[data-example]").filter({ has: page.locator(":is(svg .outline, pre, code):visible") });
   await expect(cards).toHaveCount(readdirSync("www/examples").length);
-  const title = await cards.last().locator("b").innerText();
-  await cards.last().click();
-  await expect(page.getByTestId("editor").getByRole("heading")).toHaveText(title);
+  const heading = page.getByTestId("editor").getByRole("heading");
+  const card = page.locator("[data-example=ackermann]");
+  const title = await card.locator("b").innerText();
+  await card.click();
+  await expect(heading).toHaveText(title);
+  // A C program goes by the name of its function.
+  await button(page, "Examples").click();
+  await page.locator("[data-example=binary-search]").click();
+  await expect(heading).toHaveText("search");
 });
 
 sweep(["#example=ackermann", "#example=squaring-1", "#example=shared-flag"], (which, fragments) => {
