@@ -149,6 +149,7 @@ async function exerciseLink({ open, call, until, middle, click, doubleClick, see
   await open(`${site}?lecturer#example=quadratic`);
   await click("Share");
   await click("Set an exercise…");
+  await until("the form", () => document.querySelector("dialog select") !== null);
   // The list of a select is the system's own, and out of a driver's reach.
   await call(() => {
     const goal = document.querySelector("dialog select");
