@@ -165,14 +165,18 @@ impl<'a> Search<'a, '_> {
     /// Tries ever more counters on `graph`, and gives the components that stay loose.
     fn improve(&mut self, graph: &Graph<'a>, reasoner: &mut Reasoner) -> Option<Vec<Vec<usize>>> {
         let both = [Habit::Moving, Habit::Staying];
-        let (mut rankings, mut tried, mut loose) = (Vec::new(), BTreeSet::new(), Vec::new());
+        let (mut rankings, mut tried, mut coarse) = (Vec::new(), BTreeSet::new(), Vec::new());
         for round in 0..2 + MOST_ROUNDS_OF_RANKING {
             let habits = &both[..if round == 0 { 1 } else { 2 }];
             let attempt = Attempt::new(graph, &self.usage, habits, &rankings, reasoner)?;
             if let Some(ask) = self.ask_floors.take_if(|_| attempt.is_polynomial()) {
                 self.floors = reasoner.work.aside(|work| ask(&ceilings(&attempt), work));
             }
-            loose = attempt.loose(graph, &self.floors);
+            let loose = attempt.loose(graph, &self.floors);
+            // Few runs through a logarithmic loop have a schedule, so the floors then say little.
+            let is_steep = |it: &WithLogs| it.degree > Degree::LINEAR || !attempt.has_logarithm();
+            coarse.clone_from(&loose);
+            coarse.retain(|&e| attempt.edges[e].iter().any(is_steep));
             let more = match round {
                 0 => Vec::new(),
                 _ => attempt.rankings(graph, &self.usage, &loose, &mut tried, reasoner),
@@ -188,14 +192,8 @@ impl<'a> Search<'a, '_> {
             }
             rankings.extend(more);
         }
-        // A run through a logarithmic loop has no schedule, so the floors then say little.
-        let (_, best) = self.attempts.last()?;
-        let is_almost_linear = |bound: &WithLogs| bound.degree <= Degree::LINEAR;
-        if best.has_logarithm() && best.loops.iter().flatten().all(is_almost_linear) {
-            return None;
-        }
         let mut components = graph.components(&graph.possible());
-        components.retain(|edges| edges.iter().any(|e| loose.contains(e)));
-        Some(components)
+        components.retain(|edges| edges.iter().any(|e| coarse.contains(e)));
+        (!components.is_empty()).then_some(components)
     }
 }
